@@ -1,9 +1,18 @@
 //! Tells the format and the edition from the file name and the content together.
 
 use super::{Options, Tree};
+use crate::diagnostic::Fault;
 use crate::formats::{Edition, Format, Tables};
 use crate::schema::Grammar;
 use crate::syntax::decode::Source;
+
+/// Says what a file is that some platform's tools have compiled, whatever format is expected.
+pub fn compiled_form(bytes: &[u8]) -> Option<Fault> {
+    let mut forms = Format::ALL
+        .iter()
+        .filter_map(|it| it.definition().compiled_form);
+    forms.find_map(|recognise| recognise(bytes))
+}
 
 /// `tree` is `None` for a file that cannot be parsed.
 pub fn edition(options: &Options, source: &Source, tree: Option<&Tree>) -> Option<Edition> {

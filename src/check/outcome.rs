@@ -27,7 +27,8 @@ pub struct Report {
     /// How many more findings there were than `diagnostics` holds.
     pub omitted: usize,
     /// The decoded text, kept only where there are diagnostics to show in it.
-    pub text: String,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
+    pub(crate) text: String,
     /// The file has a manifest's name, but plainly belongs to another tool.
     pub belongs_elsewhere: bool,
 }
@@ -70,30 +71,15 @@ impl Report {
         belongs_elsewhere: bool,
     ) -> Self {
         let omitted = findings.errors + findings.warnings - findings.kept.len();
-        let ranges: Vec<[usize; 2]> = findings.kept.iter().map(|it| range(it, text)).collect();
-        let positions = Position::of_offsets(ranges.concat(), text);
-        let position = |offset| positions[positions.partition_point(|it| it.offset < offset)];
-        let diagnostic = |(finding, [start, end]): (Finding, [usize; 2])| Diagnostic {
-            rule: finding.rule,
-            level: finding.level,
-            message: finding.fault.message,
-            help: finding.fault.help,
-            start: position(start),
-            end: position(end),
+        let (diagnostics, text) = match findings.kept.is_empty() {
+            true => Default::default(),
+            false => (diagnostics(findings.kept, text), text.to_owned()),
         };
-        let mut diagnostics: Vec<_> = findings
-            .kept
-            .into_iter()
-            .zip(ranges)
-            .map(diagnostic)
-            .collect();
-        diagnostics.sort_by_key(|it| it.start);
-        let text = if diagnostics.is_empty() { "" } else { text };
         Self {
             edition,
             diagnostics,
             omitted,
-            text: text.to_owned(),
+            text,
             belongs_elsewhere,
         }
     }
@@ -102,6 +88,24 @@ impl Report {
     pub fn is_valid(&self) -> bool {
         self.diagnostics.iter().all(|it| it.level != Level::Error)
     }
+}
+
+/// In the order of the file.
+fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
+    let ranges: Vec<[usize; 2]> = findings.iter().map(|it| range(it, text)).collect();
+    let positions = Position::of_offsets(ranges.concat(), text);
+    let position = |offset| positions[positions.partition_point(|it| it.offset < offset)];
+    let diagnostic = |(finding, [start, end]): (Finding, [usize; 2])| Diagnostic {
+        rule: finding.rule,
+        level: finding.level,
+        message: finding.fault.message,
+        help: finding.fault.help,
+        start: position(start),
+        end: position(end),
+    };
+    let mut diagnostics: Vec<_> = findings.into_iter().zip(ranges).map(diagnostic).collect();
+    diagnostics.sort_by_key(|it| it.start);
+    diagnostics
 }
 
 /// The span of a finding, without the line breaks and indentation around an element's text.

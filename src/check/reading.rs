@@ -1,8 +1,8 @@
 use super::{Error, Options, Report, detect, xml, yaml};
-use crate::diagnostic::{Fault, Findings, alternatives};
+use crate::diagnostic::{Fault, Findings, Span, alternatives};
 use crate::formats::{Edition, Tables};
 use crate::syntax::decode::{Source, Syntax, decode};
-use crate::syntax::{self};
+use crate::syntax::{self, rules::BINARY};
 
 /// A parsed manifest.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,7 +39,13 @@ impl Reading<'_> {
             ..Findings::default()
         };
         let syntax = options.expected_format().map(|it| it.definition().syntax());
-        let source = decode(bytes, syntax, &mut findings);
+        let source = match detect::compiled_form(bytes) {
+            None => decode(bytes, syntax, &mut findings),
+            Some(fault) => {
+                findings.report(&BINARY, Span::default(), || fault);
+                Source::unreadable(syntax)
+            }
+        };
         let tree = Tree::read(&source, &mut findings);
         if tree.is_none() && !options.ignored.is_empty() {
             // A file that nobody could check must not pass because its one finding is ignored.
@@ -91,6 +97,8 @@ impl Reading<'_> {
         let is_foreign =
             |edition| detect::belongs_elsewhere(edition, self.source, self.tree.as_ref());
         let belongs_elsewhere = self.findings.errors > 0 && self.edition.is_some_and(is_foreign);
+        // Before the report copies the text, for the sake of the peak of memory.
+        drop(self.tree);
         Report::new(
             self.edition,
             self.findings,

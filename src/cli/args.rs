@@ -1,6 +1,7 @@
 //! Arguments that several subcommands take.
 
 use std::ffi::OsStr;
+use std::ops::RangeInclusive;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 
@@ -36,11 +37,36 @@ pub struct Selection {
     edition: Option<String>,
 }
 
+// `--seed N --count K`.
+#[derive(clap::Args)]
+pub struct Seeds {
+    /// The seed of the first manifest; each further one takes the next
+    #[arg(long, value_name = "N")]
+    seed: u64,
+    /// How many manifests to make
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u64).range(1..))]
+    pub count: u64,
+}
+
+impl Seeds {
+    pub fn range(&self) -> Result<RangeInclusive<u64>, String> {
+        let last = self.seed.checked_add(self.count - 1);
+        let last = last.ok_or_else(|| format!("the last seed would be above {}", u64::MAX))?;
+        Ok(self.seed..=last)
+    }
+}
+
 impl Selection {
     /// The edition, if one was named.
     pub fn edition(&self) -> Result<Option<Edition>, UnknownName> {
         let named = self.format.zip(self.edition.as_deref());
         named.map(|(format, name)| format.edition(name)).transpose()
+    }
+
+    /// For a subcommand that requires `--format`.
+    pub fn edition_or_default(&self) -> Result<Edition, UnknownName> {
+        let format = self.format.expect("the subcommand requires it");
+        Ok(self.edition()?.unwrap_or(format.default_edition()))
     }
 
     pub fn options(&self) -> Result<Options, UnknownName> {

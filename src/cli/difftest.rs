@@ -3,11 +3,11 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
-use super::args::{RULE, Selection};
+use super::args::{RULE, Seeds, Selection};
 use super::runner::Runner;
 use super::{Result, Status, console};
 use crate::diagnostic::Rule;
-use crate::report::check::counted;
+use crate::report::counted;
 use crate::report::runs;
 use crate::suite::index::Output;
 use crate::suite::run::difftest::{Cause, Difftest, Tally};
@@ -25,12 +25,8 @@ Examples:
 pub struct Args {
     #[command(flatten)]
     selection: Selection,
-    /// The seed of the first manifest; each further one takes the next
-    #[arg(long, value_name = "N")]
-    seed: u64,
-    /// How many manifests to try
-    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u64).range(1..))]
-    count: u64,
+    #[command(flatten)]
+    seeds: Seeds,
     /// The folder for a shrunk manifest of each cause, and their `index.json`
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -42,24 +38,17 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result {
-    let format = args.selection.format.expect("it is required");
     let test = Difftest {
         implementation: &args.runner.implementation()?.expect("it is required"),
-        edition: args
-            .selection
-            .edition()?
-            .unwrap_or(format.default_edition()),
+        edition: args.selection.edition_or_default()?,
         rule: args.mutate,
     };
-    let last = args.seed.checked_add(args.count - 1);
-    let last = last.ok_or_else(|| format!("the last seed would be above {}", u64::MAX))?;
+    let seeds = args.seeds.range()?;
     let mut output = Output::open(&args.out)?;
-    let tally = args
-        .runner
-        .in_parallel(|| try_seeds(&test, args.seed..=last))?;
+    let tally = args.runner.in_parallel(|| try_seeds(&test, seeds))?;
     let summary = format!(
         "{} of {}: {tally}",
-        counted(args.count as usize, "manifest"),
+        counted(args.seeds.count as usize, "manifest"),
         test.edition
     );
 

@@ -3,13 +3,13 @@ use std::path::Path;
 use similar::TextDiff;
 
 use super::args::RULE;
-use super::{Result, Status, console, rules};
-use crate::diagnostic::{EVERY_EDITION, Findings, Rule};
+use super::{Result, Status, console};
+use crate::diagnostic::{EVERY_EDITION, Rule};
+use crate::formats::Format;
 use crate::generate::Expected;
 use crate::report::check::Output;
 use crate::report::terminal_safe;
 use crate::suite::{self, Case};
-use crate::syntax::decode::decode;
 
 /// How much of an example is shown. Only the cases on limits have more.
 const MAX_BYTES: usize = 4096;
@@ -51,7 +51,7 @@ fn levels(rule: &Rule) -> String {
         rule.level(edition)
             .map_or("off".to_owned(), |it| it.to_string())
     };
-    let Some(format) = rules::owner(rule) else {
+    let Some(format) = Format::of_rule(rule) else {
         return format!("{} in every edition", level_in(EVERY_EDITION));
     };
     let levels = format
@@ -96,19 +96,11 @@ fn example(heading: &str, case: &Case) -> String {
 }
 
 fn text(case: &Case) -> String {
-    let bytes = case.bytes();
-    let is_cut = bytes.len() > MAX_BYTES;
-    let shown = if is_cut {
-        &bytes[..MAX_BYTES / 16]
-    } else {
-        &bytes
-    };
-    let syntax = case.edition.format().definition().syntax();
-    let text = decode(shown, Some(syntax), &mut Findings::default()).text;
-    match is_cut {
-        true => format!("{text}… ({} bytes in all)", bytes.len()),
-        false if text.trim().is_empty() => format!("({} bytes, and no text)", bytes.len()),
-        false => text.into(),
+    let (size, text) = (case.bytes().len(), |bytes| case.start_of_text(bytes));
+    match text(MAX_BYTES) {
+        _ if size > MAX_BYTES => format!("{}… ({size} bytes in all)", text(MAX_BYTES / 16)),
+        whole if whole.trim().is_empty() => format!("({size} bytes, and no text)"),
+        whole => whole,
     }
 }
 

@@ -5,7 +5,7 @@ use include_dir::{Dir, include_dir};
 use super::{Result, Status, console, rules};
 use crate::check::parse;
 use crate::generate::Expected;
-use crate::report::check::counted;
+use crate::report::counted;
 use crate::suite::index::Output;
 use crate::suite::{self, Case};
 

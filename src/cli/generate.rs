@@ -3,14 +3,14 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
-use super::args::{FORMAT, RULE};
+use super::args::{RULE, Seeds, Selection};
 use super::input::Input;
 use super::{Result, Status, console};
-use crate::check::{Error::Invalid, Options};
+use crate::check::Error::Invalid;
 use crate::diagnostic::Rule;
-use crate::formats::{Edition, Format};
+use crate::formats::Edition;
 use crate::generate::{self, Error, Manifest};
-use crate::report::check::counted;
+use crate::report::counted;
 use crate::suite::Case;
 use crate::suite::index::Output;
 
@@ -19,24 +19,16 @@ const BATCH: usize = 32;
 
 /// Write valid manifests, or manifests that break exactly one rule
 #[derive(clap::Args)]
-#[command(after_help = "\
+#[command(mut_arg("format", |arg| arg.required(true)), after_help = "\
 Examples:
   appmanifest generate --format tizen --seed 1 --count 100 --out valid
   appmanifest generate --format tizen --seed 1 --count 100 --out broken --mutate
   appmanifest generate --format android --seed 1 --count 10 --out mine --from AndroidManifest.xml")]
 pub struct Args {
-    /// The manifest format
-    #[arg(long, value_parser = FORMAT)]
-    format: Format,
-    /// The edition of that format; `appmanifest rules` lists them
-    #[arg(long)]
-    edition: Option<String>,
-    /// The seed of the first manifest; each further one takes the next
-    #[arg(long, value_name = "N")]
-    seed: u64,
-    /// How many manifests to write
-    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u64).range(1..))]
-    count: u64,
+    #[command(flatten)]
+    selection: Selection,
+    #[command(flatten)]
+    seeds: Seeds,
     /// The folder for the manifests and their `index.json`
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
@@ -56,16 +48,10 @@ enum Recipe<'a> {
 }
 
 pub fn run(args: Args) -> Result {
-    let named = args
-        .edition
-        .as_deref()
-        .map(|it| args.format.edition(it))
-        .transpose()?;
-    let edition = named.unwrap_or(args.format.default_edition());
-    let options = Options {
-        edition: named,
-        ..Options::new().format(args.format)
-    };
+    let (edition, options) = (
+        args.selection.edition_or_default()?,
+        args.selection.options()?,
+    );
     let own = args
         .from
         .as_deref()
@@ -76,16 +62,18 @@ pub fn run(args: Args) -> Result {
         (None, Some(rule)) => Recipe::Mutant(edition, rule),
         (None, None) => Recipe::Valid(edition),
     };
-    let last = args.seed.checked_add(args.count - 1);
-    let last = last.ok_or_else(|| format!("the last seed would be above {}", u64::MAX))?;
+    let seeds = args.seeds.range()?;
     // A request that cannot be met should leave no folder behind.
-    match (recipe.case(args.seed), &own) {
+    match (recipe.case(*seeds.start()), &own) {
         (Err(Error::Base(error @ Invalid(_))), Some(own)) => return own.refuse(error),
         (first, _) => first?,
     };
     let mut output = Output::open(&args.out)?;
-    match write(&recipe, args.seed..=last, &mut output) {
-        Ok(()) => console::listed(&counted(args.count as usize, "manifest"), &output.finish()?),
+    match write(&recipe, seeds, &mut output) {
+        Ok(()) => console::listed(
+            &counted(args.seeds.count as usize, "manifest"),
+            &output.finish()?,
+        ),
         Err(error) => return Err(output.abandon(error)),
     }
     Ok(Status::Success)

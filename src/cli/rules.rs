@@ -48,15 +48,6 @@ pub fn json(format: Option<Format>) -> Json {
     json!({"version": 1, "rules": Vec::from_iter(listed(format).into_iter().map(describe))})
 }
 
-/// The format that a rule belongs to. Those on syntax and limits have none.
-pub fn owner(rule: &Rule) -> Option<Format> {
-    family(rule).parse().ok()
-}
-
-fn family(rule: &Rule) -> &'static str {
-    rule.id().split('/').next().unwrap_or_default()
-}
-
 fn listed(format: Option<Format>) -> Vec<&'static Rule> {
     format.map_or_else(|| formats::rules().collect(), |it| it.rules().collect())
 }
@@ -75,13 +66,13 @@ fn editions(rule: &Rule, only: Option<Format>) -> Vec<&'static str> {
 
 fn text(format: Option<Format>) -> String {
     let rules = listed(format);
-    let tables = rules.chunk_by(|a, b| family(a) == family(b)).map(table);
+    let tables = rules.chunk_by(|a, b| a.family() == b.family()).map(table);
     Vec::from_iter(tables).join("\n")
 }
 
 /// The rules of one family, with a column for each edition.
 fn table(rules: &[&Rule]) -> String {
-    let editions = match owner(rules[0]) {
+    let editions = match Format::of_rule(rules[0]) {
         Some(format) => format.editions().map(|it| it.name()).collect(),
         None => vec!["level"],
     };

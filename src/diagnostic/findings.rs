@@ -75,6 +75,8 @@ pub struct Findings {
 impl Findings {
     /// Records that `rule` is broken at `span`, unless the rule is ignored or has no level in this
     /// edition. `fault` runs only for a finding that is kept, so a flood of them stays cheap.
+    #[cold]
+    #[inline(never)]
     pub fn report<F: Into<Fault>>(
         &mut self,
         rule: &'static Rule,

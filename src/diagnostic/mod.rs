@@ -9,4 +9,4 @@ pub use findings::{Fault, Finding, Findings};
 pub(crate) use rule::rules;
 pub use rule::{EVERY_EDITION, Level, Rule};
 pub use span::Span;
-pub use wording::{alternatives, nearest, quoted, slips};
+pub use wording::{CURLY_QUOTES, alternatives, nearest, quoted, slips};

@@ -41,6 +41,11 @@ impl Rule {
         self.id
     }
 
+    /// What stands before the slash of the id.
+    pub(crate) fn family(&self) -> &'static str {
+        self.id.split('/').next().unwrap_or_default()
+    }
+
     /// The rule in one line.
     pub fn summary(&self) -> &'static str {
         self.summary

@@ -1,9 +1,13 @@
 //! Pieces of messages.
 
+/// What word processors and web pages put in the place of straight quotes.
+pub const CURLY_QUOTES: [char; 8] = ['“', '”', '„', '‘', '’', '‚', '«', '»'];
+
 const MAX_QUOTED_CHARS: usize = 80;
 const MAX_ALTERNATIVES: usize = 12;
 
 /// Text from a manifest, in backticks, cut short and with its control characters escaped.
+#[cold]
 pub fn quoted(text: &str) -> String {
     if text.is_empty() {
         return "an empty value".to_owned();
@@ -38,18 +42,23 @@ pub fn alternatives<'w>(words: impl IntoIterator<Item = &'w str>) -> String {
     }
 }
 
-/// The candidate that `found` is most likely a typo of. Letter case counts for nothing, and one
-/// number is no typo of another.
+/// The candidate that `found` is most likely a typo of. The case of ASCII letters counts for
+/// nothing, and one number is no typo of another.
 pub fn nearest<'c>(found: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     if found.bytes().all(|it| it.is_ascii_digit() || it == b'.') {
         return None;
     }
     let allowed = (found.len() / 3).clamp(1, 4);
-    let lower = found.to_lowercase();
+    let (lower, mut other) = (found.to_ascii_lowercase(), String::new());
+    let mut distance = |candidate| {
+        other.replace_range(.., candidate);
+        other.make_ascii_lowercase();
+        slips(&lower, &other, allowed)
+    };
     candidates
         .into_iter()
         .filter(|candidate| *candidate != found && candidate.len().abs_diff(found.len()) <= allowed)
-        .filter_map(|it| Some((slips(&lower, &it.to_lowercase(), allowed)?, it)))
+        .filter_map(|it| Some((distance(it)?, it)))
         .filter(|&(distance, _)| distance < found.len())
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, candidate)| candidate)
@@ -60,14 +69,26 @@ pub fn slips(one: &str, other: &str, allowed: usize) -> Option<usize> {
     if one.len().abs_diff(other.len()) > allowed {
         return None;
     }
+    let (one, other) = without_common_ends(one, other);
     // A slip adds at most one letter. Counting them spares nearly all of the distances.
-    let mut surplus = [0_isize; 32];
+    let mut surplus = [0_i32; 32];
     one.chars().for_each(|c| surplus[c as usize % 32] += 1);
     other.chars().for_each(|c| surplus[c as usize % 32] -= 1);
-    if surplus.iter().map(|&count| count.max(0)).sum::<isize>() > allowed as isize {
+    if surplus.iter().map(|&count| count.max(0)).sum::<i32>() > allowed as i32 {
         return None;
     }
     Some(strsim::osa_distance(one, other)).filter(|&distance| distance <= allowed)
+}
+
+/// The distance takes the product of the lengths, and the ends that agree add nothing to it.
+fn without_common_ends<'t>(one: &'t str, other: &'t str) -> (&'t str, &'t str) {
+    let is_equal = |(one, other): &(u8, u8)| one == other;
+    let start = one.bytes().zip(other.bytes()).take_while(is_equal).count();
+    let start = one.floor_char_boundary(start);
+    let (one, other) = (&one[start..], &other[start..]);
+    let backwards = one.bytes().rev().zip(other.bytes().rev());
+    let end = one.ceil_char_boundary(one.len() - backwards.take_while(is_equal).count());
+    (&one[..end], &other[..other.len() - (one.len() - end)])
 }
 
 #[cfg(test)]
@@ -82,6 +103,16 @@ mod tests {
     #[test]
     fn alternatives_read_as_a_sentence() {
         assert_eq!(alternatives(["a", "b", "c"]), "`a`, `b` or `c`");
+    }
+
+    #[test]
+    fn slips_are_the_whole_distance() {
+        let words = [
+            "", "a", "ab", "ba", "aba", "aab", "é", "è", "aéb", "aèb", "ĩ", "éĩ", "ĩé",
+        ];
+        for (one, other) in words.iter().flat_map(|one| words.map(|other| (one, other))) {
+            assert_eq!(slips(one, other, 9), Some(strsim::osa_distance(one, other)));
+        }
     }
 
     #[test]

@@ -74,6 +74,12 @@ impl Format {
         formats.find(|format| format.definition().is_file_name(file_name))
     }
 
+    /// The format that a rule belongs to. Those on syntax and limits have none.
+    pub(crate) fn of_rule(rule: &Rule) -> Option<Self> {
+        let mut formats = Self::ALL.iter().copied();
+        formats.find(|format| format.name() == rule.family())
+    }
+
     /// The editions, the founding one first.
     pub fn editions(self) -> impl Iterator<Item = Edition> {
         let names = self.definition().editions.iter();

@@ -4,8 +4,8 @@ use super::{File, Manifest, syntax_faults};
 use crate::check::{Options, Tree};
 use crate::diagnostic::{Findings, Rule};
 use crate::dice::Dice;
-use crate::formats::{Edition, Tables};
-use crate::syntax::decode::decode;
+use crate::formats::{Edition, Format, Tables};
+use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::{xml, yaml};
 
 /// Tried in this order for a platform that reads only some encodings.
@@ -65,7 +65,7 @@ impl<'a> Content<'a> {
     /// The manifest, changed so that it breaks `rule` and no other.
     pub fn break_rule(&self, rule: &'static Rule, dice: &mut Dice) -> Option<Manifest> {
         let definition = self.edition.format().definition();
-        if !definition.rules.iter().any(|own| own.contains(&rule)) {
+        if Format::of_rule(rule).is_none() {
             return Some(self.with_bytes(self.break_syntax(rule, dice)?, Some(rule)));
         }
         if definition
@@ -102,12 +102,7 @@ impl<'a> Content<'a> {
                 let style = self.style(yaml::Style::random, dice);
                 syntax_faults::yaml::break_rule(rule, documents, &style, dice).or_else(|| {
                     let written = yaml::write(documents, &yaml::Style::canonical());
-                    syntax_faults::input::break_bytes(
-                        rule,
-                        written,
-                        crate::syntax::decode::Syntax::Yaml,
-                        dice,
-                    )
+                    syntax_faults::input::break_bytes(rule, written, Syntax::Yaml, dice)
                 })
             }
         }

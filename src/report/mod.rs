@@ -7,3 +7,8 @@ mod escape;
 pub mod runs;
 
 pub use escape::{json_safe, one_line, terminal_safe};
+
+/// "1 file" or "2 files".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

@@ -11,8 +11,18 @@ pub mod yaml;
 pub use definition::{Definition, Encodings, Grammar};
 pub use value::Value;
 
+use crate::diagnostic::Rule;
+
 /// Names of editions of one format.
 pub type Editions = &'static [&'static str];
+
+/// A rule that a row breaks by being there.
+#[derive(Clone, Copy)]
+pub struct Discouraged {
+    pub rule: &'static Rule,
+    /// Follows the name, as in "is deprecated".
+    pub reason: &'static str,
+}
 
 /// Whether a row that is limited to `editions`, if to any, exists in `edition`.
 fn exists_in(editions: Option<Editions>, edition: &str) -> bool {

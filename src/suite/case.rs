@@ -3,6 +3,7 @@ use std::borrow::Cow;
 use serde::Deserialize;
 use serde_json::Value as Json;
 
+use super::detection::Detected;
 use crate::check::{Diagnostic, Options};
 use crate::diagnostic::Rule;
 use crate::formats::Edition;
@@ -31,6 +32,7 @@ pub struct Case {
     /// A part of the normal form. A map names only the keys that matter, and `null` says that a
     /// key is absent. A list is compared item by item, and `{}` holds a place in it.
     pub normal: Option<Json>,
+    pub(super) detected: Detected,
     pub(super) stored: Cow<'static, [u8]>,
     pub(super) fill: Option<Fill>,
 }
@@ -71,6 +73,7 @@ impl Case {
             companion: manifest.companion,
             diagnostics: None,
             normal: None,
+            detected: Detected::default(),
             stored: manifest.file.bytes.into(),
             fill: None,
         }
@@ -82,6 +85,15 @@ impl Case {
             Some(fill) => fill.expand(&self.stored).into(),
             None => Cow::Borrowed(&self.stored),
         }
+    }
+
+    /// What the first bytes say, as far as they can be decoded.
+    #[cfg(feature = "cli")]
+    pub(crate) fn start_of_text(&self, max_bytes: usize) -> String {
+        let (bytes, syntax) = (self.bytes(), self.edition.format().definition().syntax());
+        let start = &bytes[..bytes.len().min(max_bytes)];
+        let source = crate::syntax::decode::decode(start, Some(syntax), &mut Default::default());
+        source.text.into_owned()
     }
 
     /// The options with which [`check`](crate::check()) reads it as it was meant.

@@ -8,6 +8,7 @@ use serde::Deserialize;
 use serde_json::Value as Json;
 
 use super::case::Fill;
+use super::detection::Detected;
 use super::{Case, Error, ExpectedDiagnostic, Suite};
 use crate::check::Options;
 use crate::diagnostic::{Level, Rule, quoted};
@@ -40,6 +41,8 @@ struct Entry {
     #[serde(default)]
     diagnostics: Vec<Diagnostic>,
     normal: Option<Json>,
+    #[serde(default)]
+    detected: Detected,
     format: Option<String>,
     file: Option<String>,
     fill: Option<Fill>,
@@ -132,6 +135,7 @@ fn read_case(
         companion: companion.clone(),
         diagnostics: Some(diagnostics.clone()),
         normal: entry.normal.clone(),
+        detected: entry.detected.clone(),
         stored: stored.clone(),
         fill: entry.fill.clone(),
     };
@@ -140,7 +144,7 @@ fn read_case(
 
 impl Entry {
     fn format(&self, rule: &'static Rule) -> Result<Format> {
-        let owner = rule.id().split('/').next().and_then(|it| it.parse().ok());
+        let owner = Format::of_rule(rule);
         let named: Option<Format> = self.format.as_deref().map(str::parse).transpose()?;
         let format = (named.or(owner)).ok_or("`format` is missing, and the folder names none")?;
         if !format.rules().any(|it| it == rule) {

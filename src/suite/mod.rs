@@ -17,6 +17,7 @@
 //! ```
 
 mod case;
+mod detection;
 mod diff;
 mod folder;
 pub(crate) mod index;

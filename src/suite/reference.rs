@@ -2,7 +2,7 @@
 
 use super::{Case, ExpectedDiagnostic, diff};
 use crate::check::{self, Diagnostic, Report};
-use crate::diagnostic::{Level, Rule};
+use crate::diagnostic::Rule;
 use crate::generate::Expected;
 
 impl Case {
@@ -13,11 +13,12 @@ impl Case {
 
     /// Where appmanifest, which gave `report`, departs from what the case expects.
     pub(super) fn diff(&self, report: &Report) -> Option<String> {
-        let diff = match &self.diagnostics {
-            Some(expected) => diagnostics_diff(self, expected, &report.diagnostics),
-            None => verdict_diff(self, report),
-        };
-        diff.or_else(|| normal_form_diff(self))
+        let listed = self.diagnostics.as_ref();
+        listed
+            .and_then(|expected| diagnostics_diff(self, expected, &report.diagnostics))
+            .or_else(|| verdict_diff(self, report))
+            .or_else(|| normal_form_diff(self))
+            .or_else(|| self.detection_diff())
     }
 
     /// How appmanifest fails this case, if it does. For the repository's own tests.
@@ -47,14 +48,14 @@ fn diagnostics_diff(
     diff::lines("diagnostics", &old, &new)
 }
 
-/// For a case with no list of diagnostics: the verdict must be right, and its rule reported.
+/// The verdict must be right, and its rule reported.
 fn verdict_diff(case: &Case, report: &Report) -> Option<String> {
     let found = &report.diagnostics;
     let rule = case.rule.filter(|_| case.expected != Expected::Pass);
-    let verdict = match found.iter().map(|it| it.level).max() {
-        None => Expected::Pass,
-        Some(Level::Warning) => Expected::Warn,
-        Some(Level::Error) => Expected::Fail,
+    let verdict = match (report.is_valid(), found.is_empty()) {
+        (true, true) => Expected::Pass,
+        (true, false) => Expected::Warn,
+        (false, _) => Expected::Fail,
     };
     if verdict == case.expected && rule.is_none_or(|rule| found.iter().any(|it| it.rule == rule)) {
         return None;

@@ -5,3 +5,6 @@ pub mod limits;
 pub mod rules;
 pub mod xml;
 pub mod yaml;
+
+/// Text of a tree, borrowed from the source where it can be. It is a third smaller than `Cow`.
+pub type Str<'a> = beef::lean::Cow<'a, str>;

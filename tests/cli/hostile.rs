@@ -33,6 +33,10 @@ fn findings_on_one_long_line_are_brief_and_keep_their_columns() {
         .prints(&format!("AndroidManifest.xml:1:{column}\n"));
     assert!(run.stdout.len() < 1000 * 1000, "{} bytes", run.stdout.len());
     run.prints("note: 200 more findings not shown");
+    for form in ["sarif", "github"] {
+        let run = sandbox.run(&format!("check --output {form}"));
+        run.prints("200 more findings not shown");
+    }
 }
 
 #[test]

@@ -22,3 +22,15 @@ fail-yaml-one-more:
   fill: { text: "*a,", times: 13332 }
   diagnostics:
     - { rule: input/too-many-nodes, line: 14 }
+pass-yaml-most-anchors:
+  format: qt-appman
+  editions: ["5.11"]
+  why: A file may have 250,000 anchors, aliases and tags.
+  fill: { text: "&a ,", times: 250000 }
+fail-yaml-one-more-anchor:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: The list has 250,001 anchors.
+  fill: { text: "&a ,", times: 250000 }
+  diagnostics:
+    - { rule: input/too-many-nodes, line: 12 }

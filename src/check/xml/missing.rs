@@ -4,7 +4,7 @@ use super::stray::{self, local};
 use super::text;
 use crate::diagnostic::{Fault, Findings, nearest, quoted};
 use crate::schema::xml::{Bound, Part, Schema, View};
-use crate::syntax::xml::Name;
+use crate::syntax::xml::{Name, split_name};
 
 /// The required names of one kind that an element lacks, and that have no finding yet.
 pub struct Missing<'t> {
@@ -27,8 +27,13 @@ impl<'t> Missing<'t> {
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.names.is_empty()
+    }
+
     /// Whether `stray` is a misspelling of a missing name, and has been reported as that. The two
     /// are one mistake, so only the graver of their rules speaks.
+    #[cold]
     pub fn explains(&mut self, schema: &Schema, stray: &Name, findings: &mut Findings) -> bool {
         let Some(index) = self.index_of_meant(schema, stray) else {
             return false;
@@ -53,6 +58,7 @@ impl<'t> Missing<'t> {
 
     /// Whether the element's faulty text is the value of the one attribute that it lacks, and has
     /// been reported as that. A graver fault in the text keeps its own finding.
+    #[cold]
     pub fn explains_text(&mut self, findings: &mut Findings) -> bool {
         let [(name, required)] = self.names[..] else {
             return false;
@@ -80,6 +86,7 @@ impl<'t> Missing<'t> {
         true
     }
 
+    #[cold]
     pub fn report(self, findings: &mut Findings) {
         for &(name, required) in &self.names {
             findings.report(required.rule, self.parent.span(), || self.message(name));
@@ -103,8 +110,7 @@ impl<'t> Missing<'t> {
             return None;
         }
         let known = self.parent.row.names(self.part);
-        let prefix_of = |name: &str| name.rfind(':').map(|colon| name[..colon].to_owned());
-        let alike = known.filter(|known| prefix_of(known) == prefix_of(&written));
+        let alike = known.filter(|known| split_name(known).0 == split_name(&written).0);
         index_of(nearest(stray.local(), alike.map(local))?)
     }
 

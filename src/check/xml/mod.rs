@@ -10,7 +10,7 @@ pub use normal::normal_form;
 
 use crate::diagnostic::{Fault, Findings, quoted};
 use crate::schema::xml::Schema;
-use crate::syntax::xml::{Document, Element, Node};
+use crate::syntax::xml::{Document, Element, Leaf, Node};
 
 pub fn check(schema: &Schema, document: &Document, target: Option<u32>, findings: &mut Findings) {
     let (root, expected) = (&document.root, schema.root.name);
@@ -33,7 +33,7 @@ fn check_prolog(schema: &Schema, prolog: &[Node], findings: &mut Findings) {
         return;
     };
     for node in prolog {
-        if let Node::Comment(comment) = node {
+        if let Node::Leaf(Leaf::Comment, comment) = node {
             findings.report(rule, comment.span, || {
                 Fault::new(format!("a comment stands before `<{}>`", schema.root.name))
                     .help("move it inside the root element")

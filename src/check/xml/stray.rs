@@ -3,14 +3,16 @@
 use super::text;
 use crate::diagnostic::{Fault, Findings, alternatives, nearest, quoted};
 use crate::schema::xml::{Part, Schema, Stray, Unknown, View};
-use crate::syntax::xml::{Attribute, Name};
+use crate::syntax::xml::{Attribute, Name, split_name};
 
+#[cold]
 pub fn element(schema: &Schema, parent: View, name: &Name, findings: &mut Findings) {
     if let Some(stray) = find(schema, parent, Part::Element, name) {
         report(schema, parent, Part::Element, name, stray, findings);
     }
 }
 
+#[cold]
 pub fn attribute(schema: &Schema, parent: View, attribute: &Attribute, findings: &mut Findings) {
     let Attribute { name, value: found } = attribute;
     let Some(stray) = find(schema, parent, Part::Attribute, name) else {
@@ -46,6 +48,7 @@ fn is_missed_by_constraint(parent: View, name: &Name, stray: Stray, findings: &F
 
 /// Whether `attribute` holds the text that `parent` lacks, and has been reported as that. A graver
 /// fault in the text keeps its own finding.
+#[cold]
 pub fn is_text(
     schema: &Schema,
     parent: View,
@@ -105,7 +108,7 @@ fn report(
 
 /// A name of the tables, without its prefix.
 pub fn local(name: &'static str) -> &'static str {
-    name.rsplit(':').next().unwrap_or(name)
+    split_name(name).1
 }
 
 /// The likeliest thing that was meant.
@@ -131,12 +134,10 @@ fn advice(schema: &Schema, parent: View, part: Part, name: &Name) -> Option<Stri
     let same_local = known().find(|&known| local(known) == name.local());
     let near_local = || nearest(name.local(), known().map(local));
     let near = || near_local().and_then(|near| known().find(|&known| local(known) == near));
-    Some(
-        match same_local.or_else(|| near().filter(|_| owners.is_empty())) {
-            Some(meant) => format!("did you mean `{meant}`?"),
-            None if !owners.is_empty() => format!("it belongs in {}", alternatives(owners)),
-            None if known().next().is_none() => format!("`<{}>` takes none", parent.row.name),
-            None => format!("expected {}", alternatives(known())),
-        },
-    )
+    Some(match same_local.or_else(|| owners.is_empty().then(near)?) {
+        Some(meant) => format!("did you mean `{meant}`?"),
+        None if !owners.is_empty() => format!("it belongs in {}", alternatives(owners)),
+        None if known().next().is_none() => format!("`<{}>` takes none", parent.row.name),
+        None => format!("expected {}", alternatives(known())),
+    })
 }

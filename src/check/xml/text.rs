@@ -3,6 +3,7 @@
 use crate::diagnostic::{Fault, Findings, Level, quoted};
 use crate::schema::xml::View;
 
+#[inline]
 pub fn check(view: View, findings: &mut Findings) {
     let name = view.row.name;
     match (&view.row.text, view.row.text_rule) {

@@ -3,8 +3,9 @@
 use super::missing::Missing;
 use super::{stray, text};
 use crate::diagnostic::{Fault, Findings, quoted};
-use crate::schema::xml::{AttributeRow, Discouraged, ElementRow, Part, Schema, View, same};
-use crate::syntax::xml::{Attribute, Element};
+use crate::schema::Discouraged;
+use crate::schema::xml::{AttributeRow, ElementRow, Part, Schema, View};
+use crate::syntax::xml::{Attribute, Element, same};
 
 pub fn check(schema: &Schema, root: View, findings: &mut Findings) {
     let counts = Vec::with_capacity(128);
@@ -99,8 +100,10 @@ impl Walk<'_> {
                 None => stray::attribute(self.schema, view, attribute, self.findings),
             }
         }
-        covers_text |= missing.explains_text(self.findings);
-        missing.report(self.findings);
+        if !missing.is_empty() {
+            covers_text |= missing.explains_text(self.findings);
+            missing.report(self.findings);
+        }
         covers_text
     }
 
@@ -117,10 +120,10 @@ impl Walk<'_> {
         }
         let first = self.counts.len();
         self.counts.resize(first + rows.len(), 0);
-        let (mut latest, mut strays) = (None, Vec::new());
+        let (mut latest, mut has_strays) = (None, false);
         for element in view.element.elements() {
             let Some(index) = view.row.index_of_child(&view.element.name, element) else {
-                strays.push(&element.name);
+                has_strays = true;
                 continue;
             };
             let child = View {
@@ -131,7 +134,7 @@ impl Walk<'_> {
             self.counts[first + index] += 1;
             self.surplus(view.row, child, self.counts[first + index]);
             self.order(view.row, child, &mut latest);
-            if let Some(Discouraged { rule, reason, .. }) = child.row.discouraged {
+            if let Some(Discouraged { rule, reason }) = child.row.discouraged {
                 let message = || format!("`<{}>` {reason}", child.row.name);
                 self.findings.report(rule, child.span(), message);
             }
@@ -146,12 +149,20 @@ impl Walk<'_> {
         });
         let mut missing = Missing::new(view, Part::Element, lacking);
         self.counts.truncate(first);
-        for name in strays {
-            if !missing.explains(self.schema, name, self.findings) {
-                stray::element(self.schema, view, name, self.findings);
+        if has_strays {
+            let strays = view
+                .element
+                .elements()
+                .filter(|it| view.enter(it).is_none());
+            for Element { name, .. } in strays {
+                if !missing.explains(self.schema, name, self.findings) {
+                    stray::element(self.schema, view, name, self.findings);
+                }
             }
         }
-        missing.report(self.findings);
+        if !missing.is_empty() {
+            missing.report(self.findings);
+        }
     }
 
     /// `count` includes `child`. Only the first one too many is reported.

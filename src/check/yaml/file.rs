@@ -27,14 +27,14 @@ pub fn check_notation(schema: &Schema, document: &Document, findings: &mut Findi
 }
 
 fn check_aliases_and_tags(schema: &Schema, node: &Node, findings: &mut Findings) {
-    if let Some(name) = &node.alias {
+    if let Some(name) = &node.marks.alias {
         return findings.report(schema.rules.alias, node.span, || {
             let alias = quoted(&format!("*{name}"));
             Fault::new(format!("{alias} is a YAML alias, which is refused"))
                 .help("write the value out")
         });
     }
-    if let Some(tag) = &node.tag {
+    if let Some(tag) = &node.marks.tag {
         findings.report(schema.rules.tag, node.span, || {
             let tag = quoted(&tag.replace(CORE_TAG_PREFIX, "!!"));
             Fault::new(format!("the tag {tag} may be ignored or refused"))

@@ -1,7 +1,7 @@
 //! Explains keys that have no row.
 
 use super::place::{Place, describe};
-use crate::diagnostic::{Fault, alternatives, nearest, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Fault, alternatives, nearest, quoted};
 use crate::schema::yaml::{Keys, Schema, Shape};
 use crate::syntax::yaml::Node;
 
@@ -29,7 +29,7 @@ pub fn explain(schema: &Schema, root: Root, keys: &Keys, key: &Node, place: Plac
 fn hidden_cause(name: &str) -> Option<&'static str> {
     if name.contains('\u{a0}') {
         Some("a non-breaking space counts as part of the key: type plain spaces")
-    } else if name.contains(['“', '”', '‘', '’']) {
+    } else if name.contains(CURLY_QUOTES) {
         Some("curly quotes count as part of the key: use straight ones")
     } else {
         (name == "<<").then_some("merge keys are not read: write the entries out")

@@ -3,6 +3,7 @@
 use super::place::{Place, describe, meaning};
 use super::stray;
 use crate::diagnostic::{Fault, Findings, Rule, Span, quoted};
+use crate::schema::Discouraged;
 use crate::schema::yaml::{Dialect, Form, KeyRow, Keys, Schema, View};
 use crate::syntax::yaml::{Entry, Node, Resolved, Scalar, Value, Version};
 
@@ -105,7 +106,7 @@ impl Walk<'_> {
     fn listed_entry(&mut self, map: View, row: &KeyRow, Entry { key, value }: &Entry) {
         let blames_key = row.is_forbidden(self.dialect.edition)
             || self.node(map.child(value, &row.shape), Place::Key(key));
-        if let Some((rule, reason)) = row.discouraged.filter(|_| blames_key) {
+        if let Some(Discouraged { rule, reason }) = row.discouraged.filter(|_| blames_key) {
             self.findings
                 .report(rule, key.span, || format!("`{}` {reason}", row.name));
         }

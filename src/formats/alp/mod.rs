@@ -16,6 +16,7 @@ pub static DEFINITION: Definition = Definition {
     is_other_file_name: None,
     shares_file_name: true,
     traces: &["<manifest name="],
+    compiled_form: None,
     editions: rules::FOUNDING,
     default_edition: "1",
     rules: &[rules::ALL],

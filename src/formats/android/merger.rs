@@ -1,6 +1,6 @@
 //! The `tools:` markup that Gradle's manifest merger and lint read.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::platform::NAMESPACE_NAME;
 use super::rules::*;
@@ -68,9 +68,9 @@ fn value_of_marker(name: &str) -> Value {
 
 /// The merger looks a rule up by its constant, so `RemoveAll` and `remove_all` are `removeAll`.
 fn node_rule(text: &str) -> Option<&'static str> {
-    let constant = constant_name(text);
-    let mut rules = NODE_RULES.iter().copied();
-    rules.find(|rule| constant_name(rule) == constant)
+    let rules = || NODE_RULES.iter().copied();
+    let is_respelling = |rule: &&str| constant_name(rule).eq(constant_name(text));
+    (rules().find(|&rule| rule == text)).or_else(|| rules().find(is_respelling))
 }
 
 fn is_respelt(text: &str) -> bool {

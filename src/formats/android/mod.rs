@@ -17,6 +17,7 @@ pub static DEFINITION: Definition = Definition {
     is_other_file_name: None,
     shares_file_name: false,
     traces: &["schemas.android.com", "xmlns:android", "android:name"],
+    compiled_form: Some(detect::compiled_form),
     editions: rules::EVERY,
     default_edition: "source",
     rules: rules::ALL,

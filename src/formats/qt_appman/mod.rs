@@ -27,6 +27,7 @@ pub static DEFINITION: Definition = Definition {
         "runtime: native",
         "runtime: 'native'",
     ],
+    compiled_form: None,
     editions: rules::EVERY,
     default_edition: "current",
     rules: rules::ALL,

@@ -132,7 +132,7 @@ fn package() -> Shape {
     );
     let applications = list(application)
         .not_empty(&NO_APPLICATIONS)
-        .with(unique("id", &DUPLICATE_APPLICATION));
+        .constraint(unique("id", &DUPLICATE_APPLICATION));
     let handler = key("handlingApplicationId", string(text()));
     fields([
         key("id", string(values::folder_id())).required(&MISSING_KEY),
@@ -144,9 +144,9 @@ fn package() -> Shape {
         key("applications", applications).required(&MISSING_KEY),
         key("intents", intents(handler)),
     ])
-    .with(precedes("applications", "intents", &INTENTS_ORDER))
-    .with(HandlerNamed)
-    .with(reference(
+    .constraint(precedes("applications", "intents", &INTENTS_ORDER))
+    .constraint(HandlerNamed)
+    .constraint(reference(
         ["intents", "handlingApplicationId"],
         ["applications", "id"],
         &UNKNOWN_HANDLER,
@@ -177,8 +177,8 @@ fn program(
         key("logging", fields([key("dlt", dlt)])).only(CURRENT),
     ];
     fields(before.into_iter().chain(shared).chain(after))
-        .with(QmlCode)
-        .with(ParametersApply)
+        .constraint(QmlCode)
+        .constraint(ParametersApply)
 }
 
 fn runtime_parameters() -> Shape {
@@ -215,7 +215,7 @@ fn opengl() -> Shape {
         key("esMajorVersion", version(2)),
         key("esMinorVersion", version(0)),
     ])
-    .with(together(
+    .constraint(together(
         ["esMajorVersion", "esMinorVersion"],
         &OPENGL_VERSION_PAIR,
     ))
@@ -237,7 +237,7 @@ fn intents(handler: KeyRow) -> Shape {
         key("parameterMatch", free_map()),
         key("handleOnlyWhenRunning", boolean(&BOOLEAN)).default("false"),
     ];
-    list(fields(own.into_iter().chain(appearance()))).with(unique("id", &DUPLICATE_INTENT))
+    list(fields(own.into_iter().chain(appearance()))).constraint(unique("id", &DUPLICATE_INTENT))
 }
 
 /// What an application or an intent takes from its package, unless it has its own.

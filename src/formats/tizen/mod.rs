@@ -15,6 +15,7 @@ pub static DEFINITION: Definition = Definition {
     is_other_file_name: None,
     shares_file_name: false,
     traces: &[tables::NAMESPACE_NAME],
+    compiled_form: None,
     editions: rules::EVERY,
     default_edition: "current",
     rules: rules::ALL,

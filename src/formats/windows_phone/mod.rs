@@ -17,6 +17,7 @@ pub static DEFINITION: Definition = Definition {
     is_other_file_name: None,
     shares_file_name: false,
     traces: &["schemas.microsoft.com/windowsphone/", "AppPlatformVersion"],
+    compiled_form: None,
     editions: rules::EVERY,
     default_edition: "7.1",
     rules: rules::ALL,

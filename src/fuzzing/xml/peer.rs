@@ -4,7 +4,7 @@ use roxmltree::{Error, NodeType, ParsingOptions};
 
 use super::Outcome;
 use crate::diagnostic::{Finding, Findings};
-use crate::syntax::xml::{Document, Element, Node, read, rules};
+use crate::syntax::xml::{Document, Element, Leaf, Node, read, rules};
 
 /// What both readers know of a node.
 #[derive(Debug, PartialEq)]
@@ -120,9 +120,9 @@ fn our_items<'a>(document: &'a Document) -> Vec<Item<'a>> {
 fn our_item<'a>(node: &'a Node) -> Item<'a> {
     match node {
         Node::Element(element) => our_element(element),
-        Node::Text(text) => Item::Text(&text.text),
-        Node::Comment(comment) => Item::Comment(&comment.text),
-        Node::Instruction(instruction) => {
+        Node::Leaf(Leaf::Text, text) => Item::Text(&text.text),
+        Node::Leaf(Leaf::Comment, comment) => Item::Comment(&comment.text),
+        Node::Leaf(Leaf::Instruction, instruction) => {
             let parts = instruction.text.split_once([' ', '\t', '\n']);
             let (target, rest) = parts.unwrap_or((&instruction.text, ""));
             Item::Instruction([target, rest.trim_ascii_start()])

@@ -96,8 +96,11 @@ fn compare_values(text: &str, documents: &[Document], aspect: Aspect) {
 }
 
 fn reuses_anchor<'n>(node: &'n Node, names: &mut HashSet<&'n str>) -> bool {
-    node.anchor.as_deref().is_some_and(|it| !names.insert(it))
-        || node.alias.is_none() && node.children().any(|it| reuses_anchor(it, names))
+    node.marks
+        .anchor
+        .as_deref()
+        .is_some_and(|it| !names.insert(it))
+        || node.marks.alias.is_none() && node.children().any(|it| reuses_anchor(it, names))
 }
 
 /// serde_yaml gives a scalar's text or its type, but not both at once.
@@ -128,7 +131,7 @@ impl<'e> Expected<'e> {
     }
 
     fn is_beyond_peer(self) -> bool {
-        let is_alias = self.node.alias.is_some();
+        let is_alias = self.node.marks.alias.is_some();
         let left = self.aliases_left.get();
         self.aliases_left.set(left.saturating_sub(is_alias.into()));
         self.depth >= PEER_DEPTH || (is_alias && left == 0)
@@ -137,7 +140,7 @@ impl<'e> Expected<'e> {
     /// Qt passes over tags, and resolves a block scalar like a plain one.
     fn is_typed_alike(self) -> bool {
         let source = &self.text[self.node.span.range()];
-        self.node.tag.is_none() && !source.starts_with(['|', '>', '*'])
+        self.node.marks.tag.is_none() && !source.starts_with(['|', '>', '*'])
     }
 }
 

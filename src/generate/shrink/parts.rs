@@ -1,12 +1,13 @@
 //! The parts of an XML or YAML tree that shrinking works on, in the order of the file.
 
-use std::borrow::Cow;
 use std::ops::Range;
+
+use thin_vec::ThinVec;
 
 use crate::check::{Reading, Tree};
 use crate::diagnostic::Span;
 use crate::generate::Manifest;
-use crate::syntax::{xml, yaml};
+use crate::syntax::{Str, xml, yaml};
 
 /// Children, attributes, keys or items, whatever their type.
 pub trait List {
@@ -24,10 +25,20 @@ impl<T> List for Vec<T> {
     }
 }
 
+impl<T> List for ThinVec<T> {
+    fn length(&self) -> usize {
+        self.len()
+    }
+
+    fn cut(&mut self, range: Range<usize>) {
+        self.drain(range);
+    }
+}
+
 pub enum Part<'p, 'a> {
     List(&'p mut dyn List),
     /// A value, or the name of an element, an attribute or a key.
-    Text(&'p mut Cow<'a, str>),
+    Text(&'p mut Str<'a>),
     /// Where a name stands, as `parent/name` or `element/@name`.
     Name(Span, &'p dyn Fn() -> String),
 }
@@ -85,13 +96,11 @@ fn visit_element<'a>(element: &mut xml::Element<'a>, parent: &str, visitor: Visi
     for child in &mut element.children {
         match child {
             xml::Node::Element(child) => visit_element(child, &own, visitor),
-            xml::Node::Text(text) => {
+            xml::Node::Leaf(xml::Leaf::Text, text) => {
                 visitor(Part::Name(text.span, &|| format!("{parent}/{own}")));
                 visitor(Part::Text(&mut text.text));
             }
-            xml::Node::Comment(text) | xml::Node::Instruction(text) => {
-                visitor(Part::Text(&mut text.text))
-            }
+            xml::Node::Leaf(_, text) => visitor(Part::Text(&mut text.text)),
         }
     }
 }

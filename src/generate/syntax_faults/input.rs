@@ -72,11 +72,11 @@ fn empty(_: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
     }
 }
 
-/// The signature of an archive or of compiled XML, or the zeros that a crash leaves in a file.
+/// The signature of an archive, or the zeros that a crash leaves in a file.
 fn binary(text: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
     let start = dice.pick([
         &b"PK\x03\x04\x14\0\0\0\0\0"[..],
-        b"\x03\0\x08\0\x10\x04\0\0\x01\0\x1c\0",
+        b"\xfd7zXZ\0\0\x04",
         b"\x1f\x8b\x08\0\0\0\0\0\0\x03",
         &[0; 64],
     ]);

@@ -58,7 +58,7 @@ impl Gap {
         let mut depth = 0;
         while node.children().next().is_some() && (depth == 0 || !dice.one_in(5)) {
             // What was an alias is written out, now that it differs from its anchor.
-            node.alias = None;
+            node.marks.alias = None;
             node = any_value(node, dice)?;
             depth += 1;
         }
@@ -243,7 +243,7 @@ fn duplicate_key(documents: &[Document], style: &Style, dice: &mut Dice) -> Opti
 
 /// The copy has the same value and the same place, so it means the same whichever wins.
 fn repeat_entry(node: &mut Node, dice: &mut Dice) -> bool {
-    if node.alias.is_some() {
+    if node.marks.alias.is_some() {
         return false;
     }
     if !dice.one_in(3) && any_value(node, dice).is_some_and(|it| repeat_entry(it, dice)) {

@@ -3,7 +3,7 @@
 use crate::diagnostic::Rule;
 use crate::dice::Dice;
 use crate::schema::xml::{Draft, Part, Schema};
-use crate::syntax::xml::{Attribute, Binding, Document, Element, Name, Node, Text};
+use crate::syntax::xml::{Attribute, Binding, Document, Element, Leaf, Node, Text};
 
 const COMMENTS: [&str; 4] = [
     " a comment ",
@@ -81,13 +81,13 @@ pub fn break_stray_value(
     let value = draft.row.stray_attributes[index].value_of(&name.qualified, schema.edition)?;
     let value = Text::new(value.breaking(rule, dice)?);
     let attributes = &mut draft.element.attributes;
-    attributes.retain(|it| schema.table_name(&it.name) != name.qualified);
+    attributes.retain(|it| schema.table_name(&it.name) != *name.qualified);
     attributes.push(Attribute { name, value });
     Some(())
 }
 
 pub fn comment(dice: &mut Dice) -> Node<'static> {
-    Node::Comment(Text::new(dice.pick(COMMENTS)))
+    Node::Leaf(Leaf::Comment, Text::new(dice.pick(COMMENTS)))
 }
 
 /// Declares the schema's namespaces on the root, now and then under other prefixes.
@@ -107,7 +107,7 @@ pub fn choose_prefixes(schema: &Schema, root: &mut Element, dice: &mut Dice) {
             for attribute in &mut element.attributes {
                 if attribute.name.namespace == known.namespace {
                     is_used = true;
-                    set_prefix(&mut attribute.name, &prefix);
+                    attribute.name.set_prefix(&prefix);
                 }
             }
         });
@@ -123,7 +123,7 @@ pub fn choose_prefixes(schema: &Schema, root: &mut Element, dice: &mut Dice) {
     {
         for_each_element(root, &mut |element| {
             if element.name.namespace == namespace {
-                set_prefix(&mut element.name, "m");
+                element.name.set_prefix("m");
             }
         });
     }
@@ -134,12 +134,4 @@ pub fn for_each_element<'a>(element: &mut Element<'a>, visit: &mut dyn FnMut(&mu
     element
         .elements_mut()
         .for_each(|child| for_each_element(child, visit));
-}
-
-/// An empty `prefix` takes the prefix away.
-pub fn set_prefix(name: &mut Name, prefix: &str) {
-    if name.prefix() != prefix {
-        let colon = if prefix.is_empty() { "" } else { ":" };
-        name.qualified = format!("{prefix}{colon}{}", name.local()).into();
-    }
 }

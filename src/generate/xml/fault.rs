@@ -1,6 +1,6 @@
 //! The edits that break a rule.
 
-use super::extras::{add_stray, break_stray_value, comment, for_each_element, set_prefix};
+use super::extras::{add_stray, break_stray_value, comment, for_each_element};
 use crate::diagnostic::Rule;
 use crate::dice::Dice;
 use crate::schema::Value;
@@ -172,7 +172,7 @@ fn move_to_wrong_namespace(draft: &mut Draft, dice: &mut Dice) -> Option<()> {
     for_each_element(draft.element, &mut |element| {
         element.bindings.retain(|it| !it.prefix.is_empty());
         if element.name.namespace == right {
-            set_prefix(&mut element.name, "");
+            element.name.set_prefix("");
             element.name.namespace = wrong.clone().into();
         }
     });
@@ -190,7 +190,7 @@ fn rebind(prefix: Prefix, root: &mut Element, dice: &mut Dice) {
             .iter_mut()
             .filter(|it| prefix.covers(&it.name))
         {
-            set_prefix(&mut attribute.name, prefix.prefix);
+            attribute.name.set_prefix(prefix.prefix);
             attribute.name.namespace = wrong.clone().into();
         }
     });

@@ -11,14 +11,16 @@ const ANCHOR: &str = "repeated";
 pub fn anchor_repeated_string(root: &mut Node, refer: bool) -> Option<()> {
     let mut strings = Vec::new();
     add_scalar_values(root, &mut strings);
-    strings.retain(|it| it.tag.is_none() && it.anchor.is_none() && it.alias.is_none());
+    strings.retain(|it| {
+        it.marks.tag.is_none() && it.marks.anchor.is_none() && it.marks.alias.is_none()
+    });
     let mut seen = HashMap::new();
     let (first, second) = strings.iter().enumerate().find_map(|(index, node)| {
         let string = node.as_scalar().filter(|it| !it.resolves)?;
         Some((seen.insert(&string.text, index)?, index))
     })?;
-    strings[first].anchor = Some(ANCHOR.into());
-    strings[second].alias = refer.then(|| ANCHOR.into());
+    strings[first].marks.anchor = Some(ANCHOR.into());
+    strings[second].marks.alias = refer.then(|| ANCHOR.into());
     Some(())
 }
 
@@ -26,14 +28,14 @@ pub fn anchor_repeated_string(root: &mut Node, refer: bool) -> Option<()> {
 pub fn tag_scalar(root: &mut Node, dice: &mut Dice) -> Option<()> {
     let mut scalars = Vec::new();
     add_scalar_values(root, &mut scalars);
-    scalars.retain(|it| it.alias.is_none());
+    scalars.retain(|it| it.marks.alias.is_none());
     let index = dice.below(scalars.len());
     let node = scalars.get_mut(index)?;
     let tag = match node.as_scalar()?.resolves || dice.one_in(3) {
         true => "!custom".to_owned(),
         false => format!("{CORE_TAG_PREFIX}str"),
     };
-    node.tag = Some(tag.into());
+    node.marks.tag = Some(tag.into());
     Some(())
 }
 
@@ -58,7 +60,7 @@ fn add_scalar_values<'n, 'a>(node: &'n mut Node<'a>, scalars: &mut Vec<&'n mut N
         return scalars.push(node);
     }
     match &mut node.value {
-        _ if node.alias.is_some() => {}
+        _ if node.marks.alias.is_some() => {}
         Value::List(items) => (items.iter_mut()).for_each(|it| add_scalar_values(it, scalars)),
         Value::Map(entries) => {
             (entries.iter_mut()).for_each(|it| add_scalar_values(&mut it.value, scalars));

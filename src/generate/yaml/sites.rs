@@ -84,7 +84,7 @@ impl<'s> Search<'s, '_> {
     fn map(&mut self, keys: &'s Keys) {
         for row in &keys.rows {
             self.offer(row.required, Fault::MissingKey(row.name));
-            self.offer(row.discouraged.map(|it| it.0), Fault::AddedKey(row.name));
+            self.offer(row.discouraged.map(|it| it.rule), Fault::AddedKey(row.name));
             self.below(Step::Key(row.name), |it| match row.discouraged {
                 None => it.node(&row.shape),
                 Some(_) if row.is_forbidden(it.schema.edition) => {}

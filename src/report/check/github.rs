@@ -9,7 +9,7 @@ use crate::report::terminal_safe;
 pub fn annotations(path: &Path, report: &Report) -> String {
     let file = property(&without_dot(path).to_string_lossy());
     let annotations = report.diagnostics.iter().map(|it| annotation(&file, it));
-    let omission = omission(report).map(|text| format!("::notice file={file}::{text}\n"));
+    let omission = omission(report.omitted).map(|text| format!("::notice file={file}::{text}\n"));
     annotations.chain(omission).collect()
 }
 

@@ -10,8 +10,9 @@ mod text;
 use std::io::{self, Write};
 use std::path::Path;
 
-pub use summary::{Summary, counted};
+pub use summary::Summary;
 
+use super::counted;
 use crate::check::{Diagnostic, Report};
 
 /// The form that findings take.
@@ -131,8 +132,8 @@ fn message_with_help(diagnostic: &Diagnostic) -> String {
     }
 }
 
-fn omission(report: &Report) -> Option<String> {
-    let findings = (report.omitted > 0).then(|| counted(report.omitted, "more finding"));
+fn omission(omitted: usize) -> Option<String> {
+    let findings = (omitted > 0).then(|| counted(omitted, "more finding"));
     findings.map(|findings| format!("{findings} not shown"))
 }
 

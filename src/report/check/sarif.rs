@@ -4,7 +4,7 @@ use std::path::{self, Path};
 
 use serde_json::{Value as Json, json};
 
-use super::{Summary, message_with_help, without_dot};
+use super::{Summary, message_with_help, omission, without_dot};
 use crate::check::{Diagnostic, Report};
 use crate::diagnostic::Rule;
 use crate::report::json_safe;
@@ -30,10 +30,12 @@ pub fn closing(summary: &Summary) -> String {
         "version": env!("CARGO_PKG_VERSION"),
         "rules": Vec::from_iter(summary.rules.values().copied().map(descriptor)),
     }});
-    let notification = |text: &String| json!({"level": "error", "message": message(text)});
+    let notification = |level: &str, text: &str| json!({"level": level, "message": message(text)});
+    let failures = summary.failures.iter().map(|it| notification("error", it));
+    let omission = omission(summary.omitted).map(|it| notification("warning", &it));
     let invocation = json!({
         "executionSuccessful": summary.failures.is_empty(),
-        "toolExecutionNotifications": Vec::from_iter(summary.failures.iter().map(notification)),
+        "toolExecutionNotifications": Vec::from_iter(failures.chain(omission)),
     });
     json_safe(&format!(
         "\n],\"tool\":{tool},\"invocations\":[{invocation}]}}]}}\n"

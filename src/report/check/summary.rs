@@ -4,6 +4,7 @@ use std::fmt;
 use crate::check::Report;
 use crate::diagnostic::{Level, Rule};
 use crate::formats::Edition;
+use crate::report::counted;
 
 /// The totals of a run of `check`.
 #[derive(Debug, Default)]
@@ -15,7 +16,7 @@ pub struct Summary {
     /// Why paths could not be checked.
     pub failures: Vec<String>,
     invalid: usize,
-    omitted: usize,
+    pub(super) omitted: usize,
     editions: BTreeMap<Option<Edition>, usize>,
     pub(super) rules: BTreeMap<&'static str, &'static Rule>,
 }
@@ -90,8 +91,4 @@ impl fmt::Display for Summary {
         }
         Ok(())
     }
-}
-
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

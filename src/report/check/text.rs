@@ -35,7 +35,7 @@ pub fn file(path: &Path, report: &Report, colour: bool) -> String {
         text += &with_true_column(finding, diagnostic, shown_column);
         text += "\n\n";
     }
-    if let Some(omission) = omission(report) {
+    if let Some(omission) = omission(report.omitted) {
         let title = Heading::NOTE.primary_title(omission);
         text += &renderer.render(&[title.element(Origin::path(path))]);
         text += "\n\n";

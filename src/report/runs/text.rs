@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use std::path::PathBuf;
 
 use super::score::{Score, columns, sections};
-use crate::report::check::counted;
+use crate::report::counted;
 use crate::report::terminal_safe;
 use crate::suite::run::difftest::Cause;
 use crate::suite::run::{About, Got, Outcome, Run, Stale};

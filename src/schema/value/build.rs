@@ -179,6 +179,8 @@ impl Value {
 
     /// The first alternative that claims a text judges it.
     pub fn or(mut self, alternative: Alternative) -> Self {
+        // Large, and seldom more than two: spare room would slow the start of a run.
+        self.alternatives.reserve_exact(1);
         self.alternatives.push(alternative);
         self
     }

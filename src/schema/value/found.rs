@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use super::Test;
-use crate::diagnostic::{Fault, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Fault, quoted};
 
 /// The marks that project templates leave for a tool to fill in.
 static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
@@ -51,7 +51,7 @@ pub fn explain(test: &dyn Test, subject: &str, text: &str) -> Fault {
             found,
             Some("remove the non-breaking space, or type a plain space in its place"),
         )
-    } else if text.contains(['“', '”', '‘', '’']) {
+    } else if text.contains(CURLY_QUOTES) {
         let found = format!("{subject} is {}, with curly quotes", quoted(text));
         (
             found,

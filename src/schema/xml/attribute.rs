@@ -1,10 +1,9 @@
 use std::sync::Arc;
 
-use super::names::{has_local, same};
 use super::{Bound, Prefix, Schema, Variants, apply_variants};
 use crate::diagnostic::Rule;
 use crate::schema::{Editions, Value};
-use crate::syntax::xml::{Attribute, Element, Name, Text};
+use crate::syntax::xml::{Attribute, Element, Name, Text, has_local, same, split_name};
 
 /// What the tables say about one attribute of one element.
 #[derive(Clone)]
@@ -30,7 +29,7 @@ pub fn attribute(name: &'static str, value: impl Into<Arc<Value>>) -> AttributeR
         required: None,
         default: None,
         is_customary: false,
-        local: name.split_once(':').map_or(name, |(_, local)| local),
+        local: split_name(name).1,
         prefix: None,
         editions: None,
         variants: Vec::new(),
@@ -101,6 +100,11 @@ impl AttributeRow {
         self.prefix
             .as_ref()
             .is_none_or(|it| it.rebound_rule.is_some() || it.covers(name))
+    }
+
+    /// Whether leaving it out is an error.
+    pub(super) fn is_indispensable(&self) -> bool {
+        self.required.is_some_and(Bound::is_error)
     }
 
     pub fn matches(&self, attribute: &Attribute) -> bool {

@@ -53,9 +53,9 @@ impl<'d, 'a> Draft<'d, 'a> {
         let text = text.into();
         self.element
             .children
-            .retain(|node| !matches!(node, Node::Text(_)));
+            .retain(|node| node.as_text().is_none());
         if !text.is_empty() {
-            self.element.children.insert(0, Node::Text(Text::new(text)));
+            self.element.children.insert(0, Node::text(text));
         }
     }
 

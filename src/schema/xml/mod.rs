@@ -4,7 +4,6 @@ mod attribute;
 pub mod constraint;
 mod draft;
 mod element;
-mod names;
 mod sample;
 mod stray;
 #[cfg(any(test, feature = "fuzzing"))]
@@ -19,14 +18,13 @@ use serde_json::{Map, Value as Json};
 pub use attribute::{AttributeRow, attribute};
 pub use draft::Draft;
 pub use element::{ElementRow, element};
-pub use names::same;
 pub use sample::Density;
 pub use stray::{Part, Stray, Unknown};
 pub use view::View;
 
 use crate::diagnostic::{Level, Rule};
 use crate::dice::Dice;
-use crate::syntax::xml::{Element, Name};
+use crate::syntax::xml::{Element, Name, XML_NAMESPACE, split_name};
 
 type Keys = Map<String, Json>;
 
@@ -77,14 +75,6 @@ pub struct Target {
     pub write: fn(&mut Draft, u32, &mut Dice),
 }
 
-/// A rule that a row breaks by being there.
-#[derive(Clone, Copy)]
-pub struct Discouraged {
-    pub rule: &'static Rule,
-    /// Follows the name, as in "is deprecated".
-    pub reason: &'static str,
-}
-
 /// A count that must be kept, and the rule that says so.
 #[derive(Clone, Copy)]
 pub struct Bound {
@@ -119,8 +109,7 @@ impl Schema {
         self.edition = edition;
         self.namespace_rule = self.namespace_rule.filter(applies);
         self.leading_comment_rule = self.leading_comment_rule.filter(applies);
-        self.prefixes
-            .push(Prefix::new("xml", "http://www.w3.org/XML/1998/namespace"));
+        self.prefixes.push(Prefix::new("xml", XML_NAMESPACE));
         for prefix in &mut self.prefixes {
             prefix.rebound_rule = prefix.rebound_rule.filter(applies);
             prefix.undeclared_rule = prefix.undeclared_rule.filter(applies);
@@ -163,7 +152,7 @@ impl Schema {
 
     /// The prefix of a name that the tables write as `qualified`.
     fn prefix_of(&self, qualified: &str) -> Option<Prefix> {
-        let (prefix, _) = qualified.split_once(':')?;
+        let (prefix, _) = split_name(qualified);
         self.prefixes.iter().copied().find(|it| it.prefix == prefix)
     }
 }

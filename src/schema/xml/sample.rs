@@ -3,7 +3,7 @@
 use super::ElementRow;
 use crate::dice::Dice;
 use crate::schema::Value;
-use crate::syntax::xml::{Element, Name, Node, Text};
+use crate::syntax::xml::{Element, Name, Node};
 
 /// The largest count limit that samples go up to.
 const MAX_REPEATS: usize = 12;
@@ -64,9 +64,7 @@ impl ElementRow {
         }
         if let Some(value) = &self.text {
             let text = Some(density.text(value, dice)).filter(|text| !text.is_empty());
-            element
-                .children
-                .splice(..0, text.map(|text| Node::Text(Text::new(text))));
+            element.children.splice(..0, text.map(Node::text));
         }
         element
     }

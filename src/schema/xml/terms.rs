@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::{Discouraged, ElementRow, Schema};
+use super::{ElementRow, Schema};
 use crate::diagnostic::Level;
+use crate::schema::Discouraged;
 #[cfg(test)]
 use {super::View, crate::syntax::xml::Document};
 

@@ -1,9 +1,8 @@
 use std::borrow::Cow;
 
-use super::names::has_local;
 use super::{AttributeRow, ElementRow};
 use crate::diagnostic::Span;
-use crate::syntax::xml::{Attribute, Element, Name};
+use crate::syntax::xml::{Attribute, Element, Name, has_local};
 
 /// An element together with its row. Names are those of the tables, whatever the file's prefixes.
 #[derive(Clone, Copy)]

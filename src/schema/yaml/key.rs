@@ -3,15 +3,14 @@
 use super::{Shape, anything};
 use crate::diagnostic::{Level, Rule};
 use crate::schema::value::text;
-use crate::schema::{Editions, Value, exists_in};
+use crate::schema::{Discouraged, Editions, Value, exists_in};
 
 /// What the tables say about one key of one map.
 pub struct KeyRow {
     pub name: &'static str,
     pub shape: Shape,
     pub required: Option<&'static Rule>,
-    /// The rule that having the key breaks, and the words that follow the key's name.
-    pub discouraged: Option<(&'static Rule, &'static str)>,
+    pub discouraged: Option<Discouraged>,
     /// Written as an unquoted scalar.
     pub default: Option<&'static str>,
     editions: Option<Editions>,
@@ -66,7 +65,7 @@ impl KeyRow {
 
     /// Having the key breaks `rule`. `reason` follows its name, as in "is deprecated".
     pub fn discouraged(mut self, reason: &'static str, rule: &'static Rule) -> Self {
-        self.discouraged = Some((rule, reason));
+        self.discouraged = Some(Discouraged { rule, reason });
         self
     }
 
@@ -96,7 +95,7 @@ impl KeyRow {
     /// Whether no valid file has the key.
     pub fn is_forbidden(&self, edition: &str) -> bool {
         self.discouraged
-            .is_some_and(|(rule, _)| rule.level(edition) == Some(Level::Error))
+            .is_some_and(|it| it.rule.level(edition) == Some(Level::Error))
     }
 
     fn keep_edition(&mut self, edition: &str) {
@@ -104,7 +103,7 @@ impl KeyRow {
         self.required
             .take_if(|rule| !holds(rule, self.required_only_in));
         self.discouraged
-            .take_if(|(rule, _)| !holds(rule, self.discouraged_only_in));
+            .take_if(|it| !holds(it.rule, self.discouraged_only_in));
         self.shape.keep_edition(edition);
     }
 }

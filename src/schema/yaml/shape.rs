@@ -134,7 +134,7 @@ impl Shape {
     }
 
     /// Adds a cross-field rule.
-    pub fn with(mut self, constraint: impl Constraint + 'static) -> Self {
+    pub fn constraint(mut self, constraint: impl Constraint + 'static) -> Self {
         self.constraints.push(Box::new(constraint));
         self
     }

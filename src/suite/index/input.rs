@@ -57,6 +57,7 @@ impl Entry {
                 .map(|all| all.into_iter().map(resolve).collect())
                 .transpose()?,
             normal: self.normal,
+            detected: Default::default(),
             stored: file.bytes.into(),
             fill: None,
         })

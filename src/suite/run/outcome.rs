@@ -7,11 +7,9 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 
 use super::answer::{Answer, Got, excerpt};
-use crate::diagnostic::Findings;
 use crate::generate::Expected;
 use crate::suite::reference::in_full;
 use crate::suite::{self, Case, Error, versioned};
-use crate::syntax::decode::decode;
 
 /// How much of a manifest or a diff is kept in a result.
 const MAX_KEPT_BYTES: usize = 8192;
@@ -193,21 +191,13 @@ impl Outcome {
 
 impl About {
     fn of(case: &Case) -> Self {
-        let (bytes, format) = (case.bytes(), case.edition.format());
-        // Decoding refuses a file that is over the limit, and only the start is shown anyway.
-        let start = &bytes[..bytes.len().min(8 * MAX_KEPT_BYTES)];
-        let source = decode(
-            start,
-            Some(format.definition().syntax()),
-            &mut Findings::default(),
-        );
         Self {
-            format: format.name().to_owned(),
+            format: case.edition.format().name().to_owned(),
             rule: case.rule.map(|rule| rule.id().to_owned()),
             why: case.why.clone(),
             file_name: case.file_name.clone(),
             lines: case.faults().iter().map(|it| it.line).collect(),
-            manifest: excerpt(&source.text, MAX_KEPT_BYTES),
+            manifest: excerpt(&case.start_of_text(8 * MAX_KEPT_BYTES), MAX_KEPT_BYTES),
         }
     }
 

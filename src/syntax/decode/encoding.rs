@@ -77,10 +77,7 @@ impl Encoding {
     /// The text, and the offset in it of the first character that stands in for invalid bytes.
     pub fn decode(self, bytes: &[u8]) -> (Cow<'_, str>, Option<usize>) {
         match self {
-            Self::Utf8 => match str::from_utf8(bytes) {
-                Ok(text) => (Cow::Borrowed(text), None),
-                Err(error) => (String::from_utf8_lossy(bytes), Some(error.valid_up_to())),
-            },
+            Self::Utf8 => decode_with(UTF_8, bytes),
             Self::Ascii => {
                 let invalid = bytes.iter().position(|byte| !byte.is_ascii());
                 (String::from_utf8_lossy(bytes), invalid)

@@ -43,6 +43,16 @@ pub struct Source<'a> {
 }
 
 impl Source<'_> {
+    pub fn unreadable(syntax: Option<Syntax>) -> Self {
+        Self {
+            text: Cow::Borrowed(""),
+            syntax: syntax.unwrap_or(Syntax::Xml),
+            encoding: Encoding::Utf8.name(),
+            label: None,
+            readable: false,
+        }
+    }
+
     /// The declared name of the encoding, if it is only an alias such as `utf8` or `latin1`.
     pub fn alias(&self) -> Option<&str> {
         let label = &self.text[self.label?.range()];
@@ -56,13 +66,7 @@ struct Refusal(&'static Rule, Span, Fault);
 
 /// Decodes by byte-order mark and declaration. Without a `syntax`, the text decides it.
 pub fn decode<'a>(bytes: &'a [u8], syntax: Option<Syntax>, findings: &mut Findings) -> Source<'a> {
-    let mut source = Source {
-        text: Cow::Borrowed(""),
-        syntax: syntax.unwrap_or(Syntax::Xml),
-        encoding: Encoding::Utf8.name(),
-        label: None,
-        readable: false,
-    };
+    let mut source = Source::unreadable(syntax);
     if let Err(Refusal(rule, span, fault)) = fill(&mut source, bytes, syntax) {
         findings.report(rule, span, || fault);
         return source;
@@ -126,7 +130,7 @@ fn check_is_text(bytes: &[u8], units: Units) -> Result<(), Refusal> {
     let refuse = |rule, fault| Err(Refusal(rule, Span::default(), fault));
     // Before the size, which most archives exceed.
     if units == Units::Bytes
-        && let Some(fault) = binary::known_format(bytes)
+        && let Some(fault) = binary::archive(bytes)
     {
         return refuse(&BINARY, fault);
     }

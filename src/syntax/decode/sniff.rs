@@ -72,8 +72,8 @@ pub fn encoding_label(text: &str) -> Option<(&str, Span)> {
     let rest = text.trim_ascii_start().strip_prefix("<?xml")?;
     let rest = rest.strip_prefix([' ', '\t', '\n', '\r'])?;
     let declaration = &rest[..memchr::memchr(b'>', rest.as_bytes())?];
-    let mut words = declaration.as_bytes().windows("encoding".len());
-    let rest = &rest[words.position(|word| word == b"encoding")? + "encoding".len()..];
+    let mut words = memchr::memchr_iter(b'e', declaration.as_bytes());
+    let rest = words.find_map(|at| rest[at..].strip_prefix("encoding"))?;
     let rest = rest.trim_ascii_start().strip_prefix('=')?;
     let rest = rest.trim_ascii_start().strip_prefix(['"', '\''])?;
     let label = &rest[..rest.bytes().position(|it| it == b'"' || it == b'\'')?];

@@ -19,7 +19,7 @@ fn declared(label: &str) -> String {
 fn a_mistake_in_saving_gets_its_cause_and_its_cure() {
     let utf16 = Encoding::Utf16Le.encode(format!("\u{feff}{}", declared("utf-8")));
     let tar = [&[b'a'; 257][..], b"ustar\0"].concat();
-    let mistakes: [(&[u8], &str, &str); 8] = [
+    let mistakes: [(&[u8], &str, &str); 6] = [
         (
             b"<a>caf\xe9</a>",
             "Windows-1252, where that byte is `é`",
@@ -30,12 +30,6 @@ fn a_mistake_in_saving_gets_its_cause_and_its_cure() {
             "declares `utf-8`, but is saved as little-endian UTF-16",
             "declare `utf-16`",
         ),
-        (
-            b"\x03\0\x08\0\x10\x04",
-            "compiled binary Android XML",
-            "source manifest",
-        ),
-        (b"\n\x90\x01\x1a\x08manifest", "app bundle", "bundletool"),
         (b"PK\x03\x04", "APK", "unpack it"),
         (&tar, "tar archive", "unpack it"),
         (b"\x4c\x6f\xa7\x94", "EBCDIC", "save the file as UTF-8"),

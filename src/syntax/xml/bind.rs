@@ -1,9 +1,8 @@
 //! Declares the namespaces that a built or edited tree uses.
 
-use std::borrow::Cow;
-
 use super::scope::{Scope, XML_NAMESPACE};
 use super::{Binding, Element, Name, Text};
+use crate::syntax::Str;
 
 /// Adds the bindings that `root` and its descendants lack, so that the prefix of every name
 /// resolves to the name's `namespace`. A name whose prefix cannot serve gets another.
@@ -23,7 +22,7 @@ impl<'a> Binder<'a> {
         for binding in &mut element.bindings {
             // No prefix can put an element in no namespace, so here the default must give way.
             if binding.prefix.is_empty() && element.name.namespace.is_empty() {
-                binding.namespace.text = Cow::Borrowed("");
+                binding.namespace.text = Str::borrowed("");
             }
             let namespace = binding.namespace.text.clone();
             self.scope.bind(binding.prefix.clone(), namespace);
@@ -35,11 +34,11 @@ impl<'a> Binder<'a> {
             // The default namespace does not apply to attributes.
             let name = &mut attribute.name;
             if name.namespace.is_empty() {
-                set_prefix(name, "");
+                name.set_prefix("");
                 continue;
             }
             if name.prefix().is_empty() {
-                set_prefix(name, &self.fresh_prefix());
+                name.set_prefix(&self.fresh_prefix());
             }
             element.bindings.extend(self.name(name, mark));
         }
@@ -53,8 +52,8 @@ impl<'a> Binder<'a> {
     /// Makes `name` resolve, on the element whose bindings start at `mark`.
     fn name(&mut self, name: &mut Name<'a>, mark: usize) -> Option<Binding<'a>> {
         match &*name.namespace {
-            "" => set_prefix(name, ""),
-            XML_NAMESPACE => set_prefix(name, "xml"),
+            "" => name.set_prefix(""),
+            XML_NAMESPACE => name.set_prefix("xml"),
             _ => {}
         }
         let resolves = self.scope.namespace(name.prefix()) == Some(&name.namespace);
@@ -62,15 +61,12 @@ impl<'a> Binder<'a> {
             || matches!(name.prefix(), "xml" | "xmlns");
         match (resolves, is_taken) {
             (true, true) => return None,
-            (false, true) => set_prefix(name, &self.fresh_prefix()),
+            (false, true) => name.set_prefix(&self.fresh_prefix()),
             (_, false) => {}
         }
 
         // An inherited prefix is bound again too, so that no later name of the element takes it.
-        let prefix = match name.qualified {
-            Cow::Borrowed(qualified) => Cow::Borrowed(&qualified[..name.prefix().len()]),
-            Cow::Owned(_) => Cow::Owned(name.prefix().to_owned()),
-        };
+        let prefix = Str::owned(name.prefix().to_owned());
         let added = (!resolves).then(|| Binding {
             prefix: prefix.clone(),
             namespace: Text::new(name.namespace.clone()),
@@ -87,12 +83,5 @@ impl<'a> Binder<'a> {
                 return prefix;
             }
         }
-    }
-}
-
-fn set_prefix(name: &mut Name, prefix: &str) {
-    if name.prefix() != prefix {
-        let colon = if prefix.is_empty() { "" } else { ":" };
-        name.qualified = format!("{prefix}{colon}{}", name.local()).into();
     }
 }

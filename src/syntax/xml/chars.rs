@@ -3,52 +3,42 @@
 /// The first byte of U+FFFE and U+FFFF, and of some characters that are allowed.
 pub const NONCHARACTER_LEAD: u8 = 0xef;
 
-/// A set of bytes, as a table.
-pub struct Bytes([bool; 256]);
-
-macro_rules! bytes {
-    (|$byte:ident| $test:expr) => {{
-        let mut table = [false; 256];
-        let mut index = 0;
-        while index < table.len() {
-            let $byte = index as u8;
-            table[index] = $test;
-            index += 1;
+/// How many bytes at the start pass `test`. A test without branches is done on sixteen at once.
+#[inline(always)]
+pub fn run_length(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
+    let (chunks, rest) = bytes.as_chunks::<16>();
+    let mut length = 0;
+    for chunk in chunks {
+        let mut failures = [0; 16];
+        for (failure, &byte) in failures.iter_mut().zip(chunk) {
+            *failure = if test(byte) { 0 } else { u8::MAX };
         }
-        Bytes(table)
-    }};
-}
-
-pub static SPACE: Bytes = bytes!(|byte| is_space(byte));
-/// The characters of a name in ASCII, but for the colon.
-pub static ASCII_NAME: Bytes =
-    bytes!(|byte| byte.is_ascii() && byte != b':' && is_name_char(byte as char));
-/// What stands for itself between double quotes.
-pub static PLAIN_VALUE: Bytes =
-    bytes!(|byte| !matches!(byte, ..b' ' | b'"' | b'&' | b'<' | NONCHARACTER_LEAD));
-
-impl Bytes {
-    /// How many bytes at the start are in the set. It checks its bounds once for eight of them.
-    #[inline]
-    pub fn length(&self, bytes: &[u8]) -> usize {
-        let is_outside = |byte: &u8| !self.0[usize::from(*byte)];
-        let mut length = 0;
-        while let Some(chunk) = bytes[length..].first_chunk::<8>() {
-            if let Some(position) = chunk.iter().position(is_outside) {
-                return length + position;
-            }
-            length += chunk.len();
+        let failures = u128::from_le_bytes(failures);
+        if failures != 0 {
+            return length + (failures.trailing_zeros() / u8::BITS) as usize;
         }
-        length
-            + bytes[length..]
-                .iter()
-                .take_while(|it| !is_outside(it))
-                .count()
+        length += chunk.len();
     }
+    length + rest.iter().take_while(|&&byte| test(byte)).count()
 }
 
-pub const fn is_space(byte: u8) -> bool {
-    matches!(byte, b' ' | b'\t' | b'\n' | b'\r')
+#[inline(always)]
+pub fn is_space(byte: u8) -> bool {
+    (byte == b' ') | (byte == b'\t') | (byte == b'\n') | (byte == b'\r')
+}
+
+/// The characters of a name in ASCII, but for the colon.
+#[inline(always)]
+pub fn is_ascii_name(byte: u8) -> bool {
+    let is_letter = (byte | 0x20).wrapping_sub(b'a') < 26;
+    let is_digit = byte.wrapping_sub(b'0') < 10;
+    is_letter | is_digit | (byte == b'_') | (byte == b'-') | (byte == b'.')
+}
+
+/// What stands for itself between double quotes.
+#[inline(always)]
+pub fn is_plain_value(byte: u8) -> bool {
+    (byte >= b' ') & (byte != b'"') & (byte != b'&') & (byte != b'<') & (byte != NONCHARACTER_LEAD)
 }
 
 pub fn is_blank(text: &str) -> bool {
@@ -60,7 +50,7 @@ pub fn is_char(c: char) -> bool {
 }
 
 #[rustfmt::skip]
-pub const fn is_name_start(c: char) -> bool {
+pub fn is_name_start(c: char) -> bool {
     if c.is_ascii() {
         return c.is_ascii_alphabetic() || c == '_' || c == ':';
     }
@@ -72,7 +62,7 @@ pub const fn is_name_start(c: char) -> bool {
     )
 }
 
-pub const fn is_name_char(c: char) -> bool {
+pub fn is_name_char(c: char) -> bool {
     is_name_start(c)
         || matches!(
             c,
@@ -83,21 +73,18 @@ pub const fn is_name_char(c: char) -> bool {
 /// How many bytes at the start of `text` are characters of a name.
 #[inline]
 pub fn name_length(text: &str) -> usize {
-    let length = ASCII_NAME.length(text.as_bytes());
+    let length = run_length(text.as_bytes(), is_ascii_name);
     match text.as_bytes().get(length) {
         Some(b':' | 0x80..) => text.find(|c| !is_name_char(c)).unwrap_or(text.len()),
         _ => length,
     }
 }
 
-/// Splits a name into its prefix, which may be empty, and its local part. `None` when Namespaces
-/// in XML does not allow the name.
-pub fn split_name(name: &str) -> Option<(&str, &str)> {
-    let Some((prefix, local)) = name.split_once(':') else {
-        return Some(("", name));
-    };
-    let is_valid = !prefix.is_empty() && local.starts_with(is_name_start) && !local.contains(':');
-    is_valid.then_some((prefix, local))
+/// Whether Namespaces in XML allows a name: it has no colon, or one between two names.
+pub fn is_qualified_name(name: &str) -> bool {
+    name.split_once(':').is_none_or(|(prefix, local)| {
+        !prefix.is_empty() && local.starts_with(is_name_start) && !local.contains(':')
+    })
 }
 
 /// Whether any byte passes `test`. It does not stop early, so that the compiler can vectorise it.

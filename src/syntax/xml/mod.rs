@@ -2,6 +2,7 @@
 
 mod bind;
 mod chars;
+mod compare;
 mod read;
 pub mod rules;
 mod scope;
@@ -12,8 +13,9 @@ mod tree;
 mod write;
 
 pub use bind::bind_namespaces;
+pub use compare::{has_local, same};
 pub use read::read;
 pub use scope::{XML_NAMESPACE, XMLNS_NAMESPACE};
 pub use style::Style;
-pub use tree::{Attribute, Binding, Document, Element, Name, Node, Text};
+pub use tree::{Attribute, Binding, Document, Element, Leaf, Name, Node, Text, split_name};
 pub use write::{write, write_markup};

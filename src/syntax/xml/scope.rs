@@ -1,7 +1,9 @@
 //! The namespace prefixes that are in force at a point of a document.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
+
+use super::same;
+use crate::syntax::Str;
 
 /// The namespace of `xml:lang`, which needs no declaration.
 pub const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
@@ -15,12 +17,12 @@ const UNINDEXED: usize = 16;
 pub struct Scope<'a> {
     entries: Vec<Entry<'a>>,
     /// The innermost entry of each prefix, among those past the first `UNINDEXED`.
-    index: BTreeMap<Cow<'a, str>, usize>,
+    index: BTreeMap<Str<'a>, usize>,
 }
 
 struct Entry<'a> {
-    prefix: Cow<'a, str>,
-    namespace: Cow<'a, str>,
+    prefix: Str<'a>,
+    namespace: Str<'a>,
     /// What the index held for this prefix before.
     shadowed: Option<usize>,
 }
@@ -31,7 +33,7 @@ impl<'a> Scope<'a> {
         self.entries.len()
     }
 
-    pub fn bind(&mut self, prefix: Cow<'a, str>, namespace: Cow<'a, str>) {
+    pub fn bind(&mut self, prefix: Str<'a>, namespace: Str<'a>) {
         let position = self.entries.len();
         let shadowed = match position {
             ..UNINDEXED => None,
@@ -62,11 +64,13 @@ impl<'a> Scope<'a> {
     }
 
     #[inline]
-    pub fn namespace(&self, prefix: &str) -> Option<&Cow<'a, str>> {
+    pub fn namespace(&self, prefix: &str) -> Option<&Str<'a>> {
+        static NONE: Str = Str::const_str("");
+        static XML: Str = Str::const_str(XML_NAMESPACE);
         match (self.position(prefix), prefix) {
             (Some(position), _) => Some(&self.entries[position].namespace),
-            (None, "") => Some(&Cow::Borrowed("")),
-            (None, "xml") => Some(&Cow::Borrowed(XML_NAMESPACE)),
+            (None, "") => Some(&NONE),
+            (None, "xml") => Some(&XML),
             (None, _) => None,
         }
     }
@@ -85,8 +89,8 @@ impl<'a> Scope<'a> {
             return Some(position);
         }
         let unindexed = &self.entries[..self.entries.len().min(UNINDEXED)];
-        // The lengths tell most prefixes apart, and all there is to know of an empty one.
-        let is_same = |it: &str| it.len() == prefix.len() && (it.is_empty() || it == prefix);
-        unindexed.iter().rposition(|entry| is_same(&entry.prefix))
+        unindexed
+            .iter()
+            .rposition(|entry| same(&entry.prefix, prefix))
     }
 }

@@ -83,7 +83,11 @@ fn nothing_more_is_said_about_a_damaged_value() {
 fn every_name_and_value_has_its_span() {
     let text = "<p:é xmlns:p='u' b = \"c&amp;\">d<![CDATA[e]]>f<!--g--></p:é>";
     let root = parse(text).root;
-    let [Node::Text(joined), Node::Comment(comment)] = &root.children[..] else {
+    let [
+        Node::Leaf(Leaf::Text, joined),
+        Node::Leaf(Leaf::Comment, comment),
+    ] = &root.children[..]
+    else {
         panic!("{root:?}");
     };
     let Attribute { name, value } = &root.attributes[0];

@@ -1,36 +1,47 @@
 //! An XML document with entities expanded and prefixes resolved.
+//!
+//! A file can have a node for every few bytes, so the types are chosen to be small.
 
 use std::borrow::Cow;
 
+use thin_vec::ThinVec;
+
 use crate::diagnostic::Span;
+use crate::syntax::Str;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Document<'a> {
     /// Comments and processing instructions before the root.
-    pub prolog: Vec<Node<'a>>,
+    pub prolog: ThinVec<Node<'a>>,
     pub root: Element<'a>,
     /// Comments and processing instructions after the root.
-    pub epilog: Vec<Node<'a>>,
+    pub epilog: ThinVec<Node<'a>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Element<'a> {
     pub name: Name<'a>,
     /// The `xmlns` declarations, which are not among the attributes.
-    pub bindings: Vec<Binding<'a>>,
-    pub attributes: Vec<Attribute<'a>>,
+    pub bindings: ThinVec<Binding<'a>>,
+    pub attributes: ThinVec<Attribute<'a>>,
     /// Adjacent text, references and CDATA make one non-empty text node. Where an element has
     /// child elements and all its text is white space, that text is layout and is left out.
-    pub children: Vec<Node<'a>>,
+    pub children: ThinVec<Node<'a>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Node<'a> {
     Element(Element<'a>),
-    Text(Text<'a>),
-    Comment(Text<'a>),
+    Leaf(Leaf, Text<'a>),
+}
+
+/// The kinds of node that hold only text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Leaf {
+    Text,
+    Comment,
     /// What stands between `<?` and `?>`.
-    Instruction(Text<'a>),
+    Instruction,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -43,27 +54,27 @@ pub struct Attribute<'a> {
 /// `xmlns:prefix="namespace"`, or `xmlns="namespace"` when the prefix is empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Binding<'a> {
-    pub prefix: Cow<'a, str>,
+    pub prefix: Str<'a>,
     pub namespace: Text<'a>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Name<'a> {
     /// The name as written, with its prefix.
-    pub qualified: Cow<'a, str>,
+    pub qualified: Str<'a>,
     /// Empty for no namespace.
-    pub namespace: Cow<'a, str>,
+    pub namespace: Str<'a>,
     pub span: Span,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Text<'a> {
-    pub text: Cow<'a, str>,
+    pub text: Str<'a>,
     pub span: Span,
 }
 
 impl<'a> Name<'a> {
-    pub fn new(qualified: impl Into<Cow<'a, str>>, namespace: impl Into<Cow<'a, str>>) -> Self {
+    pub fn new(qualified: impl Into<Str<'a>>, namespace: impl Into<Str<'a>>) -> Self {
         Self {
             qualified: qualified.into(),
             namespace: namespace.into(),
@@ -71,12 +82,8 @@ impl<'a> Name<'a> {
         }
     }
 
-    /// The prefix, empty when there is none, and the local name.
     pub fn split(&self) -> (&str, &str) {
-        match self.qualified.bytes().position(|byte| byte == b':') {
-            Some(colon) => (&self.qualified[..colon], &self.qualified[colon + 1..]),
-            None => ("", &self.qualified),
-        }
+        split_name(&self.qualified)
     }
 
     pub fn prefix(&self) -> &str {
@@ -85,6 +92,23 @@ impl<'a> Name<'a> {
 
     pub fn local(&self) -> &str {
         self.split().1
+    }
+
+    /// An empty `prefix` takes the prefix away.
+    pub fn set_prefix(&mut self, prefix: &str) {
+        if self.prefix() != prefix {
+            let colon = if prefix.is_empty() { "" } else { ":" };
+            self.qualified = format!("{prefix}{colon}{}", self.local()).into();
+        }
+    }
+}
+
+/// The prefix, empty when there is none, and the local name.
+#[inline]
+pub fn split_name(qualified: &str) -> (&str, &str) {
+    match qualified.bytes().position(|byte| byte == b':') {
+        Some(colon) => (&qualified[..colon], &qualified[colon + 1..]),
+        None => ("", qualified),
     }
 }
 
@@ -97,7 +121,7 @@ impl Binding<'_> {
 }
 
 impl<'a> Text<'a> {
-    pub fn new(text: impl Into<Cow<'a, str>>) -> Self {
+    pub fn new(text: impl Into<Str<'a>>) -> Self {
         Self {
             text: text.into(),
             span: Span::default(),
@@ -106,9 +130,20 @@ impl<'a> Text<'a> {
 }
 
 impl<'a> Node<'a> {
+    pub fn text(text: impl Into<Str<'a>>) -> Self {
+        Self::Leaf(Leaf::Text, Text::new(text))
+    }
+
     pub fn as_element(&self) -> Option<&Element<'a>> {
         match self {
             Self::Element(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    pub fn as_text(&self) -> Option<&Text<'a>> {
+        match self {
+            Self::Leaf(Leaf::Text, text) => Some(text),
             _ => None,
         }
     }
@@ -143,10 +178,7 @@ impl<'a> Element<'a> {
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &Text<'a>> {
-        self.children.iter().filter_map(|node| match node {
-            Node::Text(text) => Some(text),
-            _ => None,
-        })
+        self.children.iter().filter_map(Node::as_text)
     }
 
     /// The element's own text, joined where comments or children interrupt it.
@@ -155,4 +187,10 @@ impl<'a> Element<'a> {
         let first = Cow::Borrowed(texts.next().unwrap_or_default());
         texts.fold(first, |joined, text| joined + text)
     }
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn nodes_have_the_size_that_the_docs_give() {
+    assert_eq!([size_of::<Node>(), size_of::<Attribute>()], [64, 64]);
 }

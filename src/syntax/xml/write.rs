@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::chars::any_byte;
 use super::style::{References, Style};
-use super::{Document, Element, Node};
+use super::{Document, Element, Leaf, Node};
 
 /// Deeper levels are not indented further, so that the output stays in proportion to the tree.
 const MAX_INDENTS: usize = 16;
@@ -55,12 +55,14 @@ impl Writer<'_> {
     fn node(&mut self, node: &Node, depth: usize) {
         match node {
             Node::Element(element) => self.element(element, depth),
-            Node::Text(text) if self.suits_cdata(&text.text) => {
+            Node::Leaf(Leaf::Text, text) if self.suits_cdata(&text.text) => {
                 self.verbatim("<![CDATA[", &text.text, "]]>");
             }
-            Node::Text(text) => self.escaped(&text.text, Place::Text),
-            Node::Comment(comment) => self.verbatim("<!--", &comment.text, "-->"),
-            Node::Instruction(instruction) => self.verbatim("<?", &instruction.text, "?>"),
+            Node::Leaf(Leaf::Text, text) => self.escaped(&text.text, Place::Text),
+            Node::Leaf(Leaf::Comment, comment) => self.verbatim("<!--", &comment.text, "-->"),
+            Node::Leaf(Leaf::Instruction, instruction) => {
+                self.verbatim("<?", &instruction.text, "?>")
+            }
         }
     }
 

@@ -3,11 +3,12 @@
 //! A first walk finds the anchors and measures the copies. Only if they fit the limits does a
 //! second walk make them.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::budget::{Budget, check_depth};
 use super::{Node, Reading, Refusal, rules};
 use crate::diagnostic::{Fault, Span, quoted};
+use crate::syntax::Str;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
 
 /// Comparing two names takes the product of their lengths.
@@ -16,7 +17,7 @@ const MAX_SUGGESTED_BYTES: usize = 64;
 pub fn expand(root: &mut Node, budget: &mut Budget) -> Reading<()> {
     let mut survey = Survey {
         budget,
-        names: HashMap::new(),
+        names: HashMap::default(),
         sizes: Vec::new(),
         targets: Vec::new(),
     };
@@ -26,7 +27,7 @@ pub fn expand(root: &mut Node, budget: &mut Budget) -> Reading<()> {
         let mut copier = Copier {
             wanted: targets.iter().copied().collect(),
             targets: targets.into_iter(),
-            originals: HashMap::new(),
+            originals: HashMap::default(),
             anchors: 0,
         };
         copier.fill(root);
@@ -55,28 +56,28 @@ struct Survey<'s> {
 
 impl<'s> Survey<'s> {
     fn measure(&mut self, node: &'s Node, depth: usize) -> Reading<Size> {
-        if let Some(name) = &node.alias {
+        if let Some(name) = &node.marks.alias {
             return self.measure_alias(name, node.span, depth);
         }
         let number = self.sizes.len();
-        if let Some(name) = &node.anchor {
+        if let Some(name) = &node.marks.anchor {
             self.names.insert(name, number);
             self.sizes.push(None);
         }
-        let length = |name: &Option<Box<str>>| name.as_deref().map_or(0, str::len);
+        let length = |name: &Option<Str>| name.as_deref().map_or(0, str::len);
         let scalar = node.as_scalar();
         let mut size = Size {
             nodes: 1,
-            bytes: scalar.map_or(0, |it| it.text.len()).max(1) + length(&node.tag),
+            bytes: scalar.map_or(0, |it| it.text.len()).max(1) + length(&node.marks.tag),
             depth: usize::from(scalar.is_none()),
         };
         for child in node.children() {
             let inner = self.measure(child, depth + 1)?;
             size.nodes += inner.nodes;
-            size.bytes += inner.bytes + length(&child.anchor) + length(&child.alias);
+            size.bytes += inner.bytes + length(&child.marks.anchor) + length(&child.marks.alias);
             size.depth = size.depth.max(inner.depth + 1);
         }
-        if node.anchor.is_some() {
+        if node.marks.anchor.is_some() {
             self.sizes[number] = Some(size);
         }
         Ok(size)
@@ -125,18 +126,18 @@ struct Copier<'a> {
 
 impl<'a> Copier<'a> {
     fn fill(&mut self, node: &mut Node<'a>) {
-        if node.alias.is_some() {
+        if node.marks.alias.is_some() {
             if let Some(original) = self.targets.next().and_then(|it| self.originals.get(&it)) {
                 node.value = original.value.clone();
-                node.tag = original.tag.clone();
+                node.marks.tag = original.marks.tag.clone();
                 set_spans(node, node.span);
             }
             return;
         }
         let number = self.anchors;
-        self.anchors += usize::from(node.anchor.is_some());
+        self.anchors += usize::from(node.marks.anchor.is_some());
         node.children_mut().for_each(|child| self.fill(child));
-        if node.anchor.is_some() && self.wanted.contains(&number) {
+        if node.marks.anchor.is_some() && self.wanted.contains(&number) {
             self.originals.insert(number, node.clone());
         }
     }

@@ -2,12 +2,13 @@
 
 use super::{Reading, Refusal};
 use crate::diagnostic::{Fault, Span};
-use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_NODES};
+use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_MARKS, MAX_NODES};
 use crate::syntax::rules::{TOO_DEEP, TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 
 #[derive(Default)]
 pub struct Budget {
     nodes: usize,
+    marks: usize,
     expansion: usize,
 }
 
@@ -16,6 +17,15 @@ impl Budget {
         self.nodes += count;
         if self.nodes > MAX_NODES {
             let message = format!("the file has more than {MAX_NODES} keys and values");
+            return Err(Refusal::new(&TOO_MANY_NODES, span, message));
+        }
+        Ok(())
+    }
+
+    pub fn add_mark(&mut self, span: Span) -> Reading<()> {
+        self.marks += 1;
+        if self.marks > MAX_MARKS {
+            let message = format!("the file has more than {MAX_MARKS} anchors, aliases and tags");
             return Err(Refusal::new(&TOO_MANY_NODES, span, message));
         }
         Ok(())

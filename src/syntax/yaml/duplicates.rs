@@ -1,6 +1,6 @@
 //! Finds the keys that a map repeats.
 
-use std::collections::HashSet;
+use foldhash::HashSet;
 
 use super::{Entry, Node, rules};
 use crate::diagnostic::{Fault, Findings, quoted};
@@ -10,11 +10,11 @@ const FEW_KEYS: usize = 16;
 
 pub fn report(node: &Node, findings: &mut Findings) {
     // What an alias copies is reported where it is written.
-    if node.alias.is_some() {
+    if node.marks.alias.is_some() {
         return;
     }
     let entries = node.entries();
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::default();
     for (index, entry) in entries.iter().enumerate() {
         let Some(key) = key_text(entry) else { continue };
         let is_repeated = match entries.len() <= FEW_KEYS {

@@ -5,11 +5,9 @@ use super::text::{
     starts_line, word_at,
 };
 use super::{Refusal, rules};
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Fault, Span, quoted};
 
 pub const USE_QUOTES: &str = "if it is text, put it in quotes";
-
-const CURLY_QUOTES: [char; 6] = ['‘', '’', '‚', '“', '”', '„'];
 
 pub fn indenting_tab(offset: usize) -> Refusal {
     let fault = Fault::new("found a tab where YAML allows only spaces, as in all indentation")

@@ -1,8 +1,7 @@
 //! What an unquoted scalar means to Qt Application Manager (`src/common-lib/qtyaml.cpp`).
 
-use std::borrow::Cow;
-
 use super::{Scalar, Version};
+use crate::syntax::Str;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Resolved {
@@ -16,7 +15,7 @@ pub enum Resolved {
 
 impl<'a> Scalar<'a> {
     /// The scalar that `text` is when it has no quotes.
-    pub fn unquoted(text: impl Into<Cow<'a, str>>) -> Self {
+    pub fn unquoted(text: impl Into<Str<'a>>) -> Self {
         let text = text.into();
         let resolves = is_typed(&text);
         Self { text, resolves }

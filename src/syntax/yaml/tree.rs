@@ -1,8 +1,9 @@
 //! A YAML document with aliases expanded. A file is a list of them.
 
-use std::borrow::Cow;
+use std::ops::{Deref, DerefMut};
 
 use crate::diagnostic::Span;
+use crate::syntax::Str;
 
 /// What `!!` stands for in a tag.
 pub const CORE_TAG_PREFIX: &str = "tag:yaml.org,2002:";
@@ -25,14 +26,24 @@ pub enum Version {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Node<'a> {
     pub value: Value<'a>,
-    /// The tag, in full: `tag:yaml.org,2002:str`, `!local`.
-    pub tag: Option<Box<str>>,
-    pub anchor: Option<Box<str>>,
-    /// For a node written as `*name`: that name. `value` is then a copy of the anchored value,
-    /// and every span in it is the alias's.
-    pub alias: Option<Box<str>>,
+    pub marks: LazyMarks<'a>,
     pub span: Span,
 }
+
+/// What is written with `!`, `&` and `*`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Marks<'a> {
+    /// The tag, in full: `tag:yaml.org,2002:str`, `!local`.
+    pub tag: Option<Str<'a>>,
+    pub anchor: Option<Str<'a>>,
+    /// For a node written as `*name`: that name. Its value is then a copy of the anchored value,
+    /// and every span in it is the alias's.
+    pub alias: Option<Str<'a>>,
+}
+
+/// Hardly any node has marks, so they take no room until one is set.
+#[derive(Clone, Debug, Default, Eq)]
+pub struct LazyMarks<'a>(Option<Box<Marks<'a>>>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value<'a> {
@@ -49,7 +60,7 @@ pub struct Entry<'a> {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scalar<'a> {
-    pub text: Cow<'a, str>,
+    pub text: Str<'a>,
     /// True when the scalar is unquoted and some YAML version reads its text as other than a
     /// string (`no`, `1.10`, `~`, nothing at all). Quotes around any other text mean nothing, so
     /// the tree does not record them.
@@ -60,15 +71,13 @@ impl<'a> Node<'a> {
     pub fn new(value: Value<'a>) -> Self {
         Self {
             value,
-            tag: None,
-            anchor: None,
-            alias: None,
+            marks: LazyMarks::default(),
             span: Span::default(),
         }
     }
 
     /// A scalar that is a string whatever it looks like.
-    pub fn string(text: impl Into<Cow<'a, str>>) -> Self {
+    pub fn string(text: impl Into<Str<'a>>) -> Self {
         let text = text.into();
         Self::new(Value::Scalar(Scalar {
             text,
@@ -77,7 +86,7 @@ impl<'a> Node<'a> {
     }
 
     /// An unquoted null, boolean or number.
-    pub fn literal(text: impl Into<Cow<'a, str>>) -> Self {
+    pub fn literal(text: impl Into<Str<'a>>) -> Self {
         let text = text.into();
         Self::new(Value::Scalar(Scalar {
             text,
@@ -133,4 +142,34 @@ impl<'a> Node<'a> {
             .rfind(is_key)
             .map(|entry| &entry.value)
     }
+}
+
+impl<'a> Deref for LazyMarks<'a> {
+    type Target = Marks<'a>;
+
+    fn deref(&self) -> &Marks<'a> {
+        self.0.as_deref().unwrap_or(&Marks {
+            tag: None,
+            anchor: None,
+            alias: None,
+        })
+    }
+}
+
+impl DerefMut for LazyMarks<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        self.0.get_or_insert_default()
+    }
+}
+
+impl PartialEq for LazyMarks<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+#[test]
+#[cfg(target_pointer_width = "64")]
+fn a_node_has_the_size_that_the_docs_give() {
+    assert_eq!(size_of::<Node>(), 48);
 }

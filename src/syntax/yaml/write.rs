@@ -128,19 +128,19 @@ impl<'w> Writer<'w> {
     fn head(&mut self, node: &'w Node) -> bool {
         // A tree that was changed after reading may have lost the anchor, or changed its value.
         let is_copy_of =
-            |original: &&Node| original.value == node.value && original.tag == node.tag;
-        let alias = node.alias.as_deref();
+            |original: &&Node| original.value == node.value && original.marks.tag == node.marks.tag;
+        let alias = node.marks.alias.as_deref();
         if let Some(name) = alias.filter(|name| self.anchors.get(name).is_some_and(is_copy_of)) {
             self.space();
             self.out.extend(["*", name]);
             return false;
         }
-        if let Some(name) = &node.anchor {
+        if let Some(name) = &node.marks.anchor {
             self.anchors.insert(name, node);
             self.space();
             self.out.extend(["&", name]);
         }
-        if let Some(tag) = &node.tag {
+        if let Some(tag) = &node.marks.tag {
             self.space();
             spelling::push_tag(&mut self.out, tag);
         }
@@ -162,7 +162,7 @@ impl<'w> Writer<'w> {
             return self.flow_value(node, parent);
         }
         let is_list = matches!(node.value, Value::List(_));
-        let is_bare = node.anchor.is_none() && node.tag.is_none();
+        let is_bare = node.marks.anchor.is_none() && node.marks.tag.is_none();
         let shares_line = after == After::Indicator && is_bare && !self.is_cluttered();
         let column = match after {
             After::DocumentStart => 0,
@@ -319,10 +319,10 @@ fn is_left_out(node: &Node) -> bool {
 }
 
 fn is_short_scalar(node: &Node) -> bool {
-    let names = [&node.anchor, &node.tag].into_iter().flatten();
+    let names = [&node.marks.anchor, &node.marks.tag].into_iter().flatten();
     let names: usize = names.map(|name| name.len()).sum();
     let is_short = |scalar: &Scalar| scalar.text.len() + names <= MAX_IMPLICIT_KEY_BYTES;
-    node.alias.is_none() && !is_left_out(node) && node.as_scalar().is_some_and(is_short)
+    node.marks.alias.is_none() && !is_left_out(node) && node.as_scalar().is_some_and(is_short)
 }
 
 fn fits_flow(node: &Node) -> bool {

@@ -1,7 +1,8 @@
 //! Rules that compare components. All are for `<manifest>`, whose package their names need.
 
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
+
+use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
 
 use super::{NAME, add, kept};
 use crate::diagnostic::{Fault, quoted};

@@ -1,7 +1,8 @@
 //! Rules on the permissions that an app declares and requests. All are for `<manifest>`.
 
 use std::cell::LazyCell;
-use std::collections::{HashMap, HashSet};
+
+use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::components::components;
 use super::{NAME, add, kept, number};
@@ -241,7 +242,12 @@ fn missing_for_services<'t>(manifest: View<'t>) -> Vec<(View<'t>, String)> {
             .map(str::trim_ascii)
             .filter(|&it| it != "shortService");
         let mut needed = types
-            .map(|it| format!("{FOREGROUND_SERVICE}_{}", constant_name(it)))
+            .map(|it| {
+                format!(
+                    "{FOREGROUND_SERVICE}_{}",
+                    String::from_iter(constant_name(it))
+                )
+            })
             .chain([FOREGROUND_SERVICE.to_owned()]);
         Some((service, needed.find(|it| !requested.contains(it.as_str()))?))
     };

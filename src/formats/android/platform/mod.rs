@@ -3,7 +3,7 @@
 use std::mem;
 use std::sync::OnceLock;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt};
 use memchr::{memchr, memchr_iter};
 
 pub const NAMESPACE_NAME: &str = "http://schemas.android.com/apk/res/android";
@@ -29,8 +29,12 @@ impl Names {
 
     /// The note on `name`, which may be empty, if the name is listed.
     pub fn get(&self, name: &str) -> Option<&'static str> {
-        // By way of a list, so that the map knows its size and never has to grow.
-        let read = || Vec::from_iter(self.entries()).into_iter().collect();
+        let read = || {
+            let mut notes =
+                HashMap::with_capacity(memchr_iter(b'\n', self.lines.as_bytes()).count());
+            notes.extend(self.entries());
+            notes
+        };
         self.notes.get_or_init(read).get(name).copied()
     }
 

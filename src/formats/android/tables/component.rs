@@ -1,7 +1,7 @@
 //! What all components have, and the services, receivers and providers.
 
 use super::intent::{intent_filter, paths};
-use super::{booleans, description, each, ignored, integers, named, shown, texts};
+use super::{booleans, description, each, ignored, integers, named, shared, shown, texts};
 use crate::formats::android::merger::is_amendment;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::ANY;
@@ -10,8 +10,8 @@ use crate::schema::xml::constraint::{Constraint, all, any, forbid, present, requ
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 
 pub fn component(kind: &'static str) -> ElementRow {
-    let component = shown(kind)
-        .attributes([
+    let common = shared!(
+        [AttributeRow; 4] = [
             named(class_name()),
             description(),
             attribute("android:permission", guarding_permission()),
@@ -19,7 +19,10 @@ pub fn component(kind: &'static str) -> ElementRow {
                 "android:intentMatchingFlags",
                 flags(keywords::INTENT_MATCHING_FLAGS),
             ),
-        ])
+        ]
+    );
+    let component = shown(kind)
+        .attributes(common)
         .attributes(booleans(["android:enabled", "android:exported"]))
         .attributes(texts(["android:attributionTags"]))
         .children([intent_filter()])
@@ -106,16 +109,22 @@ pub fn provider() -> ElementRow {
 }
 
 pub fn with_metadata(parent: ElementRow) -> ElementRow {
-    let both = all([present("@android:value"), present("@android:resource")]);
-    let message = "{} has both `android:value` and `android:resource`; expected one of them";
-    let property = name_and_value("property").constraint(forbid(both, message, &PROPERTY_VALUE));
     parent
-        .children([meta_data().at_most(1000, &TOO_MANY_ELEMENTS), property])
+        .children([
+            meta_data().at_most(1000, &TOO_MANY_ELEMENTS),
+            shared!(ElementRow = property()),
+        ])
         .constraint(unique("meta-data/@android:name", &DUPLICATE_ELEMENT))
 }
 
 pub fn meta_data() -> ElementRow {
-    name_and_value("meta-data")
+    shared!(ElementRow = name_and_value("meta-data"))
+}
+
+fn property() -> ElementRow {
+    let both = all([present("@android:value"), present("@android:resource")]);
+    let message = "{} has both `android:value` and `android:resource`; expected one of them";
+    name_and_value("property").constraint(forbid(both, message, &PROPERTY_VALUE))
 }
 
 fn name_and_value(kind: &'static str) -> ElementRow {

@@ -1,6 +1,6 @@
 //! Intent filters and queries.
 
-use super::{booleans, each, integers, named, needed, shown, texts};
+use super::{booleans, each, integers, named, needed, shared, shown, texts};
 use crate::formats::android::checks::links::{self, BROWSABLE, VIEW};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
@@ -9,7 +9,7 @@ use crate::schema::xml::constraint::{all, any, is, present, require};
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 
 pub fn intent_filter() -> ElementRow {
-    filter("intent-filter")
+    shared!(ElementRow = filter("intent-filter"))
 }
 
 pub fn filter(kind: &'static str) -> ElementRow {
@@ -70,9 +70,10 @@ pub fn queries() -> ElementRow {
 }
 
 fn with_intent_parts(parent: ElementRow) -> ElementRow {
+    let with_name = |kind| element(kind).attributes([named(name())]);
     parent
-        .children(["action", "category"].map(|kind| element(kind).attributes([named(name())])))
-        .children([data(), relative_filter_group()])
+        .children(["action", "category"].map(with_name))
+        .children(shared!([ElementRow; 2] = [data(), relative_filter_group()]))
         .constraint(links::deep_link_path())
 }
 

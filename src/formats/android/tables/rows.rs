@@ -1,6 +1,6 @@
 //! Shorthand for the rows that many elements have.
 
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::{IMAGE, STRING};
@@ -8,13 +8,14 @@ use crate::formats::android::values::{boolean, integer, label, resource, text};
 use crate::schema::Value;
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 
-/// The commonest values are built once.
-type Common = LazyLock<Arc<Value>>;
-static A_BOOLEAN: Common = Common::new(|| boolean().into());
-static AN_INTEGER: Common = Common::new(|| integer().into());
-static A_TEXT: Common = Common::new(|| text().into());
-static A_LABEL: Common = Common::new(|| label().into());
-static AN_IMAGE: Common = Common::new(|| resource(&IMAGE).into());
+/// Builds what stands in many places only once. The copies share their values.
+macro_rules! shared {
+    ($type:ty = $rows:expr) => {{
+        static ROWS: std::sync::LazyLock<$type> = std::sync::LazyLock::new(|| $rows);
+        ROWS.clone()
+    }};
+}
+pub(super) use shared;
 
 /// The `android:name` by which the merger matches an element.
 pub fn named(value: Value) -> AttributeRow {
@@ -38,15 +39,15 @@ pub fn each<const N: usize>(
 }
 
 pub fn booleans<const N: usize>(names: [&'static str; N]) -> impl Iterator<Item = AttributeRow> {
-    each(A_BOOLEAN.clone(), names)
+    each(shared!(Arc<Value> = boolean().into()), names)
 }
 
 pub fn integers<const N: usize>(names: [&'static str; N]) -> impl Iterator<Item = AttributeRow> {
-    each(AN_INTEGER.clone(), names)
+    each(shared!(Arc<Value> = integer().into()), names)
 }
 
 pub fn texts<const N: usize>(names: [&'static str; N]) -> impl Iterator<Item = AttributeRow> {
-    each(A_TEXT.clone(), names)
+    each(shared!(Arc<Value> = text().into()), names)
 }
 
 /// An element that has a label and icons to show to the user.
@@ -58,12 +59,15 @@ pub fn shown(name: &'static str) -> ElementRow {
         "android:logo",
     ];
     element(name)
-        .attributes([attribute("android:label", A_LABEL.clone())])
-        .attributes(each(AN_IMAGE.clone(), icons))
+        .attributes([attribute(
+            "android:label",
+            shared!(Arc<Value> = label().into()),
+        )])
+        .attributes(each(shared!(Arc<Value> = resource(&IMAGE).into()), icons))
 }
 
 pub fn description() -> AttributeRow {
-    attribute("android:description", resource(&STRING))
+    shared!(AttributeRow = attribute("android:description", resource(&STRING)))
 }
 
 /// An element that aapt2 takes here and the device skips. `reason` follows its name.

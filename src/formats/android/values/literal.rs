@@ -50,15 +50,11 @@ fn is_hexadecimal(digits: &str) -> bool {
 }
 
 /// The Java constant for a word in camel case: `DATA_SYNC` for `dataSync`.
-pub fn constant_name(word: &str) -> String {
-    let mut constant = String::new();
-    for letter in word.chars() {
-        if letter.is_ascii_uppercase() && !constant.is_empty() {
-            constant.push('_');
-        }
-        constant.push(letter.to_ascii_uppercase());
-    }
-    constant
+pub fn constant_name(word: &str) -> impl Iterator<Item = char> {
+    word.char_indices().flat_map(|(place, letter)| {
+        let separator = (letter.is_ascii_uppercase() && place > 0).then_some('_');
+        separator.into_iter().chain([letter.to_ascii_uppercase()])
+    })
 }
 
 /// Text as it reaches the device.

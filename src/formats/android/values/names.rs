@@ -10,23 +10,27 @@ use super::text::MAX_NAME;
 use super::{Substitutes, exception, or_empty};
 use crate::diagnostic::Rule;
 use crate::formats::android::rules::*;
-use crate::schema::value::{self, Pattern, Value, Words};
+use crate::schema::value::{self, Pattern, Value};
 
 #[rustfmt::skip]
-const JAVA_KEYWORDS: Words = &[
-    "abstract", "assert", "boolean", "break", "byte", "case", "catch", "char", "class", "const",
-    "continue", "default", "do", "double", "else", "enum", "extends", "false", "final", "finally",
-    "float", "for", "goto", "if", "implements", "import", "instanceof", "int", "interface", "long",
-    "native", "new", "null", "package", "private", "protected", "public", "return", "short",
-    "static", "strictfp", "super", "switch", "synchronized", "this", "throw", "throws", "transient",
-    "true", "try", "void", "volatile", "while",
-];
+fn is_java_keyword(word: &str) -> bool {
+    matches!(
+        word,
+        "abstract" | "assert" | "boolean" | "break" | "byte" | "case" | "catch" | "char" | "class"
+            | "const" | "continue" | "default" | "do" | "double" | "else" | "enum" | "extends"
+            | "false" | "final" | "finally" | "float" | "for" | "goto" | "if" | "implements"
+            | "import" | "instanceof" | "int" | "interface" | "long" | "native" | "new" | "null"
+            | "package" | "private" | "protected" | "public" | "return" | "short" | "static"
+            | "strictfp" | "super" | "switch" | "synchronized" | "this" | "throw" | "throws"
+            | "transient" | "true" | "try" | "void" | "volatile" | "while"
+    )
+}
 
 /// No Java keyword starts with one of these letters.
 static PACKAGES: Pattern = Pattern::samples(r"(com|org|x)(\.[hjkmoquxyzA-Z][a-zA-Z0-9_]*)+");
 
 pub fn package() -> Value {
-    let has_no_keyword = |text: &str| !text.split(['.']).any(|part| JAVA_KEYWORDS.contains(&part));
+    let has_no_keyword = |text: &str| !text.split(['.']).any(is_java_keyword);
     let complaint = "one of its parts is a reserved word of Java";
     package_like(&PACKAGE_SYNTAX)
         .satisfying(

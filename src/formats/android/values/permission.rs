@@ -15,12 +15,22 @@ use crate::schema::value::{Pattern, Test, Value};
 const PREFIX: &str = "android.permission";
 const MAX_SLIPS: usize = 2;
 
-/// The last part and the whole name of each platform permission.
-static KNOWN: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| {
-    PERMISSIONS
-        .iter()
-        .map(|name| (split(name).1, name))
-        .collect()
+struct Known {
+    name: &'static str,
+    last_part: &'static str,
+    letters: u32,
+}
+
+static KNOWN: LazyLock<Vec<Known>> = LazyLock::new(|| {
+    let known = |name| {
+        let (_, last_part) = split(name);
+        Known {
+            name,
+            last_part,
+            letters: letters(last_part),
+        }
+    };
+    PERMISSIONS.iter().map(known).collect()
 });
 
 /// The name of a permission that is declared elsewhere.
@@ -74,10 +84,19 @@ fn permission_meant(written: &str) -> Option<&'static str> {
     }
     let last = last.to_ascii_uppercase();
     let allowed = MAX_SLIPS.min(last.len() / 4);
-    let near = KNOWN
+    // A slip adds one letter and drops one at most, which rules out nearly all names at once.
+    let own = letters(&last);
+    let alike = KNOWN
         .iter()
-        .filter_map(|&(end, known)| Some((slips(&last, end, allowed)?, known)));
-    near.min().map(|(_, known)| known)
+        .filter(|it| (it.letters ^ own).count_ones() as usize <= 2 * allowed);
+    let near = alike.filter_map(|it| Some((slips(&last, it.last_part, allowed)?, it.name)));
+    near.min().map(|(_, name)| name)
+}
+
+/// A bit for each letter that occurs.
+fn letters(text: &str) -> u32 {
+    text.chars()
+        .fold(0, |bits, c| bits | 1 << (u32::from(c) % 32))
 }
 
 fn split(permission: &str) -> (&str, &str) {

@@ -76,8 +76,11 @@ impl Condition {
     pub fn holds(&self, view: View) -> Option<bool> {
         match self {
             Self::Always => Some(true),
-            Self::HasAttribute(name) if view.attribute(name).is_some() => Some(true),
-            Self::HasAttribute(name) => Field::Attribute(name).is_left_out(view).then_some(false),
+            Self::HasAttribute(name) => match view.row.attribute(name) {
+                Some(row) if row.find_in(view.element).is_some() => Some(true),
+                Some(row) if row.is_indispensable() => None,
+                _ => Some(false),
+            },
             Self::Is(field, expected) => {
                 let text = match field {
                     Field::Attribute(name) => view.value(name).map(Cow::Borrowed),

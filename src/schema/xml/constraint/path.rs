@@ -126,9 +126,9 @@ impl Field {
         let Self::Attribute(name) = self else {
             return false;
         };
-        view.row.attribute(name).is_none_or(|row| {
-            !row.required.is_some_and(|it| it.is_error()) && row.find_in(view.element).is_none()
-        })
+        view.row
+            .attribute(name)
+            .is_none_or(|row| !row.is_indispensable() && row.find_in(view.element).is_none())
     }
 
     pub fn span(self, view: View) -> Span {

@@ -33,6 +33,7 @@ pub struct Offence<'t> {
 }
 
 impl<'t> Offence<'t> {
+    #[cold]
     pub fn new(view: View<'t>, span: Span, fault: Fault) -> Self {
         let element = view.element;
         Self {
@@ -43,6 +44,7 @@ impl<'t> Offence<'t> {
     }
 
     /// Points at the value of `attribute`.
+    #[cold]
     pub fn at(view: View<'t>, attribute: &'static str, fault: Fault) -> Self {
         Self::new(view, Field::Attribute(attribute).span(view), fault)
     }

@@ -86,18 +86,12 @@ pub fn find(
             .traits
             .rule
             .map_or(MAX_SHRUNK_VALID, |_| MAX_SHRUNK_MUTANTS);
-        if attribute(&disagreement, &mut causes) {
-        } else if shrunk == limit {
-            causes[0].count += 1;
-        } else {
-            shrunk += 1;
-            let found = Cause::of(test, disagreement)?;
-            match causes.iter_mut().find(|cause| cause.traits == found.traits) {
-                Some(same) => {
-                    same.count += 1;
-                    same.other_gists.extend(found.other_gists);
-                }
-                None => causes.push(found),
+        match attribute(&disagreement, &mut causes) {
+            true => {}
+            false if shrunk == limit => causes[0].count += 1,
+            false => {
+                shrunk += 1;
+                Cause::of(test, disagreement)?.add_to(&mut causes);
             }
         }
         settled();
@@ -147,6 +141,16 @@ impl Cause {
             count: 1,
             other_gists: [traits.gist].into(),
         })
+    }
+
+    fn add_to(self, causes: &mut Vec<Self>) {
+        match causes.iter_mut().find(|cause| cause.traits == self.traits) {
+            Some(same) => {
+                same.count += 1;
+                same.other_gists.extend(self.other_gists);
+            }
+            None => causes.push(self),
+        }
     }
 
     fn explains(&self, other: &Traits) -> bool {

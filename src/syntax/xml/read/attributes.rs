@@ -4,10 +4,10 @@ use quick_xml::parser::{ElementParser, Parser};
 
 use super::cursor::Cursor;
 use super::names::Written;
-use super::wording::{CURLY_QUOTES, is_false_space, tag};
+use super::wording::{is_false_space, tag};
 use super::{Reader, Step, Stop};
-use crate::diagnostic::{Fault, Span, quoted};
-use crate::syntax::xml::chars::{PLAIN_VALUE, is_char, is_space};
+use crate::diagnostic::{CURLY_QUOTES, Fault, Span, quoted};
+use crate::syntax::xml::chars::{is_char, is_plain_value, is_space, run_length};
 use crate::syntax::xml::rules::{ATTRIBUTE, TAG};
 use crate::syntax::xml::{Attribute, Binding, Element, Name, Text};
 
@@ -53,7 +53,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     /// Takes white space in a tag, and what only looks like it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn tag_space(&mut self, cursor: &mut Cursor) -> bool {
         let is_spaced = cursor.space();
         match cursor.peek() {
@@ -100,7 +100,7 @@ impl<'a> Reader<'a, '_> {
         Ok(Attribute { name, value })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn add_attribute(&mut self, to: &mut Element<'a>, new: Attribute<'a>) -> Step {
         self.count_nodes(1, new.name.span)?;
         match declared_prefix(&new.name) {
@@ -215,7 +215,7 @@ fn cut_at_end_of_tag<'t>(cursor: &mut Cursor<'t>) -> &'t str {
 fn plain_attribute<'t>(cursor: &mut Cursor<'t>) -> Option<(Written<'t>, &'t str)> {
     let name = Written::ascii(cursor.rest)?;
     let rest = cursor.rest[name.qualified.len()..].strip_prefix("=\"")?;
-    let length = PLAIN_VALUE.length(rest.as_bytes());
+    let length = run_length(rest.as_bytes(), is_plain_value);
     match rest.as_bytes()[length..] {
         [b'"', b' ' | b'\t' | b'\n' | b'\r' | b'>', ..] | [b'"', b'/', b'>', ..] => {
             cursor.rest = &rest[length + 1..];

@@ -2,6 +2,8 @@
 
 use std::mem;
 
+use thin_vec::ThinVec;
+
 use super::wording::tag;
 use super::{Reader, Step};
 use crate::diagnostic::{Fault, Span};
@@ -9,7 +11,7 @@ use crate::syntax::limits::MAX_DEPTH;
 use crate::syntax::rules::TOO_DEEP;
 use crate::syntax::xml::chars::is_blank;
 use crate::syntax::xml::rules::ROOT;
-use crate::syntax::xml::{Attribute, Document, Element, Name, Node, Text};
+use crate::syntax::xml::{Attribute, Document, Element, Leaf, Name, Node, Text};
 
 /// Up to this many items are copied off a stack. More would show in the peak of memory.
 const FEW_ITEMS: usize = 1024;
@@ -17,9 +19,9 @@ const FEW_ITEMS: usize = 1024;
 /// Collects on stacks, so that each list in the tree is allocated once and at its exact size.
 pub struct Builder<'a> {
     /// The nodes that are in no closed element. An open element is followed by its children.
-    nodes: Vec<Node<'a>>,
+    nodes: ThinVec<Node<'a>>,
     /// Those of the start tag that is being read.
-    pub attributes: Vec<Attribute<'a>>,
+    pub attributes: ThinVec<Attribute<'a>>,
     open: Vec<Open>,
     /// The white space of the open elements that may yet turn out to be layout.
     gaps: Vec<Gap>,
@@ -45,11 +47,11 @@ struct Gap {
 }
 
 impl<'a> Builder<'a> {
-    /// Has room for a usual manifest.
+    /// Each stack starts below 1 KiB, which allocators serve fastest.
     pub fn new() -> Self {
         Self {
-            nodes: Vec::with_capacity(32),
-            attributes: Vec::with_capacity(11),
+            nodes: ThinVec::with_capacity(15),
+            attributes: ThinVec::with_capacity(15),
             open: Vec::with_capacity(8),
             gaps: Vec::with_capacity(64),
             has_root: false,
@@ -79,7 +81,7 @@ impl<'a> Builder<'a> {
     }
 
     #[inline]
-    pub fn take_attributes(&mut self) -> Vec<Attribute<'a>> {
+    pub fn take_attributes(&mut self) -> ThinVec<Attribute<'a>> {
         take_from(&mut self.attributes, 0)
     }
 }
@@ -145,7 +147,7 @@ impl<'a> Reader<'a, '_> {
         // Text that came from references or CDATA may be layout after all.
         if open.has_text && open.has_elements && element.texts().all(|it| is_blank(&it.text)) {
             self.nodes -= element.texts().count();
-            element.children.retain(|it| !matches!(it, Node::Text(_)));
+            element.children.retain(|it| it.as_text().is_none());
             element.children.shrink_to_fit();
         }
         if open.is_damaged {
@@ -155,12 +157,9 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    /// Adds a comment or a processing instruction, unless it was faulty.
-    pub(super) fn add_misc(&mut self, node: Option<Node<'a>>) -> Step {
-        if let Some(Node::Comment(text) | Node::Instruction(text)) = &node {
-            self.count_nodes(1, text.span)?;
-        }
-        self.builder.nodes.extend(node);
+    pub(super) fn add_leaf(&mut self, kind: Leaf, text: Text<'a>) -> Step {
+        self.count_nodes(1, text.span)?;
+        self.builder.nodes.push(Node::Leaf(kind, text));
         Ok(())
     }
 
@@ -186,13 +185,11 @@ impl<'a> Reader<'a, '_> {
             return Ok(());
         }
         self.fill_gaps()?;
-        if let Some(Node::Text(earlier)) = self.builder.nodes.last_mut() {
+        if let Some(Node::Leaf(Leaf::Text, earlier)) = self.builder.nodes.last_mut() {
             join(earlier, &text);
             return Ok(());
         }
-        self.count_nodes(1, text.span)?;
-        self.builder.nodes.push(Node::Text(text));
-        Ok(())
+        self.add_leaf(Leaf::Text, text)
     }
 
     /// Turns the gaps of the open element into text nodes, each in its place.
@@ -209,6 +206,7 @@ impl<'a> Reader<'a, '_> {
         self.insert_texts(&gaps)
     }
 
+    #[cold]
     fn insert_texts(&mut self, gaps: &[Gap]) -> Step {
         // Gaps are next to each other where an empty or faulty piece of markup left no node.
         let runs = gaps.chunk_by(|one, next| one.nodes_before == next.nodes_before);
@@ -218,7 +216,7 @@ impl<'a> Reader<'a, '_> {
         // In place and from the back, since the nodes may fill half of the memory allowed.
         let mut nodes = mem::take(&mut self.builder.nodes);
         let mut unmoved = nodes.len();
-        nodes.resize_with(unmoved + count, || Node::Text(Text::default()));
+        nodes.resize(unmoved + count, Node::text(""));
         for (shift, run) in (0..count).rev().zip(runs.rev()) {
             let position = run[0].nodes_before as usize;
             for index in (position..unmoved).rev() {
@@ -229,7 +227,7 @@ impl<'a> Reader<'a, '_> {
             for gap in &run[1..] {
                 join(&mut text, &self.source_text(gap.span));
             }
-            nodes[position + shift] = Node::Text(text);
+            nodes[position + shift] = Node::Leaf(Leaf::Text, text);
         }
         self.builder.nodes = nodes;
         Ok(())
@@ -257,7 +255,7 @@ impl<'a> Reader<'a, '_> {
 
 /// Takes the items from `start` on. Of a large stack, only the smaller part is copied.
 #[inline]
-fn take_from<T>(stack: &mut Vec<T>, start: usize) -> Vec<T> {
+fn take_from<T>(stack: &mut ThinVec<T>, start: usize) -> ThinVec<T> {
     if stack.len() - start <= start.max(FEW_ITEMS) {
         return stack.split_off(start);
     }
@@ -268,6 +266,6 @@ fn take_from<T>(stack: &mut Vec<T>, start: usize) -> Vec<T> {
 }
 
 fn join(earlier: &mut Text, later: &Text) {
-    earlier.text.to_mut().push_str(&later.text);
+    earlier.text = (mem::take(&mut earlier.text).into_owned() + &later.text).into();
     earlier.span.end = later.span.end;
 }

@@ -6,7 +6,7 @@ use super::cursor::Cursor;
 use super::wording::{line_of, tag};
 use super::{Reader, Step, Stop};
 use crate::diagnostic::Fault;
-use crate::syntax::xml::Node;
+use crate::syntax::xml::Leaf;
 use crate::syntax::xml::rules::{CDATA, COMMENT, DECLARATION, INSTRUCTION, NESTING, TAG};
 
 impl Reader<'_, '_> {
@@ -43,15 +43,15 @@ impl Reader<'_, '_> {
         let mut tokens = quick_xml::Reader::from_str(cursor.rest);
         let event = tokens.read_event();
         let length = tokens.buffer_position() as usize;
-        let node = match event {
+        let (kind, text) = match event {
             Ok(Event::CData(_)) => return self.cdata(cursor.take(length)),
-            Ok(Event::Comment(_)) => self.comment(cursor.take(length))?.map(Node::Comment),
+            Ok(Event::Comment(_)) => (Leaf::Comment, self.comment(cursor.take(length))?),
             Ok(Event::PI(_) | Event::Decl(_)) => {
-                (self.instruction(cursor.take(length))?).map(Node::Instruction)
+                (Leaf::Instruction, self.instruction(cursor.take(length))?)
             }
             _ => return Err(self.broken_markup(cursor.rest)),
         };
-        self.add_misc(node)
+        text.map_or(Ok(()), |text| self.add_leaf(kind, text))
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! Takes tokens off the front of a text.
 
-use crate::syntax::xml::chars::{SPACE, is_name_start, name_length};
+use crate::syntax::xml::chars::{is_name_start, is_space, name_length, run_length};
+use crate::syntax::xml::same;
 
 #[derive(Clone, Copy)]
 pub struct Cursor<'t> {
@@ -35,9 +36,14 @@ impl<'t> Cursor<'t> {
     /// Takes `token` if it comes next.
     #[inline]
     pub fn eat(&mut self, token: &str) -> bool {
-        let rest = self.rest.strip_prefix(token);
-        self.rest = rest.unwrap_or(self.rest);
-        rest.is_some()
+        let is_next = self
+            .rest
+            .get(..token.len())
+            .is_some_and(|it| same(it, token));
+        if is_next {
+            self.take(token.len());
+        }
+        is_next
     }
 
     /// Takes all up to the next `byte`, or to the end.
@@ -47,10 +53,13 @@ impl<'t> Cursor<'t> {
     }
 
     /// Takes white space, and says whether there was any.
-    #[inline]
+    #[inline(always)]
     pub fn space(&mut self) -> bool {
-        let length = SPACE.length(self.rest.as_bytes());
-        !self.take(length).is_empty()
+        let is_spaced = self.peek().is_some_and(is_space);
+        if is_spaced {
+            self.take(run_length(self.rest.as_bytes(), is_space));
+        }
+        is_spaced
     }
 
     /// Takes the characters of a name, of which there may be none.

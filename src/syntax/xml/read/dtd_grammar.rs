@@ -1,7 +1,7 @@
 //! The grammar of a DOCTYPE and of the declarations in it. Numbers are productions of XML 1.0.
 
 use super::cursor::{Cursor, Parse};
-use crate::syntax::xml::chars::split_name;
+use crate::syntax::xml::chars::is_qualified_name;
 
 pub enum Declaration<'t> {
     Comment,
@@ -84,7 +84,7 @@ fn skip_past<'t>(cursor: &mut Cursor<'t>, end: &'static str) -> Parse<'t> {
 }
 
 fn qualified_name<'t>(cursor: &mut Cursor<'t>) -> Parse<'t, &'t str> {
-    cursor.name("a name", |name| split_name(name).is_some())
+    cursor.name("a name", is_qualified_name)
 }
 
 fn simple_name<'t>(cursor: &mut Cursor<'t>) -> Parse<'t, &'t str> {

@@ -4,6 +4,7 @@
 //! what is inside, so these modules do. A faulty piece is reported and left out, and reading goes
 //! on while the structure is still clear.
 
+mod attribute_lists;
 mod attributes;
 mod builder;
 mod content;
@@ -17,7 +18,6 @@ mod namespaces;
 mod text;
 mod wording;
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use self::builder::Builder;
@@ -25,6 +25,7 @@ use self::doctype::Dtd;
 use super::scope::Scope;
 use super::{Document, Text};
 use crate::diagnostic::{Fault, Findings, Rule, Span};
+use crate::syntax::Str;
 use crate::syntax::limits::{MAX_EXPANSION, MAX_NODES};
 use crate::syntax::rules::{TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 
@@ -115,11 +116,11 @@ impl<'a> Reader<'a, '_> {
 
     /// `piece`, for as long as the tree lives.
     #[inline]
-    fn keep(&self, piece: &str) -> Cow<'a, str> {
+    fn keep(&self, piece: &str) -> Str<'a> {
         let start = self.offset(piece);
         match start.and_then(|start| self.source.get(start..start + piece.len())) {
-            Some(piece) => Cow::Borrowed(piece),
-            None => Cow::Owned(piece.to_owned()),
+            Some(piece) => Str::borrowed(piece),
+            None => Str::owned(piece.to_owned()),
         }
     }
 

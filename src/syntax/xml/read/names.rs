@@ -4,9 +4,11 @@ use super::cursor::Cursor;
 use super::wording::{is_false_space, show_char};
 use super::{Reader, Step, Stop};
 use crate::diagnostic::{Fault, Span, quoted};
-use crate::syntax::xml::Name;
-use crate::syntax::xml::chars::{ASCII_NAME, is_char, is_name_char, is_name_start, split_name};
+use crate::syntax::xml::chars::{
+    is_ascii_name, is_char, is_name_char, is_name_start, is_qualified_name, run_length,
+};
 use crate::syntax::xml::rules::{ATTRIBUTE, NAME, TAG};
+use crate::syntax::xml::{Name, split_name};
 
 #[derive(Clone, Copy)]
 pub struct Written<'t> {
@@ -19,13 +21,10 @@ impl<'t> Written<'t> {
     /// The name at the start of `text`, as far as it is a valid one in ASCII.
     #[inline(always)]
     pub fn ascii(text: &'t str) -> Option<Self> {
-        let part = |from: usize| {
-            let bytes = text.as_bytes().get(from..)?;
-            (bytes.first()?.is_ascii_alphabetic()).then(|| from + ASCII_NAME.length(bytes))
-        };
-        let first = part(0)?;
-        let (colon, end) = match text.as_bytes().get(first) {
-            Some(b':') => (first, part(first + 1)?),
+        let bytes = text.as_bytes();
+        let first = ascii_name_length(bytes)?;
+        let (colon, end) = match &bytes[first..] {
+            [b':', local @ ..] => (first, first + 1 + ascii_name_length(local)?),
             _ => (0, first),
         };
         Some(Self {
@@ -57,13 +56,14 @@ impl<'a> Reader<'a, '_> {
         if !qualified.starts_with(is_name_start) || cursor.rest.starts_with(|c| !ends_name(c)) {
             return Err(self.bad_name(start.rest));
         }
-        match split_name(qualified) {
-            Some((prefix, _)) => Ok(Written { qualified, prefix }),
-            None => Err(self.report(&NAME, qualified, || {
+        if !is_qualified_name(qualified) {
+            return Err(self.report(&NAME, qualified, || {
                 Fault::new(format!("{} is not a valid name", quoted(qualified)))
                     .help("a name has at most one colon, with a name on each side of it")
-            })),
+            }));
         }
+        let (prefix, _) = split_name(qualified);
+        Ok(Written { qualified, prefix })
     }
 
     /// Until the whole tag is read and the name resolved, its prefix stands in for its namespace.
@@ -109,6 +109,12 @@ impl<'a> Reader<'a, '_> {
             format!("{word} is not a name, since a name cannot {verb} {c}")
         })
     }
+}
+
+#[inline(always)]
+fn ascii_name_length(bytes: &[u8]) -> Option<usize> {
+    bytes.first().filter(|it| it.is_ascii_alphabetic())?;
+    Some(run_length(bytes, is_ascii_name))
 }
 
 fn ends_name(c: char) -> bool {

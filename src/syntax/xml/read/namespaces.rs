@@ -1,7 +1,8 @@
 //! Resolves the names of an element, and finds its repeated attributes.
 
-use std::borrow::Cow;
 use std::collections::HashSet;
+
+use thin_vec::ThinVec;
 
 use super::{Reader, Step};
 use crate::diagnostic::{Fault, Span, quoted};
@@ -62,9 +63,9 @@ impl<'a> Reader<'a, '_> {
             self.report_unresolved(name);
             return Ok(());
         };
-        let cost = match namespace {
-            Cow::Borrowed(shared) => shared.len().saturating_sub(FREE_NAMESPACE_BYTES),
-            Cow::Owned(copied) => copied.len(),
+        let cost = match namespace.is_borrowed() {
+            true => namespace.len().saturating_sub(FREE_NAMESPACE_BYTES),
+            false => namespace.len(),
         };
         name.namespace = namespace.clone();
         self.count_expansion(cost, name.span, "the namespaces that prefixes stand for")
@@ -102,7 +103,7 @@ impl<'a> Reader<'a, '_> {
         });
     }
 
-    fn remove_repeats(&mut self, attributes: &mut Vec<Attribute<'a>>) {
+    fn remove_repeats(&mut self, attributes: &mut ThinVec<Attribute<'a>>) {
         let repeats = repeats(attributes);
         if repeats.is_empty() {
             return;
@@ -156,7 +157,7 @@ fn is_same(one: &Name, other: &Name) -> bool {
 }
 
 /// Removes the attributes at `indices`, which rise.
-fn remove(attributes: &mut Vec<Attribute>, indices: &[usize]) {
+fn remove(attributes: &mut ThinVec<Attribute>, indices: &[usize]) {
     let mut indices = indices.iter().copied().peekable();
     let mut positions = 0..;
     attributes.retain(|_| (positions.next().and_then(|it| indices.next_if_eq(&it))).is_none());

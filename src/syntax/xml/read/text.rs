@@ -1,11 +1,10 @@
 //! Character data, attribute values, and the references in both.
 
-use std::borrow::Cow;
-
 use super::cursor::Cursor;
 use super::wording::{hint, show_char, show_start};
 use super::{Reader, Step};
 use crate::diagnostic::{Fault, Span, quoted};
+use crate::syntax::Str;
 use crate::syntax::xml::Text;
 use crate::syntax::xml::chars::{NONCHARACTER_LEAD, any_byte, is_char, is_name_start};
 use crate::syntax::xml::rules::{ATTRIBUTE, CDATA, CHARACTER, REFERENCE, ROOT};
@@ -193,7 +192,7 @@ impl<'a> Reader<'a, '_> {
             _ => self.keep(raw),
         };
         if self.check_characters(raw) {
-            text.to_mut().retain(is_char);
+            text = text.replace(|c| !is_char(c), "").into();
         }
         Text {
             text,
@@ -218,7 +217,7 @@ impl<'a> Reader<'a, '_> {
 
     /// White space in the source, as a text node.
     pub(super) fn source_text(&self, span: Span) -> Text<'a> {
-        let text = with_line_feeds(Cow::Borrowed(&self.source[span.range()]));
+        let text = with_line_feeds(Str::borrowed(&self.source[span.range()]));
         Text { text, span }
     }
 }
@@ -229,7 +228,7 @@ fn is_suspect(byte: u8) -> bool {
     ((byte < b' ') & (byte != b'\t') & (byte != b'\n')) | (byte == NONCHARACTER_LEAD)
 }
 
-pub fn with_line_feeds(text: Cow<str>) -> Cow<str> {
+pub fn with_line_feeds(text: Str) -> Str {
     let mut lines = text.split('\r');
     let first = lines.next().unwrap_or_default();
     if first.len() == text.len() {
@@ -240,7 +239,7 @@ pub fn with_line_feeds(text: Cow<str>) -> Cow<str> {
     for line in lines {
         joined.extend(["\n", line.strip_prefix('\n').unwrap_or(line)]);
     }
-    Cow::Owned(joined)
+    Str::owned(joined)
 }
 
 fn predefined(reference: &str) -> Option<&'static str> {

@@ -1,10 +1,8 @@
 //! Pieces of the reader's messages.
 
 use super::{Reader, Stop};
-use crate::diagnostic::{Fault, Rule, Span, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Fault, Rule, Span, quoted};
 use crate::syntax::xml::chars::{is_char, is_name_char};
-
-pub const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
 
 /// How much of the text at a fault is shown.
 const SHOWN_CHARS: usize = 24;

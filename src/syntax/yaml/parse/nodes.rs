@@ -4,21 +4,12 @@ use std::mem;
 
 use super::Parser;
 use crate::diagnostic::{Span, quoted};
+use crate::syntax::Str;
 use crate::syntax::yaml::budget::check_depth;
 use crate::syntax::yaml::scanner::Kind;
 use crate::syntax::yaml::text::{char_at, is_break, is_first_on_line};
-use crate::syntax::yaml::tree::CORE_TAG_PREFIX;
+use crate::syntax::yaml::tree::{CORE_TAG_PREFIX, LazyMarks};
 use crate::syntax::yaml::{Entry, Node, Reading, Refusal, Scalar, Value, mistakes, rules};
-
-type Property = Option<Box<str>>;
-
-fn with_properties(node: Reading<Node>, anchor: Property, tag: Property) -> Reading<Node> {
-    node.map(|node| Node {
-        anchor,
-        tag,
-        ..node
-    })
-}
 
 impl<'a> Parser<'a, '_> {
     pub(super) fn node(&mut self) -> Reading<Node<'a>> {
@@ -33,32 +24,35 @@ impl<'a> Parser<'a, '_> {
     /// A key or value of a block map may be a list that is indented no further than the map.
     fn node_at(&mut self, in_block_map: bool) -> Reading<Node<'a>> {
         let start = self.offset();
-        let (anchor, tag) = self.properties()?;
-        let is_bare = anchor.is_none() && tag.is_none();
+        let marks = self.anchor_and_tag()?;
+        let is_bare = marks.anchor.is_none() && marks.tag.is_none();
         let read = match self.next.kind {
             Kind::BlockList(_) => Self::block_list,
             Kind::Dash if in_block_map => Self::dashed_items,
             Kind::BlockMap(_) => Self::block_map,
             Kind::OpenList => Self::flow_list,
             Kind::OpenMap => Self::flow_map,
-            _ => return with_properties(self.leaf(start, is_bare), anchor, tag),
+            _ if is_bare => return self.leaf(start, true),
+            _ => return self.leaf(start, false).map(|node| Node { marks, ..node }),
         };
-        with_properties(self.collection(read), anchor, tag)
+        self.collection(read).map(|node| Node { marks, ..node })
     }
 
-    /// The anchor and the tag.
-    fn properties(&mut self) -> Reading<(Property, Property)> {
-        let (mut anchor, mut tag) = (None, None);
+    fn anchor_and_tag(&mut self) -> Reading<LazyMarks<'a>> {
+        let mut marks = LazyMarks::default();
         loop {
-            match &self.next.kind {
-                Kind::Anchor(name) if anchor.is_none() => anchor = Some(name.as_ref().into()),
-                Kind::Tag(handle, suffix) if tag.is_none() => {
-                    let (handle, suffix) = (handle.clone(), suffix.clone());
-                    tag = Some(self.full_tag(&handle, &suffix)?);
+            match &mut self.next.kind {
+                Kind::Anchor(name) if marks.anchor.is_none() => {
+                    marks.anchor = Some(mem::take(name).into());
                 }
-                _ => return Ok((anchor, tag)),
+                Kind::Tag(handle, suffix) if marks.tag.is_none() => {
+                    let (handle, suffix) = (mem::take(handle), mem::take(suffix));
+                    marks.tag = Some(self.full_tag(&handle, &suffix)?);
+                }
+                _ => return Ok(marks),
             }
-            self.take()?;
+            let span = self.take()?.span;
+            self.budget.add_mark(span)?;
         }
     }
 
@@ -68,10 +62,12 @@ impl<'a> Parser<'a, '_> {
             Kind::Plain(text) | Kind::Block(text) => {
                 Node::new(Value::Scalar(Scalar::unquoted(mem::take(text))))
             }
-            Kind::Alias(name) if is_bare => Node {
-                alias: Some(name.as_ref().into()),
-                ..Node::literal("")
-            },
+            Kind::Alias(name) if is_bare => {
+                self.budget.add_mark(self.next.span)?;
+                let mut node = Node::literal("");
+                node.marks.alias = Some(mem::take(name).into());
+                node
+            }
             _ if is_bare => return Err(self.unexpected("a value", mistakes::USE_QUOTES)),
             _ => return self.finish(Node::literal("").value, start),
         };
@@ -89,7 +85,7 @@ impl<'a> Parser<'a, '_> {
         })
     }
 
-    fn full_tag(&mut self, handle: &str, suffix: &str) -> Reading<Box<str>> {
+    fn full_tag(&mut self, handle: &str, suffix: &str) -> Reading<Str<'a>> {
         let span = self.next.span;
         let prefix = match (self.handles.get(handle), handle) {
             (Some(declared), _) => {

@@ -1,6 +1,6 @@
-//! Compares names. Checking does little else, so these spare what calls to `memcmp` they can.
+//! Compares names. Reading and checking do little else, so these avoid calls to `memcmp`.
 
-use crate::syntax::xml::Name;
+use super::Name;
 
 /// Like `==`.
 #[inline(always)]

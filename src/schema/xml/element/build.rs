@@ -1,0 +1,120 @@
+//! The words with which tables describe elements.
+
+use std::sync::Arc;
+
+use super::{ElementRow, Placement};
+use crate::diagnostic::Rule;
+use crate::schema::xml::constraint::Constraint;
+use crate::schema::xml::{AttributeRow, Bound, Stray, Unknown};
+use crate::schema::{Discouraged, Editions, Value, value};
+
+/// An element that may occur any number of times, and holds nothing.
+pub fn element(name: &'static str) -> ElementRow {
+    ElementRow {
+        name,
+        ..ElementRow::default()
+    }
+}
+
+impl ElementRow {
+    /// The namespace of this element and of those inside it; `""` for none.
+    pub fn namespace(mut self, namespace: &'static str) -> Self {
+        self.namespace = Some(namespace);
+        self
+    }
+
+    pub fn attributes(mut self, rows: impl IntoIterator<Item = AttributeRow>) -> Self {
+        self.attributes.extend(rows);
+        self
+    }
+
+    pub fn children(mut self, rows: impl IntoIterator<Item = ElementRow>) -> Self {
+        self.children.extend(rows);
+        self
+    }
+
+    pub fn text(mut self, value: Value) -> Self {
+        self.text = Some(value);
+        self.has_free_text = false;
+        self
+    }
+
+    /// Text breaks `rule` here, not the schema's rule on text.
+    pub fn no_text(mut self, rule: &'static Rule) -> Self {
+        self.text_rule = Some(rule);
+        self
+    }
+
+    /// Attributes, children and text that have no row are all legal here.
+    pub fn free(mut self) -> Self {
+        self.has_free_text |= self.text.is_none();
+        self.text.get_or_insert_with(value::text);
+        self.stray_elements([Unknown::Any.allowed()])
+            .stray_attributes([Unknown::Any.allowed()])
+    }
+
+    /// Leaving the element out breaks `rule`.
+    pub fn required(mut self, rule: &'static Rule) -> Self {
+        self.min = Some(Bound::new(1, rule));
+        self
+    }
+
+    pub fn at_most(mut self, count: usize, rule: &'static Rule) -> Self {
+        self.max = Some(Bound::new(count, rule));
+        self
+    }
+
+    /// The children must come in the order of their rows.
+    pub fn in_order(mut self, rule: &'static Rule) -> Self {
+        self.order_rule = Some(rule);
+        self
+    }
+
+    /// Under `in_order`, this element may mix with those of the row before.
+    pub fn with_previous(mut self) -> Self {
+        self.placement = Placement::WithPrevious;
+        self
+    }
+
+    /// Under `in_order`, this element may stand anywhere.
+    pub fn anywhere(mut self) -> Self {
+        self.placement = Placement::Anywhere;
+        self
+    }
+
+    /// Having the element breaks `rule`. `reason` follows its name, as in "is deprecated".
+    pub fn discouraged(mut self, reason: &'static str, rule: &'static Rule) -> Self {
+        self.discouraged = Some(Discouraged { rule, reason });
+        self
+    }
+
+    /// Adds a cross-field rule. It belongs on the innermost element that holds all that it reads.
+    pub fn constraint(mut self, constraint: impl Constraint + 'static) -> Self {
+        self.constraints.push(Arc::new(constraint));
+        self
+    }
+
+    /// These come before the schema's own entries.
+    pub fn stray_elements(mut self, strays: impl IntoIterator<Item = Stray>) -> Self {
+        self.stray_elements.extend(strays);
+        self
+    }
+
+    /// These come before the schema's own entries.
+    pub fn stray_attributes(mut self, strays: impl IntoIterator<Item = Stray>) -> Self {
+        self.stray_attributes.extend(strays);
+        self
+    }
+
+    /// Other editions do not know the element.
+    pub fn only(mut self, editions: Editions) -> Self {
+        self.editions = Some(editions);
+        self
+    }
+
+    /// Changes the row in `editions`.
+    pub fn but_in(mut self, editions: Editions, change: fn(Self) -> Self) -> Self {
+        self.variants.push((editions, change));
+        self
+    }
+}
