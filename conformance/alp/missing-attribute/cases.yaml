@@ -13,6 +13,7 @@ pass-all-attributes:
 fail-no-name:
   editions: ["1"]
   why: The name is required.
+  detected: { unnamed: unknown, named: alp 1 }
   diagnostics:
     - { rule: alp/missing-attribute, line: 1 }
 fail-name-as-element:

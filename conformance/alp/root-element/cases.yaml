@@ -1,6 +1,7 @@
 pass-minimal:
   editions: ["1"]
   why: A name is all that a manifest needs, and the other attributes take their defaults.
+  detected: { unnamed: alp 1, named: alp 1 }
   normal:
     manifest:
       name: manifest
@@ -39,11 +40,13 @@ pass-escaped-value:
 fail-other-root:
   editions: ["1"]
   why: The outermost element must be manifest.
+  detected: { unnamed: unknown, named: skipped }
   diagnostics:
     - { rule: alp/root-element, line: 1 }
 fail-upper-case:
   editions: ["1"]
   why: Names are case-sensitive.
+  detected: { unnamed: unknown, named: alp 1 }
   diagnostics:
     - { rule: alp/root-element, line: 1 }
 fail-fragment:

@@ -53,3 +53,11 @@ fail-application:
   why: The class of the application is optional, but not free.
   diagnostics:
     - { rule: android/class-name, line: 3 }
+fail-backup-agent:
+  editions: [source, merged]
+  why: The device loads the backup agent as a class.
+  diagnostics:
+    - { rule: android/class-name, line: 3 }
+pass-backup-agent-reference:
+  editions: [source, merged]
+  why: Only the device reads this class, so it may come from a resource.

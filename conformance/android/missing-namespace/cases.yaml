@@ -4,6 +4,7 @@ pass-declared:
 pass-not-needed:
   editions: [source, merged]
   why: Today's tools do not ask for an unused declaration.
+  detected: { unnamed: android source, named: android source }
 fail-undeclared:
   editions: ["2010"]
   why: The page requires the declaration.

@@ -11,6 +11,7 @@ pass-declared-inside:
 fail-https:
   editions: ["2010", source, merged]
   why: The address is compared to the letter.
+  detected: { unnamed: android source }
   diagnostics:
     - { rule: android/namespace, line: 2 }
 fail-res-auto:

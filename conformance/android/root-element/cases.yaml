@@ -1,6 +1,7 @@
 pass-minimal:
   editions: ["2010", source, merged]
   why: The least that the page asks for.
+  detected: { unnamed: android source, named: android source }
   normal:
     manifest: { name: "manifest", attributes: { package: "com.example.app" }, children: [{ name: "application" }] }
 pass-project-template:
@@ -9,6 +10,7 @@ pass-project-template:
 fail-other-name:
   editions: ["2010", source, merged]
   why: A manifest cannot start at its application.
+  detected: { unnamed: android source, named: android source }
   diagnostics:
     - { rule: android/root-element, line: 2 }
 fail-capital:
@@ -19,5 +21,11 @@ fail-capital:
 fail-default-namespace:
   editions: ["2010", source, merged]
   why: A default namespace takes the root out of no namespace, and aapt2 then finds no root.
+  diagnostics:
+    - { rule: android/root-element, line: 2 }
+fail-manifest-of-tizen:
+  editions: ["2010", source, merged]
+  why: A name that only Android uses settles the format.
+  detected: { unnamed: tizen current, named: android source }
   diagnostics:
     - { rule: android/root-element, line: 2 }

@@ -9,6 +9,7 @@ pass-names-as-properties:
 warn-preload:
   editions: ["5.11"]
   why: The page deprecates preload.
+  detected: { unnamed: qt-appman 5.11 }
   diagnostics:
     - { rule: qt-appman/deprecated-key, line: 10 }
   normal:
@@ -16,6 +17,7 @@ warn-preload:
 warn-importance:
   editions: ["5.11"]
   why: The page deprecates importance.
+  detected: { unnamed: qt-appman 5.11 }
   diagnostics:
     - { rule: qt-appman/deprecated-key, line: 10 }
   normal:
@@ -56,6 +58,7 @@ warn-background-location:
 warn-background-auto:
   editions: ["5.11"]
   why: The loader takes the mode auto, and warns that the key is deprecated.
+  detected: { unnamed: qt-appman 5.11 }
   diagnostics:
     - { rule: qt-appman/deprecated-key, line: 10 }
   normal:

@@ -4,6 +4,7 @@ pass-type-first:
 pass-alias:
   editions: ["5.11"]
   why: An alias has a type of its own.
+  detected: { unnamed: qt-appman 5.11, named: qt-appman 5.11 }
   file: info-am.yaml
   normal:
     header: { formatType: "am-application-alias" }
@@ -11,6 +12,7 @@ pass-alias:
 pass-package:
   editions: [current]
   why: Today's loader reads packages.
+  detected: { unnamed: qt-appman current, named: qt-appman current }
   normal:
     header: { formatType: "am-package" }
 fail-other-type:

@@ -1,6 +1,7 @@
 pass-two-documents:
   editions: ["5.11", current]
   why: A header and the manifest data are all that a file needs.
+  detected: { unnamed: qt-appman current, named: qt-appman current }
   normal:
     header: { formatVersion: 1, formatType: "am-application" }
     manifest: { id: "com.example.radio", icon: "icon.png", name: { en: "Radio" }, code: "main.qml", runtime: "qml" }
@@ -35,5 +36,25 @@ fail-empty-data:
 fail-no-header:
   editions: ["5.11", current]
   why: The header is missing.
+  detected: { unnamed: qt-appman current, named: qt-appman current }
+  diagnostics:
+    - { rule: qt-appman/missing-document, line: 1 }
+fail-only-comment:
+  editions: ["5.11", current]
+  why: A comment is no document.
+  detected: { named: qt-appman current }
+  diagnostics:
+    - { rule: qt-appman/missing-document, line: 1 }
+fail-of-another-tool:
+  editions: ["5.11", current]
+  why: Other tools write an `info.yaml` too.
+  detected: { unnamed: unknown, named: skipped }
+  diagnostics:
+    - { rule: qt-appman/missing-document, line: 1 }
+fail-alias-without-header:
+  file: info-am.yaml
+  editions: ["5.11"]
+  why: The header is missing.
+  detected: { unnamed: qt-appman 5.11, named: qt-appman 5.11 }
   diagnostics:
     - { rule: qt-appman/missing-document, line: 1 }

@@ -64,6 +64,7 @@ fail-in-opengl:
 fail-alias-id-in-application:
   editions: ["5.11", current]
   why: Only an alias has an aliasId.
+  detected: { unnamed: qt-appman current }
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-description-in-application:

@@ -60,3 +60,11 @@ warn-lone-item:
     - { rule: qt-appman/unquoted-string, line: 11 }
   normal:
     manifest: { categories: ["2048"], capabilities: ["yes"] }
+pass-exponent-in-yaml-1-1:
+  editions: ["5.11", current]
+  why: In YAML 1.1, a number with an exponent needs a point.
+warn-exponent:
+  editions: [current]
+  why: Releases that read YAML 1.2 take this for a number.
+  diagnostics:
+    - { rule: qt-appman/unquoted-string, line: 7 }

@@ -14,3 +14,13 @@ warn-no-domain:
   why: An address has a domain.
   diagnostics:
     - { rule: tizen/author-email, line: 3 }
+warn-two-at-signs:
+  editions: ["5.5", current]
+  why: A domain has no `@`.
+  diagnostics:
+    - { rule: tizen/author-email, line: 3 }
+warn-empty-label:
+  editions: ["5.5", current]
+  why: No part of a domain is empty.
+  diagnostics:
+    - { rule: tizen/author-email, line: 3 }

@@ -31,3 +31,13 @@ warn-name-as-text:
   why: The installer skips a feature whose key is in the text.
   diagnostics:
     - { rule: tizen/feature-name, line: 4 }
+fail-digit-first:
+  editions: ["5.5"]
+  why: A scheme starts with a letter.
+  diagnostics:
+    - { rule: tizen/feature-name, line: 4 }
+fail-slash-in-scheme:
+  editions: ["5.5"]
+  why: A scheme has only letters, digits, `+`, `-` and `.`.
+  diagnostics:
+    - { rule: tizen/feature-name, line: 4 }

@@ -6,11 +6,13 @@ pass-prefixed:
 fail-absent:
   editions: ["5.5", current]
   why: The schema refuses a root in no namespace.
+  detected: { unnamed: unknown, named: tizen current }
   diagnostics:
     - { rule: tizen/namespace, line: 2 }
 fail-web-namespace:
   editions: ["5.5", current]
   why: This is the namespace of web applications.
+  detected: { unnamed: tizen current }
   diagnostics:
     - { rule: tizen/namespace, line: 2 }
 fail-https:
@@ -23,3 +25,10 @@ fail-prefix-on-root-only:
   why: A prefix on the root does not put its children into the namespace.
   diagnostics:
     - { rule: tizen/namespace, line: 3 }
+fail-in-file-of-another-name:
+  file: Manifest.xml
+  editions: ["5.5", current]
+  why: What only Tizen has gives the format away, whatever the file is called.
+  detected: { unnamed: tizen current, named: tizen current }
+  diagnostics:
+    - { rule: tizen/namespace, line: 2 }

@@ -9,11 +9,13 @@ pass-spare-prefixes:
 fail-none:
   editions: ["7.1"]
   why: The root needs its namespace.
+  detected: { unnamed: windows-phone 7.1 }
   diagnostics:
     - { rule: windows-phone/namespace, line: 1 }
 fail-later-year:
   editions: ["7.1"]
   why: The namespace of 8.0 does not go with 7.1.
+  detected: { unnamed: windows-phone 7.1 }
   diagnostics:
     - { rule: windows-phone/namespace, line: 1 }
 fail-inherited-by-app:
@@ -24,16 +26,19 @@ fail-inherited-by-app:
 fail-earlier-year-8-0:
   editions: ["8.0"]
   why: The namespace of 7.1 does not go with 8.0.
+  detected: { unnamed: windows-phone 8.0 }
   diagnostics:
     - { rule: windows-phone/namespace, line: 1 }
 fail-https-8-0:
   editions: ["8.0"]
   why: A namespace is compared as text.
+  detected: { unnamed: windows-phone 8.0 }
   diagnostics:
     - { rule: windows-phone/namespace, line: 1 }
 fail-earlier-year-8-1:
   editions: ["8.1"]
   why: The namespace of 8.0 does not go with 8.1.
+  detected: { unnamed: windows-phone 8.1 }
   diagnostics:
     - { rule: windows-phone/namespace, line: 1 }
 fail-inherited-by-language-8-1:

@@ -1,6 +1,7 @@
 pass-minimal:
   editions: ["7.1"]
   why: This is the least that a template writes.
+  detected: { unnamed: windows-phone 7.1 }
   normal:
     edition: "7.1"
     manifest:
@@ -15,15 +16,23 @@ pass-utf-16:
 fail-capitals:
   editions: ["7.1"]
   why: The capitals of the prose are not the spelling.
+  detected: { unnamed: windows-phone 7.1 }
   diagnostics:
     - { rule: windows-phone/root-element, line: 1 }
 fail-app-8-0:
   editions: ["8.0"]
   why: App cannot be the root.
+  detected: { unnamed: unknown, named: windows-phone 7.1 }
   diagnostics:
     - { rule: windows-phone/root-element, line: 1 }
 fail-package-8-1:
   editions: ["8.1"]
   why: An appx manifest is another file.
+  diagnostics:
+    - { rule: windows-phone/root-element, line: 1 }
+fail-silverlight:
+  editions: ["7.1"]
+  why: Silverlight's `AppManifest.xaml` is another file.
+  detected: { unnamed: unknown }
   diagnostics:
     - { rule: windows-phone/root-element, line: 1 }

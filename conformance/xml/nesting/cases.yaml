@@ -36,6 +36,7 @@ fail-cut-off:
   format: alp
   editions: ["1"]
   why: The file ends while the root is open.
+  detected: { named: alp 1 }
   diagnostics:
     - { rule: xml/nesting, line: 2 }
 fail-other-prefix:
@@ -54,12 +55,14 @@ fail-in-android:
   format: android
   editions: ["2010", source, merged]
   why: A parser of this format must not close an element by itself.
+  detected: { unnamed: android source, named: android source }
   diagnostics:
     - { rule: xml/nesting, line: 4 }
 fail-in-tizen:
   format: tizen
   editions: ["5.5", current]
   why: A parser of this format must not close an element by itself.
+  detected: { unnamed: tizen current }
   diagnostics:
     - { rule: xml/nesting, line: 4 }
 fail-in-windows-phone:

@@ -1,0 +1,1 @@
+aliasId: com.example.radio@am

@@ -1,0 +1,1 @@
+# formatType: am-application
