@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 use super::Format;
 use crate::diagnostic::Rule;
 use crate::schema::{Grammar, xml, yaml};
+use crate::syntax::decode::Syntax;
 
 /// One reading of a format: the letter of its founding page, or what the platform takes later.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -53,6 +54,10 @@ impl Edition {
     pub fn rules(self) -> impl Iterator<Item = &'static Rule> {
         let rules = self.format.rules();
         rules.filter(move |rule| rule.level(self.name).is_some())
+    }
+
+    pub(crate) fn syntax(self) -> Syntax {
+        self.format.definition().syntax()
     }
 
     pub(crate) fn tables(self) -> &'static Tables {

@@ -63,7 +63,7 @@ fn has_intended_outcome(manifest: &Manifest) {
 }
 
 fn describe(manifest: &Manifest) -> String {
-    let syntax = manifest.edition.format().definition().syntax();
+    let syntax = manifest.edition.syntax();
     let source =
         crate::syntax::decode::decode(&manifest.file.bytes, Some(syntax), &mut Default::default());
     let shown = &source.text[..source.text.floor_char_boundary(8000)];

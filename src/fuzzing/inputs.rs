@@ -43,14 +43,14 @@ pub fn files() -> Vec<(String, Vec<u8>)> {
 
 /// The conformance cases of the formats that are written in `syntax`.
 pub(super) fn seeds(syntax: Syntax) -> BTreeSet<Vec<u8>> {
-    let cases = suite::cases().filter(|case| is_written_in(syntax, case.edition));
+    let cases = suite::cases().filter(|case| case.edition.syntax() == syntax);
     let manifests = cases.map(|case| case.bytes().into_owned());
     manifests.filter(|it| it.len() <= MAX_SEED_BYTES).collect()
 }
 
 /// The markup, and each name and listed value of the tables, as libFuzzer and AFL read them.
 fn dictionary(syntax: Syntax, markup: &[&str]) -> String {
-    let editions = Edition::all().filter(|&edition| is_written_in(syntax, edition));
+    let editions = Edition::all().filter(|it| it.syntax() == syntax);
     let terms: BTreeSet<String> = editions.flat_map(|it| it.tables().terms()).collect();
     let mut words = BTreeSet::from_iter(markup.iter().copied());
     for term in &terms {
@@ -72,8 +72,4 @@ fn dictionary_line(word: &str) -> String {
         }
     }
     line + "\"\n"
-}
-
-fn is_written_in(syntax: Syntax, edition: Edition) -> bool {
-    edition.format().definition().syntax() == syntax
 }

@@ -23,7 +23,7 @@ pub fn yaml(data: &[u8]) {
 
 /// By detection, in each edition, and as a file that is checked against another.
 fn ways_to_read(syntax: Syntax) -> Vec<Options> {
-    let has_syntax = |edition: Edition| edition.format().definition().syntax() == syntax;
+    let has_syntax = |edition: Edition| edition.syntax() == syntax;
     let editions = Edition::all().filter(|&edition| has_syntax(edition));
     let in_a_pair = suite::cases().find(|it| has_syntax(it.edition) && it.companion.is_some());
     let mut ways = vec![Options::new().target_sdk(u32::MAX)];

@@ -109,7 +109,7 @@ impl<'a> Content<'a> {
     }
 
     fn in_refused_encoding(&self, dice: &mut Dice) -> Option<Vec<u8>> {
-        let syntax = self.edition.format().definition().syntax();
+        let syntax = self.edition.syntax();
         let mut refused = ENCODINGS
             .into_iter()
             .filter(|it| !self.encodings().contains(it));

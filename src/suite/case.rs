@@ -90,7 +90,7 @@ impl Case {
     /// What the first bytes say, as far as they can be decoded.
     #[cfg(feature = "cli")]
     pub(crate) fn start_of_text(&self, max_bytes: usize) -> String {
-        let (bytes, syntax) = (self.bytes(), self.edition.format().definition().syntax());
+        let (bytes, syntax) = (self.bytes(), self.edition.syntax());
         let start = &bytes[..bytes.len().min(max_bytes)];
         let source = crate::syntax::decode::decode(start, Some(syntax), &mut Default::default());
         source.text.into_owned()

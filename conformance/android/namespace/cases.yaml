@@ -24,3 +24,7 @@ fail-rebound-inside:
   why: A later declaration can undo a right one.
   diagnostics:
     - { rule: android/namespace, line: 4 }
+pass-other-prefix-in-library:
+  editions: [source]
+  why: With no package and a prefix of its own, only the address shows the format.
+  detected: { unnamed: android source }

@@ -28,3 +28,9 @@ fail-yaml-gzip:
   why: A Qt package is a gzip archive.
   diagnostics:
     - { rule: input/binary, line: 1 }
+fail-app-bundle-xml:
+  format: alp
+  editions: ["1"]
+  why: The manifest inside an app bundle is a protocol buffer, though most of it is text.
+  diagnostics:
+    - { rule: input/binary, line: 1 }

@@ -6,6 +6,7 @@ fail-no-bytes:
   format: alp
   editions: ["1"]
   why: An empty file has no root.
+  detected: { unnamed: unknown, named: alp 1 }
   diagnostics:
     - { rule: input/empty, line: 1 }
 fail-white-space:
@@ -24,5 +25,6 @@ fail-yaml:
   format: qt-appman
   editions: ["5.11", current]
   why: An empty file has no document.
+  detected: { named: qt-appman current }
   diagnostics:
     - { rule: input/empty, line: 1 }

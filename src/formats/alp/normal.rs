@@ -8,15 +8,6 @@ use serde_json::{Map, Value as Json, json};
 use crate::schema::xml::View;
 use crate::syntax::xml::Element;
 
-const APPLICATION_DEFAULTS: [(&str, &str); 6] = [
-    ("backgrounding", "unsupported"),
-    ("default-category", "unfiled"),
-    ("enable-theme", "true"),
-    ("hidden", "false"),
-    ("prefpanel", "false"),
-    ("transient", "false"),
-];
-
 /// Adds `properties`, which the file registers, and `defaults`, which stand in for absent keys.
 pub fn add_properties(root: View, normal: &mut Map<String, Json>) {
     let (mut registered, mut defaults) = (Vec::new(), Vec::new());
@@ -48,11 +39,11 @@ pub fn library_file_name(export: View<'_>) -> Option<Cow<'_, str>> {
 }
 
 fn defaults_of(property: View<'_>) -> Vec<(&'static str, Cow<'_, str>)> {
-    let mut defaults = match property.row.name {
-        "application" => Vec::from(APPLICATION_DEFAULTS.map(|(key, value)| (key, value.into()))),
-        "export" => Vec::from_iter(library_file_name(property).map(|name| ("as", name))),
-        _ => Vec::new(),
-    };
+    let rows = property.row.children.iter();
+    let mut defaults = Vec::from_iter(rows.filter_map(|key| Some((key.name, key.default?.into()))));
+    if property.row.name == "export" {
+        defaults.extend(library_file_name(property).map(|name| ("as", name)));
+    }
     defaults.retain(|(key, _)| property.child(key).is_none());
     defaults
 }

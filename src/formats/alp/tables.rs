@@ -67,17 +67,17 @@ fn application() -> ElementRow {
         .children([
             key("name", values::label()),
             key("icon", values::resource()),
-            key("backgrounding", values::backgrounding()),
-            key("default-category", text()),
+            key("backgrounding", values::backgrounding()).default_text("unsupported"),
+            key("default-category", text()).default_text("unfiled"),
             key("Default_env", values::environment()),
             key("description", text()),
-            key("enable-theme", values::switch()),
+            key("enable-theme", values::switch()).default_text("true"),
             key("entry", values::label()),
             key("FindVersion", values::find_version()),
-            key("hidden", values::switch()),
+            key("hidden", values::switch()).default_text("false"),
             key("jump-list", values::jump_list()),
-            key("prefpanel", values::switch()),
-            key("transient", values::switch()),
+            key("prefpanel", values::switch()).default_text("false"),
+            key("transient", values::switch()).default_text("false"),
             key("vendor", text()),
         ])
         .stray_elements([Unknown::Listed(&["notifications"])

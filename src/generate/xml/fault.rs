@@ -6,7 +6,7 @@ use crate::dice::Dice;
 use crate::schema::Value;
 use crate::schema::xml::constraint::Constraint;
 use crate::schema::xml::{AttributeRow, Density, Draft, ElementRow, Part, Prefix, Schema, View};
-use crate::syntax::xml::{Binding, Document, Element, Node, Text};
+use crate::syntax::xml::{Binding, Document, Element, Text};
 
 #[derive(Clone, Copy)]
 pub enum Fault {
@@ -144,11 +144,8 @@ impl Fault {
 
 /// The positions of each two ranked children that follow one another with a rise in rank.
 fn neighbours_in_order(view: View) -> Vec<(usize, usize)> {
-    let rank = |node| view.enter(Node::as_element(node)?)?.row.rank;
-    let nodes = view.element.children.iter().enumerate();
-    let ranked: Vec<_> = nodes
-        .filter_map(|(position, node)| Some((position, rank(node)?)))
-        .collect();
+    let children = view.placed_children();
+    let ranked = Vec::from_iter(children.filter_map(|(at, child)| Some((at, child.row.rank?))));
     let rises = ranked.windows(2).filter(|pair| pair[0].1 < pair[1].1);
     rises.map(|pair| (pair[0].0, pair[1].0)).collect()
 }

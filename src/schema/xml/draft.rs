@@ -123,15 +123,9 @@ impl<'d, 'a> Draft<'d, 'a> {
 
     /// Puts `element`, which `row` describes, as late as the order allows.
     pub fn insert(&mut self, row: &'d ElementRow, element: Element<'a>) -> Option<Draft<'_, 'a>> {
-        let view = self.view();
-        let rank_of = |node: &Node| {
-            view.row
-                .row_of_child(&view.element.name, node.as_element()?)?
-                .rank
-        };
-        let comes_later = |node: &Node| row.rank.is_some() && rank_of(node) > row.rank;
-        let position = view.element.children.iter().position(comes_later);
-        let position = position.unwrap_or(self.element.children.len());
+        let comes_later = |(_, child): &(_, View)| row.rank.is_some() && child.row.rank > row.rank;
+        let later = self.view().placed_children().find(comes_later);
+        let position = later.map_or(self.element.children.len(), |(position, _)| position);
         self.element
             .children
             .insert(position, Node::Element(element));

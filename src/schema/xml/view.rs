@@ -21,6 +21,12 @@ impl<'t> View<'t> {
             .filter_map(move |element| self.enter(element))
     }
 
+    /// Like `all_children`, each with its position among the nodes.
+    pub fn placed_children(self) -> impl DoubleEndedIterator<Item = (usize, View<'t>)> {
+        let nodes = self.element.children.iter().enumerate();
+        nodes.filter_map(move |(at, node)| Some((at, self.enter(node.as_element()?)?)))
+    }
+
     /// The view of `element`, which is a child of this one, if it has a row.
     pub fn enter(self, element: &'t Element<'t>) -> Option<View<'t>> {
         let row = self.row.row_of_child(&self.element.name, element)?;

@@ -29,11 +29,7 @@ impl<'d, 'a> Draft<'d, 'a> {
     /// The items of a list, or the values of a map.
     pub fn into_children(self) -> impl Iterator<Item = Self> {
         let Self { shape, dialect, .. } = self;
-        let (items, entries): (&mut [Node], &mut [Entry]) = match &mut self.node.value {
-            Value::Scalar(_) => (&mut [], &mut []),
-            Value::List(items) => (items, &mut []),
-            Value::Map(entries) => (&mut [], entries),
-        };
+        let (items, entries) = self.node.parts_mut();
         let items = items.iter_mut().map(|node| Some((node, shape.item()?)));
         let values = entries.iter_mut().map(|entry| {
             let shape = shape.keys()?.shape_of(name_of(entry).unwrap_or_default());

@@ -191,6 +191,6 @@ impl<'a> Element<'a> {
 
 #[test]
 #[cfg(target_pointer_width = "64")]
-fn nodes_have_the_size_that_the_docs_give() {
+fn nodes_stay_small() {
     assert_eq!([size_of::<Node>(), size_of::<Attribute>()], [64, 64]);
 }

@@ -123,12 +123,17 @@ impl<'a> Node<'a> {
         self.items().iter().chain(parts)
     }
 
-    pub fn children_mut(&mut self) -> impl Iterator<Item = &mut Node<'a>> {
-        let (items, entries): (&mut [Node], &mut [Entry]) = match &mut self.value {
+    /// The items and the entries. A node has at most one of the two.
+    pub fn parts_mut(&mut self) -> (&mut [Node<'a>], &mut [Entry<'a>]) {
+        match &mut self.value {
             Value::Scalar(_) => (&mut [], &mut []),
             Value::List(items) => (items, &mut []),
             Value::Map(entries) => (&mut [], entries),
-        };
+        }
+    }
+
+    pub fn children_mut(&mut self) -> impl Iterator<Item = &mut Node<'a>> {
+        let (items, entries) = self.parts_mut();
         let parts = entries.iter_mut();
         let parts = parts.flat_map(|it| [&mut it.key, &mut it.value]);
         items.iter_mut().chain(parts)
@@ -170,6 +175,6 @@ impl PartialEq for LazyMarks<'_> {
 
 #[test]
 #[cfg(target_pointer_width = "64")]
-fn a_node_has_the_size_that_the_docs_give() {
+fn a_node_stays_small() {
     assert_eq!(size_of::<Node>(), 48);
 }

@@ -23,9 +23,8 @@ fn positions<'t>(
     view: View<'t>,
     names: &[&str],
 ) -> impl DoubleEndedIterator<Item = (usize, View<'t>)> {
-    let nodes = view.element.children.iter().enumerate();
-    let children = nodes.filter_map(move |(at, node)| Some((at, view.enter(node.as_element()?)?)));
-    children.filter(|(_, child)| names.contains(&child.row.name))
+    view.placed_children()
+        .filter(|(_, child)| names.contains(&child.row.name))
 }
 
 impl ComesFirst {

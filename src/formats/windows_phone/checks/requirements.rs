@@ -5,7 +5,6 @@ use crate::dice::Dice;
 use crate::formats::windows_phone::rules::REQUIREMENTS_PLACE;
 use crate::schema::xml::constraint::Constraint;
 use crate::schema::xml::{Draft, View};
-use crate::syntax::xml::Node;
 
 /// `<Requirements>` is the next section after `<Capabilities>`.
 pub struct RequirementsPlace;
@@ -26,8 +25,8 @@ fn misplaced(app: View<'_>) -> Option<View<'_>> {
 /// Moves the first `<Requirements>` to just after the first section called `name`.
 fn move_after(name: &str, draft: &mut Draft) -> Option<()> {
     let position = |name: &str| {
-        let is_named = |node: &Node| node.as_element().is_some_and(|it| it.name.local() == name);
-        draft.element.children.iter().position(is_named)
+        let mut children = draft.view().placed_children();
+        Some(children.find(|(_, child)| child.row.name == name)?.0)
     };
     let (from, anchor) = (position("Requirements")?, position(name)?);
     let requirements = draft.element.children.remove(from);

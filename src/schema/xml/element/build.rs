@@ -39,6 +39,12 @@ impl ElementRow {
         self
     }
 
+    /// What an absent element means. The format decides how its normal form shows that.
+    pub fn default_text(mut self, text: &'static str) -> Self {
+        self.default = Some(text);
+        self
+    }
+
     /// Text breaks `rule` here, not the schema's rule on text.
     pub fn no_text(mut self, rule: &'static Rule) -> Self {
         self.text_rule = Some(rule);

@@ -20,6 +20,8 @@ pub struct ElementRow {
     pub attributes: Vec<AttributeRow>,
     pub children: Vec<ElementRow>,
     pub text: Option<Value>,
+    /// The text that an absent element stands for.
+    pub default: Option<&'static str>,
     /// Whether text is merely tolerated, and is no value of the element.
     pub has_free_text: bool,
     /// Broken by any text, where `text` is `None`.
