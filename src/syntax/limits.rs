@@ -6,7 +6,7 @@ pub const MAX_BYTES: usize = 16 * 1024 * 1024;
 pub const MAX_DEPTH: usize = 256;
 /// Nodes in the tree: elements, attributes, texts and comments, or YAML keys and values.
 pub const MAX_NODES: usize = 1_000_000;
-/// YAML anchors, aliases and tags.
-pub const MAX_MARKS: usize = 250_000;
+/// YAML nodes, anchors and tags that are written out, which is slower to read than XML.
+pub const MAX_WRITTEN: usize = 500_000;
 /// Bytes that XML entities, attribute defaults or YAML aliases add to a document.
 pub const MAX_EXPANSION: usize = 1024 * 1024;

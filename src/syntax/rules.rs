@@ -81,9 +81,9 @@ rules! {
     }
 
     /// A document may hold at most 1,000,000 nodes: elements, attributes, texts and comments, or
-    /// YAML keys and values. The entities and attributes that a DOCTYPE declares count too. YAML
-    /// anchors, aliases and tags cost more, and a file may have 250,000 of them. This bounds the
-    /// time and the memory that checking takes.
+    /// YAML keys and values. The entities and attributes that a DOCTYPE declares count too. In
+    /// YAML only 500,000 may be written out, anchors and tags included; the rest can come from
+    /// aliases. This bounds the time and the memory that checking takes.
     TOO_MANY_NODES {
         id: "input/too-many-nodes",
         summary: "a document has at most 1,000,000 nodes",

@@ -22,15 +22,15 @@ fail-yaml-one-more:
   fill: { text: "*a,", times: 13332 }
   diagnostics:
     - { rule: input/too-many-nodes, line: 14 }
-pass-yaml-most-anchors:
+pass-yaml-most-written:
   format: qt-appman
   editions: ["5.11"]
-  why: A file may have 250,000 anchors, aliases and tags.
-  fill: { text: "&a ,", times: 250000 }
-fail-yaml-one-more-anchor:
+  why: 249,988 empty items, their anchors and 24 other nodes make 500,000.
+  fill: { text: "&a ,", times: 249988 }
+fail-yaml-one-more-written:
   format: qt-appman
   editions: ["5.11", current]
-  why: The list has 250,001 anchors.
-  fill: { text: "&a ,", times: 250000 }
+  why: 249,988 empty items, their anchors and 25 other nodes make 500,001.
+  fill: { text: "&a ,", times: 249988 }
   diagnostics:
     - { rule: input/too-many-nodes, line: 12 }

@@ -1,7 +1,7 @@
 use std::fs;
 
 use super::*;
-use crate::syntax::yaml::{Entry, Node, Value};
+use crate::syntax::yaml::{Entry, Node};
 
 const SAMPLES: [&str; 4] = [
     "%YAML 1.1\n---\na: 1\n---\nname:\n  en: 'It''s'\n  de: \"\\u00e4\\t\"\nlist:\n- no\n- 'no'\n-\n",
@@ -61,7 +61,7 @@ fn every_style_reads_back() {
             key: string(),
             value: string(),
         });
-        documents[0].root = Node::new(Value::Map(entries.collect()));
+        documents[0].root = Node::map(entries);
         reads_back(&documents, &Style::random(dice, &[]));
     }
 }

@@ -5,7 +5,7 @@
 
 use crate::diagnostic::Rule;
 use crate::dice::Dice;
-use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_NODES};
+use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_NODES, MAX_WRITTEN};
 use crate::syntax::rules::{TOO_DEEP, TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 use crate::syntax::yaml::rules::{
     CHARACTER, DIRECTIVE, DOCUMENT_START, DUPLICATE_KEY, ESCAPE, SYNTAX, TAB, UNKNOWN_ALIAS,
@@ -290,7 +290,7 @@ fn too_deep(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<St
 
 fn too_many_nodes(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
     let items = match dice.pick([None, Some(("0,", 1)), Some(("{a: []},", 3))]) {
-        Some((item, nodes)) => item.repeat(MAX_NODES.div_ceil(nodes)),
+        Some((item, nodes)) => item.repeat(MAX_WRITTEN.div_ceil(nodes)),
         // Copies of a list of 1000 nodes. Each node is one byte, so nodes run out before bytes.
         None => format!(
             "&a [{}], {}",

@@ -5,7 +5,7 @@ use crate::dice::Dice;
 use crate::schema;
 use crate::schema::yaml::constraint::Constraint;
 use crate::schema::yaml::{Draft, Form, Keys, Literal, Sampler, Schema, Shape};
-use crate::syntax::yaml::{Entry, Node, Resolved, Scalar, Value};
+use crate::syntax::yaml::{Entry, Node, Resolved, Scalar};
 
 /// Scalars that are no strings in one version of YAML, or in both.
 const NON_STRINGS: [&str; 8] = ["1.10", "2048", "true", "no", "Off", "0x10", "~", "null"];
@@ -60,8 +60,8 @@ impl Fault<'_> {
                 _ => Node::literal(dice.pick(["off", "Yes", "010", "44_100", "1e3"])),
             },
             Self::WrongType => of_wrong_type(draft, dice)?,
-            Self::Empty if draft.shape.item().is_some() => Node::new(Value::List(Vec::new())),
-            Self::Empty => Node::new(Value::Map(Vec::new())),
+            Self::Empty if draft.shape.item().is_some() => Node::list([]),
+            Self::Empty => Node::map([]),
             Self::Lone(item) => Sampler::minimal(dialect, dice).node(item),
             Self::MissingKey(name) => return remove_key(draft, name, dice),
             Self::AddedKey(name) => return draft.ensure(name, dice).map(drop),
@@ -98,10 +98,10 @@ fn non_string(
 
 /// Where it can, the wrong node holds the right one, as when a level of nesting is one too many.
 fn of_wrong_type<'a>(draft: &Draft<'_, 'a>, dice: &mut Dice) -> Option<Node<'a>> {
-    let in_list = || Node::new(Value::List(vec![draft.node.clone()]));
+    let in_list = || Node::list([draft.node.clone()]);
     let in_map = || {
         let (key, value) = (Node::string("value"), draft.node.clone());
-        Node::new(Value::Map(vec![Entry { key, value }]))
+        Node::map([Entry { key, value }])
     };
     let string = Node::string("sample");
     let ways = match &draft.shape.form {

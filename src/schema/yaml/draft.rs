@@ -1,3 +1,5 @@
+use thin_vec::ThinVec;
+
 use super::view::name_of;
 use super::{Dialect, Sampler, Shape, View};
 use crate::dice::Dice;
@@ -61,9 +63,9 @@ impl<'d, 'a> Draft<'d, 'a> {
     }
 
     /// The entries of a map. A null that stands for an empty map becomes one.
-    pub fn entries(&mut self) -> Option<&mut Vec<Entry<'a>>> {
+    pub fn entries(&mut self) -> Option<&mut ThinVec<Entry<'a>>> {
         if self.shape.is_nullable && self.dialect.is_null(self.node) {
-            self.node.value = Value::Map(Vec::new());
+            self.node.value = Value::Map(ThinVec::new());
         }
         match &mut self.node.value {
             Value::Map(entries) => Some(entries),
@@ -105,12 +107,12 @@ impl<'d, 'a> Draft<'d, 'a> {
         };
         if !matches!(self.node.value, Value::List(_)) {
             let lone = self.view().items().next().is_some();
-            let scalar = std::mem::replace(self.node, Node::new(Value::List(Vec::new())));
+            let scalar = std::mem::replace(self.node, Node::list([]));
             self.node.value = Value::List(lone.then_some(scalar).into_iter().collect());
         }
         if let Value::List(items) = &mut self.node.value {
             let mut sampler = Sampler::minimal(self.dialect, dice);
-            items.resize_with(count.max(items.len()), || sampler.node(item));
+            items.extend((items.len()..count).map(|_| sampler.node(item)));
         }
     }
 

@@ -5,7 +5,7 @@ use super::view::name_of;
 use super::{Dialect, Form, Keys, Shape};
 use crate::dice::Dice;
 use crate::schema::value::text;
-use crate::syntax::yaml::{Entry, Node, Value};
+use crate::syntax::yaml::{Entry, Node};
 
 /// How deep the samples of `anything` nest.
 const MAX_FREE_DEPTH: usize = 3;
@@ -54,7 +54,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
                     return self.node(item);
                 }
                 let count = self.count().max(shape.empty_rule.iter().count());
-                Node::new(Value::List((0..count).map(|_| self.node(item)).collect()))
+                Node::list((0..count).map(|_| self.node(item)))
             }
             Form::Map(keys) => self.map(keys),
         }
@@ -85,7 +85,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
         if self.dice.one_in(3) {
             self.dice.shuffle(&mut entries);
         }
-        Node::new(Value::Map(entries))
+        Node::map(entries)
     }
 
     fn anything(&mut self, depth: usize) -> Node<'static> {
@@ -96,7 +96,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
             4 => self.null(),
             5 => {
                 let items = (0..self.count()).map(|_| self.anything(depth - 1));
-                Node::new(Value::List(items.collect()))
+                Node::list(items)
             }
             _ => {
                 let mut entries = Vec::new();
@@ -105,7 +105,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
                     let value = self.anything(depth - 1);
                     entries.extend(key.map(|key| Entry { key, value }));
                 }
-                Node::new(Value::Map(entries))
+                Node::map(entries)
             }
         }
     }

@@ -2,13 +2,13 @@
 
 use super::{Reading, Refusal};
 use crate::diagnostic::{Fault, Span};
-use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_MARKS, MAX_NODES};
+use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_NODES, MAX_WRITTEN};
 use crate::syntax::rules::{TOO_DEEP, TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 
 #[derive(Default)]
 pub struct Budget {
     nodes: usize,
-    marks: usize,
+    written: usize,
     expansion: usize,
 }
 
@@ -22,10 +22,18 @@ impl Budget {
         Ok(())
     }
 
-    pub fn add_mark(&mut self, span: Span) -> Reading<()> {
-        self.marks += 1;
-        if self.marks > MAX_MARKS {
-            let message = format!("the file has more than {MAX_MARKS} anchors, aliases and tags");
+    pub fn add_written_node(&mut self, span: Span) -> Reading<()> {
+        self.add_written(span)?;
+        self.add_nodes(1, span)
+    }
+
+    /// A node, an anchor or a tag.
+    pub fn add_written(&mut self, span: Span) -> Reading<()> {
+        self.written += 1;
+        if self.written > MAX_WRITTEN {
+            let message = format!(
+                "the file spells out more than {MAX_WRITTEN} keys, values, anchors and tags"
+            );
             return Err(Refusal::new(&TOO_MANY_NODES, span, message));
         }
         Ok(())

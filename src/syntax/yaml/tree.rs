@@ -2,6 +2,8 @@
 
 use std::ops::{Deref, DerefMut};
 
+use thin_vec::ThinVec;
+
 use crate::diagnostic::Span;
 use crate::syntax::Str;
 
@@ -48,8 +50,8 @@ pub struct LazyMarks<'a>(Option<Box<Marks<'a>>>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Value<'a> {
     Scalar(Scalar<'a>),
-    List(Vec<Node<'a>>),
-    Map(Vec<Entry<'a>>),
+    List(ThinVec<Node<'a>>),
+    Map(ThinVec<Entry<'a>>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,6 +94,14 @@ impl<'a> Node<'a> {
             text,
             resolves: true,
         }))
+    }
+
+    pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
+        Self::new(Value::List(items.into_iter().collect()))
+    }
+
+    pub fn map(entries: impl IntoIterator<Item = Entry<'a>>) -> Self {
+        Self::new(Value::Map(entries.into_iter().collect()))
     }
 
     pub fn as_scalar(&self) -> Option<&Scalar<'a>> {
@@ -176,5 +186,5 @@ impl PartialEq for LazyMarks<'_> {
 #[test]
 #[cfg(target_pointer_width = "64")]
 fn a_node_stays_small() {
-    assert_eq!(size_of::<Node>(), 48);
+    assert_eq!(size_of::<Node>(), 40);
 }

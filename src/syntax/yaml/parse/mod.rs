@@ -130,7 +130,7 @@ impl<'a> Parser<'a, '_> {
         let (mut version, mut has_unknown) = (None, false);
         while self.at_directive() {
             let Token { kind, span } = self.take()?;
-            self.budget.add_nodes(1, span)?;
+            self.budget.add_written_node(span)?;
             let source = &self.text[span.range()];
             let repeated = match kind {
                 Kind::Version(1, 1) => version.replace((Version::V1_1, span)).is_some(),

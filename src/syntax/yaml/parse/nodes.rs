@@ -2,6 +2,8 @@
 
 use std::mem;
 
+use thin_vec::{ThinVec, thin_vec};
+
 use super::Parser;
 use crate::diagnostic::{Span, quoted};
 use crate::syntax::Str;
@@ -18,7 +20,7 @@ impl<'a> Parser<'a, '_> {
 
     /// The null that stands where a node is left out.
     pub(super) fn empty(&mut self) -> Reading<Node<'a>> {
-        self.finish(Node::literal("").value, self.end)
+        self.empty_from(self.end)
     }
 
     /// A key or value of a block map may be a list that is indented no further than the map.
@@ -52,7 +54,7 @@ impl<'a> Parser<'a, '_> {
                 _ => return Ok(marks),
             }
             let span = self.take()?.span;
-            self.budget.add_mark(span)?;
+            self.budget.add_written(span)?;
         }
     }
 
@@ -63,26 +65,27 @@ impl<'a> Parser<'a, '_> {
                 Node::new(Value::Scalar(Scalar::unquoted(mem::take(text))))
             }
             Kind::Alias(name) if is_bare => {
-                self.budget.add_mark(self.next.span)?;
                 let mut node = Node::literal("");
                 node.marks.alias = Some(mem::take(name).into());
                 node
             }
             _ if is_bare => return Err(self.unexpected("a value", mistakes::USE_QUOTES)),
-            _ => return self.finish(Node::literal("").value, start),
+            _ => return self.empty_from(start),
         };
         let span = self.take()?.span;
-        self.budget.add_nodes(1, span)?;
+        self.budget.add_written_node(span)?;
         Ok(Node { span, ..node })
     }
 
-    fn finish(&mut self, value: Value<'a>, start: usize) -> Reading<Node<'a>> {
+    fn empty_from(&mut self, start: usize) -> Reading<Node<'a>> {
+        let node = self.spanning(Node::literal(""), start);
+        self.budget.add_written_node(node.span)?;
+        Ok(node)
+    }
+
+    fn spanning(&self, node: Node<'a>, start: usize) -> Node<'a> {
         let span = Span::new(start, self.end.max(start));
-        self.budget.add_nodes(1, span)?;
-        Ok(Node {
-            span,
-            ..Node::new(value)
-        })
+        Node { span, ..node }
     }
 
     fn full_tag(&mut self, handle: &str, suffix: &str) -> Reading<Str<'a>> {
@@ -105,7 +108,9 @@ impl<'a> Parser<'a, '_> {
     fn collection(&mut self, read: fn(&mut Self) -> Reading<Value<'a>>) -> Reading<Node<'a>> {
         let start = self.offset();
         self.depth += 1;
-        check_depth(self.depth, char_at(self.text, start))?;
+        let opening = char_at(self.text, start);
+        check_depth(self.depth, opening)?;
+        self.budget.add_written_node(opening)?;
         let mut value = read(self)?;
         self.depth -= 1;
         // Spare room in a million small collections would take most of the memory.
@@ -114,7 +119,7 @@ impl<'a> Parser<'a, '_> {
             Value::Map(entries) => entries.shrink_to_fit(),
             Value::Scalar(_) => {}
         }
-        self.finish(value, start)
+        Ok(self.spanning(Node::new(value), start))
     }
 
     /// The next token is no part of the block list or map that is open.
@@ -141,7 +146,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn dashed_items(&mut self) -> Reading<Value<'a>> {
-        let mut items = Vec::new();
+        let mut items = ThinVec::new();
         while self.take_if(Kind::Dash)? {
             items.push(match self.next.kind {
                 Kind::Dash => self.empty()?,
@@ -153,7 +158,7 @@ impl<'a> Parser<'a, '_> {
 
     fn block_map(&mut self) -> Reading<Value<'a>> {
         self.take()?;
-        let mut entries = Vec::new();
+        let mut entries = ThinVec::new();
         while !self.take_if(Kind::BlockEnd)? {
             if !self.at_key() {
                 return Err(self.out_of_block("a key of the map above"));
@@ -184,7 +189,7 @@ impl<'a> Parser<'a, '_> {
                 mistakes::USE_QUOTES,
             ));
         }
-        Ok(Value::Map(vec![entry]))
+        Ok(Value::Map(thin_vec![entry]))
     }
 
     fn flow_map(&mut self) -> Reading<Value<'a>> {
@@ -203,9 +208,9 @@ impl<'a> Parser<'a, '_> {
         close: Kind,
         expected: &str,
         read: fn(&mut Self) -> Reading<T>,
-    ) -> Reading<Vec<T>> {
+    ) -> Reading<ThinVec<T>> {
         self.take()?;
-        let mut parts = Vec::new();
+        let mut parts = ThinVec::new();
         while self.next.kind != close {
             parts.push(read(self)?);
             if !self.take_if(Kind::Comma)? && self.next.kind != close {
