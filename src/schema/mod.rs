@@ -24,6 +24,15 @@ pub struct Discouraged {
     pub reason: &'static str,
 }
 
+/// Builds what stands in many places only once. The copies share their values.
+macro_rules! shared {
+    ($type:ty = $rows:expr) => {{
+        static ROWS: std::sync::LazyLock<$type> = std::sync::LazyLock::new(|| $rows);
+        ROWS.clone()
+    }};
+}
+pub(crate) use shared;
+
 /// Whether a row that is limited to `editions`, if to any, exists in `edition`.
 fn exists_in(editions: Option<Editions>, edition: &str) -> bool {
     editions.is_none_or(|editions| editions.contains(&edition))

@@ -6,7 +6,7 @@ use super::{normal, values};
 use crate::schema::Value;
 use crate::schema::value::{DIGITS, integer, text};
 use crate::schema::xml::constraint::{all, any, forbid, is, not, present, require, unique};
-use crate::schema::xml::{ElementRow, Schema, Unknown, attribute, element};
+use crate::schema::xml::{ElementRow, Schema, Strays, Unknown, attribute, element};
 
 /// The properties that say when to call an extractor.
 pub const FILE_TYPES: [&str; 3] = ["extractor_for", "supplemental_for", "thumbnailer_for"];
@@ -16,15 +16,15 @@ const ANY_FILE_TYPE: &str = "extractor_for|supplemental_for|thumbnailer_for";
 pub fn schema(_edition: &str) -> Schema {
     Schema {
         text_rule: Some(&UNEXPECTED_TEXT),
-        stray_elements: vec![
+        stray_elements: Strays::from_iter([
             Unknown::Foreign.allowed(),
             Unknown::OtherCase.breaks(&LETTER_CASE),
             Unknown::Any.allowed(),
-        ],
-        stray_attributes: vec![
+        ]),
+        stray_attributes: Strays::from_iter([
             Unknown::Foreign.allowed(),
             Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE),
-        ],
+        ]),
         extend_normal_form: Some(normal::add_properties),
         ..Schema::new(manifest(), &ROOT_ELEMENT)
     }

@@ -71,10 +71,10 @@ pub fn integer(notation: &'static Notation, rule: &'static Rule) -> Value {
 
 /// Text for which `claims` holds is judged as `value` instead. The samples of `value`, valid or
 /// not, must be claimed, and the valid samples of the value that it stands in for must not be.
-pub fn instead(claims: fn(&str) -> bool, value: Value) -> Alternative {
+pub fn instead(claims: fn(&str) -> bool, value: impl Into<Arc<Value>>) -> Alternative {
     Alternative {
         claims,
-        value,
+        value: value.into(),
         opaque: false,
         editions: None,
     }
@@ -179,7 +179,7 @@ impl Value {
 
     /// The first alternative that claims a text judges it.
     pub fn or(mut self, alternative: Alternative) -> Self {
-        // Large, and seldom more than two: spare room would slow the start of a run.
+        // Seldom more than two: spare room would slow the start of a run.
         self.alternatives.reserve_exact(1);
         self.alternatives.push(alternative);
         self

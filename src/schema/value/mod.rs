@@ -4,6 +4,7 @@ mod build;
 mod found;
 mod integer;
 mod pattern;
+mod shared;
 mod source;
 mod test;
 mod words;
@@ -15,6 +16,7 @@ use serde_json::Value as Json;
 pub use build::{boolean, flags, instead, integer, matching, one_of, one_of_any_case, text, truth};
 pub use integer::{DIGITS, Notation, SIGNED};
 pub use pattern::Pattern;
+pub use shared::SharedValues;
 pub use test::Test;
 pub use words::Words;
 
@@ -62,17 +64,21 @@ enum Meaning {
 #[derive(Clone)]
 pub struct Alternative {
     claims: fn(&str) -> bool,
-    value: Value,
+    value: Arc<Value>,
     opaque: bool,
     editions: Option<Editions>,
 }
 
 impl Value {
     /// The value as `edition` has it, without the tests whose rules do not apply there.
-    pub fn for_edition(mut self, edition: &str) -> Self {
+    pub fn for_edition(self, edition: &str) -> Self {
+        self.for_edition_sharing(edition, &mut SharedValues::default())
+    }
+
+    fn for_edition_sharing(mut self, edition: &str, shared: &mut SharedValues) -> Self {
         let mut variants = std::mem::take(&mut self.variants).into_iter();
         if let Some((_, variant)) = variants.find(|(editions, _)| editions.contains(&edition)) {
-            return variant.for_edition(edition);
+            return variant.for_edition_sharing(edition, shared);
         }
         let level = |test: &Arc<dyn Test>| test.rule().level(edition);
         self.tests.retain(|test| level(test).is_some());
@@ -91,7 +97,7 @@ impl Value {
         self.alternatives
             .retain(|it| exists_in(it.editions, edition));
         for alternative in &mut self.alternatives {
-            alternative.value = std::mem::take(&mut alternative.value).for_edition(edition);
+            shared.for_edition(&mut alternative.value, edition);
         }
         self
     }

@@ -2,6 +2,7 @@ use std::sync::Arc;
 
 use super::{Bound, Prefix, Schema, Variants, apply_variants};
 use crate::diagnostic::Rule;
+use crate::schema::value::SharedValues;
 use crate::schema::{Editions, Value};
 use crate::syntax::xml::{Attribute, Element, Name, Text, has_local, same, split_name};
 
@@ -10,7 +11,6 @@ use crate::syntax::xml::{Attribute, Element, Name, Text, has_local, same, split_
 pub struct AttributeRow {
     /// With the tables' prefix, as in `android:name`.
     pub name: &'static str,
-    /// Many rows can share one, which shortens the start of a run.
     pub value: Arc<Value>,
     pub required: Option<Bound>,
     pub default: Option<&'static str>,
@@ -74,9 +74,9 @@ impl AttributeRow {
         shared: &mut SharedValues,
     ) -> Self {
         let variants = std::mem::take(&mut self.variants);
-        let row = apply_variants(self, variants, edition);
+        let mut row = apply_variants(self, variants, edition);
+        shared.for_edition(&mut row.value, edition);
         Self {
-            value: shared.for_edition(row.value, edition),
             required: row.required.and_then(|it| it.for_edition(edition)),
             prefix: schema.prefix_of(row.name),
             ..row
@@ -122,24 +122,5 @@ impl AttributeRow {
             name: Name::new(self.name, namespace),
             value: Text::new(text),
         }
-    }
-}
-
-/// Each value that several rows share, with what one edition makes of it.
-#[derive(Default)]
-pub(super) struct SharedValues(Vec<(Arc<Value>, Arc<Value>)>);
-
-impl SharedValues {
-    fn for_edition(&mut self, value: Arc<Value>, edition: &str) -> Arc<Value> {
-        let shared = match Arc::try_unwrap(value) {
-            Ok(own) => return own.for_edition(edition).into(),
-            Err(shared) => shared,
-        };
-        if let Some((_, done)) = self.0.iter().find(|it| Arc::ptr_eq(&it.0, &shared)) {
-            return done.clone();
-        }
-        let done = Arc::new(Value::clone(&shared).for_edition(edition));
-        self.0.push((shared, done.clone()));
-        done
     }
 }

@@ -19,7 +19,7 @@ pub use attribute::{AttributeRow, attribute};
 pub use draft::Draft;
 pub use element::{ElementRow, element};
 pub use sample::Density;
-pub use stray::{Part, Stray, Unknown};
+pub use stray::{Part, Stray, Strays, Unknown};
 pub use view::View;
 
 use crate::diagnostic::{Level, Rule};
@@ -41,9 +41,9 @@ pub struct Schema {
     pub leading_comment_rule: Option<&'static Rule>,
     pub prefixes: Vec<Prefix>,
     /// What becomes of elements that have no row. The first entry that fits decides.
-    pub stray_elements: Vec<Stray>,
+    pub stray_elements: Strays,
     /// What becomes of attributes that have no row.
-    pub stray_attributes: Vec<Stray>,
+    pub stray_attributes: Strays,
     /// Set by `for_edition`.
     pub edition: &'static str,
     pub target: Option<Target>,
@@ -93,8 +93,8 @@ impl Schema {
             text_rule: None,
             leading_comment_rule: None,
             prefixes: Vec::new(),
-            stray_elements: Vec::new(),
-            stray_attributes: Vec::new(),
+            stray_elements: Strays::default(),
+            stray_attributes: Strays::default(),
             edition: "",
             target: None,
             is_partial: None,
@@ -109,6 +109,8 @@ impl Schema {
         self.edition = edition;
         self.namespace_rule = self.namespace_rule.filter(applies);
         self.leading_comment_rule = self.leading_comment_rule.filter(applies);
+        self.stray_elements = self.stray_elements.for_edition(edition);
+        self.stray_attributes = self.stray_attributes.for_edition(edition);
         self.prefixes.push(Prefix::new("xml", XML_NAMESPACE));
         for prefix in &mut self.prefixes {
             prefix.rebound_rule = prefix.rebound_rule.filter(applies);

@@ -1,6 +1,8 @@
 //! Elements and attributes that have no row.
 
 use std::borrow::Cow;
+use std::ops::Deref;
+use std::sync::Arc;
 
 use super::{ElementRow, Schema};
 use crate::diagnostic::Rule;
@@ -45,6 +47,38 @@ pub struct Stray {
     pub rule: Option<&'static Rule>,
     pub help: Option<&'static str>,
     value: Option<fn(&str) -> Value>,
+}
+
+/// The first entry that fits a name decides. Most rows share the schema's list.
+#[derive(Clone, Default)]
+pub struct Strays(Arc<[Stray]>);
+
+impl Strays {
+    pub(super) fn for_edition(&self, edition: &str) -> Self {
+        let applies = |it: &Stray| it.rule.is_none_or(|rule| rule.level(edition).is_some());
+        self.iter().copied().filter(applies).collect()
+    }
+
+    pub(super) fn append(&mut self, more: &Self) {
+        *self = match self.is_empty() {
+            true => more.clone(),
+            false => self.iter().chain(more.iter()).copied().collect(),
+        };
+    }
+}
+
+impl Deref for Strays {
+    type Target = [Stray];
+
+    fn deref(&self) -> &[Stray] {
+        &self.0
+    }
+}
+
+impl FromIterator<Stray> for Strays {
+    fn from_iter<I: IntoIterator<Item = Stray>>(strays: I) -> Self {
+        Self(strays.into_iter().collect())
+    }
 }
 
 impl Unknown {

@@ -30,8 +30,7 @@ impl Names {
     /// The note on `name`, which may be empty, if the name is listed.
     pub fn get(&self, name: &str) -> Option<&'static str> {
         let read = || {
-            let mut notes =
-                HashMap::with_capacity(memchr_iter(b'\n', self.lines.as_bytes()).count());
+            let mut notes = HashMap::with_capacity(self.count());
             notes.extend(self.entries());
             notes
         };
@@ -40,6 +39,10 @@ impl Names {
 
     pub fn contains(&self, name: &str) -> bool {
         self.get(name).is_some()
+    }
+
+    pub fn count(&self) -> usize {
+        memchr_iter(b'\n', self.lines.as_bytes()).count()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &'static str> {

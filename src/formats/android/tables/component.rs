@@ -1,11 +1,12 @@
 //! What all components have, and the services, receivers and providers.
 
 use super::intent::{intent_filter, paths};
-use super::{booleans, description, each, ignored, integers, named, shared, shown, texts};
+use super::{booleans, description, each, ignored, integers, named, shown, texts};
 use crate::formats::android::merger::is_amendment;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::ANY;
 use crate::formats::android::values::*;
+use crate::schema::shared;
 use crate::schema::xml::constraint::{Constraint, all, any, forbid, present, require, unique};
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 

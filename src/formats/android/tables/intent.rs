@@ -1,10 +1,11 @@
 //! Intent filters and queries.
 
-use super::{booleans, each, integers, named, needed, shared, shown, texts};
+use super::{booleans, each, integers, named, needed, shown, texts};
 use crate::formats::android::checks::links::{self, BROWSABLE, VIEW};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::*;
+use crate::schema::shared;
 use crate::schema::xml::constraint::{all, any, is, present, require};
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 

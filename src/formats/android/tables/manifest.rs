@@ -101,7 +101,7 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
     // aapt2 compares these two as they are written, so a reference is not hidden from the rule.
     let split_flag = literal_boolean()
         .or_placeholder()
-        .or(ANY_BOOLEAN.reference(&RESOURCE_TYPE));
+        .or(ANY_BOOLEAN.usual_reference());
     let updatable = value::text()
         .such_as(&["true", "false"])
         .meaning(value::truth);

@@ -13,7 +13,7 @@ mod system;
 use super::rules::*;
 use super::{checks, merger, platform, values};
 use crate::dice::Dice;
-use crate::schema::xml::{Draft, Prefix, Schema, Stray, Target, Unknown, View};
+use crate::schema::xml::{Draft, Prefix, Schema, Stray, Strays, Target, Unknown, View};
 use rows::*;
 
 pub fn schema(edition: &'static str) -> Schema {
@@ -22,18 +22,17 @@ pub fn schema(edition: &'static str) -> Schema {
         undeclared_rule: Some(&MISSING_NAMESPACE),
         ..Prefix::new("android", platform::NAMESPACE_NAME)
     };
-    let mut stray_attributes = merger::attributes(edition);
-    stray_attributes.extend(other_attributes());
+    let merger_attributes = merger::attributes(edition).into_iter();
     Schema {
         namespace_rule: Some(&ROOT_ELEMENT),
         text_rule: Some(&UNEXPECTED_TEXT),
         prefixes: vec![android, Prefix::new("tools", merger::TOOLS)],
-        stray_elements: vec![
+        stray_elements: Strays::from_iter([
             Unknown::Foreign.allowed(),
             Unknown::Elsewhere.breaks(&UNKNOWN_ELEMENT),
             Unknown::Any.breaks(&UNKNOWN_ELEMENT),
-        ],
-        stray_attributes,
+        ]),
+        stray_attributes: merger_attributes.chain(other_attributes()).collect(),
         target: Some(Target {
             read: read_target,
             write: write_target,

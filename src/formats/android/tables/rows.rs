@@ -5,17 +5,8 @@ use std::sync::Arc;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::{IMAGE, STRING};
 use crate::formats::android::values::{boolean, integer, label, resource, text};
-use crate::schema::Value;
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
-
-/// Builds what stands in many places only once. The copies share their values.
-macro_rules! shared {
-    ($type:ty = $rows:expr) => {{
-        static ROWS: std::sync::LazyLock<$type> = std::sync::LazyLock::new(|| $rows);
-        ROWS.clone()
-    }};
-}
-pub(super) use shared;
+use crate::schema::{Value, shared};
 
 /// The `android:name` by which the merger matches an element.
 pub fn named(value: Value) -> AttributeRow {

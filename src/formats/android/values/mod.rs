@@ -15,12 +15,15 @@ pub use permission::{Protection, guarding_permission, permission_name, protectio
 pub use text::{label, look_typed, name, short_text, text, version_name};
 pub use uri::*;
 
+use std::sync::Arc;
+
 use memchr::memchr;
 use serde_json::json;
 
 use super::rules::*;
 use crate::diagnostic::Rule;
 use crate::dice::Dice;
+use crate::schema::shared;
 use crate::schema::value::{self, Alternative, Notation, Pattern, Value, Words, instead, truth};
 use reference::{ANY_BOOLEAN, ANY_INTEGER, ANY_NUMBER, NoLiteral, Resource};
 
@@ -68,14 +71,13 @@ pub trait Substitutes {
 impl Substitutes for Value {
     fn or_placeholder(self) -> Self {
         static NAMES: Pattern = Pattern::samples(r"\$\{[a-z]+\}");
-        self.or(instead(has_placeholder, value::text().like(&NAMES))
-            .opaque()
-            .only(SOURCE))
+        let filled_in = shared!(Arc<Value> = value::text().like(&NAMES).into());
+        self.or(instead(has_placeholder, filled_in).opaque().only(SOURCE))
     }
 
     fn or_reference(self, resource: &'static Resource) -> Self {
         self.or_placeholder()
-            .or(resource.reference(&RESOURCE_TYPE).opaque())
+            .or(resource.usual_reference().opaque())
     }
 }
 

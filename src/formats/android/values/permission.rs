@@ -15,22 +15,15 @@ use crate::schema::value::{Pattern, Test, Value};
 const PREFIX: &str = "android.permission";
 const MAX_SLIPS: usize = 2;
 
-struct Known {
-    name: &'static str,
-    last_part: &'static str,
-    letters: u32,
-}
-
-static KNOWN: LazyLock<Vec<Known>> = LazyLock::new(|| {
-    let known = |name| {
-        let (_, last_part) = split(name);
-        Known {
-            name,
-            last_part,
-            letters: letters(last_part),
-        }
-    };
-    PERMISSIONS.iter().map(known).collect()
+/// The `letters` in the last part of each of the platform's permissions.
+static LETTERS: LazyLock<Vec<(u32, &str)>> = LazyLock::new(|| {
+    let mut all = Vec::with_capacity(PERMISSIONS.count());
+    all.extend(
+        PERMISSIONS
+            .iter()
+            .map(|name| (letters(split(name).1), name)),
+    );
+    all
 });
 
 /// The name of a permission that is declared elsewhere.
@@ -86,10 +79,10 @@ fn permission_meant(written: &str) -> Option<&'static str> {
     let allowed = MAX_SLIPS.min(last.len() / 4);
     // A slip adds one letter and drops one at most, which rules out nearly all names at once.
     let own = letters(&last);
-    let alike = KNOWN
+    let alike = LETTERS
         .iter()
-        .filter(|it| (it.letters ^ own).count_ones() as usize <= 2 * allowed);
-    let near = alike.filter_map(|it| Some((slips(&last, it.last_part, allowed)?, it.name)));
+        .filter(|(letters, _)| (letters ^ own).count_ones() as usize <= 2 * allowed);
+    let near = alike.filter_map(|&(_, name)| Some((slips(&last, split(name).1, allowed)?, name)));
     near.min().map(|(_, name)| name)
 }
 

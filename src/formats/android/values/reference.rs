@@ -1,6 +1,8 @@
 //! References to resources, such as `@string/name`.
 
 use memchr::memchr;
+use std::sync::OnceLock;
+
 use serde_json::json;
 use unicode_ident::is_xid_continue;
 
@@ -36,6 +38,7 @@ pub struct Resource {
     types: Words,
     may_be_null: bool,
     pub samples: Pattern,
+    usual_reference: OnceLock<Alternative>,
 }
 
 const fn resource(types: Words, samples: &'static str) -> Resource {
@@ -44,6 +47,7 @@ const fn resource(types: Words, samples: &'static str) -> Resource {
         types,
         may_be_null: true,
         samples,
+        usual_reference: OnceLock::new(),
     }
 }
 
@@ -61,6 +65,7 @@ pub static XML_FILE: Resource = Resource {
     types: &["xml"],
     may_be_null: false,
     samples: Pattern::samples("@xml/[a-z]+"),
+    usual_reference: OnceLock::new(),
 };
 pub static ANY_TEXT: Resource = resource(&[], "@string/[a-z]+");
 pub static ANY_BOOLEAN: Resource = resource(&[], "@bool/[a-z]+");
@@ -69,6 +74,12 @@ pub static ANY_NUMBER: Resource = resource(&[], "@dimen/[a-z]+");
 pub static ANY: Resource = resource(&[], "@array/[a-z]+");
 
 impl Resource {
+    /// The `reference` that most attributes take. It is built once.
+    pub fn usual_reference(&'static self) -> Alternative {
+        let build = || self.reference(&RESOURCE_TYPE);
+        self.usual_reference.get_or_init(build).clone()
+    }
+
     /// A reference in the place of a literal. One to another type of resource breaks `rule`.
     pub fn reference(&'static self, rule: &'static Rule) -> Alternative {
         let wrong_name = &["@string/two words", "@drawable/folder/file"];

@@ -13,7 +13,7 @@ use crate::schema::value::{Pattern, text};
 use crate::schema::xml::constraint::{
     Constraint, any, forbid, is_like, not, present, require, unique,
 };
-use crate::schema::xml::{AttributeRow, ElementRow, Schema, Unknown, attribute, element};
+use crate::schema::xml::{AttributeRow, ElementRow, Schema, Strays, Unknown, attribute, element};
 
 pub const NAMESPACE_NAME: &str = "http://tizen.org/ns/packages";
 
@@ -30,8 +30,8 @@ pub fn schema(_edition: &str) -> Schema {
     Schema {
         namespace_rule: Some(&NAMESPACE),
         text_rule: Some(&UNEXPECTED_TEXT),
-        stray_elements: vec![Unknown::Any.breaks(&UNKNOWN_ELEMENT)],
-        stray_attributes: vec![Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE)],
+        stray_elements: Strays::from_iter([Unknown::Any.breaks(&UNKNOWN_ELEMENT)]),
+        stray_attributes: Strays::from_iter([Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE)]),
         ..Schema::new(manifest(), &ROOT_ELEMENT)
     }
 }

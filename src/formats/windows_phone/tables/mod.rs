@@ -14,22 +14,22 @@ use super::{normal, values};
 use crate::schema::Value;
 use crate::schema::value::one_of;
 use crate::schema::xml::constraint::unique;
-use crate::schema::xml::{AttributeRow, ElementRow, Schema, Unknown, attribute, element};
+use crate::schema::xml::{AttributeRow, ElementRow, Schema, Strays, Unknown, attribute, element};
 
 pub fn schema(edition: &str) -> Schema {
     Schema {
         namespace_rule: Some(&NAMESPACE),
         text_rule: Some(&UNEXPECTED_TEXT),
         leading_comment_rule: Some(&LEADING_COMMENT),
-        stray_elements: vec![
+        stray_elements: Strays::from_iter([
             Unknown::OtherCase.breaks(&UNKNOWN_ELEMENT),
             Unknown::Elsewhere.breaks(&UNKNOWN_ELEMENT),
             Unknown::Any.breaks(&UNKNOWN_ELEMENT),
-        ],
-        stray_attributes: vec![
+        ]),
+        stray_attributes: Strays::from_iter([
             Unknown::OtherCase.breaks(&UNKNOWN_ATTRIBUTE),
             Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE),
-        ],
+        ]),
         extend_normal_form: Some(normal::route_extensions),
         ..Schema::new(deployment(Platform::of(edition)), &ROOT_ELEMENT)
     }

@@ -24,12 +24,12 @@ impl ElementRow {
     }
 
     pub fn attributes(mut self, rows: impl IntoIterator<Item = AttributeRow>) -> Self {
-        self.attributes.extend(rows);
+        extend_tightly(&mut self.attributes, rows);
         self
     }
 
     pub fn children(mut self, rows: impl IntoIterator<Item = ElementRow>) -> Self {
-        self.children.extend(rows);
+        extend_tightly(&mut self.children, rows);
         self
     }
 
@@ -102,13 +102,13 @@ impl ElementRow {
 
     /// These come before the schema's own entries.
     pub fn stray_elements(mut self, strays: impl IntoIterator<Item = Stray>) -> Self {
-        self.stray_elements.extend(strays);
+        self.stray_elements.append(&strays.into_iter().collect());
         self
     }
 
     /// These come before the schema's own entries.
     pub fn stray_attributes(mut self, strays: impl IntoIterator<Item = Stray>) -> Self {
-        self.stray_attributes.extend(strays);
+        self.stray_attributes.append(&strays.into_iter().collect());
         self
     }
 
@@ -123,4 +123,11 @@ impl ElementRow {
         self.variants.push((editions, change));
         self
     }
+}
+
+/// Rows are large, and spare room for them would slow the start of a run.
+fn extend_tightly<Row>(rows: &mut Vec<Row>, more: impl IntoIterator<Item = Row>) {
+    let more = more.into_iter();
+    rows.reserve_exact(more.size_hint().0);
+    rows.extend(more);
 }

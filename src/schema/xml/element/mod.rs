@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 pub use build::element;
 
-use super::attribute::SharedValues;
 use super::constraint::Constraint;
-use super::{AttributeRow, Bound, Schema, Stray, Unknown, Variants, View, apply_variants};
+use super::{AttributeRow, Bound, Schema, Strays, Unknown, Variants, View, apply_variants};
 use crate::diagnostic::Rule;
+use crate::schema::value::SharedValues;
 use crate::schema::{Discouraged, Editions, Value, exists_in};
 use crate::syntax::xml::{Element, Name, same};
 
@@ -35,8 +35,8 @@ pub struct ElementRow {
     pub rank: Option<usize>,
     pub discouraged: Option<Discouraged>,
     pub constraints: Vec<Arc<dyn Constraint>>,
-    pub stray_elements: Vec<Stray>,
-    pub stray_attributes: Vec<Stray>,
+    pub stray_elements: Strays,
+    pub stray_attributes: Strays,
     /// The attributes and children that only other editions have.
     pub in_other_editions: Vec<(&'static str, Editions)>,
     pub(super) is_partial: Option<fn(View) -> bool>,
@@ -83,12 +83,10 @@ impl ElementRow {
         row.discouraged = row.discouraged.filter(|it| applies(&it.rule));
         row.constraints.retain(|it| applies(&it.rule()));
         row.is_partial = schema.is_partial;
-        row.stray_elements.extend(&schema.stray_elements);
-        row.stray_elements
-            .retain(|it| it.rule.is_none_or(|rule| applies(&rule)));
-        row.stray_attributes.extend(&schema.stray_attributes);
-        row.stray_attributes
-            .retain(|it| it.rule.is_none_or(|rule| applies(&rule)));
+        row.stray_elements = row.stray_elements.for_edition(edition);
+        row.stray_elements.append(&schema.stray_elements);
+        row.stray_attributes = row.stray_attributes.for_edition(edition);
+        row.stray_attributes.append(&schema.stray_attributes);
 
         let mut keep = |name, editions: Option<Editions>| {
             let exists = exists_in(editions, edition);

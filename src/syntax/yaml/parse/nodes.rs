@@ -146,7 +146,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn dashed_items(&mut self) -> Reading<Value<'a>> {
-        let mut items = ThinVec::new();
+        let mut items = room_for_one();
         while self.take_if(Kind::Dash)? {
             items.push(match self.next.kind {
                 Kind::Dash => self.empty()?,
@@ -158,7 +158,7 @@ impl<'a> Parser<'a, '_> {
 
     fn block_map(&mut self) -> Reading<Value<'a>> {
         self.take()?;
-        let mut entries = ThinVec::new();
+        let mut entries = room_for_one();
         while !self.take_if(Kind::BlockEnd)? {
             if !self.at_key() {
                 return Err(self.out_of_block("a key of the map above"));
@@ -210,7 +210,7 @@ impl<'a> Parser<'a, '_> {
         read: fn(&mut Self) -> Reading<T>,
     ) -> Reading<ThinVec<T>> {
         self.take()?;
-        let mut parts = ThinVec::new();
+        let mut parts = room_for_one();
         while self.next.kind != close {
             parts.push(read(self)?);
             if !self.take_if(Kind::Comma)? && self.next.kind != close {
@@ -248,4 +248,9 @@ impl<'a> Parser<'a, '_> {
             _ => self.node_at(in_block_map),
         }
     }
+}
+
+/// The usual room for four, once shrunk, leaves gaps that the allocator does not use again.
+fn room_for_one<T>() -> ThinVec<T> {
+    ThinVec::with_capacity(1)
 }
