@@ -19,3 +19,8 @@ warn-not-browsable:
   why: A browser cannot open the link.
   diagnostics:
     - { rule: android/app-link, line: 5 }
+warn-custom-scheme-apart:
+  editions: [source, merged]
+  why: A `<data>` without a scheme adds none to the filter.
+  diagnostics:
+    - { rule: android/app-link, line: 5 }

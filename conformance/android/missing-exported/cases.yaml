@@ -29,3 +29,8 @@ fail-minimum-31:
   why: Without a target, the minimum is the target.
   diagnostics:
     - { rule: android/missing-exported, line: 5 }
+fail-unprefixed:
+  editions: [source, merged]
+  why: The device does not see the attribute without its prefix, which is one mistake and not two.
+  diagnostics:
+    - { rule: android/missing-exported, line: 5 }

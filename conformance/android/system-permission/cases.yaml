@@ -12,3 +12,11 @@ warn-requested:
   why: Only the system installs packages unasked.
   diagnostics:
     - { rule: android/system-permission, line: 3 }
+pass-all-ignored:
+  editions: [source]
+  why: Lint takes `all` for every issue.
+warn-other-issue-ignored:
+  editions: [source]
+  why: Lint leaves out only the issues that are listed.
+  diagnostics:
+    - { rule: android/system-permission, line: 3 }

@@ -21,3 +21,8 @@ fail-remove-all-with-name:
   why: The marker for all elements cannot name one.
   diagnostics:
     - { rule: android/tools-conflict, line: 4 }
+fail-remove-all-with-other-prefix:
+  editions: [source]
+  why: The name counts under any prefix.
+  diagnostics:
+    - { rule: android/tools-conflict, line: 4 }

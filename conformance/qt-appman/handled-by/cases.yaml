@@ -6,3 +6,8 @@ fail-own-id:
   why: The loader refuses even the application's own id.
   diagnostics:
     - { rule: qt-appman/handled-by, line: 12 }
+fail-list:
+  editions: [current]
+  why: No value would do, so the key is at fault and not the type of its value.
+  diagnostics:
+    - { rule: qt-appman/handled-by, line: 12 }

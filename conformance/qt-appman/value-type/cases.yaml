@@ -16,6 +16,10 @@ pass-null-below-free-form:
 pass-removed-variable:
   editions: ["5.11", current]
   why: A null value removes a variable.
+  normal:
+    manifest:
+      runtimeParameters:
+        environmentVariables: { LANG: null, DISPLAY: null, TERM: null }
 fail-string-for-name:
   editions: ["5.11", current]
   why: A name is a map from languages.

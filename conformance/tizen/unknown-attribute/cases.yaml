@@ -62,3 +62,8 @@ warn-privilege-in-attribute:
   why: The installer skips a privilege that is written as in a web application.
   diagnostics:
     - { rule: tizen/unknown-attribute, line: 5 }
+fail-label-in-attribute:
+  editions: ["5.5"]
+  why: The page gives a label as text, and has no attribute for it.
+  diagnostics:
+    - { rule: tizen/unknown-attribute, line: 4 }
