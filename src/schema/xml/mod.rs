@@ -40,7 +40,7 @@ pub struct Schema {
     /// Broken by a comment before the root.
     pub leading_comment_rule: Option<&'static Rule>,
     pub prefixes: Vec<Prefix>,
-    /// What becomes of elements that have no row. The first entry that fits decides.
+    /// What becomes of elements that have no row.
     pub stray_elements: Strays,
     /// What becomes of attributes that have no row.
     pub stray_attributes: Strays,

@@ -1,8 +1,8 @@
 //! References to resources, such as `@string/name`.
 
-use memchr::memchr;
 use std::sync::OnceLock;
 
+use memchr::memchr;
 use serde_json::json;
 use unicode_ident::is_xid_continue;
 
