@@ -29,7 +29,7 @@ pub fn run(Args { rule }: Args) -> Result {
     let mut parts = vec![
         format!("{}: {}\n", rule.id(), rule.summary()),
         rule.explanation() + "\n",
-        format!("Source: {}\nLevel: {}\n", rule.source(), levels(rule)),
+        format!("Source: {}\nLevel: {}\n", rule.source(), levels(rule)) + &not_binding(rule),
     ];
     let cases = suite::cases().filter(|case| case.rule == Some(rule));
     let (passing, failing): (Vec<_>, _) = cases.partition(|case| case.expected == Expected::Pass);
@@ -58,6 +58,15 @@ fn levels(rule: &Rule) -> String {
         .editions()
         .map(|it| format!("{} in {}", level_in(it.name()), it.name()));
     Vec::from_iter(levels).join(", ")
+}
+
+fn not_binding(rule: &Rule) -> String {
+    let editions = match rule.not_binding_in {
+        [] => return String::new(),
+        [EVERY_EDITION] => "any edition".to_owned(),
+        names => names.join(", "),
+    };
+    format!("Not binding in {editions}: another parser may accept some files that break it.\n")
 }
 
 fn is_usual(case: &Case) -> bool {

@@ -37,11 +37,16 @@ pub fn json(format: Option<Format>) -> Json {
     let describe = |rule: &'static Rule| {
         let levels = editions(rule, format).into_iter();
         let levels = levels.filter_map(|name| Some((name.to_owned(), json!(rule.level(name)?))));
+        let mut not_binding = editions(rule, format);
+        not_binding.retain(|name| !rule.binding(name));
+        not_binding.sort();
+        not_binding.dedup();
         json!({
             "id": rule.id(),
             "summary": rule.summary(),
             "source": rule.source(),
             "levels": Map::from_iter(levels),
+            "not_binding": not_binding,
             "explanation": rule.explanation(),
         })
     };

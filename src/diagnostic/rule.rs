@@ -33,6 +33,7 @@ pub struct Rule {
     pub(crate) doc_comment: &'static str,
     pub(crate) error_in: &'static [&'static str],
     pub(crate) warning_in: &'static [&'static str],
+    pub(crate) not_binding_in: &'static [&'static str],
 }
 
 impl Rule {
@@ -65,13 +66,22 @@ impl Rule {
 
     /// The level in the named edition of the rule's format, or `None` where it does not apply.
     pub fn level(&self, edition: &str) -> Option<Level> {
-        let listed = |names: &[&str]| names.iter().any(|&n| n == edition || n == EVERY_EDITION);
-        if listed(self.error_in) {
+        if is_listed(edition, self.error_in) {
             Some(Level::Error)
         } else {
-            listed(self.warning_in).then_some(Level::Warning)
+            is_listed(edition, self.warning_in).then_some(Level::Warning)
         }
     }
+
+    /// False where the rule is an error, but the named edition's source does not demand that every
+    /// file which breaks it be refused. Another implementation may then accept such a file.
+    pub fn binding(&self, edition: &str) -> bool {
+        !is_listed(edition, self.not_binding_in)
+    }
+}
+
+fn is_listed(edition: &str, names: &[&str]) -> bool {
+    names.contains(&edition) || names.contains(&EVERY_EDITION)
 }
 
 impl PartialEq for Rule {
@@ -83,6 +93,7 @@ impl PartialEq for Rule {
 impl Eq for Rule {}
 
 /// Declares rules as statics, and lists them in `ALL`. The doc comment is the explanation.
+/// `not_binding` names the editions in which one of the rule's `fail` cases is not binding.
 macro_rules! rules {
     ($(
         $(#[doc = $doc:literal])+
@@ -92,6 +103,7 @@ macro_rules! rules {
             source: $source:expr,
             $(error: $error:expr,)?
             $(warning: $warning:expr,)?
+            $(not_binding: $not_binding:expr,)?
         }
     )+) => {
         $(pub static $name: $crate::diagnostic::Rule = $crate::diagnostic::Rule {
@@ -101,6 +113,7 @@ macro_rules! rules {
             doc_comment: concat!($($doc, "\n"),+),
             error_in: $crate::diagnostic::rules!(@editions $($error)?),
             warning_in: $crate::diagnostic::rules!(@editions $($warning)?),
+            not_binding_in: $crate::diagnostic::rules!(@editions $($not_binding)?),
         };)+
 
         pub static ALL: &[&$crate::diagnostic::Rule] = &[$(&$name),+];

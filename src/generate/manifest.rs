@@ -39,7 +39,7 @@ pub enum Expected {
     Pass,
     /// It may accept or reject it.
     Warn,
-    /// It must reject it.
+    /// It must reject it, if the case or the manifest is `binding`.
     Fail,
 }
 
@@ -71,6 +71,12 @@ impl Manifest {
             Some(Level::Warning) => Expected::Warn,
             Some(Level::Error) => Expected::Fail,
         }
+    }
+
+    /// False if it is invalid, but another implementation may accept it: see [`Rule::binding`].
+    pub fn binding(&self) -> bool {
+        self.broken_rule
+            .is_none_or(|rule| rule.binding(self.edition.name()))
     }
 
     /// The options with which [`check`](crate::check()) reads it as it was meant.

@@ -19,6 +19,9 @@ pub struct Case {
     pub edition: Edition,
     /// Whether an implementation must accept it, must reject it, or may do either.
     pub expected: Expected,
+    /// False for a `fail` case that another implementation may accept, because the edition's source
+    /// does not demand the refusal. True for every other case.
+    pub binding: bool,
     /// The rule that the case is about. A generated valid manifest has none.
     pub rule: Option<&'static Rule>,
     /// One sentence on why the case exists.
@@ -67,6 +70,7 @@ impl Case {
             id,
             edition: manifest.edition,
             expected: manifest.expected(),
+            binding: manifest.binding(),
             rule: manifest.broken_rule,
             why,
             file_name: manifest.file.name,

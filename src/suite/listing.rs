@@ -38,6 +38,7 @@ pub struct RuleFolder {
 struct Entry {
     editions: Vec<String>,
     why: String,
+    not_binding: Option<NotBinding>,
     #[serde(default)]
     diagnostics: Vec<Diagnostic>,
     normal: Option<Json>,
@@ -53,6 +54,17 @@ struct Entry {
 struct Diagnostic {
     rule: String,
     line: usize,
+}
+
+/// The editions in which another implementation may accept a `fail` case.
+#[derive(Deserialize)]
+#[serde(
+    untagged,
+    expecting = "`not_binding` must be `all`, or a list of editions in quotes"
+)]
+enum NotBinding {
+    Editions(Vec<String>),
+    Word(String),
 }
 
 impl RuleFolder {
@@ -121,14 +133,16 @@ fn read_case(
     }
     let format = entry.format(rule)?;
     let editions = entry.editions(format, rule, expected)?;
+    let not_binding = entry.not_binding(expected)?;
     let diagnostics = entry.diagnostics(rule, expected)?;
     let file_name = entry.file.as_deref().unwrap_or(format.file_name());
     let (stored, companion) = manifest_and_companion(name, format, file_name, files)?;
     entry.check_fill(&stored)?;
-    let in_edition = |edition| Case {
+    let in_edition = |edition: Edition| Case {
         id: format!("{}/{name}", rule.id()),
         edition,
         expected,
+        binding: !not_binding.iter().any(|name| name == edition.name()),
         rule: Some(rule),
         why: entry.why.trim().to_owned(),
         file_name: file_name.to_owned(),
@@ -177,6 +191,24 @@ impl Entry {
         match editions.is_empty() {
             true => Err("`editions` is empty".into()),
             false => Ok(editions),
+        }
+    }
+
+    fn not_binding(&self, expected: Expected) -> Result<&[String]> {
+        let names = match &self.not_binding {
+            None => return Ok(&[]),
+            Some(_) if expected != Expected::Fail => {
+                return Err("only a `fail` case has `not_binding`".into());
+            }
+            Some(NotBinding::Editions(names)) => names,
+            Some(NotBinding::Word(word)) if word == "all" => &self.editions,
+            Some(NotBinding::Word(word)) => {
+                return Err(format!("`not_binding` is `{word}`; expected `all` or a list").into());
+            }
+        };
+        match names.iter().find(|name| !self.editions.contains(name)) {
+            Some(name) => Err(format!("`not_binding` has `{name}`, but `editions` has not").into()),
+            None => Ok(names),
         }
     }
 

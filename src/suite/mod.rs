@@ -10,8 +10,8 @@
 //!     let accepted = my_parser(&case).is_ok();
 //!     match case.expected {
 //!         Expected::Pass => assert!(accepted, "{}: {}", case.id, case.why),
-//!         Expected::Fail => assert!(!accepted, "{}: {}", case.id, case.why),
-//!         Expected::Warn => {}
+//!         Expected::Fail if case.binding => assert!(!accepted, "{}: {}", case.id, case.why),
+//!         Expected::Fail | Expected::Warn => {}
 //!     }
 //! }
 //! ```

@@ -39,3 +39,12 @@ pub fn read<T: DeserializeOwned>(path: &Path) -> Result<T, Error> {
     read.map_err(|error| Error::new(path, error))?;
     parse(path, &json)
 }
+
+/// The default of a field that is written only when it is false.
+pub fn yes() -> bool {
+    true
+}
+
+pub fn is_true(value: &bool) -> bool {
+    *value
+}

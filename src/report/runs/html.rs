@@ -4,7 +4,6 @@ use std::fmt::{self, Display, Formatter};
 
 use super::score::{Columns, Score, columns, rows, sections};
 use crate::formats;
-use crate::generate::Expected;
 use crate::report::terminal_safe;
 use crate::suite::run::{About, Outcome, Run};
 
@@ -141,12 +140,8 @@ impl Page<'_> {
             let (class, mark) = grade(Score::of(column.iter().copied()));
             write!(f, r#" <span class="mark {class}">{number}{mark}</span>"#)?;
         }
-        let duty = match first.expected {
-            Expected::Pass => "Must be accepted.",
-            Expected::Warn => "May be accepted or rejected.",
-            Expected::Fail => "Must be rejected.",
-        };
-        writeln!(f, "</summary><p><b>{duty}</b> {}", prose(&first.about.why))?;
+        let why = prose(&first.about.why);
+        writeln!(f, "</summary><p><b>{}</b> {why}", duties(columns))?;
         manifest(f, &first.about)?;
         for ((number, run), column) in (1..).zip(self.runs).zip(columns) {
             for alike in column.chunk_by(|a, b| is_alike(a, b)) {
@@ -193,6 +188,19 @@ fn rule_row(f: &mut Formatter, topic: &str, columns: &Columns) -> fmt::Result {
         }
     }
     writeln!(f)
+}
+
+/// What a case asks. The editions are named if it binds only in some of them.
+fn duties(columns: &Columns) -> String {
+    let by_duty = rows(columns, Outcome::duty);
+    let sentence = |(duty, columns): (&&str, &Columns)| {
+        if by_duty.len() == 1 {
+            return format!("It {duty}.");
+        }
+        let editions = Vec::from_iter(rows(columns, |it| &*it.edition).into_keys());
+        format!("In {} it {duty}.", Text(&editions.join(", ")))
+    };
+    Vec::from_iter(by_duty.iter().map(sentence)).join(" ")
 }
 
 fn manifest(f: &mut Formatter, about: &About) -> fmt::Result {

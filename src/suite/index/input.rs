@@ -48,6 +48,7 @@ impl Entry {
             id: self.id,
             edition,
             expected: self.expected,
+            binding: self.binding,
             rule: self.rule.as_deref().map(formats::rule).transpose()?,
             why: self.why,
             file_name: file.name,

@@ -11,6 +11,7 @@ pub use input::read;
 #[cfg(feature = "cli")]
 pub use output::Output;
 
+use super::versioned::{is_true, yes};
 use crate::generate::Expected;
 
 pub const INDEX: &str = "index.json";
@@ -23,6 +24,8 @@ pub struct Entry {
     pub format: String,
     pub edition: String,
     pub expected: Expected,
+    #[serde(default = "yes", skip_serializing_if = "is_true")]
+    pub binding: bool,
     pub rule: Option<String>,
     #[serde(default)]
     pub why: String,

@@ -61,6 +61,7 @@ impl Output {
             format: case.edition.format().name().to_owned(),
             edition: case.edition.name().to_owned(),
             expected: case.expected,
+            binding: case.binding,
             rule: case.rule.map(|rule| rule.id().to_owned()),
             why: case.why.clone(),
             companion: case

@@ -143,9 +143,9 @@ pub fn excerpt(text: &str, max_bytes: usize) -> String {
 }
 
 impl Got {
-    pub fn satisfies(self, expected: Expected) -> bool {
+    pub fn satisfies(self, expected: Expected, binding: bool) -> bool {
         match self {
-            Self::Accepted => expected != Expected::Fail,
+            Self::Accepted => expected != Expected::Fail || !binding,
             Self::Rejected => expected != Expected::Pass,
             Self::Crashed | Self::TimedOut => false,
             Self::Skipped => true,

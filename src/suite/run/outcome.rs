@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::answer::{Answer, Got, excerpt};
 use crate::generate::Expected;
 use crate::suite::reference::in_full;
+use crate::suite::versioned::{is_true, yes};
 use crate::suite::{self, Case, Error, versioned};
 
 /// How much of a manifest or a diff is kept in a result.
@@ -31,6 +32,8 @@ pub struct Outcome {
     pub expected: Expected,
     pub got: Got,
     pub ok: bool,
+    #[serde(default = "yes", skip_serializing_if = "is_true")]
+    pub binding: bool,
     /// The reason from the list of known failures, if the case fails and is on it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub known_failure: Option<String>,
@@ -108,6 +111,7 @@ impl Outcome {
         let mut answer = Answer::new(got, "");
         let diagnostics: String = report.diagnostics.iter().map(in_full).collect();
         answer.add_output(diagnostics.as_bytes(), false);
+        // The diff holds it to the verdict, whether the case is binding or not.
         Self::new(case, answer, case.diff(&report))
     }
 
@@ -122,7 +126,8 @@ impl Outcome {
             edition: case.edition.name().to_owned(),
             expected: case.expected,
             got: answer.got,
-            ok: answer.got.satisfies(case.expected) && diff.is_none(),
+            ok: answer.got.satisfies(case.expected, case.binding) && diff.is_none(),
+            binding: case.binding,
             known_failure: None,
             status: answer.status,
             output: answer.output,
@@ -163,14 +168,18 @@ impl Outcome {
         }
     }
 
+    /// What the case asks of an implementation.
+    pub fn duty(&self) -> &'static str {
+        match self.expected {
+            Expected::Pass => "must be accepted",
+            Expected::Fail if self.binding => "must be rejected",
+            Expected::Fail | Expected::Warn => "may be accepted or rejected",
+        }
+    }
+
     /// The outcome in one line, such as "must be rejected, but was accepted".
     pub fn summary(&self) -> String {
-        let duty = match self.expected {
-            Expected::Pass => "must be accepted",
-            Expected::Warn => "may be accepted or rejected",
-            Expected::Fail => "must be rejected",
-        };
-        let got = self.got;
+        let (duty, got) = (self.duty(), self.got);
         let event = match got {
             Got::Crashed => "the implementation crashed".to_owned(),
             Got::TimedOut => "the implementation timed out".to_owned(),
@@ -181,7 +190,7 @@ impl Outcome {
         } else {
             ""
         };
-        match (got.satisfies(self.expected), self.ok) {
+        match (got.satisfies(self.expected, self.binding), self.ok) {
             (false, _) => format!("{duty}, but {event}{flood}"),
             (true, false) => format!("{event}, but the details differ{flood}"),
             (true, true) => format!("{duty}, and {event}{flood}"),

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::assert_none;
 use crate::check::Reading;
-use crate::diagnostic::Rule;
+use crate::diagnostic::{EVERY_EDITION, Rule};
 use crate::formats::{Edition, Format, rules};
 use crate::generate::Expected;
 use crate::suite::folder::is_within;
@@ -27,6 +27,11 @@ macro_rules! tests {
             #[test]
             fn every_rule_has_cases_on_both_sides() {
                 super::every_rule_has_cases_on_both_sides($folder);
+            }
+
+            #[test]
+            fn rules_and_cases_agree_on_binding() {
+                super::rules_and_cases_agree_on_binding($folder);
             }
 
             #[test]
@@ -100,6 +105,44 @@ fn every_rule_has_cases_on_both_sides(folder: &str) {
         for edition in editions.iter().copied().filter(applies) {
             if !breaking.iter().any(|case| case.edition == edition) {
                 complaints.push(format!("{id} has no `fail` or `warn` case in {edition}"));
+            }
+        }
+    }
+    assert_none(complaints);
+}
+
+/// A rule lists an edition as `not_binding` exactly if one of its `fail` cases is so there.
+fn rules_and_cases_agree_on_binding(folder: &str) {
+    let mut complaints = Vec::new();
+    for rule in rules().filter(|rule| is_within(rule.id(), folder)) {
+        let mut all_bind = BTreeMap::new();
+        for case in &SUITE.cases {
+            if case.rule == Some(rule) && case.expected == Expected::Fail {
+                *all_bind.entry(case.edition.name()).or_insert(true) &= case.binding;
+            }
+        }
+        let id = rule.id();
+        if rule.not_binding_in == [EVERY_EDITION] {
+            // The cases of a rule on syntax stand for the formats in which it has none.
+            if all_bind.values().all(|&it| it) {
+                complaints.push(format!("{id} is `not_binding`, but no case is"));
+            }
+            continue;
+        }
+        for name in rule.not_binding_in {
+            if !all_bind.contains_key(name) {
+                complaints.push(format!(
+                    "{id} is `not_binding` in {name}, but has no `fail` case"
+                ));
+            }
+        }
+        for (name, all_bind) in all_bind {
+            if all_bind && !rule.binding(name) {
+                complaints.push(format!("{id} is `not_binding` in {name}, but no case is"));
+            } else if !all_bind && rule.binding(name) {
+                complaints.push(format!(
+                    "a case of {id} is `not_binding` in {name}, but the rule is not"
+                ));
             }
         }
     }

@@ -57,6 +57,20 @@ fn fill_replaces_its_mark() {
 }
 
 #[test]
+fn a_case_binds_in_the_editions_that_it_does_not_except() {
+    let common = format!("format: tizen, editions: ['5.5', current], why: Because., {BREAKS}");
+    for (label, binding) in [
+        ("", [true, true]),
+        ("not_binding: ['5.5']", [false, true]),
+        ("not_binding: all", [false, false]),
+    ] {
+        let listing = format!("fail-a: {{ {common}, {label} }}");
+        let cases = load(suite(&listing, &["fail-a.xml"]).path()).unwrap();
+        assert_eq!([cases[0].binding, cases[1].binding], binding);
+    }
+}
+
+#[test]
 fn a_wrong_entry_is_refused() {
     let breaks = |rule| format!("{COMMON}, diagnostics: [{{ rule: {rule}, line: 1 }}]");
     let with = |more| format!("{COMMON}, {more}");
@@ -85,6 +99,14 @@ fn a_wrong_entry_is_refused() {
             with("fill: { text: x, times: 9999999999 }"),
             "`fill` adds more",
         ),
+        ("pass-a", with("not_binding: all"), "only a `fail` case has"),
+        (
+            "fail-a",
+            with("not_binding: al"),
+            "expected `all` or a list",
+        ),
+        ("fail-a", with("not_binding: [1]"), "editions in quotes"),
+        ("fail-a", with("not_binding: ['2']"), "`editions` has not"),
         ("good-a", COMMON.to_owned(), "must start with `pass-`"),
         (
             "warn-a",
