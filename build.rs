@@ -1,5 +1,6 @@
-//! The conformance cases are embedded in the library, so a change to them must rebuild it.
+//! The conformance cases and the JSON Schemas are embedded, so a change to them must rebuild.
 
 fn main() {
     println!("cargo::rerun-if-changed=conformance");
+    println!("cargo::rerun-if-changed=schemas");
 }

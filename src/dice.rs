@@ -1,20 +1,31 @@
 //! The source of every choice that generation makes.
 
-use arbitrary::Unstructured;
-
 /// Turns bytes into choices, the same way on every machine.
 ///
 /// Once the bytes run out, every choice is the first or smallest one, so generation always ends.
-pub struct Dice<'a>(Unstructured<'a>);
+pub struct Dice<'a>(&'a [u8]);
 
 impl<'a> Dice<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self(Unstructured::new(bytes))
+        Self(bytes)
+    }
+
+    /// How many bytes no choice has used yet.
+    pub fn unused(&self) -> usize {
+        self.0.len()
     }
 
     /// A number from `low` to `high`, both included.
+    ///
+    /// It takes as many bytes as the range needs, the most significant first. Stored seeds and fuzz
+    /// inputs depend on that.
     pub fn between(&mut self, low: i64, high: i64) -> i64 {
-        self.0.int_in_range(low..=high.max(low)).unwrap_or(low)
+        let span = high.max(low).abs_diff(low);
+        let needed = (u64::BITS - span.leading_zeros()).div_ceil(8) as usize;
+        let (used, rest) = self.0.split_at(needed.min(self.0.len()));
+        self.0 = rest;
+        let drawn = used.iter().fold(0, |sum, &byte| sum << 8 | u64::from(byte));
+        low.wrapping_add_unsigned(span.checked_add(1).map_or(drawn, |count| drawn % count))
     }
 
     /// A number from 0 up to, but not including, `bound`; 0 when `bound` is 0.
@@ -73,6 +84,26 @@ mod tests {
     #[test]
     fn seed_zero_gives_the_published_splitmix64_sequence() {
         assert_eq!(seeded_bytes(0, 8), 0xe220_a839_7b1d_cdaf_u64.to_le_bytes());
+    }
+
+    /// The numbers are those of the first release, which drew them with `arbitrary` 1.5.0.
+    #[test]
+    fn the_same_bytes_give_the_same_choices_for_good() {
+        let bytes = Vec::from_iter((1..=20).map(|it: u8| it.wrapping_mul(73)));
+        let mut dice = Dice::new(&bytes);
+        for (low, high, expected) in [
+            (0, 9, 3),
+            (5, 5, 5),
+            (7, 3, 7),
+            (0, 255, 146),
+            (0, 256, 74),
+            (-70_000, 70_000, -19780),
+            (i64::MIN, i64::MAX, -3994171548818342329),
+            (0, i64::MAX, 622118202292),
+            (3, 9, 3),
+        ] {
+            assert_eq!(dice.between(low, high), expected, "{low}..={high}");
+        }
     }
 
     #[test]

@@ -19,7 +19,17 @@ pub fn edition(options: &Options, source: &Source, tree: Option<&Tree>) -> Optio
     if options.edition.is_some() {
         return options.edition;
     }
-    let format = format(options, source, tree)?;
+    let Some(format) = format(options, source, tree) else {
+        return options
+            .edition_name
+            .and_then(|name| Edition::named(name).ok());
+    };
+    if let Some(edition) = format
+        .editions()
+        .find(|it| Some(it.name()) == options.edition_name)
+    {
+        return Some(edition);
+    }
     let name = match (&format.definition().grammar, tree) {
         (
             Grammar::Xml {
@@ -62,16 +72,20 @@ fn recognises(format: Format, source: &Source, tree: Option<&Tree>) -> bool {
 /// A file that is merely broken never does.
 pub fn belongs_elsewhere(edition: Edition, source: &Source, tree: Option<&Tree>) -> bool {
     let format = edition.format();
-    if !format.definition().shares_file_name || recognises(format, source, tree) {
+    if !format.definition().shares_file_name {
         return false;
     }
-    match (edition.tables(), tree) {
-        (Tables::Xml(schema), Some(Tree::Xml(document))) => {
-            let name = &document.root.name;
-            !name.local().eq_ignore_ascii_case(schema.root.name)
-                || schema.root.namespace != Some(&name.namespace)
+    let text = &source.text;
+    match edition.tables() {
+        Tables::Xml(schema) => {
+            let root = match tree {
+                Some(Tree::Xml(document)) => Some(schema.view(&document.root, None)),
+                _ => None,
+            };
+            schema.is_foreign.is_some_and(|it| it(root, text))
         }
-        (Tables::Xml(_), _) => false,
-        (Tables::Yaml(_), _) => !source.text.trim().is_empty() && !source.text.contains('\0'),
+        Tables::Yaml(_) => {
+            !recognises(format, source, tree) && !text.trim().is_empty() && !text.contains('\0')
+        }
     }
 }

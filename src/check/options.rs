@@ -7,6 +7,8 @@ use crate::schema::Grammar;
 pub struct Options {
     pub(crate) format: Option<Format>,
     pub(crate) edition: Option<Edition>,
+    /// Without a format: the edition for the formats that have one of this name.
+    pub(crate) edition_name: Option<&'static str>,
     pub(crate) file_name: Option<String>,
     pub(crate) companion: Option<Vec<u8>>,
     pub(crate) target_sdk: Option<u32>,

@@ -2,6 +2,7 @@ use super::{Error, Options, Report, detect, xml, yaml};
 use crate::diagnostic::{Fault, Findings, Span, alternatives};
 use crate::formats::{Edition, Tables};
 use crate::syntax::decode::{Source, Syntax, decode};
+use crate::syntax::xml::{rules::UNDECLARED_PREFIX, split_name};
 use crate::syntax::{self, rules::BINARY};
 
 /// A parsed manifest.
@@ -55,6 +56,9 @@ impl Reading<'_> {
         }
         let edition = detect::edition(options, &source, tree.as_ref());
         findings.edition = edition.map_or("", Edition::name);
+        if let (Some(edition), None) = (edition, &tree) {
+            name_namespaces(edition, &source.text, &mut findings);
+        }
         then(Reading {
             source: &source,
             size: bytes.len(),
@@ -96,7 +100,8 @@ impl Reading<'_> {
     pub fn into_report(self) -> Report {
         let is_foreign =
             |edition| detect::belongs_elsewhere(edition, self.source, self.tree.as_ref());
-        let belongs_elsewhere = self.findings.errors > 0 && self.edition.is_some_and(is_foreign);
+        let has_findings = !self.findings.kept.is_empty();
+        let belongs_elsewhere = has_findings && self.edition.is_some_and(is_foreign);
         // Before the report copies the text, for the sake of the peak of memory.
         drop(self.tree);
         Report::new(
@@ -105,6 +110,21 @@ impl Reading<'_> {
             &self.source.text,
             belongs_elsewhere,
         )
+    }
+}
+
+/// The XML reader knows no format, so it cannot say what an undeclared prefix should stand for.
+fn name_namespaces(edition: Edition, text: &str, findings: &mut Findings) {
+    let Tables::Xml(schema) = edition.tables() else {
+        return;
+    };
+    let kept = findings.kept.iter_mut();
+    for finding in kept.filter(|it| it.rule == &UNDECLARED_PREFIX) {
+        let (prefix, _) = split_name(text.get(finding.span.range()).unwrap_or_default());
+        if let Some(known) = schema.prefixes.iter().find(|it| it.prefix == prefix) {
+            let declaration = format!("xmlns:{prefix}=\"{}\"", known.namespace);
+            finding.fault.help = Some(format!("add `{declaration}` to the root element"));
+        }
     }
 }
 

@@ -1,12 +1,13 @@
 //! Arguments that several subcommands take.
 
+use std::collections::BTreeSet;
 use std::ffi::OsStr;
 use std::ops::RangeInclusive;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 
 use crate::check::Options;
-use crate::diagnostic::Rule;
+use crate::diagnostic::{Rule, alternatives};
 use crate::formats::{self, Edition, Format, UnknownName};
 
 pub const FORMAT: Named<Format> = Named {
@@ -26,14 +27,14 @@ pub struct Named<T> {
     names: fn() -> Vec<&'static str>,
 }
 
-// `--format F [--edition E]`. A doc comment here would replace the subcommand's own in its help.
+// `[--format F] [--edition E]`. A doc comment here would replace the subcommand's own in its help.
 #[derive(clap::Args)]
 pub struct Selection {
     /// The manifest format
     #[arg(long, value_parser = FORMAT)]
     pub format: Option<Format>,
-    /// The edition of that format; `appmanifest rules` lists them
-    #[arg(long, requires = "format")]
+    /// The edition; `appmanifest rules` lists those of each format
+    #[arg(long)]
     edition: Option<String>,
 }
 
@@ -57,25 +58,44 @@ impl Seeds {
 }
 
 impl Selection {
-    /// The edition, if one was named.
-    pub fn edition(&self) -> Result<Option<Edition>, UnknownName> {
-        let named = self.format.zip(self.edition.as_deref());
-        named.map(|(format, name)| format.edition(name)).transpose()
+    /// The edition, if one was named. Without a format, only one format may have that name.
+    pub fn edition(&self) -> super::Result<Option<Edition>> {
+        let Some(name) = &self.edition else {
+            return Ok(None);
+        };
+        if let Some(format) = self.format {
+            return Ok(Some(format.edition(name)?));
+        }
+        let only = Edition::named(known_edition(name)?).map_err(|editions| {
+            let formats = alternatives(editions.iter().map(|it| it.format().name()));
+            format!("`{name}` may be an edition of {formats}; say which with `--format`")
+        })?;
+        Ok(Some(only))
     }
 
-    /// For a subcommand that requires `--format`.
-    pub fn edition_or_default(&self) -> Result<Edition, UnknownName> {
-        let format = self.format.expect("the subcommand requires it");
-        Ok(self.edition()?.unwrap_or(format.default_edition()))
+    /// For a subcommand that requires `--format` or `--edition`.
+    pub fn edition_or_default(&self) -> super::Result<Edition> {
+        let edition = self.edition()?.or(self.format.map(Format::default_edition));
+        Ok(edition.expect("the subcommand requires one of them"))
     }
 
-    pub fn options(&self) -> Result<Options, UnknownName> {
-        Ok(Options {
-            format: self.format,
-            edition: self.edition()?,
-            ..Options::new()
-        })
+    /// Without a format, each file tells its own, and gets the edition if that format has it.
+    pub fn options(&self) -> super::Result<Options> {
+        let mut options = Options::new();
+        match self.format {
+            Some(_) => (options.format, options.edition) = (self.format, self.edition()?),
+            None => {
+                options.edition_name = self.edition.as_deref().map(known_edition).transpose()?
+            }
+        }
+        Ok(options)
     }
+}
+
+fn known_edition(name: &str) -> Result<&'static str, UnknownName> {
+    let names = BTreeSet::from_iter(Edition::all().map(Edition::name));
+    let known = names.get(name).copied();
+    known.ok_or_else(|| UnknownName::new("edition", name, names.into_iter()))
 }
 
 impl<T: Clone + Send + Sync + 'static> TypedValueParser for Named<T> {

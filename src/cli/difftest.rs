@@ -15,7 +15,7 @@ use crate::suite::run::difftest::{Cause, Difftest, Tally};
 /// Feed generated manifests to an implementation, and shrink the disagreements
 #[derive(clap::Args)]
 #[command(
-    mut_arg("format", |arg| arg.required(true)),
+    mut_arg("format", |arg| arg.required_unless_present("edition")),
     mut_arg("impl", |arg| arg.required(true)),
     after_help = "\
 Examples:

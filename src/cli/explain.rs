@@ -7,7 +7,7 @@ use super::{Result, Status, console};
 use crate::diagnostic::{EVERY_EDITION, Rule};
 use crate::formats::Format;
 use crate::generate::Expected;
-use crate::report::check::Output;
+use crate::report::check::findings_as_text;
 use crate::report::terminal_safe;
 use crate::suite::{self, Case};
 
@@ -86,8 +86,7 @@ fn most_alike<'c>(failing: &Case, passing: &'c [Case]) -> Option<&'c Case> {
 
 fn findings(case: &Case) -> String {
     let path = Path::new(&case.file_name);
-    let section = Output::Text { colour: false }.section(path, &case.report());
-    indented(&section.text)
+    indented(&findings_as_text(path, &case.report(), false))
 }
 
 fn example(heading: &str, case: &Case) -> String {

@@ -19,7 +19,7 @@ const BATCH: usize = 32;
 
 /// Write valid manifests, or manifests that break exactly one rule
 #[derive(clap::Args)]
-#[command(mut_arg("format", |arg| arg.required(true)), after_help = "\
+#[command(mut_arg("format", |arg| arg.required_unless_present("edition")), after_help = "\
 Examples:
   appmanifest generate --format tizen --seed 1 --count 100 --out valid
   appmanifest generate --format tizen --seed 1 --count 100 --out broken --mutate

@@ -8,6 +8,7 @@ mod difftest;
 mod explain;
 mod export;
 mod generate;
+mod gitignore;
 mod input;
 mod parse;
 mod print;

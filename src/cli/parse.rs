@@ -9,7 +9,7 @@ use crate::check::parse;
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:
-  appmanifest parse AndroidManifest.xml --format android --edition merged")]
+  appmanifest parse AndroidManifest.xml --edition merged")]
 pub struct Args {
     /// The manifest, or `-` for stdin
     file: PathBuf,

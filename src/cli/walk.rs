@@ -1,43 +1,56 @@
 //! Finds the manifests in a folder.
 
+use std::ffi::OsStr;
+use std::fs::{self, DirEntry};
+use std::io;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Sender};
+use std::sync::Arc;
 
-use ignore::{DirEntry, WalkBuilder, WalkParallel, WalkState};
+use rayon::prelude::*;
 
+use super::gitignore::Gitignore;
 use super::input::unreadable;
 use crate::formats::Format;
 
 /// Reading a pipe or a device might never end.
 const SPECIAL: &str = "not a regular file";
 
-type Found = Result<PathBuf, String>;
+enum Found {
+    Manifest(PathBuf),
+    Folder(PathBuf, Ignores),
+    Failure(String),
+}
+
+/// The `.gitignore` files that count in a folder. Nothing else hides a file, so that the result is
+/// the same on every machine.
+#[derive(Clone, Default)]
+struct Ignores {
+    /// The folder, from the root of its repository or else from the start of the walk.
+    place: PathBuf,
+    /// Outermost first, each with the number of names in `place` that lead to it.
+    files: Vec<(usize, Arc<Gitignore>)>,
+}
 
 /// The files below `folder` that have the name of a manifest of `format`, or of any format, and
 /// messages on what cannot be read. Both are sorted. Links to folders are not followed.
 pub fn manifests(folder: &Path, format: Option<Format>) -> (Vec<PathBuf>, Vec<String>) {
-    let (sender, receiver) = mpsc::channel();
-    let walker = match walker(folder, sender.clone()) {
-        Ok(walker) => walker,
-        Err(failure) => return (Vec::new(), vec![failure]),
-    };
-    walker.run(|| {
-        Box::new(|entry| {
-            let found = match entry {
-                Ok(entry) => manifest(entry, format),
-                Err(error) => Some(Err(describe(folder, &error))),
-            };
-            if let Some(found) = found {
-                let _ = sender.send(found);
-            }
-            WalkState::Continue
-        })
-    });
     let (mut paths, mut failures) = (Vec::new(), Vec::new());
-    for found in receiver.try_iter() {
-        match found {
-            Ok(path) => paths.push(path),
-            Err(failure) => failures.push(failure),
+    let mut level = match Ignores::above(folder) {
+        Ok(ignores) => vec![(folder.to_owned(), ignores)],
+        Err(failure) => return (paths, vec![failure]),
+    };
+    while !level.is_empty() {
+        let found: Vec<Found> = (level.par_drain(..))
+            .flat_map_iter(|(folder, ignores)| {
+                list(&folder, ignores, format).unwrap_or_else(|it| vec![Found::Failure(it)])
+            })
+            .collect();
+        for found in found {
+            match found {
+                Found::Manifest(path) => paths.push(path),
+                Found::Folder(path, ignores) => level.push((path, ignores)),
+                Found::Failure(failure) => failures.push(failure),
+            }
         }
     }
     paths.sort_unstable();
@@ -45,60 +58,80 @@ pub fn manifests(folder: &Path, format: Option<Format>) -> (Vec<PathBuf>, Vec<St
     (paths, failures)
 }
 
-/// Only `.gitignore` hides a file, so that the result is the same on every machine. Those above
-/// `folder` count as far up as its repository goes.
-fn walker(folder: &Path, sender: Sender<Found>) -> Result<WalkParallel, String> {
-    let full = folder.canonicalize().unwrap_or_default();
-    let is_in_repository = full.ancestors().any(|it| it.join(".git").exists());
-    let above = full.ancestors().skip(1).filter(|_| is_in_repository);
-    above.chain([folder]).try_for_each(vet_gitignore)?;
-    let may_enter = move |entry: &DirEntry| {
-        let is_folder = entry.file_type().is_some_and(|kind| kind.is_dir());
-        if is_folder && let Err(failure) = vet_gitignore(entry.path()) {
-            let _ = sender.send(Err(failure));
-            return false;
-        }
-        entry.file_name() != ".git"
-    };
-    Ok(WalkBuilder::new(folder)
-        .standard_filters(false)
-        .git_ignore(true)
-        .parents(is_in_repository)
-        .require_git(is_in_repository)
-        .filter_entry(may_enter)
-        .build_parallel())
-}
-
-/// The walker opens whatever has this name.
-fn vet_gitignore(folder: &Path) -> Result<(), String> {
-    let path = folder.join(".gitignore");
-    match path.metadata() {
-        Ok(found) if !found.is_file() && !found.is_dir() => Err(unreadable(&path, SPECIAL)),
-        _ => Ok(()),
+fn list(folder: &Path, mut ignores: Ignores, format: Option<Format>) -> Result<Vec<Found>, String> {
+    let entries: io::Result<Vec<DirEntry>> = folder.read_dir().and_then(Iterator::collect);
+    let entries = entries.map_err(|error| unreadable(folder, error))?;
+    let has = |name| entries.iter().any(|entry| entry.file_name() == name);
+    if has(".git") {
+        ignores = Ignores::default();
     }
+    if has(".gitignore") {
+        ignores.read(folder)?;
+    }
+    let found = entries.iter().filter_map(|it| visit(it, &ignores, format));
+    Ok(found.collect())
 }
 
-fn manifest(entry: DirEntry, wanted: Option<Format>) -> Option<Found> {
-    let format = Format::of_file_name(&entry.file_name().to_string_lossy())?;
-    if wanted.is_some_and(|wanted| wanted != format) {
+fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Option<Format>) -> Option<Found> {
+    let name = entry.file_name();
+    if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+        if name == ".git" || ignores.hide(&name, true) {
+            return None;
+        }
+        let mut ignores = ignores.clone();
+        ignores.place.push(name);
+        return Some(Found::Folder(entry.path(), ignores));
+    }
+    let format = Format::of_file_name(&name.to_string_lossy())?;
+    if wanted.is_some_and(|wanted| wanted != format) || ignores.hide(&name, false) {
         return None;
     }
-    let kind = match entry.file_type().filter(|kind| !kind.is_symlink()) {
-        Some(kind) => Ok(kind),
-        None => entry.path().metadata().map(|target| target.file_type()),
+    let path = entry.path();
+    let kind = match entry.file_type() {
+        Ok(kind) if !kind.is_symlink() => Ok(kind),
+        _ => path.metadata().map(|target| target.file_type()),
     };
     match kind {
         Ok(kind) if kind.is_dir() => None,
-        Ok(kind) if kind.is_file() => Some(Ok(entry.into_path())),
-        Ok(_) => Some(Err(unreadable(entry.path(), SPECIAL))),
-        Err(error) => Some(Err(unreadable(entry.path(), error))),
+        Ok(kind) if kind.is_file() => Some(Found::Manifest(path)),
+        Ok(_) => Some(Found::Failure(unreadable(&path, SPECIAL))),
+        Err(error) => Some(Found::Failure(unreadable(&path, error))),
     }
 }
 
-fn describe(path: &Path, error: &ignore::Error) -> String {
-    match error {
-        ignore::Error::WithPath { path, err } => describe(path, err),
-        ignore::Error::WithDepth { err, .. } => describe(path, err),
-        _ => unreadable(path, error),
+impl Ignores {
+    /// Those above `folder`, as far up as its repository goes.
+    fn above(folder: &Path) -> Result<Self, String> {
+        let mut ignores = Self::default();
+        let full = folder.canonicalize().unwrap_or_default();
+        if let Some(root) = full.ancestors().find(|it| it.join(".git").exists()) {
+            for name in full.iter().skip(root.iter().count()) {
+                ignores.read(&root.join(&ignores.place))?;
+                ignores.place.push(name);
+            }
+        }
+        Ok(ignores)
+    }
+
+    /// Adds the `.gitignore` of `folder`. Like git, this passes over a link and an unreadable file.
+    fn read(&mut self, folder: &Path) -> Result<(), String> {
+        let path = folder.join(".gitignore");
+        match path.symlink_metadata() {
+            Ok(found) if found.is_file() => {
+                let file = Gitignore::parse(&fs::read(path).unwrap_or_default());
+                self.files.push((self.place.iter().count(), file.into()));
+                Ok(())
+            }
+            Ok(found) if !found.is_dir() && !found.is_symlink() => Err(unreadable(&path, SPECIAL)),
+            _ => Ok(()),
+        }
+    }
+
+    fn hide(&self, name: &OsStr, is_folder: bool) -> bool {
+        let names = self.place.iter().chain([name]);
+        let path = Vec::from_iter(names.map(OsStr::as_encoded_bytes));
+        let mut innermost_first = self.files.iter().rev();
+        innermost_first.find_map(|(depth, file)| file.hides(&path[*depth..], is_folder))
+            == Some(true)
     }
 }

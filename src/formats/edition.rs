@@ -40,6 +40,15 @@ impl Edition {
         Format::ALL.iter().flat_map(|format| format.editions())
     }
 
+    /// The only edition called `name`, or else all that are.
+    pub(crate) fn named(name: &str) -> Result<Self, Vec<Self>> {
+        let found = Vec::from_iter(Self::all().filter(|it| it.name == name));
+        match found[..] {
+            [only] => Ok(only),
+            _ => Err(found),
+        }
+    }
+
     /// The format that this is an edition of.
     pub fn format(self) -> Format {
         self.format

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::check::Options;
 use crate::diagnostic::{Level, Rule};
+use crate::dice::Dice;
 use crate::formats::Edition;
 
 /// A generated manifest, with the outcome that it was made for.
@@ -115,26 +116,61 @@ impl fmt::Display for Expected {
 
 impl<'a> Arbitrary<'a> for Edition {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        input.choose(&Self::all().collect::<Vec<_>>()).copied()
+        let editions = Vec::from_iter(Self::all());
+        let byte = input.bytes(input.len().min(1))?;
+        Ok(editions[Dice::new(byte).below(editions.len())])
     }
 }
 
-/// Takes all the bytes that are left.
+/// Leaves the last bytes to the next value, if the manifest has no use for them.
 impl<'a> Arbitrary<'a> for ValidManifest {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        Ok(Self(super::valid(
-            input.arbitrary()?,
-            input.bytes(input.len())?,
-        )))
+        draw(input, |edition, dice| {
+            Self(super::draw_valid(edition, dice).1)
+        })
     }
 }
 
-/// Takes all the bytes that are left.
+/// Leaves the last bytes to the next value, if the manifest has no use for them.
 impl<'a> Arbitrary<'a> for MutatedManifest {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        let mutant = super::mutant(input.arbitrary()?, None, input.bytes(input.len())?);
+        let mutant = draw(input, |edition, dice| {
+            super::draw_mutant(edition, None, dice)
+        })?;
         mutant
             .map(Self)
             .map_err(|_| arbitrary::Error::IncorrectFormat)
+    }
+}
+
+/// Offers `make` all the bytes, and takes them from `input` up to the last one that it used.
+fn draw<T>(
+    input: &mut Unstructured,
+    make: impl FnOnce(Edition, &mut (Dice, Dice)) -> T,
+) -> arbitrary::Result<T> {
+    let edition = input.arbitrary()?;
+    let mut dice = super::split(input.peek_bytes(input.len()).unwrap_or_default());
+    let made = make(edition, &mut dice);
+    input.bytes(input.len() - dice.1.unused())?;
+    Ok(made)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generate::{entropy, mutant, valid};
+
+    #[test]
+    fn a_manifest_in_a_tuple_is_the_same_and_leaves_bytes_for_the_rest() {
+        let edition = crate::Format::Alp.default_edition();
+        let first = Edition::all().position(|it| it == edition).unwrap() as u8;
+        let bytes = [vec![first], entropy(1)].concat();
+        let input = || Unstructured::new(&bytes);
+        let (ValidManifest(manifest), number): (_, u32) = input().arbitrary().unwrap();
+        assert_eq!(manifest, valid(edition, &bytes[1..]));
+        assert_ne!(number, 0);
+        let (MutatedManifest(manifest), number): (_, u32) = input().arbitrary().unwrap();
+        assert_eq!(manifest, mutant(edition, None, &bytes[1..]).unwrap());
+        assert_ne!(number, 0);
     }
 }

@@ -58,7 +58,10 @@ pub fn valid(edition: Edition, entropy: &[u8]) -> Manifest {
 }
 
 pub(crate) fn valid_with_tree(edition: Edition, entropy: &[u8]) -> (Tree<'static>, Manifest) {
-    let (style, content) = &mut split(entropy);
+    draw_valid(edition, &mut split(entropy))
+}
+
+fn draw_valid(edition: Edition, (style, content): &mut (Dice, Dice)) -> (Tree<'static>, Manifest) {
     let content = Content::generate(edition, content);
     let manifest = content.write(style);
     (content.tree, manifest)
@@ -83,7 +86,14 @@ pub fn mutant(
     rule: Option<&'static Rule>,
     entropy: &[u8],
 ) -> Result<Manifest, Error> {
-    let (fault, content) = &mut split(entropy);
+    draw_mutant(edition, rule, &mut split(entropy))
+}
+
+fn draw_mutant(
+    edition: Edition,
+    rule: Option<&'static Rule>,
+    (fault, content): &mut (Dice, Dice),
+) -> Result<Manifest, Error> {
     let base = Content::generate(edition, content);
     let smallest = || Content::generate(edition, &mut Dice::new(&[]));
     break_one(edition, rule, fault, |rule, dice| {

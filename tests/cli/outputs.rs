@@ -118,3 +118,89 @@ fn github_gets_one_command_for_each_finding() {
         expected
     );
 }
+
+#[test]
+fn sarif_doubles_braces_in_messages_and_rules() {
+    let sandbox = Sandbox::with(&[
+        (ANDROID, &INVALID.replace("1.5", "{0}")),
+        ("WMAppManifest.xml", &windows_phone_with_bad_consumer()),
+    ]);
+    let log = sandbox.run("check --output sarif").exits(1).json();
+    let run = &log["runs"][0];
+    let message = run["results"][0]["message"]["text"].as_str().unwrap();
+    assert!(message.contains("`{{0}}`"), "{message}");
+    let rules = run["tool"]["driver"]["rules"].to_string();
+    assert!(rules.contains("`{{5B04B775-") && !rules.contains("`{5B04B775-"));
+}
+
+fn windows_phone_with_bad_consumer() -> String {
+    let folder = std::fs::read_dir("conformance/windows-phone/search-consumer").unwrap();
+    let paths = folder.map(|entry| entry.unwrap().path());
+    let failing = paths.filter(|it| it.to_string_lossy().contains("fail-"));
+    std::fs::read_to_string(failing.min().unwrap()).unwrap()
+}
+
+#[test]
+fn a_sarif_fingerprint_outlives_edits_above_its_line() {
+    let fingerprint = |text: &str| {
+        let sandbox = Sandbox::with(&[(ANDROID, text)]);
+        let log = sandbox.run("check --output sarif").json();
+        let hash = &log["runs"][0]["results"][0]["partialFingerprints"]["primaryLocationLineHash"];
+        hash.as_str().unwrap().to_owned()
+    };
+    assert_eq!(
+        fingerprint(INVALID),
+        fingerprint(&format!("<!-- a -->\n{INVALID}"))
+    );
+    assert_ne!(
+        fingerprint(INVALID),
+        fingerprint(&INVALID.replace("1.5", "2.5"))
+    );
+}
+
+/// An ALP manifest with so many errors and warnings.
+fn with_findings(errors: usize, warnings: usize) -> String {
+    let error = "<export><as>a</as></export>\n".repeat(errors);
+    let warning = "<about a='1'><version>1</version></about>\n".repeat(warnings);
+    format!("<manifest name='a.b'>\n{error}{warning}</manifest>")
+}
+
+#[test]
+fn sarif_keeps_within_the_limit_of_github_and_keeps_the_errors() {
+    let sandbox = Sandbox::with(&[("z/Manifest.xml", &with_findings(3, 0))]);
+    for number in 0..25 {
+        sandbox.write(&format!("{number}/Manifest.xml"), with_findings(0, 1000));
+    }
+    let log = sandbox.run("check --output sarif").exits(1).json();
+    let levels = column(&log["runs"][0]["results"], "level");
+    assert_eq!(levels.len(), 25_000);
+    assert_eq!(levels[24_996..], ["warning", "error", "error", "error"]);
+    let notices = &log["runs"][0]["invocations"][0]["toolExecutionNotifications"];
+    assert!(
+        notices.to_string().contains("3 results left out"),
+        "{notices}"
+    );
+}
+
+#[test]
+fn a_finding_that_github_will_not_annotate_names_its_place() {
+    let sandbox = Sandbox::with(&[
+        ("a/Manifest.xml", &with_findings(9, 10)),
+        ("b/Manifest.xml", &with_findings(2, 0)),
+    ]);
+    let run = sandbox.run("check --output github").exits(1);
+    assert_eq!(run.stdout.matches("::error ").count(), 11);
+    assert_eq!(run.stdout.matches("Manifest.xml:").count(), 1);
+    run.prints("::b/Manifest.xml:3:2: alp/export-content: ")
+        .prints("its log has 1 more finding\n");
+}
+
+#[test]
+fn the_help_for_an_undeclared_prefix_gives_its_usual_address() {
+    let help = |attribute: &str| {
+        let text = VALID.replace("<application", &format!("<application {attribute}='a'"));
+        message(&Sandbox::with(&[(ANDROID, &text)]))
+    };
+    assert!(help("tools:node").contains(r#"`xmlns:tools="http://schemas.android.com/tools"`"#));
+    assert!(help("own:node").contains(r#"`xmlns:own="…"`"#));
+}

@@ -57,11 +57,33 @@ fn an_unknown_name_suggests_the_nearest() {
 }
 
 #[test]
-fn an_edition_needs_its_format() {
-    Sandbox::new()
-        .run("check --edition current")
+fn an_edition_alone_holds_for_the_files_whose_format_has_it() {
+    let sandbox = Sandbox::with(&[(ANDROID, VALID), ("info.yaml", QT_APPLICATION)]);
+    let editions = |name| {
+        let run = sandbox.run(&format!("check --edition {name} --output json"));
+        column(&run.json()["files"], "edition")
+    };
+    assert_eq!(editions("merged"), ["merged", "current"]);
+    assert_eq!(editions("5.11"), ["source", "5.11"]);
+    assert_eq!(editions("current"), ["source", "current"]);
+    let run = sandbox.run("parse AndroidManifest.xml --edition merged");
+    assert_eq!(run.exits(0).json()["edition"], "merged");
+    let run = sandbox.run_with_stdin("check - --edition merged", "<manifest/>");
+    run.prints("android merged");
+    let run = sandbox.run("check --edition merge").exits(2);
+    run.complains("did you mean `merged`?");
+}
+
+#[test]
+fn without_files_an_edition_must_tell_its_format() {
+    let sandbox = Sandbox::new();
+    let generate = |edition| sandbox.run(&format!("generate --seed 1 --count 1 --out a{edition}"));
+    generate(" --edition 7.1").exits(0);
+    assert!(sandbox.path("a/windows-phone/7.1").is_dir());
+    generate(" --edition current")
         .exits(2)
         .complains("--format");
+    generate("").exits(2).complains("--format");
 }
 
 #[test]

@@ -76,6 +76,102 @@ fn a_broken_manifest_is_never_skipped() {
 }
 
 #[test]
+fn a_manifest_xml_without_a_sign_of_alp_is_skipped() {
+    for foreign in [
+        r#"<manifest><remote name="aosp" fetch=".."/><project name="a.b" path="a"/></manifest>"#,
+        "<manifest><!-- no local projects --></manifest>",
+        r#"<manifest version="1.0" type="device"><hal><name>a.b</name></hal></manifest>"#,
+        r#"<manifest version="1.0" type="framework"/>"#,
+        r#"<manifest version="1"><sepolicy><version>25.0</version></sepolicy></manifest>"#,
+        r#"<package><depend package="roscpp"/><export><cpp cflags="-I."/></export></package>"#,
+        r#"<manifest><attribute name="Bundle-Name" value="a"/></manifest>"#,
+        r#"<manifest name="assets" version="1.2"><file path="a.png"/></manifest>"#,
+        r#"<Manifest><Application Id="1"/></Manifest>"#,
+        r#"<m:manifest xmlns:m="urn:m"><m:file-entry/></m:manifest>"#,
+        "<manifest><remote name=aosp></manifest>",
+        "<package><x:depend/></package>",
+    ] {
+        let sandbox = Sandbox::with(&[(ANDROID, VALID), ("manifest.xml", foreign)]);
+        for paths in [".", "--skip-foreign AndroidManifest.xml manifest.xml"] {
+            let run = sandbox.run(&format!("check --strict {paths}"));
+            assert!(run.stdout.contains("skipped 1 file"), "{foreign}");
+            run.exits(0);
+        }
+        sandbox.run("check --strict manifest.xml").exits(1);
+    }
+}
+
+#[test]
+fn one_sign_of_alp_is_enough_for_a_report() {
+    for broken in [
+        "<manifest><application><name>Memo</name></application></manifest>",
+        r#"<manifest nmae="a"><export><library>a.so</library></export></manifest>"#,
+        r#"<manifets name="a"><reference><to>b</to></reference></manifets>"#,
+        r#"<manifest Name="memo"><own><key/></own></manifest>"#,
+        r#"<manifest name="com.a.b" verson="1"><addon name="a"/></manifest>"#,
+        r#"<manifest version="1"/>"#,
+        "<?xml version='1.0'?>\n<manifest\n version='1' name=memo><own></manifest>",
+        "<manifest><application><name>A & B</name></application></manifest",
+    ] {
+        let run = Sandbox::with(&[("Manifest.xml", broken)]).run("check --strict");
+        assert_eq!(run.status, Some(1), "{broken}");
+    }
+}
+
+/// Each `.gitignore`, with the folders whose manifest `git check-ignore` 2.47 says that it hides.
+const GITIGNORES: &[(&[u8], &[&str])] = &[
+    (b"obj\\\n", &[]),
+    (b"{app,zz}/\n", &["{app,zz}"]),
+    (b"{app\n}\n[\n!\n/\n\xff\nzz", &["zz"]),
+    (b"[z-a]z\n", &["zz"]),
+    (b"[[:nosuch:]a]pp\n", &[]),
+    (b"[[:alpha:]][\\]z]\n", &["zz"]),
+    (b"sub/app[!a]deep\n", &[]),
+    (b"app\\/\n", &[]),
+    (b"\xef\xbb\xbfzz  \r\n#app\r\n", &["zz"]),
+    (b"/app\nsub/*/deep\n", &["app/deep"]),
+    (b"sub/app/**\n!*.xml\n", &["app/deep"]),
+    (b"**/app/**/AndroidManifest.xml\n", &["app", "app/deep"]),
+    (b"AndroidManifest.xml/\n", &[]),
+];
+
+#[test]
+fn a_gitignore_means_what_it_means_to_git() {
+    let folders = ["app", "app/deep", "zz", "{app,zz}"];
+    let path = |folder: &&str| format!("sub/{folder}/{ANDROID}");
+    let sandbox = Sandbox::with(&[(".git/HEAD", "")]);
+    folders
+        .iter()
+        .for_each(|it| sandbox.write(&path(it), VALID));
+    for (gitignore, hidden) in GITIGNORES {
+        sandbox.write(".gitignore", gitignore);
+        let shown = Vec::from_iter(folders.iter().filter(|it| !hidden.contains(it)).map(path));
+        for start in [".", "sub"] {
+            let run = sandbox.run(&format!("check {start} --output json"));
+            assert_eq!(run.exits(0).paths(), shown, "{}", gitignore.escape_ascii());
+        }
+    }
+}
+
+#[test]
+fn an_inner_gitignore_or_repository_outranks_an_outer_one() {
+    let sandbox = Sandbox::with(&[
+        (".git/HEAD", ""),
+        (".gitignore", "*.xml\n"),
+        (ANDROID, INVALID),
+        ("a/.gitignore", "!/*.xml\n"),
+        ("a/AndroidManifest.xml", VALID),
+        ("b/.git", "gitdir: elsewhere"),
+        ("b/AndroidManifest.xml", VALID),
+    ]);
+    let run = sandbox.run("check --output json").exits(0);
+    assert_eq!(
+        run.paths(),
+        ["a/AndroidManifest.xml", "b/AndroidManifest.xml"]
+    );
+}
+
+#[test]
 fn a_format_narrows_the_walk() {
     let sandbox = Sandbox::with(&[(ANDROID, INVALID), ("info.yaml", QT_APPLICATION)]);
     let run = sandbox

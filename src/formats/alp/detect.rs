@@ -1,9 +1,62 @@
 //! How a manifest of this format is told from others.
 
-use crate::syntax::xml::Element;
+use crate::schema::xml::{ElementRow, View};
+use crate::syntax::xml::{Attribute, Element};
 
 pub fn recognises(root: &Element) -> bool {
     root.name.qualified == "manifest"
         && root.name.namespace.is_empty()
         && root.attribute("", "name").is_some()
+}
+
+/// Whether a `Manifest.xml` shows no sign of ALP. Far more tools than bundles have a `<manifest>`.
+pub fn is_foreign(root: Option<View>, text: &str) -> bool {
+    match root {
+        Some(root) => !is_bundle(root),
+        None => !may_be_broken_bundle(&text.to_ascii_lowercase()),
+    }
+}
+
+fn is_bundle(root: View) -> bool {
+    let View { element, row, .. } = root;
+    let attributes = || element.attributes.iter();
+    let name = attributes().find(|it| it.name.qualified.eq_ignore_ascii_case("name"));
+    let has_documented_key = element.elements().any(|property| {
+        let has_key = |row| property.elements().any(|key| row_of(row, key).is_some());
+        row_of(row, property).is_some_and(has_key)
+    });
+    if !element.name.local().eq_ignore_ascii_case(row.name) || !element.name.namespace.is_empty() {
+        return name.is_some() && has_documented_key;
+    }
+    let is_documented = |attribute: &Attribute| {
+        let mut rows = row.attributes.iter();
+        rows.any(|row| row.name.eq_ignore_ascii_case(&attribute.name.qualified))
+    };
+    let is_bare = element.elements().next().is_none();
+    // Other tools keep their data in attributes, and a bundle in third-level elements.
+    let has_other_attributes =
+        !attributes().all(is_documented) || element.elements().any(|it| !it.attributes.is_empty());
+    has_documented_key
+        || match name {
+            Some(name) => is_bare || !has_other_attributes || name.value.text.contains('.'),
+            None => is_bare && !has_other_attributes && attributes().next().is_some(),
+        }
+}
+
+fn row_of<'r>(parent: &'r ElementRow, element: &Element) -> Option<&'r ElementRow> {
+    let mut rows = parent.children.iter();
+    rows.find(|row| row.name.eq_ignore_ascii_case(element.name.local()))
+}
+
+/// For a file that cannot be parsed, in lower case. One without a whole start tag may be anything.
+fn may_be_broken_bundle(text: &str) -> bool {
+    let mut tags = text.split('<').skip(1);
+    let first = tags.find(|tag| tag.starts_with(char::is_alphabetic));
+    let Some((first, _)) = first.and_then(|tag| tag.split_once('>')) else {
+        return true;
+    };
+    let mut words = first.split(|c: char| c.is_whitespace() || c == '=' || c == '/');
+    let is_named = words.next() == Some("manifest") && words.any(|word| word == "name");
+    let has_application = ["<manifest", "<application>", "<name>"].map(|it| text.contains(it));
+    is_named || has_application == [true; 3]
 }

@@ -2,7 +2,7 @@
 
 use super::checks::{ComesFirst, FileTypeFollows, distinct_exports};
 use super::rules::*;
-use super::{normal, values};
+use super::{detect, normal, values};
 use crate::schema::Value;
 use crate::schema::value::{DIGITS, integer, text};
 use crate::schema::xml::constraint::{all, any, forbid, is, not, present, require, unique};
@@ -25,6 +25,7 @@ pub fn schema(_edition: &str) -> Schema {
             Unknown::Foreign.allowed(),
             Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE),
         ]),
+        is_foreign: Some(detect::is_foreign),
         extend_normal_form: Some(normal::add_properties),
         ..Schema::new(manifest(), &ROOT_ELEMENT)
     }

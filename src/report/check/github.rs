@@ -4,16 +4,77 @@ use std::path::Path;
 
 use super::{message_with_help, omission, without_dot};
 use crate::check::{Diagnostic, Report};
-use crate::report::terminal_safe;
+use crate::diagnostic::Level;
+use crate::report::{counted, terminal_safe};
 
-pub fn annotations(path: &Path, report: &Report) -> String {
-    let file = property(&without_dot(path).to_string_lossy());
+/// GitHub shows so many annotations of each level for one step. The others are only in its log.
+const SHOWN: usize = 10;
+
+/// One workflow command.
+pub struct Annotation {
+    /// `None` for a notice.
+    level: Option<Level>,
+    /// All before the message.
+    head: String,
+    place: String,
+    message: String,
+}
+
+/// How many annotations a run has written.
+#[derive(Default)]
+pub struct Counts {
+    errors: usize,
+    warnings: usize,
+    notices: usize,
+}
+
+impl Counts {
+    /// The log has only the message, so one that is shown nowhere else starts with its place.
+    pub fn command(&mut self, annotation: Annotation) -> String {
+        let Annotation {
+            level,
+            head,
+            place,
+            message,
+        } = annotation;
+        let count = match level {
+            Some(Level::Error) => &mut self.errors,
+            Some(Level::Warning) => &mut self.warnings,
+            None => &mut self.notices,
+        };
+        *count += 1;
+        if *count > SHOWN {
+            return format!("{head}{}: {}", data(&place), data(&message));
+        }
+        format!("{head}{}", data(&message))
+    }
+
+    pub fn notice(&self) -> String {
+        let hidden = self.errors.saturating_sub(SHOWN) + self.warnings.saturating_sub(SHOWN);
+        if hidden == 0 {
+            return String::new();
+        }
+        format!(
+            "::notice::GitHub annotates only {SHOWN} errors and {SHOWN} warnings of a step; \
+             its log has {}\n",
+            counted(hidden, "more finding")
+        )
+    }
+}
+
+pub fn annotations(path: &Path, report: &Report) -> Vec<Annotation> {
+    let file = without_dot(path).to_string_lossy();
     let annotations = report.diagnostics.iter().map(|it| annotation(&file, it));
-    let omission = omission(report.omitted).map(|text| format!("::notice file={file}::{text}\n"));
+    let omission = omission(report.omitted).map(|message| Annotation {
+        level: None,
+        head: format!("::notice file={}::", property(&file)),
+        place: file.to_string(),
+        message,
+    });
     annotations.chain(omission).collect()
 }
 
-fn annotation(file: &str, diagnostic: &Diagnostic) -> String {
+fn annotation(file: &str, diagnostic: &Diagnostic) -> Annotation {
     let Diagnostic {
         level, start, end, ..
     } = diagnostic;
@@ -23,9 +84,14 @@ fn annotation(file: &str, diagnostic: &Diagnostic) -> String {
         true => format!(",col={},endColumn={}", start.column, end.column),
         false => String::new(),
     };
-    let title = property(diagnostic.rule.id());
-    let message = data(&message_with_help(diagnostic));
-    format!("::{level} file={file},{lines}{columns},title={title}::{message}\n")
+    let rule = diagnostic.rule.id();
+    let (escaped, title) = (property(file), property(rule));
+    Annotation {
+        level: Some(*level),
+        head: format!("::{level} file={escaped},{lines}{columns},title={title}::"),
+        place: format!("{file}:{}:{}: {rule}", start.line, start.column),
+        message: message_with_help(diagnostic),
+    }
 }
 
 fn data(text: &str) -> String {

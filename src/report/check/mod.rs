@@ -1,6 +1,7 @@
 //! The findings of `check`. Each file is rendered on its own, so that any number can be streamed.
 
 mod excerpt;
+mod fingerprint;
 mod github;
 mod json;
 mod sarif;
@@ -11,9 +12,12 @@ use std::io::{self, Write};
 use std::path::Path;
 
 pub use summary::Summary;
+#[cfg(feature = "cli")]
+pub use text::file as findings_as_text;
 
 use super::counted;
 use crate::check::{Diagnostic, Report};
+use crate::diagnostic::Level;
 
 /// The form that findings take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +30,15 @@ pub enum Output {
 
 /// One file's part of the output.
 pub struct Section {
-    pub text: String,
+    body: Body,
     summary: Summary,
+}
+
+/// GitHub limits the findings of a whole run, so its two forms keep them apart.
+enum Body {
+    Text(String),
+    Results(Vec<(Level, String)>),
+    Annotations(Vec<github::Annotation>),
 }
 
 /// Writes sections as one document.
@@ -35,19 +46,21 @@ pub struct Document<W> {
     output: Output,
     writer: W,
     is_empty: bool,
+    results: sarif::Results,
+    annotations: github::Counts,
     summary: Summary,
 }
 
 impl Output {
     pub fn section(self, path: &Path, report: &Report) -> Section {
-        let text = match self {
-            Self::Text { colour } => text::file(path, report, colour),
-            Self::Json => json::file(path, report),
-            Self::Sarif => sarif::results(path, report),
-            Self::Github => github::annotations(path, report),
+        let body = match self {
+            Self::Text { colour } => Body::Text(text::file(path, report, colour)),
+            Self::Json => Body::Text(json::file(path, report)),
+            Self::Sarif => Body::Results(sarif::results(path, report)),
+            Self::Github => Body::Annotations(github::annotations(path, report)),
         };
         let summary = Summary::of(report);
-        Section { text, summary }
+        Section { body, summary }
     }
 
     /// The whole document for a single file.
@@ -58,30 +71,6 @@ impl Output {
         (written.and_then(|()| document.finish())).expect("a vector takes any bytes");
         String::from_utf8(bytes).expect("only text was written")
     }
-
-    fn opening(self) -> &'static str {
-        match self {
-            Self::Json => json::OPENING,
-            Self::Sarif => sarif::OPENING,
-            Self::Text { .. } | Self::Github => "",
-        }
-    }
-
-    fn separator(self) -> &'static str {
-        match self {
-            Self::Json | Self::Sarif => ",\n",
-            Self::Text { .. } | Self::Github => "",
-        }
-    }
-
-    fn closing(self, summary: &Summary) -> String {
-        match self {
-            Self::Json => json::CLOSING.to_owned(),
-            Self::Sarif => sarif::closing(summary),
-            Self::Text { .. } | Self::Github if summary.files() == 0 => String::new(),
-            Self::Text { .. } | Self::Github => format!("{summary}\n"),
-        }
-    }
 }
 
 impl<W: Write> Document<W> {
@@ -90,20 +79,28 @@ impl<W: Write> Document<W> {
             output,
             writer,
             is_empty: true,
+            results: sarif::Results::default(),
+            annotations: github::Counts::default(),
             summary: Summary::default(),
         }
     }
 
     pub fn add(&mut self, section: Section) -> io::Result<()> {
         self.summary.add(section.summary);
-        if section.text.is_empty() {
-            return Ok(());
+        let is_first = std::mem::take(&mut self.is_empty);
+        match section.body {
+            Body::Text(text) if self.output == Output::Json => {
+                let lead = if is_first { json::OPENING } else { ",\n" };
+                write!(self.writer, "{lead}{text}")
+            }
+            Body::Text(text) => write!(self.writer, "{text}"),
+            Body::Results(results) => {
+                self.results.add(results);
+                Ok(())
+            }
+            Body::Annotations(annotations) => (annotations.into_iter())
+                .try_for_each(|it| writeln!(self.writer, "{}", self.annotations.command(it))),
         }
-        let lead = match std::mem::take(&mut self.is_empty) {
-            true => self.output.opening(),
-            false => self.output.separator(),
-        };
-        write!(self.writer, "{lead}{}", section.text)
     }
 
     /// What has been added so far. It also takes note of what could not be checked.
@@ -113,12 +110,16 @@ impl<W: Write> Document<W> {
     }
 
     pub fn finish(mut self) -> io::Result<Summary> {
-        let lead = if self.is_empty {
-            self.output.opening()
-        } else {
-            ""
+        let summary = &self.summary;
+        let rest = match self.output {
+            Output::Json if self.is_empty => [json::OPENING, json::CLOSING].concat(),
+            Output::Json => json::CLOSING.to_owned(),
+            Output::Sarif => self.results.log(summary),
+            Output::Text { .. } | Output::Github if self.is_empty => String::new(),
+            Output::Text { .. } => format!("{summary}\n"),
+            Output::Github => format!("{}{summary}\n", self.annotations.notice()),
         };
-        write!(self.writer, "{lead}{}", self.output.closing(&self.summary))?;
+        write!(self.writer, "{rest}")?;
         self.writer.flush()?;
         Ok(self.summary)
     }

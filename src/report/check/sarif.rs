@@ -1,30 +1,79 @@
-//! SARIF 2.1.0. The results come first, because only then is it known which rules to describe.
+//! SARIF 2.1.0.
 
 use std::path::{self, Path};
 
 use serde_json::{Value as Json, json};
 
-use super::{Summary, message_with_help, omission, without_dot};
+use super::{Summary, fingerprint, message_with_help, omission, without_dot};
 use crate::check::{Diagnostic, Report};
-use crate::diagnostic::Rule;
-use crate::report::json_safe;
+use crate::diagnostic::{Level, Rule};
+use crate::report::{counted, json_safe};
 
-pub const OPENING: &str = concat!(
+/// GitHub refuses a run with more results.
+const MAX_RESULTS: usize = 25_000;
+
+const OPENING: &str = concat!(
     r#"{"$schema":"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json","#,
     r#""version":"2.1.0","runs":[{"columnKind":"unicodeCodePoints","#,
     r#""newlineSequences":["\r\n","\n","\r"],"results":["#,
     "\n",
 );
 
-pub fn results(path: &Path, report: &Report) -> String {
-    let results = report
-        .diagnostics
-        .iter()
-        .map(|it| result(path, report, it).to_string());
-    json_safe(&Vec::from_iter(results).join(",\n")).into()
+/// The results of a run. They wait for its end, because a late error displaces an early warning.
+#[derive(Default)]
+pub struct Results {
+    /// At most `MAX_RESULTS` of each level.
+    kept: Vec<(Level, String)>,
+    errors: usize,
+    warnings: usize,
 }
 
-pub fn closing(summary: &Summary) -> String {
+impl Results {
+    pub fn add(&mut self, results: Vec<(Level, String)>) {
+        for result in results {
+            let count = match result.0 {
+                Level::Error => &mut self.errors,
+                Level::Warning => &mut self.warnings,
+            };
+            *count += 1;
+            if *count <= MAX_RESULTS {
+                self.kept.push(result);
+            }
+        }
+    }
+
+    /// The whole document.
+    pub fn log(self, summary: &Summary) -> String {
+        let mut room_for_warnings = MAX_RESULTS.saturating_sub(self.errors);
+        let mut results = Vec::new();
+        for (level, result) in self.kept {
+            if level == Level::Error {
+                results.push(result);
+            } else if room_for_warnings > 0 {
+                room_for_warnings -= 1;
+                results.push(result);
+            }
+        }
+        let left_out = self.errors + self.warnings - results.len();
+        [OPENING, &results.join(",\n"), &closing(summary, left_out)].concat()
+    }
+}
+
+pub fn results(path: &Path, report: &Report) -> Vec<(Level, String)> {
+    let diagnostics = report.diagnostics.iter();
+    let lines = diagnostics.clone().map(|it| it.start.line).collect();
+    let fingerprints = fingerprint::of_lines(&report.text, &lines);
+    let result = |diagnostic: &Diagnostic| {
+        let mut result = result(path, report, diagnostic);
+        if let Some(hash) = fingerprints.get(&diagnostic.start.line) {
+            result["partialFingerprints"] = json!({"primaryLocationLineHash": hash});
+        }
+        (diagnostic.level, json_safe(&result.to_string()).into())
+    };
+    diagnostics.map(result).collect()
+}
+
+fn closing(summary: &Summary, left_out: usize) -> String {
     let tool = json!({"driver": {
         "name": env!("CARGO_PKG_NAME"),
         "version": env!("CARGO_PKG_VERSION"),
@@ -32,10 +81,15 @@ pub fn closing(summary: &Summary) -> String {
     }});
     let notification = |level: &str, text: &str| json!({"level": level, "message": message(text)});
     let failures = summary.failures.iter().map(|it| notification("error", it));
-    let omission = omission(summary.omitted).map(|it| notification("warning", &it));
+    let cap = (left_out > 0).then(|| {
+        let results = counted(left_out, "result");
+        format!("{results} left out, warnings first: GitHub takes at most {MAX_RESULTS} in a run")
+    });
+    let omissions = omission(summary.omitted).into_iter().chain(cap);
+    let omissions = omissions.map(|it| notification("warning", &it));
     let invocation = json!({
         "executionSuccessful": summary.failures.is_empty(),
-        "toolExecutionNotifications": Vec::from_iter(failures.chain(omission)),
+        "toolExecutionNotifications": Vec::from_iter(failures.chain(omissions)),
     });
     json_safe(&format!(
         "\n],\"tool\":{tool},\"invocations\":[{invocation}]}}]}}\n"
@@ -66,11 +120,11 @@ fn result(path: &Path, report: &Report, diagnostic: &Diagnostic) -> Json {
 }
 
 fn descriptor(rule: &Rule) -> Json {
-    let explanation = rule.explanation();
-    let help = format!("{explanation}\n\nSource: {}", rule.source());
+    let explanation = literal(&rule.explanation());
+    let help = format!("{explanation}\n\nSource: {}", literal(rule.source()));
     json!({
         "id": rule.id(),
-        "shortDescription": {"text": rule.summary()},
+        "shortDescription": {"text": literal(rule.summary())},
         "fullDescription": {"text": explanation},
         "help": {"text": help, "markdown": help},
     })
@@ -78,10 +132,19 @@ fn descriptor(rule: &Rule) -> Json {
 
 /// In a SARIF message, `[text](target)` is a link. A manifest must not be able to plant one.
 fn message(text: &str) -> Json {
-    match text.contains("](") {
-        true => json!({"text": text.replace('\\', r"\\").replace('[', r"\[").replace(']', r"\]")}),
-        false => json!({"text": text}),
+    let mut text = literal(text);
+    if text.contains("](") {
+        text = text
+            .replace('\\', r"\\")
+            .replace('[', r"\[")
+            .replace(']', r"\]");
     }
+    json!({"text": text})
+}
+
+/// A single brace starts a placeholder such as `{0}` (section 3.11.5).
+fn literal(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
 }
 
 fn uri(path: &Path) -> String {

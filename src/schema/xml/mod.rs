@@ -50,6 +50,9 @@ pub struct Schema {
     /// Recognises an element that only amends one in another file. Nothing is required of it, and
     /// cross-field rules leave it out.
     pub is_partial: Option<fn(View) -> bool>,
+    /// Recognises a file of another tool that uses the same file name. Takes the root, unless the
+    /// file cannot be parsed, and the text.
+    pub is_foreign: Option<fn(Option<View>, &str) -> bool>,
     /// Adds the format's own keys to the normal form, given the root.
     pub extend_normal_form: Option<fn(View, &mut Keys)>,
     /// Each name with the element that has it, sorted. Made when a stray name first calls for it.
@@ -98,6 +101,7 @@ impl Schema {
             edition: "",
             target: None,
             is_partial: None,
+            is_foreign: None,
             extend_normal_form: None,
             owners: OnceLock::new(),
         }
