@@ -71,4 +71,6 @@ fn describe(manifest: &Manifest) -> String {
 }
 
 #[cfg(test)]
+mod likeness;
+#[cfg(test)]
 mod tests;

@@ -32,7 +32,7 @@ fn add_inside(schema: &Schema, draft: &mut Draft, dice: &mut Dice) {
     if !dice.one_in(6) {
         return;
     }
-    let takes_text = draft.row.text.is_some();
+    let takes_text = draft.row.text.is_some() && !draft.row.has_free_text;
     let part = dice.pick([Part::Attribute, Part::Element]);
     let strays = draft.row.strays(part);
     let index = dice.below(strays.len());
@@ -98,9 +98,10 @@ pub fn choose_prefixes(schema: &Schema, root: &mut Element, dice: &mut Dice) {
         .enumerate()
         .filter(|(_, it)| it.prefix != "xml")
     {
-        let prefix = match dice.one_in(10) {
-            true => format!("ns{index}"),
-            false => known.prefix.to_owned(),
+        let prefix = if dice.one_in(16) {
+            format!("ns{index}")
+        } else {
+            known.prefix.to_owned()
         };
         let mut is_used = known.undeclared_rule.is_some();
         for_each_element(root, &mut |element| {
@@ -119,7 +120,7 @@ pub fn choose_prefixes(schema: &Schema, root: &mut Element, dice: &mut Dice) {
     if let Some(namespace) = schema
         .root
         .namespace
-        .filter(|it| !it.is_empty() && dice.one_in(12))
+        .filter(|it| !it.is_empty() && dice.one_in(16))
     {
         for_each_element(root, &mut |element| {
             if element.name.namespace == namespace {

@@ -18,13 +18,7 @@ const MAX_ROUNDS: usize = 12;
 
 /// A manifest with no diagnostic.
 pub fn generate(schema: &Schema, dice: &mut Dice) -> Document<'static> {
-    let density = dice.pick([
-        Density::Minimal,
-        Density::Sparse,
-        Density::Sparse,
-        Density::Sparse,
-        Density::Rich,
-    ]);
+    let density = Density::random(dice);
     let mut document = Document {
         root: schema.root.sample(density, dice),
         ..Document::default()

@@ -203,6 +203,18 @@ impl Value {
         self
     }
 
+    /// Seven of eight valid samples come from `words`, which are what real files have.
+    pub fn usually(mut self, words: Words) -> Self {
+        self.usual = Some(Box::new(Source::words(words)));
+        self
+    }
+
+    /// Like `usually`, from a pattern.
+    pub fn usually_like(mut self, pattern: &'static Pattern) -> Self {
+        self.usual = Some(Box::new(Source::Pattern(pattern)));
+        self
+    }
+
     /// Valid samples come from a function.
     pub fn sampled_by(mut self, sample: fn(&mut Dice) -> String) -> Self {
         self.source = Source::Custom(sample);

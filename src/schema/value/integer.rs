@@ -107,10 +107,10 @@ impl Numbers {
 
     fn number(self, dice: &mut Dice) -> i64 {
         let (first, last) = (self.first(), self.max.div_euclid(self.step));
-        let steps = match dice.below(6) {
-            0..=2 => dice.between(first.max(0), first.max(0) + 40).min(last),
-            3 => first,
-            4 => last,
+        let steps = match dice.below(12) {
+            0..=8 => dice.between(first.max(0), first.max(0) + 40).min(last),
+            9 => first,
+            10 => last,
             _ => dice.between(first, last),
         };
         steps * self.step

@@ -41,6 +41,8 @@ pub struct Value {
     trimmed: bool,
     /// Where valid samples come from.
     source: Source,
+    /// Where most of them come from instead: what real files have.
+    usual: Option<Box<Source>>,
     meaning: Meaning,
     alternatives: Vec<Alternative>,
     variants: Vec<(Editions, Value)>,
@@ -88,9 +90,12 @@ impl Value {
         self.errors = self
             .tests
             .partition_point(|test| level(test) == Some(Level::Error));
-        self.tests
-            .iter()
-            .for_each(|test| self.source.avoid(test.avoided()));
+        for test in &self.tests {
+            self.source.avoid(test.avoided());
+            if let Some(usual) = &mut self.usual {
+                usual.avoid(test.avoided());
+            }
+        }
         self.max_length = self
             .max_length
             .filter(|max| max.rule.level(edition).is_some());
@@ -174,7 +179,7 @@ impl Value {
     /// A text that passes every test.
     pub fn sample(&self, dice: &mut Dice) -> String {
         if !self.alternatives.is_empty()
-            && dice.one_in(8)
+            && dice.one_in(16)
             && let Some(alternative) = dice.choose(&self.alternatives)
         {
             return alternative.value.sample(dice);
@@ -184,15 +189,15 @@ impl Value {
 
     /// Like `sample`, but never one of the alternatives.
     pub fn plain_sample(&self, dice: &mut Dice) -> String {
+        let usual = self.usual.as_deref().filter(|_| !dice.one_in(8));
+        let source = usual.unwrap_or(&self.source);
         let Some(max) = self.max_length else {
-            return self.source.sample(dice);
+            return source.sample(dice);
         };
         // Long limits are met rarely, or they would be most of what is generated.
-        let at_limit = dice.one_in(8.max(max.chars / 16));
-        let longest = at_limit.then(|| self.source.of_length(max.chars, dice));
-        let sample = longest
-            .flatten()
-            .unwrap_or_else(|| self.source.sample(dice));
+        let at_limit = usual.is_none() && dice.one_in(8.max(max.chars / 16));
+        let longest = at_limit.then(|| source.of_length(max.chars, dice));
+        let sample = longest.flatten().unwrap_or_else(|| source.sample(dice));
         if max.is_exceeded_by(&sample) {
             return self.source.sample(&mut Dice::new(&[]));
         }
@@ -201,8 +206,9 @@ impl Value {
 
     /// A valid text that is not `taken`, unless the value has too few to offer.
     pub fn sample_except(&self, taken: impl Fn(&str) -> bool) -> Option<String> {
-        (0..MAX_NUMBERED_SAMPLES)
-            .map_while(|n| self.source.nth(n))
+        let sources = self.usual.as_deref().into_iter().chain([&self.source]);
+        sources
+            .flat_map(|source| (0..MAX_NUMBERED_SAMPLES).map_while(|n| source.nth(n)))
             .find(|text| !taken(text))
     }
 

@@ -83,7 +83,7 @@ impl Pattern {
 
     /// A different match for every `n`, if the pattern has a run to count in.
     pub(super) fn nth(&self, mut n: usize) -> Option<String> {
-        let Drawn { mut text, run } = self.draw(&mut Dice::new(&[]));
+        let Drawn { mut text, run, .. } = self.draw(&mut Dice::new(&[]));
         let (offset, chars) = run?;
         let digits = Some(plain(chars)).filter(|digits| !digits.is_empty())?;
         while n > 0 {
@@ -96,7 +96,10 @@ impl Pattern {
 
     fn draw(&self, dice: &mut Dice) -> Drawn<'_> {
         let parse = || regex_syntax::parse(self.expression).expect("a table's pattern is valid");
-        let mut drawn = Drawn::default();
+        let mut drawn = Drawn {
+            is_odd: dice.one_in(4),
+            ..Drawn::default()
+        };
         self.shape
             .get_or_init(|| Shape::of(&parse()))
             .draw(&mut drawn, dice);
@@ -111,6 +114,17 @@ fn plain(chars: &[char]) -> Vec<char> {
         .copied()
         .filter(char::is_ascii_alphanumeric)
         .collect()
+}
+
+/// The lower-case alphabet if a class has it, or else its letters and digits, or else all of it.
+fn ordinary(chars: &[char]) -> &[char] {
+    if chars.get(25) == Some(&'z') {
+        return &chars[..26];
+    }
+    match chars.partition_point(char::is_ascii_alphanumeric) {
+        0 => chars,
+        count => &chars[..count],
+    }
 }
 
 /// A pattern in the form that samples are drawn from.
@@ -131,6 +145,8 @@ struct Drawn<'p> {
     text: String,
     /// The end of the last unbounded run of one class, and that class.
     run: Option<(usize, &'p [char])>,
+    /// Whether to draw on the whole of each class, and not only on its `ordinary` part.
+    is_odd: bool,
 }
 
 impl Shape {
@@ -169,7 +185,8 @@ impl Shape {
     fn draw<'p>(&'p self, drawn: &mut Drawn<'p>, dice: &mut Dice) {
         match self {
             Self::Literal(text) => drawn.text.push_str(text),
-            Self::Class(chars) => drawn.text.extend(dice.choose(chars)),
+            Self::Class(chars) if drawn.is_odd => drawn.text.extend(dice.choose(chars)),
+            Self::Class(chars) => drawn.text.extend(dice.choose(ordinary(chars))),
             Self::Sequence(parts) => parts.iter().for_each(|part| part.draw(drawn, dice)),
             Self::Choice(parts) => dice
                 .choose(parts)

@@ -5,7 +5,17 @@ use super::pattern::Pattern;
 use super::words::{Flags, Words};
 use crate::dice::Dice;
 
-/// Free text starts and ends with one of these. None is a number, a keyword or a marker.
+/// Most free text is one of these.
+const PLAIN_TEXTS: [&str; 6] = [
+    "sample",
+    "Notes",
+    "Radio",
+    "main",
+    "Photo Viewer",
+    "example",
+];
+
+/// Other free text starts and ends with one of these. None is a number, a keyword or a marker.
 const WORDS: [&str; 12] = [
     "sample",
     "Radio",
@@ -106,6 +116,9 @@ fn offered(words: Words, except: &[Words]) -> impl Iterator<Item = &'static str>
 }
 
 fn free_text(dice: &mut Dice) -> String {
+    if !dice.one_in(4) {
+        return dice.pick(PLAIN_TEXTS).to_owned();
+    }
     let mut text = dice.pick(WORDS).to_owned();
     for _ in 0..dice.below(3) {
         text += dice.pick(JOINTS);

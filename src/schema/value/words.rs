@@ -117,7 +117,7 @@ impl Flags {
         let mut chosen = words.to_vec();
         dice.shuffle(&mut chosen);
         chosen.truncate(1 + dice.below(3));
-        chosen.join(dice.pick(["|", "|", " | "]))
+        chosen.join(if dice.one_in(8) { " | " } else { "|" })
     }
 }
 

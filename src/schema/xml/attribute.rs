@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use super::sample::Frequency;
 use super::{Bound, Prefix, Schema, Variants, apply_variants};
 use crate::diagnostic::Rule;
 use crate::schema::value::SharedValues;
@@ -14,7 +15,7 @@ pub struct AttributeRow {
     pub value: Arc<Value>,
     pub required: Option<Bound>,
     pub default: Option<&'static str>,
-    pub(super) is_customary: bool,
+    pub(super) frequency: Frequency,
     pub(super) local: &'static str,
     pub(super) prefix: Option<Prefix>,
     pub(super) editions: Option<Editions>,
@@ -28,7 +29,7 @@ pub fn attribute(name: &'static str, value: impl Into<Arc<Value>>) -> AttributeR
         value: value.into(),
         required: None,
         default: None,
-        is_customary: false,
+        frequency: Frequency::Occasional,
         local: split_name(name).1,
         prefix: None,
         editions: None,
@@ -45,7 +46,13 @@ impl AttributeRow {
 
     /// No rule asks for the attribute, but real parsers do, so generated elements have it.
     pub fn customary(mut self) -> Self {
-        self.is_customary = true;
+        self.frequency = Frequency::Customary;
+        self
+    }
+
+    /// Most real files have the attribute, and so do most generated ones.
+    pub fn usual(mut self) -> Self {
+        self.frequency = Frequency::Usual;
         self
     }
 

@@ -13,6 +13,7 @@ pub struct KeyRow {
     pub discouraged: Option<Discouraged>,
     /// Written as an unquoted scalar.
     pub default: Option<&'static str>,
+    pub(super) is_usual: bool,
     editions: Option<Editions>,
     required_only_in: Option<Editions>,
     discouraged_only_in: Option<Editions>,
@@ -44,6 +45,7 @@ pub fn key(name: &'static str, shape: Shape) -> KeyRow {
         required: None,
         discouraged: None,
         default: None,
+        is_usual: false,
         editions: None,
         required_only_in: None,
         discouraged_only_in: None,
@@ -78,6 +80,12 @@ impl KeyRow {
     ) -> Self {
         self.discouraged_only_in = Some(editions);
         self.discouraged(reason, rule)
+    }
+
+    /// Most real files have the key, and so do most generated ones.
+    pub fn usual(mut self) -> Self {
+        self.is_usual = true;
+        self
     }
 
     /// What an absent key means.

@@ -72,7 +72,8 @@ impl<'s, 'd> Sampler<'s, 'd> {
     fn map(&mut self, keys: &Keys) -> Node<'static> {
         let mut entries = Vec::new();
         for row in keys.rows.iter().filter(|row| row.discouraged.is_none()) {
-            if row.required.is_some() || self.wants_more() {
+            let is_usual = row.is_usual && self.eighths > 0 && self.dice.below(32) > 0;
+            if row.required.is_some() || is_usual || self.wants_more() {
                 let (key, value) = (Node::string(row.name), self.node(&row.shape));
                 entries.push(Entry { key, value });
             }
@@ -111,7 +112,10 @@ impl<'s, 'd> Sampler<'s, 'd> {
     }
 
     fn text(&mut self, value: &crate::schema::Value) -> String {
-        let awkward = self.dice.one_in(8).then(|| self.dice.pick(AWKWARD_STRINGS));
+        let awkward = self
+            .dice
+            .one_in(16)
+            .then(|| self.dice.pick(AWKWARD_STRINGS));
         match awkward.filter(|text| value.accepts(text)) {
             Some(text) => text.to_owned(),
             None => value.sample(self.dice),

@@ -55,32 +55,43 @@ impl Style {
     /// Any style whose encoding is among `encodings`. An empty list allows all the usual ones.
     pub fn random(dice: &mut Dice, encodings: &[&str]) -> Self {
         use Declaration::{Absent, Standalone, UpperCaseEncoding, VersionOnly};
-        // The first of each set of options is the canonical one.
+        // Most files vary only as editors do. The first of each set of options is the canonical one.
+        let mut no_dice = Dice::new(&[]);
+        let is_odd = dice.one_in(3);
+        let usual = Self {
+            encoding: random_encoding(&mut no_dice, encodings),
+            byte_order_mark: dice.one_in(8),
+            declaration: dice.pick([Declaration::Encoding, UpperCaseEncoding, Absent]),
+            quote: '"',
+            equals: "=",
+            line_end: dice.pick(["\n", "\n", "\n", "\r\n"]),
+            final_line_end: !dice.one_in(4),
+            indent: dice.pick([Some("    "), Some("  "), Some("\t")]),
+            attributes_on_one_line: dice.pick([2, 1, 0, usize::MAX]),
+            empty_tag_end: dice.pick([Some(" />"), Some("/>")]),
+            references: References::Named,
+            reference_period: None,
+            cdata: false,
+        };
+        if !is_odd {
+            return usual;
+        }
         Self {
             encoding: random_encoding(dice, encodings),
-            byte_order_mark: dice.one_in(4),
-            declaration: dice.pick([
-                Declaration::Encoding,
-                UpperCaseEncoding,
-                Standalone,
-                VersionOnly,
-                Absent,
-            ]),
-            quote: dice.pick(['"', '"', '\'']),
-            equals: dice.pick(["=", "=", "=", "=", " = "]),
-            line_end: dice.pick(["\n", "\n", "\n", "\r\n", "\r\n", "\r"]),
-            final_line_end: !dice.one_in(4),
-            indent: dice.pick([Some("    "), Some("  "), Some("\t"), Some(""), None]),
-            attributes_on_one_line: dice.pick([2, 1, 0, usize::MAX]),
-            empty_tag_end: dice.pick([Some(" />"), Some("/>"), None]),
+            declaration: dice.pick([usual.declaration, Standalone, VersionOnly]),
+            quote: dice.pick(['"', '\'']),
+            equals: dice.pick(["=", "=", " = "]),
+            line_end: dice.pick(["\n", "\r\n", "\r"]),
+            indent: dice.pick([usual.indent, Some(""), None]),
+            empty_tag_end: dice.pick([usual.empty_tag_end, None]),
             references: dice.pick([
-                References::Named,
                 References::Named,
                 References::Decimal,
                 References::Hexadecimal,
             ]),
-            reference_period: dice.one_in(6).then(|| 1 + dice.below(40)),
-            cdata: dice.one_in(5),
+            reference_period: dice.one_in(4).then(|| 1 + dice.below(40)),
+            cdata: dice.one_in(3),
+            ..usual
         }
     }
 

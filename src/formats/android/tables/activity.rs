@@ -13,7 +13,7 @@ pub fn activity() -> ElementRow {
     startable("activity")
         .attributes(runtime().chain(delivery()))
         .attributes([
-            attribute("android:theme", resource(&STYLE)),
+            attribute("android:theme", resource(&STYLE).usually(usual::THEMES)),
             attribute("android:taskAffinity", process_name()),
             attribute("android:launchMode", keyword(keywords::LAUNCH_MODES)),
             attribute(
@@ -65,7 +65,7 @@ pub fn alias() -> ElementRow {
 }
 
 fn startable(kind: &'static str) -> ElementRow {
-    component(kind)
+    component(kind, class_name().usually_like(&usual::ACTIVITIES))
         .attributes([attribute(
             "android:parentActivityName",
             or_empty(class_name_or_reference()),

@@ -2,7 +2,8 @@
 
 use super::component::{self, with_metadata};
 use super::{
-    activity, booleans, description, each, ignored, integers, named, needed, shown, texts,
+    activity, booleans, description, each, examples, ignored, integers, label_and_icon, named,
+    needed, other_icons, texts,
 };
 use crate::formats::android::merger::is_ignored;
 use crate::formats::android::rules::*;
@@ -20,11 +21,13 @@ pub fn application() -> ElementRow {
     )
     .at("@android:debuggable")
     .help("remove the attribute; the build sets it for debug variants");
-    let application = shown("application")
+    let application = element("application")
+        .attributes(label_and_icon().map(AttributeRow::usual))
+        .attributes(other_icons())
         .attributes([
-            attribute("android:name", class_name()),
+            attribute("android:name", class_name().usually(usual::APPLICATIONS)),
             description(),
-            attribute("android:theme", resource(&STYLE)),
+            attribute("android:theme", resource(&STYLE).usually(usual::THEMES)).usual(),
             attribute("android:permission", guarding_permission()),
             attribute("android:appComponentFactory", name()),
             attribute(
@@ -93,12 +96,13 @@ pub fn application() -> ElementRow {
         .attributes(switches())
         .attributes(runtime_options())
         .children([
-            activity::activity(),
+            activity::activity().usual(),
             activity::alias(),
             component::service(),
             component::receiver(),
             component::provider(),
         ])
+        .examples(examples::activities())
         .children(libraries())
         .children([
             element("profileable").attributes(booleans(["android:shell", "android:enabled"])),
@@ -168,7 +172,7 @@ fn runtime_options() -> impl Iterator<Item = AttributeRow> {
 }
 
 fn libraries() -> [ElementRow; 8] {
-    let shared = |kind| element(kind).attributes([named(name())]);
+    let shared = |kind| element(kind).attributes([named(name().usually(usual::LIBRARIES))]);
     let dotted = |kind| element(kind).attributes([named(dotted_name())]);
     let digest = || needed("android:certDigest", text());
     let signed =

@@ -6,14 +6,13 @@ use crate::formats::android::merger::is_amendment;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::ANY;
 use crate::formats::android::values::*;
-use crate::schema::shared;
 use crate::schema::xml::constraint::{Constraint, all, any, forbid, present, require, unique};
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::{Value, shared};
 
-pub fn component(kind: &'static str) -> ElementRow {
+pub fn component(kind: &'static str, class: Value) -> ElementRow {
     let common = shared!(
-        [AttributeRow; 4] = [
-            named(class_name()),
+        [AttributeRow; 3] = [
             description(),
             attribute("android:permission", guarding_permission()),
             attribute(
@@ -23,6 +22,7 @@ pub fn component(kind: &'static str) -> ElementRow {
         ]
     );
     let component = shown(kind)
+        .attributes([named(class)])
         .attributes(common)
         .attributes(booleans(["android:enabled", "android:exported"]))
         .attributes(texts(["android:attributionTags"]))
@@ -56,7 +56,7 @@ pub fn explicit_export() -> impl Constraint {
 }
 
 pub fn service() -> ElementRow {
-    component("service")
+    component("service", class_name().usually(usual::SERVICES))
         .attributes(runtime().chain(delivery()))
         .attributes([attribute(
             "android:foregroundServiceType",
@@ -73,7 +73,7 @@ pub fn service() -> ElementRow {
 }
 
 pub fn receiver() -> ElementRow {
-    component("receiver")
+    component("receiver", class_name().usually(usual::RECEIVERS))
         .attributes(runtime())
         .constraint(explicit_export())
 }
@@ -90,9 +90,9 @@ pub fn provider() -> ElementRow {
         "{} lacks the attribute `android:authorities`",
         &PROVIDER_AUTHORITIES,
     );
-    component("provider")
+    component("provider", class_name().usually(usual::PROVIDERS))
         .attributes(runtime().chain(delivery()).chain(guards()))
-        .attributes([attribute("android:authorities", self::authorities())])
+        .attributes([attribute("android:authorities", self::authorities()).usual()])
         .attributes(booleans([
             "android:forceUriPermissions",
             "android:grantUriPermissions",
@@ -133,7 +133,7 @@ fn name_and_value(kind: &'static str) -> ElementRow {
     let message = "{} has neither `android:value` nor `android:resource`";
     element(kind)
         .attributes([
-            named(name()),
+            named(name().usually(usual::METADATA)),
             attribute("android:value", look_typed()),
             attribute("android:resource", resource(&ANY)),
         ])

@@ -71,9 +71,12 @@ pub fn queries() -> ElementRow {
 }
 
 fn with_intent_parts(parent: ElementRow) -> ElementRow {
-    let with_name = |kind| element(kind).attributes([named(name())]);
+    let with_name = |kind, names| element(kind).attributes([named(name().usually(names))]);
     parent
-        .children(["action", "category"].map(with_name))
+        .children([
+            with_name("action", usual::ACTIONS),
+            with_name("category", usual::CATEGORIES),
+        ])
         .children(shared!([ElementRow; 2] = [data(), relative_filter_group()]))
         .constraint(links::deep_link_path())
 }

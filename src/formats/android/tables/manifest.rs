@@ -3,7 +3,8 @@
 use super::application::application;
 use super::component::meta_data;
 use super::{
-    booleans, each, integers, intent, needed, permission, requirements, shown, system, texts,
+    booleans, each, examples, integers, intent, needed, permission, requirements, shown, system,
+    texts,
 };
 use crate::formats::android::checks::{self, components, permissions};
 use crate::formats::android::merger::Markers;
@@ -11,7 +12,7 @@ use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::reference::ANY_BOOLEAN;
 use crate::formats::android::values::*;
-use crate::schema::value::{self, Pattern, Words};
+use crate::schema::value::{self, Words};
 use crate::schema::xml::constraint::{Constraint, all, any, is, present, require, unique};
 use crate::schema::xml::{ElementRow, View, attribute, element};
 
@@ -31,14 +32,19 @@ pub fn manifest(edition: &str) -> ElementRow {
         .but_in(FOUNDING, value::one_of(locations, &INSTALL_LOCATION));
     let manifest = element("manifest")
         .attributes([
-            needed("package", package()).but_in(FOUNDING, |row| row.required(&MISSING_ATTRIBUTE)),
+            needed("package", package())
+                .usual()
+                .but_in(FOUNDING, |row| row.required(&MISSING_ATTRIBUTE)),
             attribute("android:sharedUserId", shared_user_id()),
             attribute("android:sharedUserLabel", shared_user_label()),
             attribute(
                 "android:versionCode",
-                version_code().within(1..=2_100_000_000, &VERSION_CODE_RANGE),
-            ),
-            attribute("android:versionName", version_name()),
+                version_code()
+                    .within(1..=2_100_000_000, &VERSION_CODE_RANGE)
+                    .usually_like(&usual::VERSION_CODES),
+            )
+            .usual(),
+            attribute("android:versionName", version_name()).usual(),
             attribute("android:installLocation", install_location)
                 .but_in(FOUNDING, |row| row.default("internalOnly")),
         ])
@@ -65,8 +71,10 @@ fn children() -> impl Iterator<Item = ElementRow> {
     others.extend([instrumentation(), intent::queries(), attribution()]);
     others.extend(system::elements());
     others.push(meta_data().discouraged("has no effect outside `<application>`", &IGNORED_ELEMENT));
-    let uses_sdk = requirements::uses_sdk().at_most(1, &DUPLICATE_USES_SDK);
-    let application = application().at_most(1, &DUPLICATE_APPLICATION);
+    let uses_sdk = requirements::uses_sdk()
+        .at_most(1, &DUPLICATE_USES_SDK)
+        .usual();
+    let application = application().at_most(1, &DUPLICATE_APPLICATION).usual();
     [uses_sdk]
         .into_iter()
         .chain(others.into_iter().map(ElementRow::anywhere))
@@ -75,16 +83,7 @@ fn children() -> impl Iterator<Item = ElementRow> {
 
 /// The 2010 page names children of `<manifest>`, and says nothing of what they hold.
 fn as_of_2010(today: ElementRow) -> Option<ElementRow> {
-    static NAMES: Pattern = Pattern::samples(r"com\.example\.[a-z]+");
-    let customary = |name| attribute(name, value::text().like(&NAMES)).customary();
-    let names: Words = match today.name {
-        "instrumentation" => &["android:name", "android:targetPackage"],
-        name if name.contains("permission") && LISTED_IN_2010.contains(&name) => &["android:name"],
-        _ => &[],
-    };
-    let mut row = element(today.name)
-        .free()
-        .attributes(names.iter().copied().map(customary));
+    let mut row = examples::as_in_2010(element(today.name).free());
     row.max = today.max;
     match today.name {
         "application" => Some(row.required(&MISSING_ELEMENT)),
@@ -202,10 +201,12 @@ fn split_flag(flag: &'static str, cause: &'static str, message: &'static str) ->
 fn instrumentation() -> ElementRow {
     shown("instrumentation")
         .attributes([
-            needed("android:name", class_name()),
+            needed("android:name", class_name().usually(usual::TEST_RUNNERS)),
             needed(
                 "android:targetPackage",
-                text().max_length(256, &VALUE_LENGTH),
+                text()
+                    .max_length(256, &VALUE_LENGTH)
+                    .usually_like(&usual::PACKAGES),
             ),
         ])
         .attributes([attribute("android:targetProcesses", short_text())])

@@ -3,6 +3,7 @@
 mod activity;
 mod application;
 mod component;
+mod examples;
 mod intent;
 mod manifest;
 mod permission;

@@ -10,11 +10,12 @@ pub fn elements() -> Vec<ElementRow> {
     let features = ["required-feature", "required-not-feature"];
     vec![
         request("uses-permission")
+            .usual()
             .children(features.map(|it| element(it).attributes([named(name())]))),
         request("uses-permission-sdk-23"),
         shown("permission")
             .attributes([
-                named(name()),
+                named(name().usually(usual::OWN_PERMISSIONS)),
                 description(),
                 attribute(
                     "android:permissionGroup",

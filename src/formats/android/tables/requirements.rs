@@ -1,6 +1,6 @@
 //! What an app asks of a device.
 
-use super::{booleans, each, integers, named, needed};
+use super::{booleans, integers, named, needed};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::*;
 use crate::schema::xml::constraint::{exactly_one, present, require};
@@ -9,10 +9,18 @@ use crate::schema::xml::{ElementRow, attribute, element};
 pub fn uses_sdk() -> ElementRow {
     let extension = ["android:sdkVersion", "android:minExtensionVersion"];
     element("uses-sdk")
-        .attributes(each(
-            sdk_version(),
-            ["android:minSdkVersion", "android:targetSdkVersion"],
-        ))
+        .attributes([
+            attribute(
+                "android:minSdkVersion",
+                sdk_version().usually(usual::MIN_SDK_LEVELS),
+            )
+            .usual(),
+            attribute(
+                "android:targetSdkVersion",
+                sdk_version().usually(usual::TARGET_SDK_LEVELS),
+            )
+            .usual(),
+        ])
         .attributes(integers(["android:maxSdkVersion"]))
         .children([element("extension-sdk").attributes(extension.map(|it| needed(it, integer())))])
 }
@@ -58,7 +66,7 @@ pub fn elements() -> Vec<ElementRow> {
 
 fn uses_feature() -> ElementRow {
     element("uses-feature")
-        .attributes([attribute("android:name", name())])
+        .attributes([attribute("android:name", name().usually(usual::FEATURES))])
         .attributes(integers(["android:glEsVersion", "android:version"]))
         .attributes(booleans(["android:required"]))
         .constraint(require(

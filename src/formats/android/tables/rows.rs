@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::{IMAGE, STRING};
-use crate::formats::android::values::{boolean, integer, label, resource, text};
+use crate::formats::android::values::{boolean, integer, label, resource, text, usual};
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 use crate::schema::{Value, shared};
 
@@ -15,7 +15,9 @@ pub fn named(value: Value) -> AttributeRow {
 
 /// An attribute that must be there in the end, but may come from another source file.
 pub fn needed(name: &'static str, value: Value) -> AttributeRow {
-    attribute(name, value).but_in(MERGED, |row| row.required(&MISSING_ATTRIBUTE))
+    attribute(name, value)
+        .usual()
+        .but_in(MERGED, |row| row.required(&MISSING_ATTRIBUTE))
 }
 
 /// Optional attributes of one type.
@@ -43,18 +45,23 @@ pub fn texts<const N: usize>(names: [&'static str; N]) -> impl Iterator<Item = A
 
 /// An element that has a label and icons to show to the user.
 pub fn shown(name: &'static str) -> ElementRow {
-    let icons = [
-        "android:icon",
-        "android:roundIcon",
-        "android:banner",
-        "android:logo",
-    ];
     element(name)
-        .attributes([attribute(
-            "android:label",
-            shared!(Arc<Value> = label().into()),
-        )])
-        .attributes(each(shared!(Arc<Value> = resource(&IMAGE).into()), icons))
+        .attributes(label_and_icon())
+        .attributes(other_icons())
+}
+
+pub fn label_and_icon() -> [AttributeRow; 2] {
+    shared!(
+        [AttributeRow; 2] = [
+            attribute("android:label", label()),
+            attribute("android:icon", resource(&IMAGE).usually(usual::ICONS)),
+        ]
+    )
+}
+
+pub fn other_icons() -> impl Iterator<Item = AttributeRow> {
+    let names = ["android:roundIcon", "android:banner", "android:logo"];
+    each(shared!(Arc<Value> = resource(&IMAGE).into()), names)
 }
 
 pub fn description() -> AttributeRow {

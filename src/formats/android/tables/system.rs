@@ -38,7 +38,9 @@ fn overlay() -> ElementRow {
         .attributes([
             needed(
                 "android:targetPackage",
-                text().max_length(256, &VALUE_LENGTH),
+                text()
+                    .max_length(256, &VALUE_LENGTH)
+                    .usually_like(&usual::PACKAGES),
             ),
             attribute("android:resourcesMap", resource(&XML)),
         ])

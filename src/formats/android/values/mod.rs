@@ -8,6 +8,7 @@ mod permission;
 pub mod reference;
 mod text;
 mod uri;
+pub mod usual;
 
 pub use misplaced::of_misplaced;
 pub use names::*;
@@ -53,10 +54,10 @@ static API_LEVELS: Notation = Notation {
 };
 
 fn spell_integer(number: i64, dice: &mut Dice) -> String {
-    match dice.one_in(4) {
-        true => format!("{:#x}", number as i32),
-        false => number.to_string(),
+    if dice.one_in(8) {
+        return format!("{:#x}", number as i32);
     }
+    number.to_string()
 }
 
 /// What Android adds to the vocabulary of values.
@@ -104,6 +105,7 @@ pub fn literal_boolean() -> Value {
         .trimmed()
         .satisfying(is_boolean, "expected `true` or `false`", wrong, &BOOLEAN)
         .such_as(literal::BOOLEANS)
+        .usually(&["true", "false"])
         .meaning(truth)
 }
 

@@ -7,7 +7,7 @@ use unicode_ident::{is_xid_continue, is_xid_start};
 
 use super::reference::ANY_TEXT;
 use super::text::MAX_NAME;
-use super::{Substitutes, exception, or_empty};
+use super::{Substitutes, exception, or_empty, usual};
 use crate::diagnostic::Rule;
 use crate::formats::android::rules::*;
 use crate::schema::value::{self, Pattern, Value};
@@ -74,6 +74,7 @@ fn package_like(rule: &'static Rule) -> Value {
         )
         .max_length(223, &PACKAGE_LENGTH)
         .like(&PACKAGES)
+        .usually_like(&usual::PACKAGES)
 }
 
 fn is_word(part: &str) -> bool {
@@ -91,6 +92,7 @@ pub fn process_name() -> Value {
     value
         .max_length(MAX_NAME, &VALUE_LENGTH)
         .like(&NAMES)
+        .usually(&[":remote", ":sync"])
         .or_reference(&ANY_TEXT)
 }
 
@@ -134,7 +136,10 @@ pub fn dotted_name() -> Value {
     let complaint = "expected Java identifiers joined by dots";
     let wrong = &["com.example.*", "my-module", ".relative", ""];
     let value = value::text().satisfying(is_dotted, complaint, wrong, &DOTTED_NAME);
-    value.like(&PACKAGES).or_placeholder()
+    value
+        .like(&PACKAGES)
+        .usually_like(&usual::PACKAGES)
+        .or_placeholder()
 }
 
 fn is_dotted(text: &str) -> bool {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use memchr::memrchr;
 
 use super::keywords::{PROTECTION_BASES, PROTECTION_LEVELS};
-use super::{flags, name, or_empty};
+use super::{flags, name, or_empty, usual};
 use crate::diagnostic::{Fault, Rule, slips};
 use crate::dice::Dice;
 use crate::formats::android::platform::PERMISSIONS;
@@ -31,7 +31,10 @@ pub fn permission_name() -> Value {
     static NAMES: Pattern = Pattern::samples(
         r"com\.example\.permission\.[A-Z]+|android\.permission\.(INTERNET|CAMERA|NFC)",
     );
-    name().test(IsNoNearMiss).like(&NAMES)
+    name()
+        .test(IsNoNearMiss)
+        .like(&NAMES)
+        .usually(usual::PERMISSIONS)
 }
 
 /// The permission that a component asks of its callers. An empty one lifts the application's.

@@ -5,7 +5,7 @@ use serde_json::Value as Json;
 
 use super::literal::{self, unescape};
 use super::reference::{ANY_TEXT, NoTypo, Resource, STRING};
-use super::{Substitutes, has_placeholder};
+use super::{Substitutes, has_placeholder, usual};
 use crate::diagnostic::{Fault, Rule, quoted};
 use crate::dice::Dice;
 use crate::formats::android::rules::*;
@@ -20,11 +20,13 @@ pub fn text() -> Value {
 
 /// Text that a person reads.
 pub fn label() -> Value {
-    text_or(&STRING)
+    text_or(&STRING).usually(usual::LABELS)
 }
 
 pub fn version_name() -> Value {
-    label().max_length(MAX_NAME, &VALUE_LENGTH)
+    label()
+        .max_length(MAX_NAME, &VALUE_LENGTH)
+        .usually_like(&usual::VERSION_NAMES)
 }
 
 /// Text that the device limits as it does a name.

@@ -2,7 +2,7 @@
 
 use super::literal::unescape;
 use super::reference::ANY_TEXT;
-use super::{Substitutes, text};
+use super::{Substitutes, text, usual};
 use crate::formats::android::rules::*;
 use crate::schema::value::{self, DIGITS, Pattern, Value};
 
@@ -26,6 +26,7 @@ pub fn scheme() -> Value {
         .satisfying(is_lower_case, LOWER_CASE, &["HTTPS", "myApp"], &DATA_CASE)
         .max_length(256, &VALUE_LENGTH)
         .like(&SCHEMES)
+        .usually(usual::SCHEMES)
 }
 
 pub fn host() -> Value {
@@ -37,6 +38,7 @@ pub fn host() -> Value {
         .satisfying(is_lower_case, LOWER_CASE, &["Example.com"], &DATA_CASE)
         .max_length(256, &VALUE_LENGTH)
         .like(&HOSTS)
+        .usually(usual::HOSTS)
 }
 
 /// An address in brackets has colons of its own.
@@ -51,12 +53,16 @@ fn is_host(text: &str) -> bool {
 pub fn port() -> Value {
     value::integer(&DIGITS, &PORT)
         .within(0..=i32::MAX.into(), &PORT)
+        .usually(&["443", "8080"])
         .or_reference(&ANY_TEXT)
 }
 
 pub fn path() -> Value {
     static PATHS: Pattern = Pattern::samples(r"/[a-z]+(/[a-zé%&]+|/\.\*|\\\\\.pdf)?");
-    text().max_length(4000, &VALUE_LENGTH).like(&PATHS)
+    text()
+        .max_length(4000, &VALUE_LENGTH)
+        .like(&PATHS)
+        .usually(usual::PATHS)
 }
 
 pub fn mime_type() -> Value {
@@ -76,10 +82,14 @@ pub fn mime_type() -> Value {
         .satisfying(is_lower_case, LOWER_CASE, &["image/PNG"], &DATA_CASE)
         .max_length(255, &VALUE_LENGTH)
         .like(&TYPES)
+        .usually(usual::MIME_TYPES)
 }
 
 /// The authorities of a provider, joined by `;`.
 pub fn authorities() -> Value {
     static NAMES: Pattern = Pattern::samples(r"com\.example\.[a-z]+(;org\.example\.[a-z]+)?");
-    text().not_empty(&EMPTY_VALUE).like(&NAMES)
+    text()
+        .not_empty(&EMPTY_VALUE)
+        .like(&NAMES)
+        .usually(usual::AUTHORITIES)
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{ElementRow, Placement};
+use super::{ElementRow, Frequency, Placement};
 use crate::diagnostic::Rule;
 use crate::schema::xml::constraint::Constraint;
 use crate::schema::xml::{AttributeRow, Bound, Stray, Unknown};
@@ -62,6 +62,26 @@ impl ElementRow {
     /// Leaving the element out breaks `rule`.
     pub fn required(mut self, rule: &'static Rule) -> Self {
         self.min = Some(Bound::new(1, rule));
+        self
+    }
+
+    /// Most real files have one or more, and so do most generated ones.
+    pub fn usual(mut self) -> Self {
+        self.frequency = Frequency::Usual;
+        self
+    }
+
+    /// Each generated parent has exactly one.
+    pub fn customary(mut self) -> Self {
+        self.frequency = Frequency::Customary;
+        self
+    }
+
+    /// Children that most generated elements get, from rows that the checker never sees: a
+    /// combination that real files have, or content for an element that takes any. They must be
+    /// valid here, and count towards the child of the same name.
+    pub fn examples(mut self, rows: impl IntoIterator<Item = ElementRow>) -> Self {
+        extend_tightly(&mut self.examples, rows);
         self
     }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 pub use build::element;
 
 use super::constraint::Constraint;
+use super::sample::Frequency;
 use super::{AttributeRow, Bound, Schema, Strays, Unknown, Variants, View, apply_variants};
 use crate::diagnostic::Rule;
 use crate::schema::value::SharedValues;
@@ -39,6 +40,9 @@ pub struct ElementRow {
     pub stray_attributes: Strays,
     /// The attributes and children that only other editions have.
     pub in_other_editions: Vec<(&'static str, Editions)>,
+    pub(super) frequency: Frequency,
+    /// Rows of children that only the generator reads.
+    pub(super) examples: Vec<ElementRow>,
     pub(super) is_partial: Option<fn(View) -> bool>,
     /// Indexes into `attributes` and `children`, which can be long.
     required_attributes: Vec<usize>,
@@ -103,6 +107,10 @@ impl ElementRow {
             .map(|it| it.for_edition(edition, schema, shared))
             .collect();
         row.children = children
+            .map(|it| it.for_edition(edition, schema, namespace, shared))
+            .collect();
+        row.examples = (row.examples.into_iter())
+            .filter(|it| exists_in(it.editions, edition))
             .map(|it| it.for_edition(edition, schema, namespace, shared))
             .collect();
         row.rank_children();

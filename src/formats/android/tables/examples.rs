@@ -1,0 +1,98 @@
+//! The components that real apps have, for the generator. All of them fit Android of 2010 too.
+
+use crate::formats::android::rules::*;
+use crate::formats::android::values::usual;
+use crate::schema::value::{Words, text};
+use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+
+/// What most applications hold: an activity that the launcher starts, and one that takes shares.
+pub fn activities() -> [ElementRow; 2] {
+    let launcher = filter(
+        &["android.intent.action.MAIN"],
+        &["android.intent.category.LAUNCHER"],
+    );
+    let data = element("data").attributes([always("android:mimeType", usual::MIME_TYPES)]);
+    let share = filter(
+        &["android.intent.action.SEND", "android.intent.action.VIEW"],
+        &["android.intent.category.DEFAULT"],
+    );
+    [
+        activity(
+            &[
+                ".MainActivity",
+                ".ui.HomeActivity",
+                "com.example.app.SplashActivity",
+            ],
+            launcher,
+        ),
+        activity(
+            &[".ImportActivity", ".ui.ViewerActivity"],
+            share.children([data.customary()]),
+        ),
+    ]
+}
+
+/// The 2010 page describes none of the children of `<manifest>`, so any text passes in these.
+pub fn as_in_2010(row: ElementRow) -> ElementRow {
+    match row.name {
+        "application" => row
+            .attributes([
+                attribute(
+                    "android:label",
+                    text().such_as(&["@string/app_name", "Notes"]),
+                )
+                .usual(),
+                attribute("android:icon", text().such_as(&["@drawable/icon"])).usual(),
+            ])
+            .examples(activities())
+            .examples([
+                with_name("service", usual::SERVICES),
+                with_name("receiver", usual::RECEIVERS),
+                with_name("provider", usual::PROVIDERS)
+                    .attributes([always("android:authorities", usual::AUTHORITIES)]),
+            ]),
+        "uses-sdk" => row
+            .attributes([always("android:minSdkVersion", usual::SDK_LEVELS_OF_2010)])
+            .usual(),
+        "uses-permission" => row
+            .attributes([always("android:name", usual::OLD_PERMISSIONS)])
+            .usual(),
+        "permission" | "permission-group" | "permission-tree" => {
+            row.attributes([always("android:name", usual::OWN_PERMISSIONS)])
+        }
+        "instrumentation" => row.attributes([
+            always("android:name", &["android.test.InstrumentationTestRunner"]),
+            always("android:targetPackage", &["com.example.app"]),
+        ]),
+        _ => row,
+    }
+}
+
+fn activity(names: Words, filter: ElementRow) -> ElementRow {
+    with_name("activity", names)
+        .attributes([
+            attribute("android:label", text().such_as(usual::LABELS)),
+            attribute("android:theme", text().such_as(usual::THEMES)),
+            always("android:exported", &["true"]).only(LATER),
+        ])
+        .children([filter])
+        .customary()
+}
+
+fn filter(actions: Words, categories: Words) -> ElementRow {
+    let parts = [
+        with_name("action", actions),
+        with_name("category", categories),
+    ];
+    element("intent-filter")
+        .children(parts.map(ElementRow::customary))
+        .customary()
+}
+
+fn with_name(kind: &'static str, names: Words) -> ElementRow {
+    element(kind).attributes([always("android:name", names)])
+}
+
+fn always(name: &'static str, words: Words) -> AttributeRow {
+    attribute(name, text().such_as(words)).customary()
+}

@@ -1,0 +1,51 @@
+//! Generated manifests look like apps: a parser meets in most of them what it looks for.
+
+use regex::Regex;
+
+use crate::check::Tree;
+use crate::formats::Format;
+use crate::generate::{entropy, valid_with_tree};
+use crate::syntax::{xml, yaml};
+
+/// A format, the least share of its manifests in percent, and what these have in every edition.
+/// That is a regular expression, which is looked for in the text that `print` gives.
+#[rustfmt::skip]
+const SHARES: &[(Format, usize, &str)] = &[
+    (Format::Android, 70, r"<activity[ \n]"),
+    (Format::Android, 70, r#"<category[^>]*"android\.intent\.category\.LAUNCHER""#),
+    (Format::Android, 60, r#"<application[^>]*:icon="@(mipmap|drawable)/"#),
+    (Format::Android, 60, r#"<application[^>]*:label=""#),
+    (Format::Android, 60, r#"<uses-permission[^>]*:name="android\.permission\."#),
+    (Format::Android, 60, r#"<activity[^>]*:name="[a-z.]*[A-Za-z]+Activity""#),
+    (Format::Android, 60, r#":minSdkVersion="[0-9]{1,2}""#),
+    (Format::Android, 60, r#":versionName="[0-9]+\.[0-9]"#),
+    (Format::Android, 50, r#":mimeType="(text|image|audio|video|application)/"#),
+];
+
+#[test]
+fn most_manifests_have_what_real_ones_have() {
+    let mut formats = Vec::from_iter(SHARES.iter().map(|it| it.0));
+    formats.dedup();
+    let mut shortfalls = Vec::new();
+    for edition in formats.into_iter().flat_map(Format::editions) {
+        let print = |seed| printed(&valid_with_tree(edition, &entropy(seed)).0);
+        let texts = Vec::from_iter((0..1000).map(print));
+        for (_, least, wanted) in SHARES.iter().filter(|it| it.0 == edition.format()) {
+            let regex = Regex::new(wanted).unwrap();
+            let share = texts.iter().filter(|text| regex.is_match(text)).count() / 10;
+            println!("{edition}: {share}% have {wanted}");
+            if share < *least {
+                shortfalls.push(format!("{edition}: only {share}% have {wanted}"));
+            }
+        }
+    }
+    assert!(shortfalls.is_empty(), "{shortfalls:#?}");
+}
+
+fn printed(tree: &Tree) -> String {
+    let bytes = match tree {
+        Tree::Xml(document) => xml::write(document, &xml::Style::canonical()),
+        Tree::Yaml(documents) => yaml::write(documents, &yaml::Style::canonical()),
+    };
+    String::from_utf8(bytes).unwrap()
+}
