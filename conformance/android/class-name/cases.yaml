@@ -55,7 +55,8 @@ fail-application:
     - { rule: android/class-name, line: 3 }
 fail-backup-agent:
   editions: [source, merged]
-  why: The device loads the backup agent as a class.
+  why: No class can have this name, although neither aapt2 nor the installer looks at it.
+  not_binding: all
   diagnostics:
     - { rule: android/class-name, line: 3 }
 pass-backup-agent-reference:

@@ -3,12 +3,14 @@ pass-other-package:
   why: The same simple name in two packages.
 fail-same-text:
   editions: [source, merged]
-  why: aapt2 builds this, and lint stops the release.
+  why: Only lint refuses this, and stops a release build.
+  not_binding: all
   diagnostics:
     - { rule: android/duplicate-activity, line: 5 }
 fail-other-spellings:
   editions: [source, merged]
-  why: All three names mean one class.
+  why: To lint, all three names mean one class.
+  not_binding: all
   diagnostics:
     - { rule: android/duplicate-activity, line: 5 }
     - { rule: android/duplicate-activity, line: 6 }

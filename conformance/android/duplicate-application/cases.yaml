@@ -3,7 +3,8 @@ pass-one:
   why: One application.
 fail-two:
   editions: ["2010"]
-  why: The page speaks of one.
+  why: The page asks for "an" application, and does not forbid a second.
+  not_binding: all
   diagnostics:
     - { rule: android/duplicate-application, line: 4 }
 warn-two:

@@ -3,7 +3,8 @@ pass-one:
   why: One element holds all the versions.
 fail-two:
   editions: [source, merged]
-  why: The two are not combined, and lint stops the build.
+  why: Only lint refuses this, and stops a release build.
+  not_binding: all
   diagnostics:
     - { rule: android/duplicate-uses-sdk, line: 4 }
 warn-two:

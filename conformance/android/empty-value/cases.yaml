@@ -24,3 +24,9 @@ fail-authorities:
   why: aapt2 builds this, and the device refuses it.
   diagnostics:
     - { rule: android/empty-value, line: 4 }
+fail-permission:
+  editions: [source, merged]
+  why: The merger finds no name. aapt2 and the device let the request through.
+  not_binding: [merged]
+  diagnostics:
+    - { rule: android/empty-value, line: 3 }

@@ -61,3 +61,9 @@ fail-colour-digit:
   why: The digits of a colour are hexadecimal.
   diagnostics:
     - { rule: android/misplaced-attribute-value, line: 4 }
+fail-below-minimum:
+  editions: [source, merged]
+  why: The platform declares a minimum of 0, which aapt enforces and aapt2 does not.
+  not_binding: all
+  diagnostics:
+    - { rule: android/misplaced-attribute-value, line: 4 }

@@ -41,3 +41,8 @@ warn-every-type:
     - { rule: android/misplaced-attribute, line: 13 }
     - { rule: android/misplaced-attribute, line: 14 }
     - { rule: android/misplaced-attribute, line: 15 }
+warn-at-minimum:
+  editions: [source, merged]
+  why: Each value is the least that its attribute takes, so only the place is wrong.
+  diagnostics:
+    - { rule: android/misplaced-attribute, line: 3 }

@@ -36,6 +36,7 @@ fail-action-name:
 fail-permission-name:
   editions: [source, merged]
   why: aapt2 builds a request for nothing, but the merger and the older aapt refuse it.
+  not_binding: [merged]
   diagnostics:
     - { rule: android/missing-attribute, line: 3 }
 fail-meta-data-name:
@@ -66,6 +67,7 @@ fail-queried-provider:
 fail-unprefixed-permission:
   editions: [source, merged]
   why: A name without its prefix is one mistake, and the merger finds no name.
+  not_binding: [merged]
   diagnostics:
     - { rule: android/missing-attribute, line: 3 }
 fail-unprefixed-component:

@@ -10,13 +10,15 @@ pass-declared-inside:
     manifest: { children: [{ attributes: { "android:hasCode": false } }] }
 fail-https:
   editions: ["2010", source, merged]
-  why: The address is compared to the letter.
+  why: The page says what the address should be. With this one, the device misses the version code.
+  not_binding: ["2010"]
   detected: { unnamed: android source }
   diagnostics:
     - { rule: android/namespace, line: 2 }
 fail-res-auto:
   editions: ["2010", source, merged]
-  why: The namespace of an app's own attributes is another one.
+  why: The page says what the address should be. No attribute uses this one, so nothing is lost.
+  not_binding: all
   diagnostics:
     - { rule: android/namespace, line: 2 }
 fail-rebound-inside:

@@ -5,13 +5,14 @@ pass-letters-digits-underscores:
     manifest: { attributes: { package: "Com.example_2.my_App9" } }
 pass-two-letters:
   editions: ["2010", source, merged]
-  why: The shortest name.
+  why: The shortest name that aapt2 takes.
 pass-platform:
   editions: ["2010", source, merged]
-  why: The platform's own package has one part.
+  why: aapt2 takes the platform's own package, and the page gives no count of parts.
 fail-one-part:
   editions: ["2010", source, merged]
-  why: A full name has a dot.
+  why: aapt2 wants two parts. The page asks for a "full" name, and gives no count.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/package-syntax, line: 2 }
 fail-empty:
@@ -56,16 +57,16 @@ fail-trailing-dot:
     - { rule: android/package-syntax, line: 2 }
 fail-padded:
   editions: ["2010", source, merged]
-  why: White space is not trimmed.
+  why: A space is not among the characters.
   diagnostics:
     - { rule: android/package-syntax, line: 2 }
 fail-reference:
   editions: ["2010", source, merged]
-  why: The package cannot come from a resource.
+  why: A reference has characters that a package name cannot have.
   diagnostics:
     - { rule: android/package-syntax, line: 2 }
 fail-placeholder:
   editions: ["2010", merged]
-  why: Only the merger fills in a placeholder.
+  why: A placeholder that no merger has filled in has characters that a package name cannot have.
   diagnostics:
     - { rule: android/package-syntax, line: 2 }

@@ -20,12 +20,13 @@ fail-capital:
     - { rule: android/root-element, line: 2 }
 fail-default-namespace:
   editions: ["2010", source, merged]
-  why: A default namespace takes the root out of no namespace, and aapt2 then finds no root.
+  why: aapt2 finds no root in a default namespace. The page does not speak of one.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/root-element, line: 2 }
 fail-manifest-of-tizen:
   editions: ["2010", source, merged]
-  why: A name that only Android uses settles the format.
+  why: The root is not `<manifest>`, and the file's name settles the format.
   detected: { unnamed: tizen current, named: android source }
   diagnostics:
     - { rule: android/root-element, line: 2 }

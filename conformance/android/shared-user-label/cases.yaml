@@ -21,3 +21,14 @@ fail-raw-today:
   why: aapt2 refuses a raw string.
   diagnostics:
     - { rule: android/shared-user-label, line: 2 }
+fail-null:
+  editions: ["2010"]
+  why: The page asks for a string resource, and this refers to none.
+  diagnostics:
+    - { rule: android/shared-user-label, line: 2 }
+fail-drawable-today:
+  editions: [source, merged]
+  why: The label is a string, although aapt2 takes a reference to anything.
+  not_binding: all
+  diagnostics:
+    - { rule: android/shared-user-label, line: 2 }

@@ -11,12 +11,14 @@ pass-feature-flag:
   why: Any element may depend on a feature flag, which the build names.
 fail-misspelt:
   editions: ["2010", source, merged]
-  why: No attribute has this name.
+  why: aapt2 finds no attribute of this name. The page does not forbid other attributes.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/unknown-attribute, line: 2 }
 fail-letter-case:
   editions: ["2010", source, merged]
-  why: Attribute names are case-sensitive.
+  why: aapt2 matches names in their letter case. The page does not forbid other attributes.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/unknown-attribute, line: 2 }
 fail-in-component:
@@ -27,5 +29,10 @@ fail-in-component:
 fail-private:
   editions: [source, merged]
   why: The platform keeps this attribute to itself.
+  diagnostics:
+    - { rule: android/unknown-attribute, line: 4 }
+fail-target-36:
+  editions: [source, merged]
+  why: API 36 has no such attribute.
   diagnostics:
     - { rule: android/unknown-attribute, line: 4 }

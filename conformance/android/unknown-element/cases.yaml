@@ -23,12 +23,14 @@ fail-nav-graph:
     - { rule: android/unknown-element, line: 5 }
 fail-misspelt:
   editions: ["2010", source, merged]
-  why: The name has an `s` after `use`.
+  why: aapt2 refuses the name, which lacks an `s` after `use`. The page does not forbid other children.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/unknown-element, line: 3 }
 fail-too-high:
   editions: ["2010", source, merged]
-  why: An activity belongs in the application.
+  why: aapt2 takes an activity only in the application. The page does not forbid other children.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/unknown-element, line: 3 }
 fail-too-low:

@@ -10,7 +10,7 @@ pass-2100000000:
     manifest: { attributes: { "android:versionCode": 2100000000 } }
 warn-0:
   editions: ["2010", source, merged]
-  why: A code is positive.
+  why: Google Play takes only positive codes.
   diagnostics:
     - { rule: android/version-code-range, line: 2 }
   normal:

@@ -5,12 +5,12 @@ pass-decimal:
     manifest: { attributes: { "android:versionCode": 100 } }
 pass-hexadecimal:
   editions: ["2010", source, merged]
-  why: Two halves of 16 bits, as the page suggests, are easiest in hexadecimal.
+  why: aapt2 takes hexadecimal, which suits the two halves of 16 bits that the page suggests.
   normal:
     manifest: { attributes: { "android:versionCode": 65546 } }
 pass-leading-zero:
   editions: ["2010", source, merged]
-  why: A leading zero does not make it octal.
+  why: To aapt2, a leading zero does not make it octal.
   normal:
     manifest: { attributes: { "android:versionCode": 10 } }
 pass-leading-space:
@@ -30,22 +30,26 @@ fail-empty:
     - { rule: android/version-code, line: 2 }
 fail-plus:
   editions: ["2010", source, merged]
-  why: aapt2 takes no plus sign.
+  why: aapt2 takes no plus sign. The page has no rule on signs.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/version-code, line: 2 }
 fail-capital-x:
   editions: ["2010", source, merged]
-  why: The prefix is in lower case.
+  why: aapt2 takes only the prefix in lower case. The page gives no notation.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/version-code, line: 2 }
 fail-too-large:
   editions: ["2010", source, merged]
-  why: One more than 32 signed bits hold.
+  why: aapt2 refuses one more than 32 signed bits hold. The page gives no range.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/version-code, line: 2 }
 fail-hexadecimal-too-large:
   editions: ["2010", source, merged]
-  why: One more than 32 bits hold.
+  why: aapt2 refuses one more than 32 bits hold. The page gives no range.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/version-code, line: 2 }
 fail-reference:
@@ -55,7 +59,8 @@ fail-reference:
     - { rule: android/version-code, line: 2 }
 fail-trailing-space:
   editions: ["2010", source, merged]
-  why: aapt2 refuses white space after the number.
+  why: aapt2 refuses white space after the number. The page does not speak of it.
+  not_binding: ["2010"]
   diagnostics:
     - { rule: android/version-code, line: 2 }
 fail-major-reference:

@@ -13,11 +13,26 @@ pub fn element(schema: &Schema, parent: View, name: &Name, findings: &mut Findin
 }
 
 #[cold]
-pub fn attribute(schema: &Schema, parent: View, attribute: &Attribute, findings: &mut Findings) {
+pub fn attribute(
+    schema: &Schema,
+    parent: View,
+    attribute: &Attribute,
+    is_newer: bool,
+    findings: &mut Findings,
+) {
     let Attribute { name, value: found } = attribute;
     let Some(stray) = find(schema, parent, Part::Attribute, name) else {
         return;
     };
+    if let Some(rule) = stray.newer_rule.filter(|_| is_newer) {
+        return findings.report(rule, name.span, || {
+            let found = quoted(&name.qualified);
+            let message =
+                format!("{found} is no known attribute, but a newer platform may have it");
+            let help = advice(schema, parent, Part::Attribute, name);
+            Fault { message, help }
+        });
+    }
     if is_missed_by_constraint(parent, name, stray, findings) {
         return;
     }

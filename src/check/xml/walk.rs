@@ -13,6 +13,7 @@ pub fn check(schema: &Schema, root: View, findings: &mut Findings) {
         schema,
         findings,
         counts,
+        is_newer: schema.is_newer(root),
     }
     .element(root, None);
 }
@@ -22,6 +23,7 @@ struct Walk<'w> {
     findings: &'w mut Findings,
     /// How many children of each row the open elements have had, the innermost last.
     counts: Vec<usize>,
+    is_newer: bool,
 }
 
 impl Walk<'_> {
@@ -97,7 +99,9 @@ impl Walk<'_> {
                 {
                     covers_text = true;
                 }
-                None => stray::attribute(self.schema, view, attribute, self.findings),
+                None => {
+                    stray::attribute(self.schema, view, attribute, self.is_newer, self.findings)
+                }
             }
         }
         if !missing.is_empty() {

@@ -50,7 +50,7 @@ fn attempt<'a>(
     dice: &mut Dice,
 ) -> Option<Document<'a>> {
     let (root, fault) = (&mut document.root, site.fault);
-    raise_target(schema, root, fault, dice);
+    raise_target(schema, root, site, rule, dice)?;
     fault.prepare(&mut mark(schema.draft(root), &site.path, dice)?, dice);
     settle(schema, root, None, dice).then_some(())?;
 
@@ -66,15 +66,34 @@ fn attempt<'a>(
     Some(document)
 }
 
-fn raise_target(schema: &Schema, root: &mut Element, fault: Fault, dice: &mut Dice) {
+/// Raises the target to one at which the fault breaks `rule`. `None` when it is too high already.
+fn raise_target(
+    schema: &Schema,
+    root: &mut Element,
+    site: &Site,
+    rule: &Rule,
+    dice: &mut Dice,
+) -> Option<()> {
+    let Some(target) = &schema.target else {
+        return Some(());
+    };
+    let first = match site.fault {
+        Fault::Constraint(constraint) => constraint.first_target(),
+        Fault::Stray(part, index) => {
+            let row = site.path.last().copied().unwrap_or(&schema.root);
+            match row.strays(part)[index].newer_rule {
+                Some(newer_rule) if newer_rule == rule => Some(target.newest + 1),
+                Some(_) if schema.is_newer(schema.view(root, None)) => return None,
+                _ => None,
+            }
+        }
+        _ => None,
+    };
     let mut draft = schema.draft(root);
-    if let (Fault::Constraint(constraint), Some(target)) = (fault, &schema.target)
-        && let Some(first) = constraint
-            .first_target()
-            .filter(|&first| Some(first) > draft.target)
-    {
+    if let Some(first) = first.filter(|&first| Some(first) > draft.target) {
         (target.write)(&mut draft, first, dice);
     }
+    Some(())
 }
 
 fn exists(view: View, path: &[&ElementRow]) -> bool {

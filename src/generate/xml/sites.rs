@@ -122,6 +122,7 @@ fn element_faults(schema: &Schema, row: &'static ElementRow) -> Vec<(&'static Ru
     for part in [Part::Element, Part::Attribute] {
         for (index, stray) in row.strays(part).iter().enumerate() {
             add(stray.rule, Fault::Stray(part, index));
+            add(stray.newer_rule, Fault::Stray(part, index));
             for rule in stray.value_rules(schema.edition) {
                 add(Some(rule), Fault::StrayValue(index));
             }

@@ -76,6 +76,7 @@ pub fn instead(claims: fn(&str) -> bool, value: impl Into<Arc<Value>>) -> Altern
         claims,
         value: value.into(),
         opaque: false,
+        is_generated: true,
         editions: None,
     }
 }
@@ -84,6 +85,12 @@ impl Alternative {
     /// The text stands for something outside the file, so cross-field rules cannot judge it.
     pub fn opaque(mut self) -> Self {
         self.opaque = true;
+        self
+    }
+
+    /// The text is too new for the platform's tools that generated manifests are tested with.
+    pub fn never_generated(mut self) -> Self {
+        self.is_generated = false;
         self
     }
 

@@ -57,6 +57,17 @@ pub fn explain(test: &dyn Test, subject: &str, text: &str) -> Fault {
             found,
             Some("curly quotes count as part of the value: use straight ones"),
         )
+    } else if text != text.trim_ascii() && test.passes(text.trim_ascii()) {
+        let place = if text == text.trim_ascii_end() {
+            "start"
+        } else {
+            "end"
+        };
+        let found = format!(
+            "{subject} is {}, with white space at its {place}",
+            quoted(text)
+        );
+        (found, Some("remove the white space"))
     } else {
         (format!("{subject} is {}", quoted(text)), None)
     };

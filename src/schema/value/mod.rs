@@ -68,6 +68,7 @@ pub struct Alternative {
     claims: fn(&str) -> bool,
     value: Arc<Value>,
     opaque: bool,
+    is_generated: bool,
     editions: Option<Editions>,
 }
 
@@ -181,6 +182,7 @@ impl Value {
         if !self.alternatives.is_empty()
             && dice.one_in(16)
             && let Some(alternative) = dice.choose(&self.alternatives)
+            && alternative.is_generated
         {
             return alternative.value.sample(dice);
         }
@@ -216,7 +218,7 @@ impl Value {
     pub fn rules(&self) -> Vec<&'static Rule> {
         let mut rules: Vec<_> = self.tests.iter().map(|test| test.rule()).collect();
         rules.extend(self.max_length.map(|max| max.rule));
-        rules.extend(self.alternatives.iter().flat_map(|it| it.value.rules()));
+        rules.extend(self.generated_alternatives().flat_map(Value::rules));
         rules
     }
 
@@ -232,9 +234,8 @@ impl Value {
         }
         ways.retain(|text| self.alternative(self.trim(text)).is_none());
         ways.extend(
-            self.alternatives
-                .iter()
-                .filter_map(|it| it.value.breaking(rule, dice)),
+            self.generated_alternatives()
+                .filter_map(|it| it.breaking(rule, dice)),
         );
         dice.choose(&ways).cloned()
     }
@@ -247,7 +248,7 @@ impl Value {
             .copied()
             .filter(|word| self.known(word).is_some())
             .collect();
-        words.extend(self.alternatives.iter().flat_map(|it| it.value.words()));
+        words.extend(self.generated_alternatives().flat_map(Value::words));
         words
     }
 
@@ -269,6 +270,11 @@ impl Value {
         } else {
             text
         }
+    }
+
+    fn generated_alternatives(&self) -> impl Iterator<Item = &Value> {
+        let generated = self.alternatives.iter().filter(|it| it.is_generated);
+        generated.map(|it| &*it.value)
     }
 
     fn alternative(&self, text: &str) -> Option<&Alternative> {

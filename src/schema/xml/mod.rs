@@ -76,6 +76,10 @@ pub struct Target {
     pub read: fn(View) -> Option<u32>,
     /// Takes the root.
     pub write: fn(&mut Draft, u32, &mut Dice),
+    /// The newest version whose names the tables all know.
+    pub newest: u32,
+    /// Takes the root. Whether it names a version after `newest` in another way than `read` does.
+    pub names_newer: fn(View) -> bool,
 }
 
 /// A count that must be kept, and the rule that says so.
@@ -134,6 +138,12 @@ impl Schema {
         };
         view.target = target.or_else(|| (self.target.as_ref()?.read)(view));
         view
+    }
+
+    /// Whether the manifest is made for a platform that may have names which the tables lack.
+    pub fn is_newer(&self, root: View) -> bool {
+        let target = self.target.as_ref();
+        target.is_some_and(|it| root.target > Some(it.newest) || (it.names_newer)(root))
     }
 
     /// The draft of a root element.

@@ -45,6 +45,8 @@ pub struct Stray {
     pub kind: Unknown,
     /// `None` where such names are legal.
     pub rule: Option<&'static Rule>,
+    /// Takes the place of `rule` in a manifest for a newer platform than the tables know.
+    pub newer_rule: Option<&'static Rule>,
     pub help: Option<&'static str>,
     value: Option<fn(&str) -> Value>,
 }
@@ -56,7 +58,11 @@ pub struct Strays(Arc<[Stray]>);
 impl Strays {
     pub(super) fn for_edition(&self, edition: &str) -> Self {
         let applies = |it: &Stray| it.rule.is_none_or(|rule| rule.level(edition).is_some());
-        self.iter().copied().filter(applies).collect()
+        let narrow = |stray: Stray| Stray {
+            newer_rule: stray.newer_rule.filter(|it| it.level(edition).is_some()),
+            ..stray
+        };
+        self.iter().copied().filter(applies).map(narrow).collect()
     }
 
     pub(super) fn append(&mut self, more: &Self) {
@@ -86,6 +92,7 @@ impl Unknown {
         Stray {
             kind: self,
             rule: None,
+            newer_rule: None,
             help: None,
             value: None,
         }
@@ -102,6 +109,12 @@ impl Unknown {
 impl Stray {
     pub fn help(mut self, help: &'static str) -> Self {
         self.help = Some(help);
+        self
+    }
+
+    /// Such an attribute breaks `rule` instead where `Schema::is_newer` holds.
+    pub fn if_newer(mut self, rule: &'static Rule) -> Self {
+        self.newer_rule = Some(rule);
         self
     }
 

@@ -1,4 +1,4 @@
-//! The names that the framework of API 36 defines.
+//! The names that the framework defines.
 
 use std::mem;
 use std::sync::OnceLock;
@@ -8,12 +8,27 @@ use memchr::{memchr, memchr_iter};
 
 pub const NAMESPACE_NAME: &str = "http://schemas.android.com/apk/res/android";
 
+/// The lists are whole up to this level. Of the next, they have the names but not all the types.
+pub const NEWEST_API: u32 = 36;
+
 /// Each public attribute, with its types joined by `|` and then its keywords or flags.
 pub static ATTRIBUTES: Names = Names::new(include_str!("attributes.txt"));
 /// Each permission, with the note `system` if no ordinary app can get it.
 pub static PERMISSIONS: Names = Names::new(include_str!("permissions.txt"));
 /// Each public resource other than an attribute, as `type/name`.
 pub static RESOURCES: Names = Names::new(include_str!("resources.txt"));
+
+/// The least value of an integer attribute, where `attrs.xml` declares one. None has a greatest.
+#[rustfmt::skip]
+pub fn minimum(attribute: &str) -> Option<i64> {
+    match attribute {
+        "animationDuration" | "baselineAlignedChildIndex" | "ems" | "flipInterval" | "lines"
+        | "maxEms" | "maxLength" | "maxLines" | "minEms" | "minLines" | "numColumns" => Some(0),
+        "completionThreshold" | "indeterminateDuration" | "layout_columnSpan"
+        | "layout_rowSpan" => Some(1),
+        _ => None,
+    }
+}
 
 /// Lines of a name and perhaps a note.
 pub struct Names {

@@ -36,6 +36,7 @@ rules! {
         summary: "an activity is declared once",
         source: "Android lint, DuplicateActivity",
         error: LATER,
+        not_binding: LATER,
     }
 
     /// The `android:targetActivity` of an alias must name an activity or alias that is declared

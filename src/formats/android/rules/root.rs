@@ -15,6 +15,7 @@ rules! {
         summary: "`package` is a dotted name whose parts start with a letter",
         source: "<manifest> page (2010), package; aapt2, link/ManifestFixer.cpp",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
     /// A package name and a shared user id become file names on the device, which limits them to
@@ -27,12 +28,12 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// The package is also the Java package of the generated `R` class, so a part such as `new` or
-    /// `native` gives code that does not compile. The device itself does not mind.
+    /// The 2010 page asks for a Java package name, and no part of one is a word such as `new` or
+    /// `native`. The device itself does not mind.
     PACKAGE_KEYWORD {
         id: "android/package-keyword",
         summary: "no part of `package` is a reserved word of Java",
-        source: "<manifest> page (2010), package",
+        source: "<manifest> page (2010), package; Java Language Specification, keywords",
         warning: EVERY,
     }
 
@@ -56,12 +57,14 @@ rules! {
     }
 
     /// The label of a shared user is a reference to a string resource, such as `@string/team`. It
-    /// cannot be plain text or another type of resource.
+    /// cannot be plain text or another type of resource. aapt2 refuses only plain text. `@null`
+    /// refers to no string, which is an error in the 2010 edition.
     SHARED_USER_LABEL {
         id: "android/shared-user-label",
         summary: "`android:sharedUserLabel` refers to a string resource",
         source: "<manifest> page (2010), android:sharedUserLabel",
         error: EVERY,
+        not_binding: LATER,
     }
 
     /// The label names a shared user id, and means nothing without one.
@@ -72,15 +75,18 @@ rules! {
         warning: EVERY,
     }
 
-    /// A version code is a 32-bit integer: decimal, where `010` is ten, or hexadecimal after `0x`.
-    /// It cannot be a resource reference, and no white space may follow it. The same holds for
-    /// `android:versionCodeMajor` and `android:revisionCode`. A version such as `1.2` belongs in
-    /// `android:versionName`.
+    /// A version code is an integer, and so no resource reference. A version such as `1.2` belongs
+    /// in `android:versionName`.
+    ///
+    /// The 2010 page gives no range and no notation, so we follow aapt2: 32 bits, decimal, where
+    /// `010` is ten, or hexadecimal after `0x`, with no plus sign and no white space after it. The
+    /// same holds for `android:versionCodeMajor` and `android:revisionCode`.
     VERSION_CODE {
         id: "android/version-code",
         summary: "`android:versionCode` is a literal integer",
         source: "<manifest> page (2010), android:versionCode; aapt2, cmd/Util.cpp",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
     /// Google Play takes version codes from 1 to 2,100,000,000. A hexadecimal code from
@@ -98,7 +104,7 @@ rules! {
     INSTALL_LOCATION {
         id: "android/install-location",
         summary: "`android:installLocation` is one of three keywords",
-        source: "<manifest> page (2010), android:installLocation",
+        source: "<manifest> page (2010), android:installLocation; aapt2, ResourceUtils.cpp",
         error: EVERY,
     }
 
@@ -110,6 +116,15 @@ rules! {
         summary: "the flags of a split agree with its other attributes",
         source: "aapt2, link/ManifestFixer.cpp",
         error: LATER,
+    }
+
+    /// aapt2 renames `featureSplit` to `split`. If there is a `split` already, it writes the
+    /// attribute twice, and the device reads only the first.
+    SPLIT_NAME {
+        id: "android/split-name",
+        summary: "a split is named by `split` or by `featureSplit`, not by both",
+        source: "aapt2, link/ManifestFixer.cpp; frameworks/base, ResourceTypes.cpp",
+        warning: LATER,
     }
 
     /// An SDK version is an API level such as `34`, or the code name of a preview such as

@@ -4,24 +4,26 @@ use super::{EVERY, FOUNDING, LATER, MERGED};
 use crate::diagnostic::rules;
 
 rules! {
-    /// The outermost element is `<manifest>`, in lower case and in no namespace.
+    /// The outermost element is `<manifest>`, in lower case. aapt2 also wants it in no namespace.
     ROOT_ELEMENT {
         id: "android/root-element",
         summary: "the root element is `<manifest>`",
-        source: "<manifest> page (2010), description",
+        source: "<manifest> page (2010), description; aapt2, link/ManifestFixer.cpp",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
-    /// The prefix `android` stands for `http://schemas.android.com/apk/res/android`, to the letter.
-    /// With any other address, even the same one with `https`, the file still builds, but the
-    /// device sees none of its attributes.
+    /// The 2010 page says that `xmlns:android` should always be
+    /// `http://schemas.android.com/apk/res/android`. With any other address, even the same one with
+    /// `https`, the device sees none of the attributes that have the prefix.
     ///
     /// Attributes are matched by address, so another prefix for the right address works too.
     NAMESPACE {
         id: "android/namespace",
         summary: "the prefix `android` is bound to the Android namespace",
-        source: "<manifest> page (2010), xmlns:android",
+        source: "<manifest> page (2010), xmlns:android; aapt2, link/XmlReferenceLinker.cpp",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// The 2010 page has `<manifest>` declare the Android namespace whether or not the file uses
@@ -47,12 +49,13 @@ rules! {
     /// Each element has a fixed set of children, and aapt2 refuses any other. The usual causes are
     /// a misspelling, and an element one level too high or too low, such as `<uses-permission>`
     /// inside `<application>`. Elements in another namespace, such as `<dist:module>`, are left
-    /// alone.
+    /// alone. The 2010 page lists what `<manifest>` can contain, but does not forbid the rest.
     UNKNOWN_ELEMENT {
         id: "android/unknown-element",
         summary: "an element is one that its parent may contain",
         source: "<manifest> page (2010), can contain; aapt2, link/ManifestFixer.cpp",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
     /// The 2010 page lists eight children of `<manifest>`. It does not say that there are no
@@ -84,14 +87,15 @@ rules! {
         error: &["2010", "merged"],
     }
 
-    /// The 2010 page speaks of one `<application>`. A device reads the first and skips the rest, so
-    /// the components in a second one do not exist.
+    /// The 2010 page asks for "an" `<application>`, which we read as exactly one. A device reads
+    /// the first and skips the rest, so the components in a second one do not exist.
     DUPLICATE_APPLICATION {
         id: "android/duplicate-application",
         summary: "there is at most one `<application>`",
         source: "<manifest> page (2010), description; frameworks/base, ParsingPackageUtils.java",
         error: FOUNDING,
         warning: LATER,
+        not_binding: FOUNDING,
     }
 
     /// The attributes of several `<uses-sdk>` elements are not combined, and lint stops a release
@@ -103,6 +107,7 @@ rules! {
         source: "Android lint, MultipleUsesSdk",
         error: LATER,
         warning: FOUNDING,
+        not_binding: LATER,
     }
 
     /// A permission request, a feature, a service, a receiver, a provider or a piece of metadata is
@@ -145,12 +150,26 @@ rules! {
     }
 
     /// An attribute in the Android namespace must be a public attribute of the platform, in the
-    /// same letter case. aapt2 refuses any other. We know the names up to API 36.
+    /// same letter case. aapt2 refuses any other. The 2010 page lists attributes, but does not say
+    /// that there are no others. For an app that is made for API 37 or later, see
+    /// `android/newer-attribute`.
     UNKNOWN_ATTRIBUTE {
         id: "android/unknown-attribute",
         summary: "an `android:` attribute is one that the platform defines",
         source: "aapt2, link/XmlReferenceLinker.cpp",
         error: EVERY,
+        not_binding: FOUNDING,
+    }
+
+    /// Each version of Android adds attributes, and our tables are whole only up to API 36. So an
+    /// unknown `android:` attribute is no error in an app that is made for a later version: by its
+    /// target, by a code name in `<uses-sdk>`, or by `android:compileSdkVersion`. Check its
+    /// spelling, since aapt2 refuses a name that the app's platform lacks.
+    NEWER_ATTRIBUTE {
+        id: "android/newer-attribute",
+        summary: "an `android:` attribute of an app for a newer platform is a known one",
+        source: "aapt2, link/XmlReferenceLinker.cpp",
+        warning: LATER,
     }
 
     /// aapt2 takes any attribute of the platform on any element, but the device reads only those
@@ -166,11 +185,15 @@ rules! {
     /// aapt2 checks the value of a platform attribute even where the attribute does not belong.
     /// `android:orientation="portrait"` on an activity is the classic case: the attribute is for
     /// layouts and has no such value. The one for activities is `android:screenOrientation`.
+    ///
+    /// A few integers have a declared minimum, such as 0 for `android:maxLines`. aapt refuses a
+    /// value below it, and aapt2 does not look.
     MISPLACED_ATTRIBUTE_VALUE {
         id: "android/misplaced-attribute-value",
         summary: "a misplaced `android:` attribute still has a value of its type",
-        source: "aapt2, link/XmlReferenceLinker.cpp",
+        source: "aapt2, link/XmlReferenceLinker.cpp; frameworks/base, attrs.xml",
         error: LATER,
+        not_binding: LATER,
     }
 
     /// Apart from `package` and a few others on `<manifest>`, every attribute has the `android:`
@@ -193,5 +216,6 @@ rules! {
         source: "<manifest> page (2010), description; aapt2, link/ManifestFixer.cpp; \
                  manifest merger, PreValidator.java",
         error: EVERY,
+        not_binding: MERGED,
     }
 }

@@ -1,6 +1,6 @@
 //! The types of attribute values.
 
-use super::{EVERY, LATER};
+use super::{EVERY, LATER, MERGED};
 use crate::diagnostic::rules;
 
 rules! {
@@ -91,7 +91,7 @@ rules! {
     }
 
     /// A reference that starts with `@android:` must name a public resource of the platform, or
-    /// aapt2 refuses it. We know the names up to API 36.
+    /// aapt2 refuses it. We know the names up to API 37.
     PLATFORM_RESOURCE {
         id: "android/platform-resource",
         summary: "an `@android:` reference names a public resource of the platform",
@@ -129,13 +129,15 @@ rules! {
     }
 
     /// The name of an action, a category, a feature, a library, a permission or a piece of metadata
-    /// cannot be empty, nor can the authorities of a provider.
+    /// cannot be empty, nor can the authorities of a provider. Only the merger minds the empty name
+    /// of a requested permission.
     EMPTY_VALUE {
         id: "android/empty-value",
         summary: "a name is not empty",
         source: "aapt2, link/ManifestFixer.cpp; manifest merger, PreValidator.java; \
                  frameworks/base, ParsedProviderUtils.java",
         error: LATER,
+        not_binding: MERGED,
     }
 
     /// A device refuses a package with a value over these lengths, in characters:
@@ -153,12 +155,14 @@ rules! {
 
     /// A class name is Java identifiers joined by dots. One that starts with a dot, or has none, is
     /// relative to the package. A nested class follows a `$`. The `android:name` of a component
-    /// cannot be a resource reference.
+    /// cannot be a resource reference. aapt2 checks only `android:name`; we hold other attributes
+    /// that name a class, such as `android:backupAgent`, to the same syntax.
     CLASS_NAME {
         id: "android/class-name",
         summary: "a class is named as in Java",
         source: "aapt2, link/ManifestFixer.cpp",
         error: LATER,
+        not_binding: LATER,
     }
 
     /// The name of a split, of a queried package, and of a static or SDK library is one or more

@@ -2,7 +2,7 @@
 
 use super::component::{component, delivery, explicit_export, runtime};
 use super::intent::filter;
-use super::{booleans, each, integers, needed, texts};
+use super::{api_37, booleans, each, integers, needed, texts};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::{ANY, STYLE};
 use crate::formats::android::values::*;
@@ -34,7 +34,7 @@ pub fn activity() -> ElementRow {
             attribute("android:configChanges", config_changes()),
             attribute(
                 "android:recreateOnConfigChanges",
-                flags(keywords::RECREATING_CHANGES),
+                api_37::with_recreating_changes(flags(keywords::RECREATING_CHANGES)),
             ),
             attribute(
                 "android:windowSoftInputMode",

@@ -3,8 +3,8 @@
 use super::application::application;
 use super::component::meta_data;
 use super::{
-    booleans, each, examples, integers, intent, needed, permission, requirements, shown, system,
-    texts,
+    api_37, booleans, each, examples, integers, intent, needed, permission, requirements, shown,
+    system, texts,
 };
 use crate::formats::android::checks::{self, components, permissions};
 use crate::formats::android::merger::Markers;
@@ -13,7 +13,7 @@ use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::reference::ANY_BOOLEAN;
 use crate::formats::android::values::*;
 use crate::schema::value::{self, Words};
-use crate::schema::xml::constraint::{Constraint, all, any, is, present, require, unique};
+use crate::schema::xml::constraint::{Constraint, all, any, forbid, is, present, require, unique};
 use crate::schema::xml::{ElementRow, View, attribute, element};
 
 /// The children that the 2010 page names besides `<application>` and `<uses-sdk>`.
@@ -61,6 +61,7 @@ pub fn manifest(edition: &str) -> ElementRow {
         true => manifest.children(children().filter_map(as_of_2010)),
         false => with_cross_field_rules(with_later_attributes(manifest))
             .children(children())
+            .stray_elements([api_37::elements()])
             .in_order(&ELEMENT_ORDER),
     }
 }
@@ -156,6 +157,15 @@ fn with_cross_field_rules(manifest: ElementRow) -> ElementRow {
             "@android:requiredSplitTypes",
             "`android:isSplitRequired` is not `true`, although `android:requiredSplitTypes` is set",
         ))
+        .constraint(
+            forbid(
+                all([present("@split"), present("@featureSplit")]),
+                "`split` stands beside `featureSplit`, which aapt2 turns into a second `split`",
+                &SPLIT_NAME,
+            )
+            .at("@split")
+            .help("keep one of the two"),
+        )
         .constraint(checks::sdk_order())
         .constraint(unique("uses-permission/@android:name", &DUPLICATE_ELEMENT))
         .constraint(unique("uses-feature/@android:name", &DUPLICATE_ELEMENT))

@@ -1,6 +1,7 @@
 //! The element tree, with the attributes of each element.
 
 mod activity;
+mod api_37;
 mod application;
 mod component;
 mod examples;
@@ -33,10 +34,15 @@ pub fn schema(edition: &'static str) -> Schema {
             Unknown::Elsewhere.breaks(&UNKNOWN_ELEMENT),
             Unknown::Any.breaks(&UNKNOWN_ELEMENT),
         ]),
-        stray_attributes: merger_attributes.chain(other_attributes()).collect(),
+        stray_attributes: merger_attributes
+            .chain(api_37::attributes(edition))
+            .chain(other_attributes())
+            .collect(),
         target: Some(Target {
             read: read_target,
             write: write_target,
+            newest: platform::NEWEST_API,
+            names_newer,
         }),
         is_partial: SOURCE.contains(&edition).then_some(merger::is_removal),
         ..Schema::new(manifest::manifest(edition), &ROOT_ELEMENT)
@@ -57,7 +63,9 @@ fn other_attributes() -> [Stray; 6] {
         Unknown::Where(is_of_platform, booleans)
             .breaks(&MISPLACED_ATTRIBUTE)
             .valued(values::of_misplaced),
-        Unknown::Prefixed("android").breaks(&UNKNOWN_ATTRIBUTE),
+        Unknown::Prefixed("android")
+            .breaks(&UNKNOWN_ATTRIBUTE)
+            .if_newer(&NEWER_ATTRIBUTE),
         Unknown::MissingPrefix.breaks(&MISSING_PREFIX),
         Unknown::Any.breaks(&MISSING_PREFIX),
     ]
@@ -69,6 +77,18 @@ fn read_target(manifest: View) -> Option<u32> {
     let mut names = ["android:targetSdkVersion", "android:minSdkVersion"].into_iter();
     let stated = names.find(|name| sdk.attribute(name).is_some())?;
     checks::number(sdk, stated)?.try_into().ok()
+}
+
+/// A code name stands for a preview, which may be that of any version.
+fn names_newer(manifest: View) -> bool {
+    let is_preview = |sdk: View| {
+        let names = ["android:targetSdkVersion", "android:minSdkVersion"];
+        let mut stated = names.into_iter().filter_map(|name| sdk.attribute(name));
+        stated.any(|it| values::is_code_name(it.value.text.trim_ascii()))
+    };
+    let compiled_against = checks::number(manifest, "android:compileSdkVersion");
+    compiled_against > Some(platform::NEWEST_API.into())
+        || manifest.child("uses-sdk").is_some_and(is_preview)
 }
 
 fn write_target(manifest: &mut Draft, target: u32, dice: &mut Dice) {
@@ -83,6 +103,20 @@ mod tests {
 
     use crate::formats::android::platform::ATTRIBUTES;
     use crate::formats::android::values::keywords::PROTECTION_LEVELS;
+
+    #[test]
+    fn a_target_that_the_caller_gives_decides_on_an_unknown_attribute() {
+        let text = r#"<manifest xmlns:android="http://schemas.android.com/apk/res/android">
+            <application android:yetToCome="true"/></manifest>"#;
+        let rule = |target| {
+            let options = crate::Options::new().target_sdk(target);
+            crate::check(text.as_bytes(), &options).unwrap().diagnostics[0]
+                .rule
+                .id()
+        };
+        assert_eq!(rule(36), "android/unknown-attribute");
+        assert_eq!(rule(37), "android/newer-attribute");
+    }
 
     /// A text of each type that no other type takes.
     const PROBES: [(&str, &str); 3] = [

@@ -1,7 +1,7 @@
 //! Declaring and requesting permissions.
 
 use super::component::meta_data;
-use super::{description, each, integers, named, shown, texts};
+use super::{api_37, description, each, integers, named, shown, texts};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::*;
 use crate::schema::xml::{ElementRow, attribute, element};
@@ -52,7 +52,10 @@ fn request(name: &'static str) -> ElementRow {
             named(permission_name()),
             attribute("android:minSdkVersion", sdk_version()),
             attribute("android:maxSdkVersion", integer()),
-            attribute("android:usesPermissionFlags", flags(&["neverForLocation"])),
+            attribute(
+                "android:usesPermissionFlags",
+                api_37::with_request_flags(flags(&["neverForLocation"])),
+            ),
         ])
         .attributes(texts([
             "android:requiredFeature",

@@ -4,18 +4,20 @@ use super::reference::ANY;
 use super::{Substitutes, literal};
 use crate::diagnostic::{Fault, Rule, alternatives};
 use crate::dice::Dice;
-use crate::formats::android::platform::ATTRIBUTES;
+use crate::formats::android::platform::{self, ATTRIBUTES};
 use crate::formats::android::rules::*;
 use crate::schema::value::{self, Test, Value};
 
 /// The value of the attribute that the tables would call `name`. Its samples suit a boolean.
 pub fn of_misplaced(name: &str) -> Value {
-    let note = name
-        .strip_prefix("android:")
-        .and_then(|name| ATTRIBUTES.get(name));
-    let note = note.unwrap_or("any");
+    let name = name.strip_prefix("android:").unwrap_or_default();
+    let note = ATTRIBUTES.get(name).unwrap_or("any");
     let (types, words) = note.split_once(' ').unwrap_or((note, ""));
-    let value = value::text().trimmed().test(Declared { types, words });
+    let value = value::text().trimmed().test(Declared {
+        types,
+        words,
+        minimum: platform::minimum(name),
+    });
     value.such_as(&["true", "false"]).or_reference(&ANY)
 }
 
@@ -23,6 +25,7 @@ pub fn of_misplaced(name: &str) -> Value {
 struct Declared {
     types: &'static str,
     words: &'static str,
+    minimum: Option<i64>,
 }
 
 impl Declared {
@@ -43,7 +46,7 @@ impl Test for Declared {
     fn passes(&self, text: &str) -> bool {
         self.types.split('|').any(|declared| match declared {
             "boolean" => literal::BOOLEANS.contains(&text),
-            "integer" => literal::integer(text).is_some(),
+            "integer" => literal::integer(text).is_some_and(|it| Some(it) >= self.minimum),
             "float" => literal::is_float(text),
             "dimension" => literal::is_dimension(text),
             "fraction" => literal::is_fraction(text),
@@ -56,9 +59,10 @@ impl Test for Declared {
     }
 
     fn fault(&self, found: &str, _: &str) -> Fault {
-        let expected = match self.types {
-            "enum" | "flags" => alternatives(self.words()),
-            types => format!("a value of the type {}", alternatives(types.split('|'))),
+        let expected = match (self.types, self.minimum) {
+            (_, Some(minimum)) => format!("an integer of {minimum} or more"),
+            ("enum" | "flags", _) => alternatives(self.words()),
+            (types, _) => format!("a value of the type {}", alternatives(types.split('|'))),
         };
         Fault::new(format!("{found}; expected {expected}"))
             .help("the attribute has no effect on this element, so remove it or move it")

@@ -21,6 +21,7 @@ use std::sync::Arc;
 use memchr::memchr;
 use serde_json::json;
 
+use super::platform::NEWEST_API;
 use super::rules::*;
 use crate::diagnostic::Rule;
 use crate::dice::Dice;
@@ -49,7 +50,7 @@ static API_LEVELS: Notation = Notation {
     description: "an API level such as `34`, or the code name of a preview",
     parse: literal::integer,
     spell: |level, _| level.to_string(),
-    range: 1..=36,
+    range: 1..=NEWEST_API as i64,
     wrong: &["4.4", "android-34", ""],
 };
 
@@ -123,11 +124,12 @@ pub fn version_code() -> Value {
     value::integer(&VERSION_CODES, &VERSION_CODE).or_placeholder()
 }
 
+pub fn is_code_name(text: &str) -> bool {
+    let is_allowed = |c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '.');
+    text.starts_with(|c: char| c.is_ascii_uppercase()) && text.chars().all(is_allowed)
+}
+
 pub fn sdk_version() -> Value {
-    let is_code_name = |text: &str| {
-        let is_allowed = |c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '.');
-        text.starts_with(|c: char| c.is_ascii_uppercase()) && text.chars().all(is_allowed)
-    };
     value::integer(&API_LEVELS, &SDK_VERSION)
         .trimmed()
         .or(exception(is_code_name, &["Baklava"]).opaque())
@@ -205,7 +207,8 @@ pub fn resource(resource: &'static Resource) -> Value {
 }
 
 pub fn shared_user_label() -> Value {
-    typed_resource(&reference::STRING, &SHARED_USER_LABEL)
+    let of_page = typed_resource(&reference::NON_NULL_STRING, &SHARED_USER_LABEL);
+    typed_resource(&reference::STRING, &SHARED_USER_LABEL).but_in(FOUNDING, of_page)
 }
 
 /// aapt2 opens this resource, so it has to be a file.

@@ -175,3 +175,17 @@ fn position(word: &str) -> usize {
         .position(|&known| known == word)
         .unwrap_or(0)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{Options, check};
+
+    #[test]
+    fn white_space_after_a_permission_is_named() {
+        let text = r#"<manifest xmlns:android="http://schemas.android.com/apk/res/android">
+            <uses-permission android:name="android.permission.INTERNET "/></manifest>"#;
+        let report = check(text.as_bytes(), &Options::new()).unwrap();
+        let message = &report.diagnostics[0].message;
+        assert!(message.contains("white space at its end"), "{message}");
+    }
+}

@@ -52,6 +52,12 @@ const fn resource(types: Words, samples: &'static str) -> Resource {
 }
 
 pub static STRING: Resource = resource(&["string"], "@string/[a-z][a-z_]*|@android:string/ok");
+pub static NON_NULL_STRING: Resource = Resource {
+    types: &["string"],
+    may_be_null: false,
+    samples: Pattern::samples("@string/[a-z][a-z_]*"),
+    usual_reference: OnceLock::new(),
+};
 pub static IMAGE: Resource = resource(
     &["drawable", "mipmap", "color"],
     "@(drawable|mipmap)/ic_[a-z]+",

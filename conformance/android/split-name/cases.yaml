@@ -1,0 +1,8 @@
+pass-feature-split:
+  editions: [source, merged]
+  why: aapt2 renames the attribute to `split`.
+warn-both:
+  editions: [source, merged]
+  why: aapt2 writes `split` twice.
+  diagnostics:
+    - { rule: android/split-name, line: 2 }
