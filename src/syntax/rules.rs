@@ -30,6 +30,7 @@ rules! {
         summary: "the encoding is one that can be read",
         source: "XML 1.0, section 4.3.3; YAML 1.1, section 4.1.2",
         error: &[EVERY_EDITION],
+        not_binding: &[EVERY_EDITION],
     }
 
     /// The byte-order mark, the XML declaration and the bytes must agree on the encoding. UTF-16
@@ -42,6 +43,7 @@ rules! {
         summary: "the file is saved in the encoding that it announces",
         source: "XML 1.0, section 4.3.3 and appendix F; YAML 1.1, section 4.1.2",
         error: &[EVERY_EDITION],
+        not_binding: &["source", "merged", "current"],
     }
 
     /// Every byte must be valid in the file's encoding, which is UTF-8 unless a byte-order mark or
@@ -69,6 +71,7 @@ rules! {
         summary: "a file takes at most 16 MiB",
         source: "a limit of appmanifest",
         error: &[EVERY_EDITION],
+        not_binding: &[EVERY_EDITION],
     }
 
     /// Elements or collections may stand at most 256 deep. No real manifest comes near that, and
@@ -78,6 +81,7 @@ rules! {
         summary: "nesting is at most 256 deep",
         source: "a limit of appmanifest",
         error: &[EVERY_EDITION],
+        not_binding: &[EVERY_EDITION],
     }
 
     /// A document may hold at most 1,000,000 nodes: elements, attributes, texts and comments, or
@@ -89,6 +93,7 @@ rules! {
         summary: "a document has at most 1,000,000 nodes",
         source: "a limit of appmanifest",
         error: &[EVERY_EDITION],
+        not_binding: &[EVERY_EDITION],
     }
 
     /// XML entities, attribute defaults and YAML aliases may add at most 1 MiB to a document.
@@ -101,5 +106,6 @@ rules! {
         summary: "entities and aliases expand to at most 1 MiB",
         source: "a limit of appmanifest",
         error: &[EVERY_EDITION],
+        not_binding: &[EVERY_EDITION],
     }
 }

@@ -52,3 +52,17 @@ fail-yaml-utf-16-without-mark:
   why: Without a mark, YAML 1.1 is in UTF-8.
   diagnostics:
     - { rule: input/encoding-mismatch, line: 1 }
+fail-in-tizen:
+  format: tizen
+  editions: ["5.5", current]
+  not_binding: [current]
+  why: The mark of UTF-8 rules out another encoding, though libxml2 reads on.
+  diagnostics:
+    - { rule: input/encoding-mismatch, line: 1 }
+fail-in-android:
+  format: android
+  editions: ["2010", source, merged]
+  not_binding: [source, merged]
+  why: The mark of UTF-8 rules out another encoding, though aapt2 reads on.
+  diagnostics:
+    - { rule: input/encoding-mismatch, line: 1 }

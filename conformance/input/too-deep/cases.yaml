@@ -5,6 +5,7 @@ pass-256:
 fail-257:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: An empty element counts too.
   diagnostics:
     - { rule: input/too-deep, line: 4 }
@@ -15,6 +16,7 @@ pass-256-entities:
 fail-257-entities:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: One more entity is too many.
   diagnostics:
     - { rule: input/too-deep, line: 7 }
@@ -25,6 +27,7 @@ pass-yaml-256:
 fail-yaml-257:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: all
   why: Three maps and 254 lists stand inside one another.
   diagnostics:
     - { rule: input/too-deep, line: 12 }

@@ -6,6 +6,7 @@ pass-16-mib:
 fail-one-more:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The file has 16,777,217 bytes.
   fill: { text: " ", times: 16777086 }
   diagnostics:
@@ -13,6 +14,7 @@ fail-one-more:
 fail-yaml:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: all
   why: The limit holds for YAML too.
   fill: { text: " ", times: 16777085 }
   diagnostics:

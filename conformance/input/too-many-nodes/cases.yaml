@@ -6,6 +6,7 @@ pass-one-million:
 fail-one-more:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The root, its attribute and the comments make 1,000,001 nodes.
   fill: { text: "<!---->", times: 999999 }
   diagnostics:
@@ -18,6 +19,7 @@ pass-yaml-one-million:
 fail-yaml-one-more:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: all
   why: A list of 75 nodes, its 13,332 copies and 26 other nodes make 1,000,001.
   fill: { text: "*a,", times: 13332 }
   diagnostics:
@@ -30,6 +32,7 @@ pass-yaml-most-written:
 fail-yaml-one-more-written:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: all
   why: 249,988 empty items, their anchors and 25 other nodes make 500,001.
   fill: { text: "&a ,", times: 249988 }
   diagnostics:

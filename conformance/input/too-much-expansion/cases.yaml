@@ -6,6 +6,7 @@ pass-1-mib:
 fail-one-more:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The entities add 1,048,577 bytes.
   fill: { text: "x", times: 262144 }
   diagnostics:
@@ -13,6 +14,7 @@ fail-one-more:
 fail-nested:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: Three levels of entities multiply 1,000 bytes by 4,096.
   fill: { text: "x", times: 1000 }
   diagnostics:
@@ -20,6 +22,7 @@ fail-nested:
 fail-defaults:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: A default counts on each element that takes it.
   fill: { text: "x", times: 262144 }
   diagnostics:
@@ -27,6 +30,7 @@ fail-defaults:
 fail-yaml-aliases:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: all
   why: Five aliases repeat a quarter of the limit.
   fill: { text: "x", times: 262144 }
   diagnostics:
@@ -39,6 +43,7 @@ pass-yaml-1-mib:
 fail-yaml-one-more:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: all
   why: The aliases add 1,048,577 bytes.
   fill: { text: "x", times: 262144 }
   diagnostics:

@@ -28,3 +28,10 @@ fail-yaml-utf-32:
   why: YAML 1.1 is written in UTF-8 or UTF-16.
   diagnostics:
     - { rule: input/unsupported-encoding, line: 1 }
+fail-utf-32:
+  format: alp
+  editions: ["1"]
+  not_binding: all
+  why: XML lets a reader take UTF-32, but appmanifest does not.
+  diagnostics:
+    - { rule: input/unsupported-encoding, line: 1 }

@@ -57,6 +57,7 @@ fail-unquoted-entity:
 fail-colon-in-entity:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The name of an entity has no colon.
   diagnostics:
     - { rule: xml/doctype, line: 3 }
@@ -78,3 +79,10 @@ fail-conditional-section:
   why: The internal subset has no conditional sections.
   diagnostics:
     - { rule: xml/doctype, line: 3 }
+fail-colon-in-tizen:
+  format: tizen
+  editions: ["5.5", current]
+  not_binding: [current]
+  why: The name of an entity has no colon, though libxml2 only reports it.
+  diagnostics:
+    - { rule: xml/doctype, line: 2 }

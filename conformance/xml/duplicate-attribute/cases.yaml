@@ -22,6 +22,7 @@ fail-three-times:
 fail-same-namespace:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: Two prefixes for one namespace give one expanded name.
   diagnostics:
     - { rule: xml/duplicate-attribute, line: 5 }
@@ -47,5 +48,12 @@ fail-in-windows-phone:
   format: windows-phone
   editions: ["7.1"]
   why: A parser of this format must not choose between two values.
+  diagnostics:
+    - { rule: xml/duplicate-attribute, line: 3 }
+fail-same-namespace-in-tizen:
+  format: tizen
+  editions: ["5.5", current]
+  not_binding: [current]
+  why: Two prefixes for one namespace give one name, though libxml2 only reports it.
   diagnostics:
     - { rule: xml/duplicate-attribute, line: 3 }

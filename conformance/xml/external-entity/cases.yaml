@@ -21,12 +21,14 @@ fail-unparsed:
 fail-in-text:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The manifest cannot be judged without the text of the entity.
   diagnostics:
     - { rule: xml/external-entity, line: 7 }
 fail-needs-external-dtd:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: Only the external DTD could declare this entity.
   diagnostics:
     - { rule: xml/external-entity, line: 5 }

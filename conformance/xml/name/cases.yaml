@@ -33,24 +33,35 @@ fail-multiplication-sign:
 fail-two-colons:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: A qualified name has at most one colon.
   diagnostics:
     - { rule: xml/name, line: 4 }
 fail-empty-prefix:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: A prefix is not empty.
   diagnostics:
     - { rule: xml/name, line: 4 }
 fail-digit-after-colon:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The local part is a name by itself.
   diagnostics:
     - { rule: xml/name, line: 4 }
 fail-xmlns-element:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: No element has the prefix `xmlns`.
   diagnostics:
     - { rule: xml/name, line: 4 }
+fail-empty-prefix-in-tizen:
+  format: tizen
+  editions: ["5.5", current]
+  not_binding: [current]
+  why: A prefix is not empty, though libxml2 only reports it.
+  diagnostics:
+    - { rule: xml/name, line: 3 }

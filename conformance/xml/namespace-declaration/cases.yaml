@@ -13,30 +13,42 @@ pass-redeclared:
 fail-empty:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: Namespaces 1.0 cannot undeclare a prefix.
   diagnostics:
     - { rule: xml/namespace-declaration, line: 4 }
 fail-xml-rebound:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: "`xml` stands for one namespace only."
   diagnostics:
     - { rule: xml/namespace-declaration, line: 4 }
 fail-xml-namespace:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: No other prefix stands for the namespace of `xml`.
   diagnostics:
     - { rule: xml/namespace-declaration, line: 4 }
 fail-xmlns-declared:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: "`xmlns` is never declared, not even with its own namespace."
   diagnostics:
     - { rule: xml/namespace-declaration, line: 4 }
 fail-xmlns-namespace-as-default:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The namespace of `xmlns` cannot be the default.
   diagnostics:
     - { rule: xml/namespace-declaration, line: 4 }
+fail-empty-in-tizen:
+  format: tizen
+  editions: ["5.5", current]
+  not_binding: [current]
+  why: A prefix cannot be undeclared, though libxml2 only reports it.
+  diagnostics:
+    - { rule: xml/namespace-declaration, line: 3 }

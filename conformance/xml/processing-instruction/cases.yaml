@@ -23,6 +23,7 @@ fail-reserved-target:
 fail-colon:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: A target has no colon.
   diagnostics:
     - { rule: xml/processing-instruction, line: 4 }
@@ -38,3 +39,10 @@ fail-never-closed:
   why: A processing instruction ends with `?>`.
   diagnostics:
     - { rule: xml/processing-instruction, line: 7 }
+fail-colon-in-tizen:
+  format: tizen
+  editions: ["5.5", current]
+  not_binding: [current]
+  why: A target has no colon, though libxml2 only reports it.
+  diagnostics:
+    - { rule: xml/processing-instruction, line: 4 }

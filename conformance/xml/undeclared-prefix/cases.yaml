@@ -9,24 +9,28 @@ pass-xml:
 fail-element:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: The prefix of an element is declared.
   diagnostics:
     - { rule: xml/undeclared-prefix, line: 4 }
 fail-attribute:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: One missing declaration is reported once, at its first use.
   diagnostics:
     - { rule: xml/undeclared-prefix, line: 4 }
 fail-out-of-scope:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: A declaration does not reach a sibling.
   diagnostics:
     - { rule: xml/undeclared-prefix, line: 5 }
 fail-other-case:
   format: alp
   editions: ["1"]
+  not_binding: all
   why: Letter case counts in a prefix.
   diagnostics:
     - { rule: xml/undeclared-prefix, line: 4 }
@@ -39,6 +43,7 @@ fail-in-android:
 fail-in-tizen:
   format: tizen
   editions: ["5.5", current]
+  not_binding: [current]
   why: A parser of this format must resolve prefixes.
   diagnostics:
     - { rule: xml/undeclared-prefix, line: 3 }

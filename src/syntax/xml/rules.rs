@@ -2,6 +2,10 @@
 
 use crate::diagnostic::{EVERY_EDITION, rules};
 
+/// The editions that may let a fault of namespaces through. ALP's page asks for XML and never
+/// mentions them, and Tizen's installer reads with libxml2, which reports such a fault and goes on.
+const LAX_ON_NAMESPACES: &[&str] = &["1", "current"];
+
 rules! {
     /// A document may not hold U+FFFE, U+FFFF, or a control character below U+0020 other than tab,
     /// line feed and carriage return. That goes for comments and CDATA sections too.
@@ -38,6 +42,7 @@ rules! {
         summary: "elements and attributes have valid names",
         source: "XML 1.0, section 2.3; Namespaces in XML 1.0, section 4",
         error: &[EVERY_EDITION],
+        not_binding: LAX_ON_NAMESPACES,
     }
 
     /// A tag is `<name attributes>`, `<name attributes/>` or `</name>`. Only spaces, tabs and line
@@ -66,6 +71,7 @@ rules! {
         summary: "no attribute is repeated",
         source: "XML 1.0, section 3.1; Namespaces in XML 1.0, section 6.3",
         error: &[EVERY_EDITION],
+        not_binding: LAX_ON_NAMESPACES,
     }
 
     /// Every start tag needs an end tag with the same name in the same letter case, and elements
@@ -104,6 +110,7 @@ rules! {
         summary: "nothing refers to an external entity",
         source: "XML 1.0, sections 4.4.3 and 5.1; refusing is appmanifest's ruling",
         error: &[EVERY_EDITION],
+        not_binding: &[EVERY_EDITION],
     }
 
     /// A comment runs from `<!--` to `-->` and has no `--` inside. So comments do not nest, and
@@ -122,6 +129,7 @@ rules! {
         summary: "processing instructions are well-formed",
         source: "XML 1.0, section 2.6; Namespaces in XML 1.0, section 7",
         error: &[EVERY_EDITION],
+        not_binding: LAX_ON_NAMESPACES,
     }
 
     /// A CDATA section runs from `<![CDATA[` to `]]>`. Anywhere else in text, `]]>` is written
@@ -142,6 +150,7 @@ rules! {
         summary: "the DOCTYPE is well-formed and comes before the root",
         source: "XML 1.0, sections 2.8, 3.2, 3.3, 4.2 and 4.7",
         error: &[EVERY_EDITION],
+        not_binding: LAX_ON_NAMESPACES,
     }
 
     /// A prefix other than `xml` must be declared with `xmlns:prefix="…"`, on the element that uses
@@ -151,6 +160,7 @@ rules! {
         summary: "every prefix is declared",
         source: "Namespaces in XML 1.0, section 5",
         error: &[EVERY_EDITION],
+        not_binding: LAX_ON_NAMESPACES,
     }
 
     /// A prefix cannot be bound to an empty namespace. The prefix `xml` and
@@ -161,5 +171,6 @@ rules! {
         summary: "a namespace declaration is not empty and binds nothing reserved",
         source: "Namespaces in XML 1.0, sections 3 and 5",
         error: &[EVERY_EDITION],
+        not_binding: LAX_ON_NAMESPACES,
     }
 }
