@@ -7,6 +7,8 @@
 //!
 //! With default features off, the crate builds without the dependencies of the command.
 
+#[cfg(feature = "cli")]
+mod atomic;
 mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

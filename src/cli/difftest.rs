@@ -4,11 +4,10 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 
 use super::args::{RULE, Seeds, Selection};
-use super::runner::Runner;
+use super::runner::{ALL_SKIPPED, Runner};
 use super::{Result, Status, console};
 use crate::diagnostic::Rule;
-use crate::report::counted;
-use crate::report::runs;
+use crate::report::{counted, runs, terminal_safe};
 use crate::suite::index::Output;
 use crate::suite::run::difftest::{Cause, Difftest, Tally};
 
@@ -47,10 +46,12 @@ pub fn run(args: Args) -> Result {
     let mut output = Output::open(&args.out)?;
     let tally = args.runner.in_parallel(|| try_seeds(&test, seeds))?;
     let summary = format!(
-        "{} of {}: {tally}",
+        "{}{} of {}: {tally}",
+        terminal_safe(&tally.remarks.to_string()),
         counted(args.seeds.count as usize, "manifest"),
         test.edition
     );
+    let is_all_skipped = tally.is_all_skipped();
 
     let progress = console::progress("shrinking", tally.disagreements.len() as u64);
     let causes = args
@@ -66,7 +67,10 @@ pub fn run(args: Args) -> Result {
     let index = output.finish()?;
     console::print(runs::causes(&causes, &paths) + &summary + "\n")?;
     console::listed(&counted(causes.len(), "shrunk manifest"), &index);
-    Ok(if causes.is_empty() {
+    if is_all_skipped {
+        console::error(ALL_SKIPPED);
+    }
+    Ok(if causes.is_empty() && !is_all_skipped {
         Status::Success
     } else {
         Status::Failure

@@ -8,11 +8,13 @@ use rayon::ThreadPoolBuilder;
 use super::Result;
 use crate::suite::run::implementation::{Implementation, Protocol};
 
+pub const ALL_SKIPPED: &str = "every case was skipped, so nothing was tested";
+
 #[derive(clap::Args)]
 #[command(next_help_heading = "The implementation")]
 pub struct Runner {
     /// The command, run without a shell; `{}` is the manifest, which otherwise comes on stdin.
-    /// Exit status 0 accepts, 77 skips and any other rejects
+    /// `{{}}` is a plain `{}`. Exit status 0 accepts, 77 skips and any other rejects
     #[arg(long = "impl", id = "impl", value_name = "CMD")]
     pub command: Option<String>,
     /// Only these exit statuses reject; any other counts as a crash

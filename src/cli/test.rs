@@ -1,14 +1,21 @@
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Instant;
 
 use rayon::prelude::*;
 
 use super::args::Selection;
-use super::runner::Runner;
+use super::runner::{ALL_SKIPPED, Runner};
 use super::{Result, Status, console};
-use crate::report::runs;
-use crate::suite::run::{Filter, KnownFailures, Outcome, Run};
+use crate::atomic;
+use crate::formats::Edition;
+use crate::generate::Expected;
+use crate::report::{counted, runs, terminal_safe};
+use crate::suite::run::implementation::Implementation;
+use crate::suite::run::{Filter, Got, KnownFailures, Outcome, Run};
 use crate::suite::{Case, Suite};
+
+/// How many valid manifests of an edition are tried before a command is taken not to work.
+const PROBES: usize = 8;
 
 /// Run the conformance suite on appmanifest, or on another implementation
 #[derive(clap::Args)]
@@ -74,20 +81,35 @@ pub fn run(args: Args) -> Result {
 
     let own_name = || concat!("appmanifest ", env!("CARGO_PKG_VERSION")).to_owned();
     let name = args.name.or(args.runner.command.clone());
-    let mut run = Run::new(
-        name.unwrap_or_else(own_name),
-        outcomes(&cases, &args.runner)?,
-    );
-    if let Some(path) = args.known_failures.filter(|_| args.update_known_failures) {
-        known.update(&run);
-        write(&path, &known)?;
+    let implementation = args.runner.implementation()?;
+    let test = |cases: &[&Case]| outcomes(cases, implementation.as_ref(), &args.runner);
+    let mut run = Run::new(name.unwrap_or_else(own_name), test(&cases)?);
+    if let Some(path) = args
+        .known_failures
+        .as_ref()
+        .filter(|_| args.update_known_failures)
+    {
+        // In a run of invalid manifests, a command that cannot start looks like a perfect one.
+        if implementation.is_some()
+            && !accepts_any(&run.cases)
+            && !accepts_any(&test(&Vec::from_iter(&probes(&cases, &suite)))?)
+        {
+            return Err(never_worked(path, &run).into());
+        }
+        update(path, &mut known, &run)?;
     }
     known.apply(&mut run);
 
     match args.output {
         Form::Text => console::print(runs::text(&run))?,
         Form::Json => console::print_json(&run)?,
-        Form::Junit => console::print(runs::junit(&run)?)?,
+        Form::Junit => {
+            console::print(runs::junit(&run)?)?;
+            console::tell(terminal_safe(&run.remarks().to_string()));
+        }
+    }
+    if run.is_all_skipped() {
+        console::error(ALL_SKIPPED);
     }
     Ok(if run.is_success() {
         Status::Success
@@ -96,21 +118,69 @@ pub fn run(args: Args) -> Result {
     })
 }
 
-fn outcomes(cases: &[&Case], runner: &Runner) -> Result<Vec<Outcome>> {
-    let implementation = runner.implementation()?;
+fn outcomes(
+    cases: &[&Case],
+    implementation: Option<&Implementation>,
+    runner: &Runner,
+) -> Result<Vec<Outcome>> {
     let progress = console::progress("testing", cases.len() as u64);
     let outcome = |case: &&Case| {
-        let outcome = match &implementation {
+        let start = Instant::now();
+        let mut outcome = match implementation {
             Some(implementation) => Outcome::of_answer(case, implementation.ask(case)?),
             None => Outcome::of_reference(case),
         };
+        outcome.time = start.elapsed();
         progress.inc(1);
         Ok(outcome)
     };
     runner.in_parallel(|| cases.par_iter().with_max_len(1).map(outcome).collect())
 }
 
-fn write(path: &Path, known: &KnownFailures) -> Result<()> {
-    fs::write(path, known.to_json())
-        .map_err(|error| format!("cannot write {}: {error}", path.display()).into())
+fn accepts_any(outcomes: &[Outcome]) -> bool {
+    outcomes.iter().any(|it| it.got == Got::Accepted)
+}
+
+/// Some valid manifests in each edition of `chosen`, from the suite and from the built-in cases.
+fn probes(chosen: &[&Case], suite: &Suite) -> Vec<Case> {
+    let mut probes = Vec::new();
+    let built_in = (!suite.is_embedded).then(Suite::embedded);
+    for edition in Edition::all().filter(|&it| chosen.iter().any(|case| case.edition == it)) {
+        let is_fit = |case: &&Case| case.edition == edition && case.expected == Expected::Pass;
+        for suite in built_in.iter().chain([suite]) {
+            let valid = Vec::from_iter(suite.cases.iter().filter(is_fit));
+            // Spread out, so that they are about different rules.
+            let step = valid.len().div_ceil(PROBES).max(1);
+            probes.extend(valid.into_iter().step_by(step).cloned());
+        }
+    }
+    probes
+}
+
+fn never_worked(path: &Path, run: &Run) -> String {
+    let mut message = format!(
+        "{} is not updated: the implementation accepts no valid manifest, so it never worked",
+        path.display()
+    );
+    if let Some(first) = run.cases.first() {
+        let last_line = first.output.trim_end().lines().next_back();
+        let signs = [&*first.status, last_line.unwrap_or_default()];
+        let signs = Vec::from_iter(signs.into_iter().filter(|it| !it.is_empty()));
+        message += &format!("; {} got `{}`", first.id, first.got);
+        if !signs.is_empty() {
+            message += &format!(" ({})", signs.join("; "));
+        }
+    }
+    message
+}
+
+fn update(path: &Path, known: &mut KnownFailures, run: &Run) -> Result<()> {
+    let unknown = known.update(run);
+    atomic::write(path, known.to_json().as_bytes())
+        .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+    if unknown > 0 {
+        let cases = counted(unknown, "listed case");
+        console::tell(format!("kept {cases} that this suite does not have\n"));
+    }
+    Ok(())
 }

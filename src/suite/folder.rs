@@ -18,6 +18,8 @@ pub struct Suite {
     pub faults: Vec<Fault>,
     /// What every id starts with, when only a part of a suite was read.
     pub scope: String,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
+    pub is_embedded: bool,
 }
 
 /// Something that keeps a case, or a whole folder of them, from loading.
@@ -30,7 +32,10 @@ pub struct Fault {
 
 impl Suite {
     pub fn embedded() -> Self {
-        let mut suite = Self::default();
+        let mut suite = Self {
+            is_embedded: true,
+            ..Self::default()
+        };
         for rule in EMBEDDED.dirs().flat_map(Dir::dirs) {
             let files = rule.files().chain(rule.dirs().flat_map(Dir::files));
             let files = files.map(|file| {

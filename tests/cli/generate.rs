@@ -161,6 +161,7 @@ fn export_writes_the_whole_suite() {
             it.id,
             it.edition,
             it.expected,
+            it.binding,
             it.rule,
             it.why,
             it.file_name,

@@ -72,3 +72,82 @@ fn another_file_is_never_overwritten() {
     bench.test("exit 0", UPDATE).is_refused("known.json");
     assert_eq!(bench.read("known.json"), "precious");
 }
+
+#[test]
+fn a_listed_case_that_fails_in_another_way_is_a_new_failure() {
+    const CRASHES: &str = r#"grep -q good "$1" || kill -KILL $$"#;
+    let bench = Bench::new();
+    bench.test("exit 0", UPDATE).exits(0);
+    let done = bench.test(CRASHES, LISTED).exits(1).says("FAIL bad");
+    done.says("a known failure, but as `accepted`, not as `crashed`");
+
+    bench.test(CRASHES, UPDATE).exits(0);
+    let entry = &bench.json("known.json")["failures"][0];
+    assert_eq!(entry["got"], "crashed");
+    assert_eq!(
+        entry["reason"],
+        "must be rejected, but the implementation crashed"
+    );
+}
+
+#[test]
+fn one_list_serves_several_suites() {
+    let bench = Bench::new();
+    let generate = "generate --format alp --seed 1 --count 2 --mutate xml/tag --out made";
+    bench.run(generate, &[]).exits(0);
+    let run = |cases, options| bench.run(&format!("test {cases} --impl true {options}"), &[]);
+    let listed = || {
+        bench.json("known.json")["failures"]
+            .as_array()
+            .unwrap()
+            .clone()
+    };
+
+    let mut earlier = Vec::new();
+    for cases in ["xml/cdata", "--suite made", "xml/comment", "--suite suite"] {
+        run(cases, UPDATE).exits(0);
+        run(cases, LISTED).exits(0);
+        let now = listed();
+        assert!(now.len() > earlier.len() && earlier.iter().all(|it| now.contains(it)));
+        earlier = now;
+    }
+    let done = run("xml/cdata", UPDATE).exits(0);
+    assert!(done.stderr.contains("kept 1 listed case"), "{done:?}");
+    assert_eq!(listed(), earlier);
+}
+
+#[test]
+fn an_update_drops_an_edition_that_a_built_in_case_has_left() {
+    let bench = Bench::new();
+    let id = "xml/nesting/fail-in-tizen";
+    let entry = json!({ "id": id, "editions": ["5.5", "2.0"], "reason": "Ours." });
+    bench.write(
+        "known.json",
+        json!({ "version": 1, "failures": [entry] }).to_string(),
+    );
+    let words = format!("test {id} --format tizen --edition 5.5 --impl true");
+    bench
+        .run(&format!("{words} {LISTED}"), &[])
+        .exits(1)
+        .says("no longer exists");
+    bench.run(&format!("{words} {UPDATE}"), &[]).exits(0);
+    assert_eq!(
+        bench.json("known.json")["failures"][0]["editions"],
+        json!(["5.5"])
+    );
+}
+
+#[test]
+fn a_command_that_never_worked_updates_nothing() {
+    let bench = listing("bad");
+    let before = bench.read("known.json");
+    for script in ["sh no-such-adapter.sh", "kill -KILL $$", "exit 77"] {
+        for filter in ["", "bad"] {
+            let done = bench.test(script, &format!("{filter} {UPDATE}"));
+            done.is_refused("never worked");
+            assert_eq!(bench.read("known.json"), before);
+        }
+    }
+    bench.test(RIGHT, &format!("bad {UPDATE}")).exits(0);
+    assert_eq!(bench.json("known.json")["failures"], json!([]));
+}

@@ -59,3 +59,12 @@ fn a_reply_may_carry_a_part_of_the_normal_form() {
         json!([false, true])
     );
 }
+
+#[test]
+fn a_reply_with_a_misspelt_key_is_named() {
+    let done = serve(&Bench::new(), r#"more=', "normal_form": {}'"#, "").exits(0);
+    assert_eq!(
+        done.column("unread_values"),
+        json!(["the JSON has `normal_form`, but no `normal`", null])
+    );
+}

@@ -2,16 +2,20 @@
 
 #![cfg(all(unix, feature = "cli"))]
 
+mod binding;
 mod difftest;
+mod full_disk;
 mod known_failures;
 mod long_lived;
 mod one_shot;
 mod reference;
+mod remarks;
 mod reports;
+mod stored;
 
 use std::fs;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Output};
 
 use serde_json::Value as Json;
 use tempfile::TempDir;
@@ -78,12 +82,7 @@ impl Bench {
     }
 
     fn run(&self, words: &str, more: &[&str]) -> Done {
-        let output = self.command(words, more).output().unwrap();
-        Done {
-            status: output.status.code().unwrap(),
-            stdout: String::from_utf8(output.stdout).unwrap(),
-            stderr: String::from_utf8(output.stderr).unwrap(),
-        }
+        self.command(words, more).output().unwrap().into()
     }
 
     /// Runs `script` on the two cases, with the path in `$1` unless it is long-lived.
@@ -101,6 +100,17 @@ impl Bench {
     }
 }
 
+impl From<Output> for Done {
+    fn from(output: Output) -> Self {
+        Self {
+            // There is none after a signal.
+            status: output.status.code().unwrap_or(-1),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
+        }
+    }
+}
+
 impl Done {
     #[track_caller]
     fn exits(self, status: i32) -> Self {
@@ -115,6 +125,12 @@ impl Done {
             "no {text:?} in:\n{}",
             self.stdout
         );
+        self
+    }
+
+    #[track_caller]
+    fn never_says(self, text: &str) -> Self {
+        assert!(!self.stdout.contains(text), "{text:?} in:\n{}", self.stdout);
         self
     }
 

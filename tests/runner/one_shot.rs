@@ -9,7 +9,7 @@ use serde_json::json;
 use crate::{Bench, INVALID, VALID};
 
 #[test]
-fn true_fails_exactly_the_fail_cases_and_false_the_pass_cases() {
+fn true_fails_exactly_the_binding_fail_cases_and_false_the_pass_cases() {
     for (command, failing) in [("true {}", "fail"), ("false {}", "pass")] {
         let cases = Bench::new()
             .run("test --output json", &["--impl", command])
@@ -17,7 +17,8 @@ fn true_fails_exactly_the_fail_cases_and_false_the_pass_cases() {
             .cases();
         assert_eq!(cases.len(), appmanifest::suite::cases().count());
         for case in cases {
-            assert_eq!(case["ok"], case["expected"] != failing, "{case}");
+            let is_allowed = case["expected"] != failing || case["binding"] == false;
+            assert_eq!(case["ok"], is_allowed, "{case}");
         }
     }
 }
@@ -67,7 +68,7 @@ fn the_exit_status_is_the_verdict() {
     ] {
         let done = Bench::new()
             .test(script, &format!("bad --output json {options}"))
-            .exits(i32::from(!ok));
+            .exits(i32::from(!ok || got == "skipped"));
         assert_eq!(
             (done.column("got"), done.column("ok")),
             (json!([got]), json!([ok])),
@@ -134,18 +135,53 @@ fn children_end_with_a_command_that_times_out_or_exits() {
 
 #[test]
 fn children_end_when_the_run_is_interrupted() {
-    with_a_child("wait", "--timeout 600", |id| {
-        let kill = Command::new("sh")
-            .args(["-c", &format!("kill -TERM {id}")])
-            .status();
-        assert!(kill.unwrap().success());
-    });
+    // Tests that are themselves run under `nohup` cannot hang up on anything.
+    let probe = Command::new("sh").args(["-c", "kill -HUP $$"]).status();
+    let hang_up = (!probe.unwrap().success()).then_some("HUP");
+    for signal in ["TERM"].into_iter().chain(hang_up) {
+        with_a_child("wait", "--timeout 600", |id| {
+            let kill = Command::new("sh")
+                .args(["-c", &format!("kill -{signal} {id}")])
+                .status();
+            assert!(kill.unwrap().success());
+        });
+    }
+}
+
+#[test]
+fn a_run_under_nohup_outlives_a_hang_up() {
+    let bench = Bench::new();
+    bench.write("impl.sh", "kill -HUP $PPID; sleep 1");
+    let output = Command::new("nohup")
+        .args([crate::APPMANIFEST, "test", "good", "--suite", "suite"])
+        .args(["--impl", "sh impl.sh"])
+        .current_dir(bench.path(""))
+        .output();
+    assert!(output.unwrap().status.success());
+}
+
+#[test]
+fn doubled_braces_are_no_placeholder() {
+    for (command, output) in [
+        ("echo d={{}} {}", "d={} Manifest.xml\n".to_owned()),
+        ("sh -c 'echo d={{}}; cat'", format!("d={{}}\n{VALID}")),
+    ] {
+        let done = Bench::new().run(
+            "test good --suite suite --output json",
+            &["--impl", command],
+        );
+        assert_eq!(done.column("output"), json!([output]));
+    }
 }
 
 #[test]
 fn a_command_that_cannot_start_is_wrong_usage() {
     for (command, message) in [
         ("./no-such-parser {}", "cannot start `./no-such-parser`"),
+        (
+            r"C:\tools\parser.exe {}",
+            r"cannot start `C:\tools\parser.exe`",
+        ),
         (" ", "the command is empty"),
         ("sh -c 'true", "inside quotes"),
     ] {

@@ -49,6 +49,17 @@ fn hostile_text_stays_text_in_junit() {
 }
 
 #[test]
+fn junit_gives_the_time_of_each_case_and_suite() {
+    let xml = Bench::new().test("sleep 0.01", "--output junit").stdout;
+    let document = roxmltree::Document::parse(&xml).unwrap();
+    let parts = document
+        .descendants()
+        .filter(|it| it.tag_name().name().starts_with("test"));
+    let seconds = parts.map(|it| it.attribute("time").unwrap().parse::<f64>().unwrap());
+    assert_eq!(seconds.filter(|&it| it >= 0.01).count(), 4);
+}
+
+#[test]
 fn hostile_text_stays_text_in_html() {
     let bench = Bench::new();
     let mut run: serde_json::Value = serde_json::from_str(&hostile_run(&bench, "json")).unwrap();

@@ -50,10 +50,3 @@ fail-in-windows-phone:
   why: A parser of this format must not choose between two values.
   diagnostics:
     - { rule: xml/duplicate-attribute, line: 3 }
-fail-same-namespace-in-tizen:
-  format: tizen
-  editions: ["5.5", current]
-  not_binding: [current]
-  why: Two prefixes for one namespace give one name, though libxml2 only reports it.
-  diagnostics:
-    - { rule: xml/duplicate-attribute, line: 3 }

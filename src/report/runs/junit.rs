@@ -1,5 +1,7 @@
 //! One run as JUnit XML, which CI services read.
 
+use std::time::Duration;
+
 use quick_junit::{NonSuccessKind, Report, SerializeError, TestCase, TestCaseStatus, TestSuite};
 
 use super::score::{columns, sections};
@@ -9,13 +11,16 @@ use crate::suite::run::{Got, Outcome, Run, Stale};
 
 pub fn junit(run: &Run) -> Result<String, SerializeError> {
     let mut report = Report::new(xml_safe(&run.implementation));
+    report.set_time(run.cases.iter().map(|it| it.time).sum());
     for (name, outcomes) in sections(&columns(std::slice::from_ref(run))) {
         let mut suite = TestSuite::new(xml_safe(name));
+        suite.set_time(outcomes.iter().flatten().map(|it| it.time).sum());
         suite.add_test_cases(outcomes.concat().into_iter().map(test_case));
         report.add_test_suite(suite);
     }
     if !run.stale_known_failures.is_empty() {
         let mut suite = TestSuite::new("known-failures");
+        suite.set_time(Duration::ZERO);
         suite.add_test_cases(run.stale_known_failures.iter().map(stale_entry));
         report.add_test_suite(suite);
     }
@@ -43,13 +48,17 @@ fn test_case(outcome: &Outcome) -> TestCase {
         status,
     );
     case.set_classname(xml_safe(outcome.topic()));
+    case.set_time(outcome.time);
     case
 }
 
 fn stale_entry(stale: &Stale) -> TestCase {
     let mut status = TestCaseStatus::non_success(NonSuccessKind::Failure);
     status.set_message(stale_summary(stale));
-    TestCase::new(xml_safe(&stale_name(stale)), status)
+    let mut case = TestCase::new(xml_safe(&stale_name(stale)), status);
+    case.set_classname("known-failures")
+        .set_time(Duration::ZERO);
+    case
 }
 
 /// Besides most control characters, XML has no way to write these two.

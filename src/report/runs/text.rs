@@ -8,7 +8,7 @@ use super::score::{Score, columns, sections};
 use crate::report::counted;
 use crate::report::terminal_safe;
 use crate::suite::run::difftest::Cause;
-use crate::suite::run::{About, Got, Outcome, Run, Stale};
+use crate::suite::run::{About, Outcome, Run, Stale};
 
 /// A longer manifest is shown around its fault.
 const MAX_MANIFEST_LINES: usize = 20;
@@ -36,7 +36,11 @@ pub fn text(run: &Run) -> String {
             stale_summary(stale)
         );
     }
-    terminal_safe(&(text + &mishaps(run) + &totals(run))).into()
+    let remarks = run.remarks().to_string();
+    if !remarks.is_empty() {
+        text += &format!("{remarks}\n");
+    }
+    terminal_safe(&(text + &totals(run))).into()
 }
 
 /// What `difftest` found, with the file that each cause was written to.
@@ -61,11 +65,11 @@ pub fn stale_name(stale: &Stale) -> String {
 
 pub fn stale_summary(stale: &Stale) -> String {
     let change = if stale.passes {
-        "now passes"
+        "now passes; `--update-known-failures` takes it off the list"
     } else {
-        "no longer exists"
+        "no longer exists; if it is of no other suite, take it off the list"
     };
-    format!("is a known failure, but {change}; `--update-known-failures` takes it off the list")
+    format!("is a known failure, but {change}")
 }
 
 /// Everything that is known of an outcome, indented.
@@ -85,6 +89,13 @@ fn write_details(text: &mut String, outcome: &Outcome) -> fmt::Result {
     match status.is_empty() {
         true => writeln!(text, "  {}", outcome.summary())?,
         false => writeln!(text, "  {} ({status})", outcome.summary())?,
+    }
+    if let Some(listed) = outcome.listed_as {
+        writeln!(
+            text,
+            "  it is a known failure, but as `{listed}`, not as `{}`",
+            outcome.got
+        )?;
     }
     if !about.why.is_empty() {
         writeln!(text, "  why: {}", about.why)?;
@@ -130,18 +141,6 @@ fn clipped(line: &str) -> String {
         Some((end, _)) => format!("{}…", &line[..end]),
         None => line.to_owned(),
     }
-}
-
-fn mishaps(run: &Run) -> String {
-    let count = |test: fn(&Outcome) -> bool| run.cases.iter().filter(|it| test(it)).count();
-    let counts = [
-        ("crashed", count(|it| it.got == Got::Crashed)),
-        ("timed out", count(|it| it.got == Got::TimedOut)),
-        ("flooded its output", count(|it| it.flooded)),
-    ];
-    let total = run.cases.len();
-    let line = |(what, count)| format!("the implementation {what} in {count} of {total} cases\n\n");
-    counts.into_iter().filter(|it| it.1 > 0).map(line).collect()
 }
 
 fn totals(run: &Run) -> String {

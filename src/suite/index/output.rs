@@ -1,13 +1,14 @@
 //! A folder to write cases to. It may hold other files, and none of them is ever overwritten.
 
 use std::collections::{BTreeMap, HashSet};
-use std::fs::{self, File};
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::fs;
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
 use super::{Diagnostic, Entry, INDEX};
+use crate::atomic;
 use crate::suite::versioned::VERSION;
 use crate::suite::{Case, Error, ExpectedDiagnostic};
 
@@ -82,54 +83,59 @@ impl Output {
     /// Writes any file, at a path within the folder.
     pub fn write(&mut self, path: &str, bytes: &[u8]) -> Result<(), Error> {
         let (full, new) = (self.folder.join(path), checksum(bytes));
-        let written = match create(&full) {
-            Ok(mut file) => file.write_all(bytes),
-            Err(error) if error.kind() != ErrorKind::AlreadyExists => Err(error),
-            Err(_) => match read_regular(&full).map(|old| checksum(&old)) {
-                Ok(old) if old == new => Ok(()),
-                Ok(old) if self.checksums.get(path) == Some(&old) => fs::write(&full, bytes),
-                Ok(_) => Err(io::Error::other(NOT_OURS)),
-                Err(error) => Err(error),
-            },
+        let written = match read_regular(&full).map(|old| checksum(&old)) {
+            Ok(old) if old == new => Ok(()),
+            Ok(old) if self.checksums.get(path) == Some(&old) => atomic::write(&full, bytes),
+            Ok(_) => Err(io::Error::other(NOT_OURS)),
+            Err(error) if error.kind() == ErrorKind::NotFound => create(&full, bytes),
+            Err(error) => Err(error),
         };
         written.map_err(|error| Error::new(full, error))?;
         self.checksums.insert(path.to_owned(), new);
         Ok(())
     }
 
-    /// Writes the index, and gives its path.
-    pub fn finish(self) -> Result<PathBuf, Error> {
-        let path = self.folder.join(INDEX);
-        let written = File::create(&path).and_then(|file| self.write_index(BufWriter::new(file)));
-        written.map_err(|error| Error::new(&path, error))?;
-        Ok(path)
+    /// Writes the index, and gives its path. A case that was added replaces all its earlier entries.
+    pub fn finish(mut self) -> Result<PathBuf, Error> {
+        let added: HashSet<_> = self.added.iter().map(|it| &it.id).collect();
+        self.earlier.retain(|it| !added.contains(&it.id));
+        self.save_index()
     }
 
     /// Gives up after `error`. What was written is listed, so that a later run may replace it.
-    pub fn abandon<E>(self, error: E) -> E {
+    pub fn abandon<E>(mut self, error: E) -> E {
         if !self.added.is_empty() {
+            // The last case may have further editions, whose earlier entries must stay.
+            let added: HashSet<_> = self.added.iter().map(|it| (&it.id, &it.edition)).collect();
+            self.earlier
+                .retain(|it| !added.contains(&(&it.id, &it.edition)));
             // The first error is the one to report.
-            let _ = self.finish();
+            let _ = self.save_index();
         }
         error
     }
 
+    fn save_index(&self) -> Result<PathBuf, Error> {
+        let (path, mut json) = (self.folder.join(INDEX), Vec::new());
+        self.write_index(&mut json)
+            .and_then(|()| atomic::write(&path, &json))
+            .map_err(|error| Error::new(&path, error))?;
+        Ok(path)
+    }
+
     /// One case on each line, for `grep` and `diff`.
     fn write_index(&self, mut out: impl Write) -> io::Result<()> {
-        let added: HashSet<_> = self.added.iter().map(|it| &it.id).collect();
-        let kept = self.earlier.iter().filter(|it| !added.contains(&it.id));
         write!(
             out,
             r#"{{"version":{VERSION},"written_by":"{WRITER}","cases":["#
         )?;
-        for (index, entry) in kept.chain(&self.added).enumerate() {
+        for (index, entry) in self.earlier.iter().chain(&self.added).enumerate() {
             out.write_all(if index == 0 { b"\n" } else { b",\n" })?;
             serde_json::to_writer(&mut out, entry)?;
         }
         write!(out, "\n],\"checksums\":")?;
         serde_json::to_writer_pretty(&mut out, &self.checksums)?;
-        writeln!(out, "}}")?;
-        out.flush()
+        writeln!(out, "}}")
     }
 }
 
@@ -142,13 +148,11 @@ fn read_earlier(index: &Path) -> io::Result<Earlier> {
     (earlier.filter(|it: &Earlier| it.version == VERSION)).ok_or_else(|| io::Error::other(NOT_OURS))
 }
 
-fn create(path: &Path) -> io::Result<File> {
-    File::create_new(path).or_else(|error| match (error.kind(), path.parent()) {
-        (ErrorKind::NotFound, Some(folder)) => {
-            fs::create_dir_all(folder).and_then(|()| File::create_new(path))
-        }
-        _ => Err(error),
-    })
+fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    if let Some(folder) = path.parent() {
+        fs::create_dir_all(folder)?;
+    }
+    atomic::write(path, bytes)
 }
 
 /// A link is not ours, wherever it leads.

@@ -1,14 +1,15 @@
 //! What an implementation made of one case.
 
 use std::fmt;
+use std::sync::LazyLock;
 use std::time::Duration;
 
+use regex::bytes::Regex;
 use serde::{Deserialize, Serialize};
-use serde_json::Value as Json;
 
-use crate::check;
+use super::claims::{Claims, Comparison};
 use crate::generate::Expected;
-use crate::suite::{Case, ExpectedDiagnostic, diff};
+use crate::suite::{Case, ExpectedDiagnostic};
 
 /// How much of each stream is kept in a result.
 const MAX_KEPT_BYTES: usize = 4096;
@@ -30,16 +31,9 @@ pub struct Answer {
     /// The start of what it printed.
     pub output: String,
     pub flooded: bool,
+    /// It rejected, with what looks like the report of an uncaught exception.
+    pub exception: bool,
     pub claims: Claims,
-}
-
-/// What an implementation chose to say besides its verdict. Anything of the wrong type is a
-/// mismatch, and is shown as one.
-#[derive(Default, Deserialize)]
-pub struct Claims {
-    rule: Option<Json>,
-    line: Option<Json>,
-    normal: Option<Json>,
 }
 
 impl Answer {
@@ -49,6 +43,7 @@ impl Answer {
             status: status.to_string(),
             output: String::new(),
             flooded: false,
+            exception: false,
             claims: Claims::default(),
         }
     }
@@ -59,10 +54,12 @@ impl Answer {
 
     pub fn add_output(&mut self, bytes: &[u8], flooded: bool) {
         self.flooded |= flooded;
+        self.exception |= self.got == Got::Rejected && has_stack_trace(bytes);
         if !self.output.is_empty() && !self.output.ends_with('\n') && !bytes.is_empty() {
             self.output.push('\n');
         }
-        self.output += &excerpt(&String::from_utf8_lossy(bytes), MAX_KEPT_BYTES);
+        let start = &bytes[..bytes.len().min(2 * MAX_KEPT_BYTES)];
+        self.output += &excerpt(&String::from_utf8_lossy(start), MAX_KEPT_BYTES);
     }
 
     /// Takes `text` out of the output.
@@ -70,58 +67,37 @@ impl Answer {
         self.output = self.output.replace(text, "");
     }
 
-    /// Where the claims depart from what appmanifest makes of `case`.
-    pub fn diff(&self, case: &Case) -> Option<String> {
+    /// Holds the claims against what appmanifest makes of `case`.
+    pub fn compare(&self, case: &Case) -> Comparison {
         match self.got {
-            Got::Accepted => self.claims.normal_form_diff(case),
-            Got::Rejected => self.claims.rejection_diff(case),
-            Got::Crashed | Got::TimedOut | Got::Skipped => None,
+            Got::Accepted => self.claims.compare_values(case),
+            Got::Rejected => Comparison {
+                diff: self.claims.rejection_diff(case),
+                ..Comparison::default()
+            },
+            Got::Crashed | Got::TimedOut | Got::Skipped => Comparison::default(),
         }
     }
 }
 
-impl Claims {
-    /// Output that is not one JSON object claims nothing. A bare normal form claims itself.
-    pub fn printed(stdout: &[u8]) -> Self {
-        let Ok(object @ Json::Object(_)) = serde_json::from_slice(stdout) else {
-            return Self::default();
-        };
-        if object.get("manifest").is_none() {
-            return serde_json::from_value(object).unwrap_or_default();
-        }
-        Self {
-            normal: Some(object),
-            ..Self::default()
-        }
-    }
-
-    fn normal_form_diff(&self, case: &Case) -> Option<String> {
-        let part = self.normal.as_ref()?;
-        let whole = check::parse(&case.bytes(), &case.options()).ok()?;
-        diff::normal_forms(&diff::project(&whole, part), part)
-    }
-
-    /// An implementation may stop at any one of the faults.
-    fn rejection_diff(&self, case: &Case) -> Option<String> {
-        if self.rule.is_none() && self.line.is_none() {
-            return None;
-        }
-        let show = |rule: Json, line: Json| {
-            let rule = self.rule.as_ref().map(|_| format!("rule {rule}"));
-            let line = self.line.as_ref().map(|_| format!("line {line}"));
-            Vec::from_iter(rule.into_iter().chain(line)).join(", ") + "\n"
-        };
-        let claimed = show(self.rule.clone().into(), self.line.clone().into());
-        let faults = case.faults().into_iter();
-        let mut right: Vec<_> = faults
-            .map(|it| show(it.rule.id().into(), it.line.into()))
-            .collect();
-        right.dedup();
-        if right.is_empty() || right.contains(&claimed) {
-            return None;
-        }
-        diff::lines("rejection", &right.concat(), &claimed)
-    }
+/// Whether `output` has what a common runtime prints for an uncaught exception or a panic.
+fn has_stack_trace(output: &[u8]) -> bool {
+    static SIGNS: LazyLock<Regex> = LazyLock::new(|| {
+        let signs = [
+            r"Traceback \(most recent call last\)",       // Python
+            r#"Exception in thread ""#,                   // Java
+            r"^\s+at .*(\.[cm]?js|\.ts|node:.*):\d+:\d+", // Node
+            r"^thread '.* panicked at ",                  // Rust
+            r"^goroutine \d+ \[",                         // Go
+            r"^Unhandled [Ee]xception",                   // .NET
+            r":\d+:in [`']",                              // Ruby
+            r"Fatal error: +Uncaught ",                   // PHP
+            r"^terminate called ",                        // C++
+            r"ERROR: \w+Sanitizer",
+        ];
+        Regex::new(&format!("(?m-u){}", signs.join("|"))).expect("the pattern is fixed")
+    });
+    SIGNS.is_match(output)
 }
 
 impl Case {

@@ -3,10 +3,13 @@
 use std::collections::HashMap;
 use std::ops::Not;
 use std::path::Path;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::Remarks;
 use super::answer::{Answer, Got, excerpt};
+use super::claims::Comparison;
 use crate::generate::Expected;
 use crate::suite::reference::in_full;
 use crate::suite::versioned::{is_true, yes};
@@ -37,6 +40,9 @@ pub struct Outcome {
     /// The reason from the list of known failures, if the case fails and is on it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub known_failure: Option<String>,
+    /// How that list says that the case fails, if it now fails in another way.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub listed_as: Option<Got>,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub status: String,
     #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -45,6 +51,18 @@ pub struct Outcome {
     pub flooded: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub diff: Option<String>,
+    /// It was rejected, with what looks like the report of an uncaught exception.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub exception: bool,
+    /// `None` for appmanifest itself.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub values_compared: Option<bool>,
+    /// Why output that looks like values was not compared.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unread_values: Option<String>,
+    /// Not stored, so that two runs give the same result.
+    #[serde(skip)]
+    pub time: Duration,
     #[serde(flatten)]
     pub about: About,
 }
@@ -95,7 +113,18 @@ impl Run {
     }
 
     pub fn is_success(&self) -> bool {
-        self.stale_known_failures.is_empty() && !self.cases.iter().any(Outcome::fails_the_run)
+        self.stale_known_failures.is_empty()
+            && !self.cases.iter().any(Outcome::fails_the_run)
+            && !self.is_all_skipped()
+    }
+
+    pub fn is_all_skipped(&self) -> bool {
+        self.cases.iter().all(|it| it.got == Got::Skipped)
+    }
+
+    pub fn remarks(&self) -> Remarks {
+        let each = self.cases.iter().map(Remarks::of);
+        each.fold(Remarks::default(), Remarks::merge)
     }
 }
 
@@ -116,8 +145,17 @@ impl Outcome {
     }
 
     pub fn of_answer(case: &Case, answer: Answer) -> Self {
-        let diff = answer.diff(case);
-        Self::new(case, answer, diff)
+        let Comparison {
+            diff,
+            values_compared,
+            unread_values,
+        } = answer.compare(case);
+        Self {
+            exception: answer.exception,
+            values_compared: Some(values_compared),
+            unread_values,
+            ..Self::new(case, answer, diff)
+        }
     }
 
     fn new(case: &Case, answer: Answer, diff: Option<String>) -> Self {
@@ -129,10 +167,15 @@ impl Outcome {
             ok: answer.got.satisfies(case.expected, case.binding) && diff.is_none(),
             binding: case.binding,
             known_failure: None,
+            listed_as: None,
             status: answer.status,
             output: answer.output,
             flooded: answer.flooded,
             diff: diff.map(|diff| excerpt(&diff, MAX_KEPT_BYTES)),
+            exception: false,
+            values_compared: None,
+            unread_values: None,
+            time: Duration::ZERO,
             about: About::of(case),
         }
     }
@@ -179,7 +222,12 @@ impl Outcome {
 
     /// The outcome in one line, such as "must be rejected, but was accepted".
     pub fn summary(&self) -> String {
-        let (duty, got) = (self.duty(), self.got);
+        self.summary_with(self.got)
+    }
+
+    /// What the summary would be after another answer.
+    pub(super) fn summary_with(&self, got: Got) -> String {
+        let duty = self.duty();
         let event = match got {
             Got::Crashed => "the implementation crashed".to_owned(),
             Got::TimedOut => "the implementation timed out".to_owned(),

@@ -71,7 +71,7 @@ rules! {
         summary: "no attribute is repeated",
         source: "XML 1.0, section 3.1; Namespaces in XML 1.0, section 6.3",
         error: &[EVERY_EDITION],
-        not_binding: LAX_ON_NAMESPACES,
+        not_binding: &["1"],
     }
 
     /// Every start tag needs an end tag with the same name in the same letter case, and elements

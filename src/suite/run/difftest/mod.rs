@@ -10,7 +10,7 @@ use rayon::prelude::*;
 pub use cause::Cause;
 
 use super::implementation::{self, Implementation};
-use super::{Got, Outcome};
+use super::{Got, Outcome, Remarks};
 use crate::diagnostic::Rule;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest};
@@ -41,6 +41,7 @@ pub struct Tally {
     agreed: usize,
     skipped: usize,
     pub disagreements: Vec<Disagreement>,
+    pub remarks: Remarks,
 }
 
 impl Tally {
@@ -48,7 +49,12 @@ impl Tally {
         self.agreed += other.agreed;
         self.skipped += other.skipped;
         self.disagreements.extend(other.disagreements);
+        self.remarks = self.remarks.merge(other.remarks);
         self
+    }
+
+    pub fn is_all_skipped(&self) -> bool {
+        self.agreed == 0 && self.disagreements.is_empty()
     }
 }
 
@@ -67,7 +73,10 @@ impl Difftest<'_> {
     pub fn try_seed(&self, seed: u64) -> Result<Tally, Error> {
         let manifest = self.manifest(seed)?;
         let outcome = self.outcome(&manifest)?;
-        let mut tally = Tally::default();
+        let mut tally = Tally {
+            remarks: Remarks::of(&outcome),
+            ..Tally::default()
+        };
         match outcome.got {
             Got::Skipped => tally.skipped = 1,
             _ if outcome.ok => tally.agreed = 1,

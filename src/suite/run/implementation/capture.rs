@@ -5,15 +5,20 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::time::Duration;
 use std::{mem, thread};
 
+use crate::syntax::limits::MAX_BYTES;
+
 /// More than this on one stream, for one case, is a flood.
 pub const MAX_OUTPUT_BYTES: usize = 1024 * 1024;
+
+/// JSON cannot be cut short as other output is, so it has room for a large normal form.
+pub const MAX_REPLY_BYTES: usize = 4 * MAX_BYTES;
 
 /// How long a stream may stay open after its process has ended. Only a daemon keeps it so.
 pub const LINGER: Duration = Duration::from_millis(500);
 
 #[derive(Default)]
 pub struct Printed {
-    /// At most `MAX_OUTPUT_BYTES`.
+    /// As much as the capture keeps.
     pub bytes: Vec<u8>,
     pub flooded: bool,
 }
@@ -24,13 +29,20 @@ pub struct Capture {
     closed: mpsc::Receiver<()>,
 }
 
-#[derive(Clone, Default)]
-struct Shared(Arc<Mutex<Printed>>);
+#[derive(Clone)]
+struct Shared {
+    printed: Arc<Mutex<Printed>>,
+    max_bytes: usize,
+}
 
 impl Capture {
-    pub fn start(mut stream: impl Read + Send + 'static) -> Self {
+    /// Keeps the first `max_bytes`, and reads on.
+    pub fn start(mut stream: impl Read + Send + 'static, max_bytes: usize) -> Self {
         let (open, closed) = mpsc::channel();
-        let printed = Shared::default();
+        let printed = Shared {
+            printed: Arc::default(),
+            max_bytes,
+        };
         let mut sink = printed.clone();
         thread::spawn(move || {
             let _ = io::copy(&mut stream, &mut sink);
@@ -53,18 +65,18 @@ impl Capture {
 
 impl Shared {
     fn lock(&self) -> MutexGuard<'_, Printed> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.printed.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
 impl Write for Shared {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if Arc::strong_count(&self.0) == 1 {
+        if Arc::strong_count(&self.printed) == 1 {
             return Err(io::ErrorKind::BrokenPipe.into());
         }
         let mut printed = self.lock();
-        let room = MAX_OUTPUT_BYTES - printed.bytes.len();
-        printed.flooded |= bytes.len() > room;
+        let room = self.max_bytes - printed.bytes.len();
+        printed.flooded |= printed.bytes.len() + bytes.len() > MAX_OUTPUT_BYTES;
         printed
             .bytes
             .extend_from_slice(&bytes[..bytes.len().min(room)]);

@@ -9,15 +9,12 @@ use std::time::Duration;
 use serde::Deserialize;
 use serde_json::json;
 
-use super::capture::{Capture, LINGER};
+use super::capture::{Capture, LINGER, MAX_OUTPUT_BYTES, MAX_REPLY_BYTES};
 use super::process::Process;
 use super::{Error, Implementation, command, start};
 use crate::suite::Case;
-use crate::suite::run::answer::{Answer, Claims, Got};
-use crate::syntax::limits::MAX_BYTES;
-
-/// A reply cannot be cut short as other output is, so it has room for a large normal form.
-const MAX_REPLY_BYTES: usize = 4 * MAX_BYTES;
+use crate::suite::run::answer::{Answer, Got};
+use crate::suite::run::claims::Claims;
 
 pub struct Server {
     process: Process,
@@ -43,7 +40,7 @@ impl Server {
             process,
             requests,
             replies: lines(stdout),
-            stderr: Capture::start(stderr),
+            stderr: Capture::start(stderr, MAX_OUTPUT_BYTES),
         })
     }
 

@@ -4,6 +4,7 @@ mod capture;
 mod long_lived;
 mod one_shot;
 mod process;
+mod words;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -18,9 +19,7 @@ use crate::diagnostic::quoted;
 use crate::suite::Case;
 use long_lived::Server;
 use process::Process;
-
-/// Stands for the path of the manifest in a command.
-const PLACEHOLDER: &str = "{}";
+use words::PLACEHOLDER;
 
 /// Why an implementation cannot be run at all. Whatever it does once it runs is an [`Answer`].
 #[derive(Debug, thiserror::Error)]
@@ -58,7 +57,7 @@ pub struct Implementation {
 impl Implementation {
     /// `command` is split into words as a shell would, but is run without one.
     pub fn new(command: &str, protocol: Protocol, timeout: Duration) -> Result<Self, Error> {
-        let words = shlex::split(command).ok_or(Error::Unbalanced)?;
+        let words = words::split(command).ok_or(Error::Unbalanced)?;
         if words.is_empty() {
             return Err(Error::Empty);
         }

@@ -4,10 +4,12 @@ use std::fs::File;
 use std::path::Path;
 use std::process::Stdio;
 
-use super::capture::Capture;
-use super::{Error, Implementation, PLACEHOLDER, command, start};
+use super::capture::{Capture, MAX_OUTPUT_BYTES, MAX_REPLY_BYTES};
+use super::words::{fill, has_placeholder};
+use super::{Error, Implementation, command, start};
 use crate::suite::Case;
-use crate::suite::run::answer::{Answer, Claims, Got};
+use crate::suite::run::answer::{Answer, Got};
+use crate::suite::run::claims::Claims;
 
 /// The exit status with which Automake and Meson tests, too, say that they do not apply.
 const SKIPPED: i32 = 77;
@@ -19,12 +21,13 @@ pub fn ask(
     path: &Path,
 ) -> Result<Answer, Error> {
     let Implementation { words, timeout, .. } = implementation;
-    let stdin = match words.iter().any(|word| word.contains(PLACEHOLDER)) {
-        true => Stdio::null(),
-        false => File::open(path)?.into(),
+    let stdin = if words.iter().any(|word| has_placeholder(word)) {
+        Stdio::null()
+    } else {
+        File::open(path)?.into()
     };
-    let fill = |word: &String| word.replace(PLACEHOLDER, &path.to_string_lossy());
-    let mut command = command(&words.iter().map(fill).collect::<Vec<_>>());
+    let filled = words.iter().map(|word| fill(word, &path.to_string_lossy()));
+    let mut command = command(&Vec::from_iter(filled));
     command
         .env("APPMANIFEST_FORMAT", case.edition.format().name())
         .env("APPMANIFEST_EDITION", case.edition.name())
@@ -32,7 +35,8 @@ pub fn ask(
         .env("APPMANIFEST_PATH", path);
 
     let (process, stdout, stderr) = start(command, stdin)?;
-    let (stdout, stderr) = (Capture::start(stdout), Capture::start(stderr));
+    let stdout = Capture::start(stdout, MAX_REPLY_BYTES);
+    let stderr = Capture::start(stderr, MAX_OUTPUT_BYTES);
     let status = process.finish(*timeout)?;
     let (stdout, stderr) = (stdout.finish(), stderr.finish());
 

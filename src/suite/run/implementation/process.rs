@@ -41,7 +41,7 @@ mod group {
     use std::{fs, io, thread};
 
     use rustix::process::{Pid, Signal, kill_process_group};
-    use signal_hook::consts::{SIGINT, SIGQUIT, SIGTERM};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
 
@@ -66,6 +66,9 @@ mod group {
     /// From now on, a signal that ends this process first ends every child and removes `scratch`.
     pub fn clean_up_on_interrupt(scratch: PathBuf) -> io::Result<()> {
         let mut signals = Signals::new([SIGINT, SIGQUIT, SIGTERM])?;
+        if !ignores_hang_up() {
+            signals.add_signal(SIGHUP)?;
+        }
         thread::spawn(move || {
             for signal in &mut signals {
                 // The lock is held to the end, so that no other child can start.
@@ -77,6 +80,14 @@ mod group {
             }
         });
         Ok(())
+    }
+
+    /// True under `nohup`, which a handler would defeat. No safe call tells, but a child inherits it.
+    fn ignores_hang_up() -> bool {
+        let probe = Command::new("/bin/sh")
+            .args(["-c", "kill -HUP $$"])
+            .output();
+        probe.is_ok_and(|probe| probe.status.success())
     }
 
     fn kill(leader: Pid) {

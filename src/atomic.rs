@@ -1,0 +1,109 @@
+//! Writes a file so that it appears whole or not at all.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::{Builder, NamedTempFile};
+
+/// Like [`fs::write`], but after a full disk or a kill the file has its earlier content. An
+/// existing file keeps its permissions, and a symbolic link stays one.
+pub fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let earlier = match fs::metadata(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound => None,
+        Err(error) => return Err(error),
+        // A device or a pipe must not be replaced.
+        Ok(earlier) if !earlier.is_file() => return fs::write(path, bytes),
+        Ok(earlier) => Some(earlier),
+    };
+    let target = follow_links(path);
+    let mut temporary = temporary_beside(&target)?;
+    let file = temporary.as_file_mut();
+    if let Some(earlier) = &earlier {
+        // A rename alone would replace a read-only file.
+        File::options().write(true).open(&target)?;
+        copy_access(earlier, file)?;
+    }
+    file.write_all(bytes)?;
+    if earlier.is_some() {
+        // The earlier content must not go before the new one is on the disk.
+        file.sync_all()?;
+    }
+    temporary.persist(target)?;
+    Ok(())
+}
+
+/// Unlike [`fs::canonicalize`], this follows a link to a file that does not exist yet.
+fn follow_links(path: &Path) -> PathBuf {
+    const MAX_LINKS: usize = 40;
+    let mut path = path.to_owned();
+    for _ in 0..MAX_LINKS {
+        let Ok(target) = fs::read_link(&path) else {
+            break;
+        };
+        path.pop();
+        path.push(target);
+    }
+    path
+}
+
+/// Its name is hidden and random, so one that a kill leaves behind is in nobody's way.
+fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
+    let folder = path.parent().unwrap_or(path);
+    // The crate's own way to create it would hide a new file from other users.
+    Builder::new()
+        .prefix(".appmanifest-")
+        .suffix(".tmp")
+        .make_in(folder, |path| File::create_new(path))
+}
+
+fn copy_access(earlier: &Metadata, file: &File) -> io::Result<()> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root may give a file away. For anyone else it becomes their own.
+        let _ = fchown(file, Some(earlier.uid()), Some(earlier.gid()));
+    }
+    file.set_permissions(earlier.permissions())
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    use tempfile::TempDir;
+
+    use super::*;
+
+    fn mode(path: &Path) -> u32 {
+        fs::metadata(path).unwrap().permissions().mode() & 0o777
+    }
+
+    #[test]
+    fn a_new_file_has_the_usual_mode_and_an_old_one_keeps_its_own() {
+        let folder = TempDir::new().unwrap();
+        let [usual, path] = ["usual", "file"].map(|name| folder.path().join(name));
+        fs::write(&usual, "").unwrap();
+        write(&path, b"first").unwrap();
+        assert_eq!(mode(&path), mode(&usual));
+
+        fs::set_permissions(&path, PermissionsExt::from_mode(0o750)).unwrap();
+        write(&path, b"new").unwrap();
+        assert_eq!(fs::read(&path).unwrap(), b"new");
+        assert_eq!(mode(&path), 0o750);
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
+    }
+
+    #[test]
+    fn links_are_followed_whether_or_not_the_file_exists() {
+        let folder = TempDir::new().unwrap();
+        let [outer, inner, file] = ["outer", "inner", "file"].map(|it| folder.path().join(it));
+        symlink(&inner, &outer).unwrap();
+        symlink("file", &inner).unwrap();
+        for content in [b"one", b"two"] {
+            write(&outer, content).unwrap();
+            assert_eq!(fs::read(&file).unwrap(), content);
+            assert!(outer.is_symlink() && inner.is_symlink());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! What an implementation says besides its verdict, and whether that is right.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use regex::bytes::Regex;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use serde_json::Value as Json;
+
+use crate::check;
+use crate::diagnostic::quoted;
+use crate::suite::{Case, diff};
+
+/// Anything of the wrong type is a mismatch, and is shown as one.
+#[derive(Default, Deserialize)]
+pub struct Claims {
+    rule: Option<Json>,
+    line: Option<Json>,
+    normal: Option<Json>,
+    #[serde(flatten)]
+    unknown: BTreeMap<String, IgnoredAny>,
+    /// Why output that looks like JSON is not one JSON object.
+    #[serde(skip)]
+    malformed: Option<String>,
+}
+
+/// What came of holding the claims against a case.
+#[derive(Default)]
+pub struct Comparison {
+    pub diff: Option<String>,
+    pub values_compared: bool,
+    /// Why output that looks like values was not compared.
+    pub unread_values: Option<String>,
+}
+
+impl Claims {
+    /// Output that is not one JSON object claims nothing. A bare normal form claims itself.
+    pub fn printed(stdout: &[u8]) -> Self {
+        let fault = match serde_json::from_slice(stdout) {
+            Ok(Json::Object(object)) if object.contains_key("manifest") => {
+                return Self {
+                    normal: Some(object.into()),
+                    ..Self::default()
+                };
+            }
+            Ok(object @ Json::Object(_)) => {
+                return serde_json::from_value(object).unwrap_or_default();
+            }
+            Ok(_) => "stdout is JSON, but no object".to_owned(),
+            Err(error) => format!("stdout is not one JSON object: {error}"),
+        };
+        Self {
+            malformed: looks_like_json(stdout).then_some(fault),
+            ..Self::default()
+        }
+    }
+
+    pub fn compare_values(&self, case: &Case) -> Comparison {
+        let Some(part) = &self.normal else {
+            let unknown = self.unknown.keys().next();
+            let unknown =
+                unknown.map(|key| format!("the JSON has {}, but no `normal`", quoted(key)));
+            return Comparison {
+                unread_values: unknown.or(self.malformed.clone()),
+                ..Comparison::default()
+            };
+        };
+        // An invalid manifest has no normal form.
+        let Ok(whole) = check::parse(&case.bytes(), &case.options()) else {
+            return Comparison::default();
+        };
+        Comparison {
+            diff: diff::normal_forms(&diff::project(&whole, part), part),
+            values_compared: names_a_value(part),
+            unread_values: None,
+        }
+    }
+
+    /// An implementation may stop at any one of the faults.
+    pub fn rejection_diff(&self, case: &Case) -> Option<String> {
+        if self.rule.is_none() && self.line.is_none() {
+            return None;
+        }
+        let show = |rule: Json, line: Json| {
+            let rule = self.rule.as_ref().map(|_| format!("rule {rule}"));
+            let line = self.line.as_ref().map(|_| format!("line {line}"));
+            Vec::from_iter(rule.into_iter().chain(line)).join(", ") + "\n"
+        };
+        let claimed = show(self.rule.clone().into(), self.line.clone().into());
+        let faults = case.faults().into_iter();
+        let mut right: Vec<_> = faults
+            .map(|it| show(it.rule.id().into(), it.line.into()))
+            .collect();
+        right.dedup();
+        if right.is_empty() || right.contains(&claimed) {
+            return None;
+        }
+        diff::lines("rejection", &right.concat(), &claimed)
+    }
+}
+
+/// Whether an object with a key starts anywhere in it, as JSON, Python or Node would print one.
+fn looks_like_json(output: &[u8]) -> bool {
+    static FIRST_KEY: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r#"(?-u)\{\s*(\\?["']|\w+: )"#).expect("the pattern is fixed"));
+    FIRST_KEY.is_match(output)
+}
+
+/// Maps with nothing in them agree with any normal form.
+fn names_a_value(part: &Json) -> bool {
+    part.as_object()
+        .is_none_or(|map| map.values().any(names_a_value))
+}

@@ -1,0 +1,1 @@
+﻿<manifest name='org.rmhrqym.i8mjks.af43bw'></manifest>

@@ -1,0 +1,1 @@
+%YAML 1.1---'formatVersion': 1formatType: am-application---'code': qrc:///yhfrz6j.qml'runtime': qmlid: 'vatmn.jfa9g.3'applicationProperties: {}mimeTypes: []name: 'en': 'null' 'fil': Привет & Приветicon: 'H9.svg'
