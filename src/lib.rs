@@ -1,7 +1,7 @@
 //! Checks, writes and generates application manifests: those of Android, Tizen, Windows Phone,
 //! Qt Application Manager and ACCESS Linux Platform.
 //!
-//! - [`check()`], [`parse`] and [`write()`] read one manifest.
+//! - [`check()`], [`facts()`], [`parse`] and [`write()`] read one manifest.
 //! - [`generate`] makes valid manifests, and manifests that break exactly one rule.
 //! - [`suite`] holds the conformance cases.
 //!
@@ -15,6 +15,7 @@ mod check;
 pub mod cli;
 mod diagnostic;
 mod dice;
+mod facts;
 mod formats;
 #[cfg(any(test, feature = "fuzzing"))]
 #[doc(hidden)]
@@ -23,8 +24,12 @@ pub mod generate;
 mod report;
 mod schema;
 pub mod suite;
+mod surroundings;
 mod syntax;
 
-pub use check::{Diagnostic, Error, Options, Position, Report, check, parse, write};
+pub use check::{
+    Diagnostic, Error, Options, Position, Related, Report, check, facts, parse, write,
+};
 pub use diagnostic::{Level, Rule};
+pub use facts::{Component, Fact, Facts};
 pub use formats::{Edition, Format, UnknownName, rule, rules};

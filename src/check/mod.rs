@@ -1,5 +1,6 @@
 //! Walks a manifest along its schema, for findings and for the normal form.
 
+mod decoded;
 mod detect;
 mod options;
 mod outcome;
@@ -7,14 +8,14 @@ mod reading;
 mod xml;
 mod yaml;
 
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 
+pub use decoded::Decoded;
 pub use options::Options;
-pub use outcome::{Diagnostic, Error, Position, Report};
+pub use outcome::{Diagnostic, Error, Position, Related, Report};
 pub use reading::{Reading, Tree};
 
-use crate::formats::Tables;
-use crate::syntax;
+use crate::facts::Facts;
 
 /// Checks a manifest against the rules of its format.
 ///
@@ -30,10 +31,25 @@ use crate::syntax;
 /// # Ok::<(), appmanifest::Error>(())
 /// ```
 pub fn check(bytes: &[u8], options: &Options) -> Result<Report, Error> {
-    Reading::of(bytes, options, |mut reading| {
-        reading.check(options)?;
-        Ok(reading.into_report())
-    })
+    Ok(Decoded::alone(bytes, options).read().check()?.into_report())
+}
+
+/// What people extract from a manifest, with the verdict on it. An invalid manifest gives the
+/// facts that can be read.
+///
+/// ```
+/// let manifest = br#"<manifest xmlns:a="http://schemas.android.com/apk/res/android" package="org.example">
+///     <application a:allowBackup="yes"><activity a:name=".Main"/></application>
+/// </manifest>"#;
+/// let (facts, report) = appmanifest::facts(manifest, &appmanifest::Options::new())?;
+/// assert_eq!(facts.components[0].name.as_text(), Some("org.example.Main"));
+/// assert!(!report.is_valid());
+/// # Ok::<(), appmanifest::Error>(())
+/// ```
+pub fn facts(bytes: &[u8], options: &Options) -> Result<(Facts, Report), Error> {
+    let decoded = Decoded::alone(bytes, options);
+    let reading = decoded.read().check()?;
+    Ok((reading.facts(), reading.into_report()))
 }
 
 /// The normal form of a valid manifest: what it means, free of how it is spelt.
@@ -46,27 +62,10 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report, Error> {
 /// # Ok::<(), appmanifest::Error>(())
 /// ```
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Json, Error> {
-    Reading::of(bytes, options, |mut reading| {
-        reading.check(options)?;
-        let (Some(edition), Some(tree), 0) =
-            (reading.edition, &reading.tree, reading.findings.errors)
-        else {
-            return Err(Error::Invalid(reading.into_report()));
-        };
-        let keys = match (edition.tables(), tree) {
-            (Tables::Xml(schema), Tree::Xml(document)) => xml::normal_form(schema, document),
-            (Tables::Yaml(schema), Tree::Yaml(documents)) => yaml::normal_form(schema, documents),
-            _ => return Err(Error::UnknownFormat),
-        };
-        let mut normal = json!({
-            "version": 1,
-            "format": edition.format().name(),
-            "edition": edition.name(),
-        });
-        keys.into_iter()
-            .for_each(|(key, value)| normal[key] = value);
-        Ok(normal)
-    })
+    Decoded::alone(bytes, options)
+        .read()
+        .check()?
+        .into_normal_form()
 }
 
 /// A manifest written back in canonical layout, as UTF-8.
@@ -80,17 +79,5 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Json, Error> {
 /// # Ok::<(), appmanifest::Error>(())
 /// ```
 pub fn write(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Error> {
-    Reading::of(bytes, options, |reading| {
-        match (&reading.tree, reading.findings.errors) {
-            (Some(Tree::Xml(document)), 0) => Ok(syntax::xml::write(
-                document,
-                &syntax::xml::Style::canonical(),
-            )),
-            (Some(Tree::Yaml(documents)), 0) => Ok(syntax::yaml::write(
-                documents,
-                &syntax::yaml::Style::canonical(),
-            )),
-            _ => Err(Error::Invalid(reading.into_report())),
-        }
-    })
+    Decoded::alone(bytes, options).read().into_text()
 }

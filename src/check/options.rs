@@ -1,6 +1,10 @@
+use std::borrow::Cow;
+use std::io;
+
 use crate::diagnostic::Rule;
 use crate::formats::{Edition, Format};
 use crate::schema::Grammar;
+use crate::surroundings::Files;
 
 /// What is known about a manifest besides its bytes. With nothing set, its content decides.
 #[derive(Clone, Debug, Default)]
@@ -72,5 +76,22 @@ impl Options {
     pub(crate) fn expected_format(&self) -> Option<Format> {
         self.format
             .or_else(|| Format::of_file_name(self.file_name.as_deref()?))
+    }
+}
+
+/// The one file that a caller of the library can put beside a manifest.
+impl Files for Options {
+    fn list(&self, folder: &str) -> Vec<String> {
+        let name = self.companion.as_ref().and(self.companion_name());
+        Vec::from_iter(name.filter(|_| folder.is_empty()).map(str::to_owned))
+    }
+
+    fn read(&self, path: &str, max_bytes: usize) -> io::Result<Cow<'_, [u8]>> {
+        let bytes = self.companion.as_deref();
+        match bytes.filter(|_| self.companion_name() == Some(path)) {
+            Some(bytes) if bytes.len() > max_bytes => Err(io::ErrorKind::FileTooLarge.into()),
+            Some(bytes) => Ok(bytes.into()),
+            None => Err(io::ErrorKind::NotFound.into()),
+        }
     }
 }

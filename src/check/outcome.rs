@@ -1,6 +1,8 @@
 //! What checking gives back.
 
-use crate::diagnostic::{Finding, Findings, Level, Rule};
+use std::sync::Arc;
+
+use crate::diagnostic::{Finding, Findings, Level, OtherFile, RelatedSpan, Rule, Span};
 use crate::formats::Edition;
 
 /// Why there is no result for a manifest.
@@ -13,6 +15,14 @@ pub enum Error {
     /// The manifest has errors.
     #[error("the manifest is invalid")]
     Invalid(Report),
+    /// A file that the verdict depends on is there, but cannot be read.
+    #[error("cannot read {path}: {cause}")]
+    Unreadable {
+        /// From the manifest's folder.
+        path: String,
+        /// What the system says.
+        cause: String,
+    },
 }
 
 /// The verdict on one manifest.
@@ -49,6 +59,31 @@ pub struct Diagnostic {
     pub start: Position,
     /// Just after the last character at fault.
     pub end: Position,
+    /// The byte at fault, for a fault in the layout of a file that is not text. Such a fault is at
+    /// line 1, column 1.
+    pub offset: Option<u64>,
+    /// Further places that have a part in it.
+    pub related: Vec<Related>,
+}
+
+/// A further place of a [`Diagnostic`], such as the first of two duplicates.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Related {
+    /// What stands there, as in "first given here".
+    pub message: String,
+    /// The first character.
+    pub start: Position,
+    /// Just after the last character.
+    pub end: Position,
+    pub(crate) file: Option<Arc<OtherFile>>,
+}
+
+impl Related {
+    /// The file, from the manifest's folder, unless it is the manifest itself.
+    pub fn path(&self) -> Option<&str> {
+        self.file.as_ref().map(|file| &*file.path)
+    }
 }
 
 /// A place in a manifest. LF, CRLF and CR each end a line.
@@ -92,32 +127,54 @@ impl Report {
 
 /// In the order of the file.
 fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
-    let ranges: Vec<[usize; 2]> = findings.iter().map(|it| range(it, text)).collect();
-    let positions = Position::of_offsets(ranges.concat(), text);
+    let related = findings.iter().flat_map(|it| &it.fault.related);
+    let related = related.filter(|it| it.file.is_none()).map(|it| it.span);
+    let spans = findings.iter().map(|it| it.span).chain(related);
+    let positions = Position::of_offsets(spans.flat_map(|it| range(it, text)).collect(), text);
     let position = |offset| positions[positions.partition_point(|it| it.offset < offset)];
-    let diagnostic = |(finding, [start, end]): (Finding, [usize; 2])| Diagnostic {
-        rule: finding.rule,
-        level: finding.level,
-        message: finding.fault.message,
-        help: finding.fault.help,
-        start: position(start),
-        end: position(end),
+    let locate = |RelatedSpan { file, span, label }| {
+        let [start, end] = match &file {
+            None => range(span, text).map(position),
+            Some(file) => range(span, &file.text).map(|offset| Position::of(offset, &file.text)),
+        };
+        Related {
+            message: label,
+            start,
+            end,
+            file,
+        }
     };
-    let mut diagnostics: Vec<_> = findings.into_iter().zip(ranges).map(diagnostic).collect();
-    diagnostics.sort_by_key(|it| it.start);
+    let diagnostic = |Finding {
+                          rule,
+                          level,
+                          span,
+                          fault,
+                      }| {
+        let [start, end] = range(span, text).map(position);
+        Diagnostic {
+            rule,
+            level,
+            message: fault.message,
+            help: fault.help,
+            start,
+            end,
+            offset: fault.offset,
+            related: fault.related.into_iter().map(locate).collect(),
+        }
+    };
+    let mut diagnostics: Vec<_> = findings.into_iter().map(diagnostic).collect();
+    diagnostics.sort_by_key(|it| (it.start, it.offset));
     diagnostics
 }
 
-/// The span of a finding, without the line breaks and indentation around an element's text.
-fn range(finding: &Finding, text: &str) -> [usize; 2] {
+/// A span without the line breaks and indentation around an element's text.
+fn range(span: Span, text: &str) -> [usize; 2] {
     debug_assert!(
-        text.get(finding.span.range()).is_some(),
-        "{finding:?} lies outside the text"
+        text.get(span.range()).is_some(),
+        "{span:?} lies outside the text"
     );
-    let start = text.floor_char_boundary(finding.span.start as usize);
-    let end = text
-        .floor_char_boundary(finding.span.end as usize)
-        .max(start);
+    let start = text.floor_char_boundary(span.start as usize);
+    let end = text.floor_char_boundary(span.end as usize).max(start);
     let (spanned, core) = (&text[start..end], text[start..end].trim_ascii());
     let leading = spanned.len() - spanned.trim_ascii_start().len();
     if core.is_empty() || !spanned[..leading].contains(['\n', '\r']) {
@@ -127,14 +184,22 @@ fn range(finding: &Finding, text: &str) -> [usize; 2] {
 }
 
 impl Position {
+    const START: Self = Self {
+        line: 1,
+        column: 1,
+        offset: 0,
+    };
+
+    fn of(offset: usize, text: &str) -> Self {
+        let mut position = Self::START;
+        position.advance(offset, text);
+        position
+    }
+
     /// The positions of `offsets`, in order, found in one pass over `text`.
     fn of_offsets(mut offsets: Vec<usize>, text: &str) -> Vec<Self> {
         offsets.sort_unstable();
-        let mut position = Self {
-            line: 1,
-            column: 1,
-            offset: 0,
-        };
+        let mut position = Self::START;
         let advance = |offset| {
             position.advance(offset, text);
             position

@@ -1,9 +1,12 @@
-use super::{Error, Options, Report, detect, xml, yaml};
-use crate::diagnostic::{Fault, Findings, Span, alternatives};
+use serde_json::{Value as Json, json};
+
+use super::{Decoded, Error, Options, Report, detect, xml, yaml};
+use crate::diagnostic::{Fault, Findings, alternatives};
+use crate::facts::Facts;
 use crate::formats::{Edition, Tables};
-use crate::syntax::decode::{Source, Syntax, decode};
-use crate::syntax::xml::{rules::UNDECLARED_PREFIX, split_name};
-use crate::syntax::{self, rules::BINARY};
+use crate::schema::Grammar;
+use crate::syntax;
+use crate::syntax::decode::{Source, Syntax};
 
 /// A parsed manifest.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,9 +17,7 @@ pub enum Tree<'a> {
 
 /// A manifest that has been decoded, parsed and identified, as far as that is possible.
 pub struct Reading<'a> {
-    pub source: &'a Source<'a>,
-    /// The size of the file in bytes.
-    pub size: usize,
+    pub decoded: &'a Decoded<'a>,
     pub tree: Option<Tree<'a>>,
     pub edition: Option<Edition>,
     pub findings: Findings,
@@ -33,58 +34,102 @@ impl<'a> Tree<'a> {
 }
 
 impl Reading<'_> {
-    /// Hands the reading to `then`, because it borrows the decoded text.
+    /// For a short look at a manifest on its own. Keep a [`Decoded`] to hold the reading longer.
     pub fn of<T>(bytes: &[u8], options: &Options, then: impl FnOnce(Reading) -> T) -> T {
-        let mut findings = Findings {
-            ignored: options.ignored.clone(),
-            ..Findings::default()
-        };
-        let syntax = options.expected_format().map(|it| it.definition().syntax());
-        let source = match detect::compiled_form(bytes) {
-            None => decode(bytes, syntax, &mut findings),
-            Some(fault) => {
-                findings.report(&BINARY, Span::default(), || fault);
-                Source::unreadable(syntax)
-            }
-        };
-        let tree = Tree::read(&source, &mut findings);
-        if tree.is_none() && !options.ignored.is_empty() {
-            // A file that nobody could check must not pass because its one finding is ignored.
-            let mut options = options.clone();
-            options.ignored.clear();
-            return Self::of(bytes, &options, then);
-        }
-        let edition = detect::edition(options, &source, tree.as_ref());
-        findings.edition = edition.map_or("", Edition::name);
-        if let (Some(edition), None) = (edition, &tree) {
-            name_namespaces(edition, &source.text, &mut findings);
-        }
-        then(Reading {
-            source: &source,
-            size: bytes.len(),
-            tree,
-            edition,
-            findings,
-        })
+        then(Decoded::alone(bytes, options).read())
     }
 
     /// Adds the findings of the format's rules to those on syntax.
-    pub fn check(&mut self, options: &Options) -> Result<(), Error> {
+    pub fn check(mut self) -> Result<Self, Error> {
+        let Decoded {
+            source,
+            size,
+            options,
+            ..
+        } = self.decoded;
         let (Some(edition), Some(tree)) = (self.edition, &self.tree) else {
             let is_malformed = self.findings.errors > 0;
-            return is_malformed.then_some(()).ok_or(Error::UnknownFormat);
+            return if is_malformed {
+                Ok(self)
+            } else {
+                Err(Error::UnknownFormat)
+            };
         };
-        check_encoding(edition, self.source, &mut self.findings);
+        check_encoding(edition, source, &mut self.findings);
         match (edition.tables(), tree) {
             (Tables::Xml(schema), Tree::Xml(document)) => {
                 xml::check(schema, document, options.target_sdk, &mut self.findings);
             }
             (Tables::Yaml(schema), Tree::Yaml(documents)) => {
-                yaml::check(schema, documents, self.size, options, &mut self.findings);
+                let companion = self.decoded.companion()?;
+                yaml::check(
+                    schema,
+                    documents,
+                    *size,
+                    options,
+                    companion,
+                    &mut self.findings,
+                );
             }
             _ => return Err(Error::UnknownFormat),
         }
-        Ok(())
+        Ok(self)
+    }
+
+    /// The values that can be read, whether the manifest is valid or not.
+    pub fn facts(&self) -> Facts {
+        let (Some(edition), Some(tree)) = (self.edition, &self.tree) else {
+            return Facts::default();
+        };
+        let facts = match (
+            &edition.format().definition().grammar,
+            edition.tables(),
+            tree,
+        ) {
+            (Grammar::Xml { facts, .. }, Tables::Xml(schema), Tree::Xml(document)) => {
+                facts(schema.view(&document.root, None))
+            }
+            (Grammar::Yaml { facts, .. }, _, Tree::Yaml(documents)) => facts(documents),
+            _ => Facts::default(),
+        };
+        facts.sorted()
+    }
+
+    /// For a reading that has been checked.
+    pub fn into_normal_form(self) -> Result<Json, Error> {
+        let (Some(edition), Some(tree), 0) = (self.edition, &self.tree, self.findings.errors)
+        else {
+            return Err(Error::Invalid(self.into_report()));
+        };
+        let keys = match (edition.tables(), tree) {
+            (Tables::Xml(schema), Tree::Xml(document)) => xml::normal_form(schema, document),
+            (Tables::Yaml(schema), Tree::Yaml(documents)) => yaml::normal_form(schema, documents),
+            _ => return Err(Error::UnknownFormat),
+        };
+        let mut normal = json!({
+            "version": 1,
+            "format": edition.format().name(),
+            "edition": edition.name(),
+        });
+        keys.into_iter()
+            .for_each(|(key, value)| normal[key] = value);
+        Ok(normal)
+    }
+
+    /// The text in canonical layout. For a reading that has not been checked, so that only a fault
+    /// of syntax is in the way.
+    pub fn into_text(self) -> Result<Vec<u8>, Error> {
+        match (&self.tree, self.findings.errors) {
+            (Some(Tree::Xml(document)), 0) => Ok(syntax::xml::write(
+                document,
+                &syntax::xml::Style::canonical(),
+            )),
+            (Some(Tree::Yaml(documents)), 0) => Ok(syntax::yaml::write(
+                documents,
+                &syntax::yaml::Style::canonical(),
+            )),
+            _ => Err(Error::Invalid(self.into_report())),
+        }
     }
 
     /// Those of `Tables::terms` that occur in the manifest.
@@ -98,33 +143,13 @@ impl Reading<'_> {
     }
 
     pub fn into_report(self) -> Report {
-        let is_foreign =
-            |edition| detect::belongs_elsewhere(edition, self.source, self.tree.as_ref());
+        let source = &self.decoded.source;
+        let is_foreign = |edition| detect::belongs_elsewhere(edition, source, self.tree.as_ref());
         let has_findings = !self.findings.kept.is_empty();
         let belongs_elsewhere = has_findings && self.edition.is_some_and(is_foreign);
         // Before the report copies the text, for the sake of the peak of memory.
         drop(self.tree);
-        Report::new(
-            self.edition,
-            self.findings,
-            &self.source.text,
-            belongs_elsewhere,
-        )
-    }
-}
-
-/// The XML reader knows no format, so it cannot say what an undeclared prefix should stand for.
-fn name_namespaces(edition: Edition, text: &str, findings: &mut Findings) {
-    let Tables::Xml(schema) = edition.tables() else {
-        return;
-    };
-    let kept = findings.kept.iter_mut();
-    for finding in kept.filter(|it| it.rule == &UNDECLARED_PREFIX) {
-        let (prefix, _) = split_name(text.get(finding.span.range()).unwrap_or_default());
-        if let Some(known) = schema.prefixes.iter().find(|it| it.prefix == prefix) {
-            let declaration = format!("xmlns:{prefix}=\"{}\"", known.namespace);
-            finding.fault.help = Some(format!("add `{declaration}` to the root element"));
-        }
+        Report::new(self.edition, self.findings, &source.text, belongs_elsewhere)
     }
 }
 

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::args::{RULE, Selection};
 use super::input::{Input, is_stdin};
 use super::{Result, Status, console, walk};
-use crate::check::{Options, check};
+use crate::check::{Options, Reading};
 use crate::diagnostic::{Rule, alternatives};
 use crate::formats::Format;
 use crate::report::check::{Document, Output, Section, without_dot};
@@ -167,10 +167,11 @@ impl Checker {
             input.path
         };
         let may_skip = origin == Origin::Found || self.skip_foreign;
-        match check(&input.bytes, &input.options) {
+        let decoded = input.decode();
+        match decoded.read().check().map(Reading::into_report) {
             Ok(report) if may_skip && report.belongs_elsewhere => Outcome::OfAnotherTool,
             Ok(report) => Outcome::Checked(self.output.section(shown, &report)),
-            Err(error) => Outcome::Failed(input.ask_for_format(&error)),
+            Err(error) => Outcome::Failed(input.explain(&error)),
         }
     }
 }

@@ -55,7 +55,7 @@ pub fn run(args: Args) -> Result {
     let own = args
         .from
         .as_deref()
-        .map(|path| Input::read(path, options))
+        .map(|path| Input::read(path, options)?.with_companion())
         .transpose()?;
     let recipe = match (&own, args.mutate) {
         (Some(own), rule) => Recipe::MutantOf(own, rule.flatten()),

@@ -4,9 +4,11 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use super::folder::Folder;
 use super::{Result, Status, console};
-use crate::check::{Error, Options};
+use crate::check::{Decoded, Error, Options};
 use crate::report::check::Output;
+use crate::surroundings::Surroundings;
 use crate::syntax::limits::MAX_BYTES;
 
 /// Most manifests fit, and are then read in one go.
@@ -18,6 +20,8 @@ pub struct Input<'p> {
     pub path: &'p Path,
     pub bytes: Vec<u8>,
     pub options: Options,
+    /// `None` for stdin.
+    folder: Option<Folder<'p>>,
 }
 
 impl<'p> Input<'p> {
@@ -29,32 +33,51 @@ impl<'p> Input<'p> {
                 path,
                 bytes,
                 options,
+                folder: None,
             });
         }
         let bytes = read_file(path)?;
         options.file_name = path.file_name().map(|name| name.to_string_lossy().into());
-        if let Some(name) = options.companion_name() {
-            options.companion = read_companion(path, name)?;
-        }
         Ok(Self {
             path,
             bytes,
             options,
+            folder: Some(Folder::of(path)),
         })
+    }
+
+    pub fn decode(&self) -> Decoded<'_> {
+        match &self.folder {
+            Some(folder) => Decoded::new(&self.bytes, &self.options, Surroundings::new(folder, "")),
+            None => Decoded::alone(&self.bytes, &self.options),
+        }
+    }
+
+    /// Puts the companion among the options, for the functions that take bytes alone.
+    pub fn with_companion(mut self) -> Result<Self> {
+        let companion = self
+            .decode()
+            .companion()
+            .map(|it| it.map(|it| it.bytes.into_owned()));
+        self.options.companion = companion.map_err(|error| self.explain(&error))?;
+        Ok(self)
     }
 
     /// Says why this manifest gave no result.
     pub fn refuse(&self, error: Error) -> Result {
         let Error::Invalid(report) = error else {
-            return Err(self.ask_for_format(&error).into());
+            return Err(self.explain(&error).into());
         };
         let colour = console::has_colour(&io::stderr());
         console::tell(Output::Text { colour }.render(self.path, &report));
         Ok(Status::Failure)
     }
 
-    pub fn ask_for_format(&self, error: &Error) -> String {
-        format!("{}: {error}; name it with `--format`", self.path.display())
+    pub fn explain(&self, error: &Error) -> String {
+        match error {
+            Error::Unreadable { path, cause } => unreadable(&self.path.with_file_name(path), cause),
+            _ => format!("{}: {error}; name it with `--format`", self.path.display()),
+        }
     }
 }
 
@@ -76,21 +99,4 @@ fn read_capped(reader: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(USUAL_BYTES);
     reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
-}
-
-/// The regular file beside `path` that is called `name`, in any letter case.
-fn read_companion(path: &Path, name: &str) -> Result<Option<Vec<u8>>> {
-    let in_other_case = || {
-        let entries = path.with_file_name(".").read_dir().ok()?.flatten();
-        let named = entries.filter(|entry| entry.file_name().eq_ignore_ascii_case(name));
-        named
-            .map(|entry| entry.path())
-            .filter(|it| it.is_file())
-            .min()
-    };
-    let exact = Some(path.with_file_name(name)).filter(|it| it.is_file());
-    exact
-        .or_else(in_other_case)
-        .map(|it| read_file(&it))
-        .transpose()
 }

@@ -7,6 +7,7 @@ mod console;
 mod difftest;
 mod explain;
 mod export;
+mod folder;
 mod generate;
 mod gitignore;
 mod input;

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use super::args::Selection;
 use super::input::Input;
 use super::{Result, Status, console};
-use crate::check::parse;
+use crate::check::Reading;
 
 /// Print what a valid manifest means, as JSON
 #[derive(clap::Args)]
@@ -19,7 +19,8 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result {
     let input = Input::read(&args.file, args.selection.options()?)?;
-    match parse(&input.bytes, &input.options) {
+    let decoded = input.decode();
+    match decoded.read().check().and_then(Reading::into_normal_form) {
         Ok(normal) => console::print_json(&normal).map(|()| Status::Success),
         Err(error) => input.refuse(error),
     }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use super::args::FORMAT;
 use super::input::Input;
 use super::{Result, Status, console};
-use crate::check::{Options, write};
+use crate::check::Options;
 use crate::formats::Format;
 use crate::report::terminal_safe;
 
@@ -27,7 +27,7 @@ pub fn run(args: Args) -> Result {
         ..Options::new()
     };
     let input = Input::read(&args.file, options)?;
-    match write(&input.bytes, &input.options) {
+    match input.decode().read().into_text() {
         // A comment has no way to escape a character, so only a terminal gets an altered one.
         Ok(bytes) if io::stdout().is_terminal() => {
             console::print(&*terminal_safe(&String::from_utf8_lossy(&bytes)))?;

@@ -1,3 +1,5 @@
+use std::sync::Arc;
+
 use super::{Level, Rule, Span};
 
 /// Beyond so many findings of one level in a file, only the first of each rule is kept.
@@ -10,6 +12,28 @@ pub struct Fault {
     pub message: String,
     /// The cure, when the message does not make it plain.
     pub help: Option<String>,
+    /// Further places that have a part in it.
+    pub related: Vec<RelatedSpan>,
+    /// The byte at fault, where the file is not text.
+    pub offset: Option<u64>,
+}
+
+/// A further place of a finding, such as the first of two duplicates.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RelatedSpan {
+    /// `None` for the manifest itself.
+    pub file: Option<Arc<OtherFile>>,
+    pub span: Span,
+    /// What stands there, as in "first given here".
+    pub label: String,
+}
+
+/// A file around the manifest that a finding points into.
+#[derive(Debug, PartialEq, Eq)]
+pub struct OtherFile {
+    /// From the manifest's folder.
+    pub path: String,
+    pub text: String,
 }
 
 impl Fault {
@@ -17,7 +41,26 @@ impl Fault {
         Self {
             message: message.into(),
             help: None,
+            related: Vec::new(),
+            offset: None,
         }
+    }
+
+    /// Adds a further place in the manifest.
+    pub fn also_at(self, span: Span, label: impl Into<String>) -> Self {
+        self.also_in(None, span, label)
+    }
+
+    /// Adds a further place, which may be in another file.
+    pub fn also_in(
+        mut self,
+        file: Option<Arc<OtherFile>>,
+        span: Span,
+        label: impl Into<String>,
+    ) -> Self {
+        let label = label.into();
+        self.related.push(RelatedSpan { file, span, label });
+        self
     }
 
     pub fn help(mut self, help: impl Into<String>) -> Self {
@@ -56,7 +99,7 @@ pub struct Finding {
 }
 
 /// Collects the findings of one file.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Findings {
     /// Decides the levels. Until it is set, only the rules of every edition apply.
     pub edition: &'static str,
@@ -68,8 +111,8 @@ pub struct Findings {
     pub warnings: usize,
     /// Text that a reader had to guess at, in order and without overlaps.
     pub muted: Vec<Span>,
-    /// The rules that are among `kept`.
-    pub kept_rules: Vec<&'static Rule>,
+    /// How often each rule was reported, kept or not.
+    pub counts: Vec<(&'static Rule, usize)>,
 }
 
 impl Findings {
@@ -110,14 +153,38 @@ impl Findings {
         if self.ignored.contains(&rule) {
             return None;
         }
-        let count = match level {
+        let total = self.total(level);
+        *total += 1;
+        let has_room = *total <= MAX_FINDINGS;
+        match self.counts.iter_mut().find(|it| it.0 == rule) {
+            Some((_, count)) => {
+                *count += 1;
+                has_room.then_some(level)
+            }
+            None => {
+                self.counts.push((rule, 1));
+                Some(level)
+            }
+        }
+    }
+
+    fn total(&mut self, level: Level) -> &mut usize {
+        match level {
             Level::Error => &mut self.errors,
             Level::Warning => &mut self.warnings,
-        };
-        *count += 1;
-        let is_first = !self.kept_rules.contains(&rule);
-        self.kept_rules.extend(is_first.then_some(rule));
-        (is_first || *count <= MAX_FINDINGS).then_some(level)
+        }
+    }
+
+    /// Leaves out the findings of `rules`: those so far, and those to come.
+    pub fn ignore(&mut self, rules: &[&'static Rule]) {
+        self.ignored = rules.to_vec();
+        let dropped = self.counts.extract_if(.., |it| rules.contains(&it.0));
+        for (rule, count) in Vec::from_iter(dropped) {
+            if let Some(level) = rule.level(self.edition) {
+                *self.total(level) -= count;
+            }
+        }
+        self.kept.retain(|it| !rules.contains(&it.rule));
     }
 }
 

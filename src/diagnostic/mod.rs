@@ -5,7 +5,7 @@ mod rule;
 mod span;
 mod wording;
 
-pub use findings::{Fault, Finding, Findings};
+pub use findings::{Fault, Finding, Findings, OtherFile, RelatedSpan};
 pub(crate) use rule::rules;
 pub use rule::{EVERY_EDITION, Level, Rule};
 pub use span::Span;

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
-use crate::check::{Options, Reading, Report, parse};
+use crate::check::{Decoded, Options, Report, parse};
 use crate::formats::Edition;
 use crate::report::check::Output;
 use crate::suite;
@@ -52,14 +52,13 @@ fn survives(data: &[u8], ways: &[Options]) {
 
 /// `None` for a file of no known format.
 fn checked(data: &[u8], options: &Options) -> Option<Report> {
-    Reading::of(data, options, |mut reading| {
-        reading.check(options).ok()?;
-        for finding in &reading.findings.kept {
-            let spanned = reading.source.text.get(finding.span.range());
-            assert!(spanned.is_some(), "outside the input: {finding:?}");
-        }
-        Some(reading.into_report())
-    })
+    let decoded = Decoded::alone(data, options);
+    let reading = decoded.read().check().ok()?;
+    for finding in &reading.findings.kept {
+        let spanned = decoded.source.text.get(finding.span.range());
+        assert!(spanned.is_some(), "outside the input: {finding:?}");
+    }
+    Some(reading.into_report())
 }
 
 fn renders(report: &Report) {

@@ -14,7 +14,7 @@ mod yaml;
 pub(crate) use content::is_bulky;
 pub use manifest::{Expected, File, Manifest, MutatedManifest, ValidManifest};
 
-use crate::check::{self, Options, Reading, Tree};
+use crate::check::{self, Decoded, Options, Tree};
 use crate::diagnostic::Rule;
 use crate::dice::{Dice, seeded_bytes};
 use crate::formats::Edition;
@@ -120,15 +120,14 @@ pub fn mutate(
     rule: Option<&'static Rule>,
     entropy: &[u8],
 ) -> Result<Manifest, Error> {
-    Reading::of(bytes, options, |mut reading| {
-        reading.check(options)?;
-        let base = match (reading.edition, &reading.tree, reading.findings.errors) {
-            (Some(edition), Some(tree), 0) => Content::of_user(edition, tree.clone(), options),
-            _ => return Err(check::Error::Invalid(reading.into_report()).into()),
-        };
-        break_one(base.edition, rule, &mut Dice::new(entropy), |rule, dice| {
-            base.break_rule(rule, dice)
-        })
+    let decoded = Decoded::alone(bytes, options);
+    let reading = decoded.read().check()?;
+    let base = match (reading.edition, &reading.tree, reading.findings.errors) {
+        (Some(edition), Some(tree), 0) => Content::of_user(edition, tree.clone(), options),
+        _ => return Err(check::Error::Invalid(reading.into_report()).into()),
+    };
+    break_one(base.edition, rule, &mut Dice::new(entropy), |rule, dice| {
+        base.break_rule(rule, dice)
     })
 }
 

@@ -1,5 +1,6 @@
 use super::Editions;
 use crate::diagnostic::{Fault, Rule};
+use crate::facts::Facts;
 use crate::syntax::decode::Syntax;
 use crate::syntax::{xml, yaml};
 
@@ -46,6 +47,8 @@ pub enum Grammar {
         /// Whether a root element speaks for this format rather than for another.
         recognises: fn(&xml::Element) -> bool,
         choose_edition: Option<fn(&xml::Element) -> &'static str>,
+        /// Takes the root, which may break any rule but that on its name.
+        facts: fn(super::xml::View) -> Facts,
     },
     Yaml {
         schema: fn(&'static str) -> super::yaml::Schema,
@@ -53,6 +56,8 @@ pub enum Grammar {
         choose_edition: fn(&[yaml::Document], Option<&str>) -> &'static str,
         /// The file in the same folder that a file of the given name is checked against.
         companion: fn(&str) -> Option<&'static str>,
+        /// Takes documents that may break any rule.
+        facts: fn(&[yaml::Document]) -> Facts,
     },
 }
 

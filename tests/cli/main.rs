@@ -6,6 +6,7 @@ mod generate;
 mod hostile;
 mod outputs;
 mod read;
+mod related;
 mod rules;
 mod sandbox;
 mod schemas;

@@ -117,7 +117,10 @@ fn report(
         let help = help
             .map(str::to_owned)
             .or_else(|| advice(schema, parent, part, name));
-        Fault { message, help }
+        Fault {
+            help,
+            ..Fault::new(message)
+        }
     });
 }
 

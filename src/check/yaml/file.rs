@@ -3,6 +3,7 @@
 use crate::check::Options;
 use crate::diagnostic::{Fault, Findings, Span, quoted};
 use crate::schema::yaml::{DATA, FileNames, Kind, Schema, View};
+use crate::surroundings::Sibling;
 use crate::syntax::yaml::{CORE_TAG_PREFIX, Document, Node, Version};
 
 pub fn check_size(schema: &Schema, size: usize, findings: &mut Findings) {
@@ -129,21 +130,27 @@ pub fn check_name(
     }
 }
 
-pub fn check_companion(kind: &Kind, data: View, options: &Options, findings: &mut Findings) {
-    if let (Some(companion), Some(bytes)) = (&kind.companion, &options.companion)
+pub fn check_companion(kind: &Kind, data: View, other: Option<Sibling>, findings: &mut Findings) {
+    if let (Some(companion), Some(other)) = (&kind.companion, other)
         && let Some(value) = data.get(companion.key)
         && let Some(text) = value.faultless_text()
         && let Some((found, _)) = text.split_once(companion.separator)
-        && let Some(expected) = companion.text_in(bytes).filter(|it| it != found)
+        && let Some((expected, file, span)) = companion.place_in(other)
+        && expected != found
     {
         findings.report(companion.rule, value.node.span, || {
-            format!(
+            Fault::new(format!(
                 "`{}` starts with {}; expected {}, the `{}` of the `{}` manifest beside it",
                 companion.key,
                 quoted(found),
                 quoted(&expected),
                 companion.its_key,
                 companion.kind,
+            ))
+            .also_in(
+                Some(file),
+                span,
+                format!("the `{}` is given here", companion.its_key),
             )
         });
     }

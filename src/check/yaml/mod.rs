@@ -11,6 +11,7 @@ pub use normal::normal_form;
 use super::Options;
 use crate::diagnostic::Findings;
 use crate::schema::yaml::{DATA, HEADER, Schema};
+use crate::surroundings::Sibling;
 use crate::syntax::yaml::Document;
 use place::Place;
 
@@ -20,6 +21,7 @@ pub fn check(
     documents: &[Document],
     size: usize,
     options: &Options,
+    companion: Option<Sibling>,
     findings: &mut Findings,
 ) {
     file::check_size(schema, size, findings);
@@ -36,6 +38,6 @@ pub fn check(
     if let (Some(kind), Some(data)) = (schema.kind_of(documents), schema.view(documents, DATA)) {
         walk::check(schema, data, Place::Data(kind.name), findings);
         file::check_name(schema, kind, &documents[HEADER], options, findings);
-        file::check_companion(kind, data, options, findings);
+        file::check_companion(kind, data, companion, findings);
     }
 }

@@ -2,6 +2,7 @@
 
 mod checks;
 mod detect;
+mod facts;
 mod normal;
 mod rules;
 mod tables;
@@ -25,5 +26,6 @@ pub static DEFINITION: Definition = Definition {
         schema: tables::schema,
         recognises: detect::recognises,
         choose_edition: None,
+        facts: facts::facts,
     },
 };

@@ -97,6 +97,11 @@ fn items(list: &str) -> impl Iterator<Item = &str> {
     list.split(',').map(str::trim_ascii)
 }
 
+/// Whether this value of `tools:node` keeps its element out of the merged manifest.
+pub fn removes(marker: &str) -> bool {
+    matches!(node_rule(marker), Some("remove" | "removeAll"))
+}
+
 /// Whether the element is there only to remove others, and has the name to find them by.
 pub fn is_removal(view: View) -> bool {
     match marker(view, "node").and_then(node_rule) {

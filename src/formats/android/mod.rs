@@ -2,6 +2,7 @@
 
 mod checks;
 mod detect;
+mod facts;
 mod merger;
 mod platform;
 mod rules;
@@ -30,5 +31,6 @@ pub static DEFINITION: Definition = Definition {
         schema: tables::schema,
         recognises: detect::recognises,
         choose_edition: None,
+        facts: facts::facts,
     },
 };

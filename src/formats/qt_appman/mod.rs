@@ -2,6 +2,7 @@
 
 mod checks;
 mod detect;
+mod facts;
 mod normal;
 mod rules;
 mod tables;
@@ -40,5 +41,6 @@ pub static DEFINITION: Definition = Definition {
         schema: tables::schema,
         choose_edition: detect::choose_edition,
         companion: detect::companion,
+        facts: facts::facts,
     },
 };

@@ -2,6 +2,7 @@
 
 mod checks;
 mod detect;
+mod facts;
 mod rules;
 mod tables;
 mod values;
@@ -24,5 +25,6 @@ pub static DEFINITION: Definition = Definition {
         schema: tables::schema,
         recognises: detect::recognises,
         choose_edition: None,
+        facts: facts::facts,
     },
 };

@@ -2,6 +2,7 @@
 
 mod checks;
 mod detect;
+mod facts;
 mod normal;
 mod platform;
 mod rules;
@@ -26,5 +27,6 @@ pub static DEFINITION: Definition = Definition {
         schema: tables::schema,
         recognises: detect::recognises,
         choose_edition: Some(detect::choose_edition),
+        facts: facts::facts,
     },
 };

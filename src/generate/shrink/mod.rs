@@ -13,7 +13,7 @@ pub use parts::names;
 pub use stray::Stray;
 
 use super::{File, Manifest};
-use crate::check::{Reading, check};
+use crate::check::{Decoded, check};
 use crate::syntax::limits::MAX_EXPANSION;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
 
@@ -50,10 +50,9 @@ impl Shrinker<'_> {
     /// The tree serves unless the point lies in the spelling, which writing it would lose.
     fn shrink_file(&mut self) {
         let start = self.best.clone();
-        let is_done = Reading::of(&start.file.bytes, &start.options(), |reading| {
-            reading.tree.is_some_and(|it| tree::shrink(it, self))
-        });
-        if !is_done {
+        let options = start.options();
+        let decoded = Decoded::alone(&start.file.bytes, &options);
+        if !decoded.read().tree.is_some_and(|it| tree::shrink(it, self)) {
             text::shrink(self);
         }
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde::Serialize;
 
-use super::message_with_help;
+use super::{message_with_help, path_of};
 use crate::check::Report;
 use crate::diagnostic::Level;
 use crate::report::json_safe;
@@ -32,6 +32,20 @@ struct Diagnostic {
     end_line: usize,
     end_column: usize,
     message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    offset: Option<u64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    related: Vec<Related>,
+}
+
+#[derive(Serialize)]
+struct Related {
+    path: String,
+    line: usize,
+    column: usize,
+    end_line: usize,
+    end_column: usize,
+    message: String,
 }
 
 pub fn file(path: &Path, report: &Report) -> String {
@@ -43,6 +57,15 @@ pub fn file(path: &Path, report: &Report) -> String {
         end_line: it.end.line,
         end_column: it.end.column,
         message: message_with_help(it),
+        offset: it.offset,
+        related: Vec::from_iter(it.related.iter().map(|it| Related {
+            path: path_of(it, path).to_string_lossy().into(),
+            line: it.start.line,
+            column: it.start.column,
+            end_line: it.end.line,
+            end_column: it.end.column,
+            message: it.message.clone(),
+        })),
     });
     let file = File {
         path: path.to_string_lossy(),

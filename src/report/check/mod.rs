@@ -9,14 +9,14 @@ mod summary;
 mod text;
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub use summary::Summary;
 #[cfg(feature = "cli")]
 pub use text::file as findings_as_text;
 
 use super::counted;
-use crate::check::{Diagnostic, Report};
+use crate::check::{Diagnostic, Related, Report};
 use crate::diagnostic::Level;
 
 /// The form that findings take.
@@ -131,6 +131,13 @@ fn message_with_help(diagnostic: &Diagnostic) -> String {
         Some(help) => format!("{}; {help}", diagnostic.message),
         None => diagnostic.message.clone(),
     }
+}
+
+/// The file of a further place, for a finding in the file at `manifest`.
+fn path_of(related: &Related, manifest: &Path) -> PathBuf {
+    related
+        .path()
+        .map_or(manifest.into(), |path| manifest.with_file_name(path))
 }
 
 fn omission(omitted: usize) -> Option<String> {

@@ -4,8 +4,8 @@ use std::path::{self, Path};
 
 use serde_json::{Value as Json, json};
 
-use super::{Summary, fingerprint, message_with_help, omission, without_dot};
-use crate::check::{Diagnostic, Report};
+use super::{Summary, fingerprint, message_with_help, omission, path_of, without_dot};
+use crate::check::{Diagnostic, Position, Report};
 use crate::diagnostic::{Level, Rule};
 use crate::report::{counted, json_safe};
 
@@ -98,25 +98,41 @@ fn closing(summary: &Summary, left_out: usize) -> String {
 }
 
 fn result(path: &Path, report: &Report, diagnostic: &Diagnostic) -> Json {
-    let Diagnostic { start, end, .. } = diagnostic;
-    json!({
+    let mut place = location(path, diagnostic.start, diagnostic.end);
+    if let Some(offset) = diagnostic.offset {
+        place["properties"] = json!({"offset": offset});
+    }
+    let mut result = json!({
         "ruleId": diagnostic.rule.id(),
         "level": diagnostic.level,
         "message": message(&message_with_help(diagnostic)),
-        "locations": [{"physicalLocation": {
-            "artifactLocation": {"uri": uri(path)},
-            "region": {
-                "startLine": start.line,
-                "startColumn": start.column,
-                "endLine": end.line,
-                "endColumn": end.column,
-            },
-        }}],
+        "locations": [place],
         "properties": {
             "format": report.edition.map(|it| it.format().name()),
             "edition": report.edition.map(|it| it.name()),
         },
-    })
+    });
+    let related = diagnostic.related.iter().enumerate().map(|(id, it)| {
+        let mut place = location(&path_of(it, path), it.start, it.end);
+        (place["id"], place["message"]) = (id.into(), message(&it.message));
+        place
+    });
+    if !diagnostic.related.is_empty() {
+        result["relatedLocations"] = related.collect();
+    }
+    result
+}
+
+fn location(path: &Path, start: Position, end: Position) -> Json {
+    json!({"physicalLocation": {
+        "artifactLocation": {"uri": uri(path)},
+        "region": {
+            "startLine": start.line,
+            "startColumn": start.column,
+            "endLine": end.line,
+            "endColumn": end.column,
+        },
+    }})
 }
 
 fn descriptor(rule: &Rule) -> Json {

@@ -2,11 +2,13 @@
 
 use std::path::Path;
 
-use annotate_snippets::{AnnotationKind, Group, Level as Heading, Origin, Renderer, Snippet};
+use annotate_snippets::{
+    AnnotationKind, Level as Heading, Message, Origin, Renderer, Snippet, Title,
+};
 
 use super::excerpt::Excerpt;
-use super::omission;
-use crate::check::{Diagnostic, Report};
+use super::{omission, path_of};
+use crate::check::{Position, Report};
 use crate::diagnostic::Level;
 use crate::report::one_line;
 
@@ -23,53 +25,99 @@ pub fn file(path: &Path, report: &Report, colour: bool) -> String {
         Renderer::plain()
     };
     let renderer = renderer.term_width(UNLIMITED_WIDTH);
-    let path = path.to_string_lossy();
-    let path = one_line(&path);
     let mut note = report.edition.map(|it| format!("checked as {it}"));
     let mut text = String::new();
     for diagnostic in &report.diagnostics {
-        let excerpt = Excerpt::new(&report.text, diagnostic.start.offset..diagnostic.end.offset);
-        let shown_column = excerpt.text[..excerpt.mark.start].chars().count() + 1;
-        let notes = note.take().map(|it| Heading::NOTE.message(it));
-        let finding = renderer.render(&[group(&path, diagnostic, excerpt).elements(notes)]);
-        text += &with_true_column(finding, diagnostic, shown_column);
+        let heading = match diagnostic.level {
+            Level::Error => Heading::ERROR,
+            Level::Warning => Heading::WARNING,
+        };
+        let title = heading
+            .primary_title(one_line(&diagnostic.message))
+            .id(diagnostic.rule.id());
+        let help = diagnostic
+            .help
+            .as_deref()
+            .map(|it| Heading::HELP.message(one_line(it)));
+        let footers = help
+            .into_iter()
+            .chain(note.take().map(|it| Heading::NOTE.message(it)));
+        text += &match diagnostic.offset {
+            Some(offset) => {
+                let place = Origin::path(format!("{}, at byte {offset}", shown(path)));
+                renderer.render(&[title.element(place).elements(footers)])
+            }
+            None => {
+                let place = Place {
+                    path,
+                    text: &report.text,
+                    start: diagnostic.start,
+                    end: diagnostic.end,
+                };
+                place.render(&renderer, title, footers)
+            }
+        };
+        for related in &diagnostic.related {
+            let place = Place {
+                path: &path_of(related, path),
+                text: related
+                    .file
+                    .as_ref()
+                    .map_or(&report.text, |file| &file.text),
+                start: related.start,
+                end: related.end,
+            };
+            let title = Heading::NOTE.secondary_title(one_line(&related.message));
+            text += "\n";
+            text += &place.render(&renderer, title, []);
+        }
         text += "\n\n";
     }
     if let Some(omission) = omission(report.omitted) {
         let title = Heading::NOTE.primary_title(omission);
-        text += &renderer.render(&[title.element(Origin::path(path))]);
+        text += &renderer.render(&[title.element(Origin::path(shown(path)))]);
         text += "\n\n";
     }
     text
 }
 
-fn group<'a>(path: &'a str, diagnostic: &'a Diagnostic, excerpt: Excerpt) -> Group<'a> {
-    let heading = match diagnostic.level {
-        Level::Error => Heading::ERROR,
-        Level::Warning => Heading::WARNING,
-    };
-    let snippet = Snippet::source(excerpt.text)
-        .path(path)
-        .line_start(diagnostic.start.line)
-        .annotation(AnnotationKind::Primary.span(excerpt.mark));
-    let help = diagnostic.help.as_deref();
-    heading
-        .primary_title(one_line(&diagnostic.message))
-        .id(diagnostic.rule.id())
-        .element(snippet)
-        .elements(help.map(|help| Heading::HELP.message(one_line(help))))
+fn shown(path: &Path) -> String {
+    one_line(&path.to_string_lossy()).into()
+}
+
+/// A range of the text of a file.
+struct Place<'a> {
+    path: &'a Path,
+    text: &'a str,
+    start: Position,
+    end: Position,
+}
+
+impl Place<'_> {
+    fn render<'t>(
+        &self,
+        renderer: &Renderer,
+        title: Title<'t>,
+        footers: impl IntoIterator<Item = Message<'t>>,
+    ) -> String {
+        let excerpt = Excerpt::new(self.text, self.start.offset..self.end.offset);
+        let shown_column = excerpt.text[..excerpt.mark.start].chars().count() + 1;
+        let snippet = Snippet::source(excerpt.text)
+            .path(shown(self.path))
+            .line_start(self.start.line)
+            .annotation(AnnotationKind::Primary.span(excerpt.mark));
+        let rendered = renderer.render(&[title.element(snippet).elements(footers)]);
+        with_true_column(rendered, self.start.column, shown_column)
+    }
 }
 
 /// The renderer counts the column in the excerpt, which may have been cut or escaped. It writes it
 /// at the end of the second line.
-fn with_true_column(mut finding: String, diagnostic: &Diagnostic, shown: usize) -> String {
+fn with_true_column(mut finding: String, column: usize, shown: usize) -> String {
     let shown = format!(":{shown}");
     let heading: usize = finding.split_inclusive('\n').take(2).map(str::len).sum();
     if let Some(at) = finding[..heading].rfind(&shown) {
-        finding.replace_range(
-            at + 1..at + shown.len(),
-            &diagnostic.start.column.to_string(),
-        );
+        finding.replace_range(at + 1..at + shown.len(), &column.to_string());
     }
     finding
 }

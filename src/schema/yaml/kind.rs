@@ -1,7 +1,10 @@
+use std::sync::Arc;
+
 use super::{DATA, Shape};
-use crate::diagnostic::{Findings, Rule};
+use crate::diagnostic::{Findings, OtherFile, Rule, Span};
 use crate::schema::Editions;
 use crate::schema::value::Words;
+use crate::surroundings::Sibling;
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::yaml::read;
 
@@ -60,10 +63,25 @@ impl Kind {
 impl Companion {
     /// The text of `its_key` in the other manifest, whose faults are not this file's.
     pub fn text_in(&self, bytes: &[u8]) -> Option<String> {
-        let ignored = &mut Findings::default();
-        let source = decode(bytes, Some(Syntax::Yaml), ignored);
-        let documents = source.readable.then(|| read(&source.text, ignored))??;
-        let scalar = documents.get(DATA)?.root.get(self.its_key)?.as_scalar()?;
-        Some(scalar.text.to_string()).filter(|text| !text.is_empty())
+        self.find(&decode_quietly(bytes)?).map(|(text, _)| text)
     }
+
+    /// Like `text_in`, with the place of that text.
+    pub fn place_in(&self, other: Sibling) -> Option<(String, Arc<OtherFile>, Span)> {
+        let (path, text) = (other.name, decode_quietly(&other.bytes)?);
+        let (found, span) = self.find(&text)?;
+        Some((found, OtherFile { path, text }.into(), span))
+    }
+
+    fn find(&self, text: &str) -> Option<(String, Span)> {
+        let documents = read(text, &mut Findings::default())?;
+        let node = documents.get(DATA)?.root.get(self.its_key)?;
+        let text = node.as_scalar()?.text.to_string();
+        (!text.is_empty()).then_some((text, node.span))
+    }
+}
+
+fn decode_quietly(bytes: &[u8]) -> Option<String> {
+    let source = decode(bytes, Some(Syntax::Yaml), &mut Findings::default());
+    source.readable.then(|| source.text.into_owned())
 }

@@ -6,6 +6,7 @@ use std::borrow::Cow;
 
 use thin_vec::ThinVec;
 
+use super::has_local;
 use crate::diagnostic::Span;
 use crate::syntax::Str;
 
@@ -174,7 +175,17 @@ impl<'a> Element<'a> {
 
     pub fn attribute(&self, namespace: &str, local: &str) -> Option<&Attribute<'a>> {
         let mut attributes = self.attributes.iter();
-        attributes.find(|it| it.name.local() == local && it.name.namespace == namespace)
+        attributes.find(|it| has_local(&it.name, local) && it.name.namespace == namespace)
+    }
+
+    /// The child elements that have this local name, in any namespace.
+    pub fn elements_named<'e>(&'e self, local: &'e str) -> impl Iterator<Item = &'e Element<'a>> {
+        self.elements().filter(move |it| has_local(&it.name, local))
+    }
+
+    /// The value of an attribute in no namespace.
+    pub fn value(&self, name: &str) -> Option<&str> {
+        Some(&self.attribute("", name)?.value.text)
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &Text<'a>> {

@@ -26,7 +26,7 @@ fn assert_explains(mistakes: &[(&str, &str)]) {
             found.insert(finding.span.range().end, '»');
             found.insert(finding.span.range().start, '«');
             assert_eq!(found, marked);
-            let Fault { message, help } = &finding.fault;
+            let Fault { message, help, .. } = &finding.fault;
             let said = format!("{message}; {}", help.as_ref().expect(message));
             assert!(said.contains(words), "{text:?}: {said}");
         }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use foldhash::{HashMap, HashMapExt, HashSet, HashSetExt};
+use foldhash::{HashMap, HashMapExt};
 
 use super::{NAME, add, kept};
 use crate::diagnostic::{Fault, quoted};
@@ -53,17 +53,24 @@ fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Offence<'t>> {
     if !may_repeat(applications.flat_map(|it| it.children_among(names))) {
         return Vec::new();
     }
-    let (package, mut seen) = (manifest.value("package"), HashSet::new());
+    let (package, mut seen) = (manifest.value("package"), HashMap::new());
     let repeat = |component: View<'t>| {
         let (kind, class) = (component.row.name, component.value(NAME)?);
-        let fault = || {
-            format!(
-                "the {kind} {} is declared again; expected it once",
-                quoted(class)
+        let written = component.attribute(NAME)?;
+        let first = *seen
+            .entry((kind, relative(package, class)))
+            .or_insert(written);
+        (!std::ptr::eq(first, written)).then(|| {
+            let class = quoted(class);
+            let fault = Fault::new(format!(
+                "the {kind} {class} is declared again; expected it once"
+            ));
+            Offence::at(
+                component,
+                NAME,
+                fault.also_at(first.value.span, "first declared here"),
             )
-        };
-        (!seen.insert((kind, relative(package, class))))
-            .then(|| Offence::at(component, NAME, fault().into()))
+        })
     };
     components(manifest, names).filter_map(repeat).collect()
 }

@@ -115,11 +115,10 @@ impl Constraint for Requirement {
     fn check(&self, view: View, findings: &mut Findings) {
         if self.is_reported(view, findings.edition) {
             findings.report(self.rule, self.span(view).unwrap_or(view.span()), || {
+                let name = format!("`<{}>`", view.row.name);
                 Fault {
-                    message: self
-                        .message
-                        .replace("{}", &format!("`<{}>`", view.row.name)),
                     help: self.advice(view),
+                    ..Fault::new(self.message.replace("{}", &name))
                 }
             });
         }

@@ -3,7 +3,7 @@ use std::collections::HashSet;
 
 use super::Constraint;
 use super::path::{Ends, Path};
-use crate::diagnostic::{Findings, Rule, quoted};
+use crate::diagnostic::{Fault, Findings, Rule, quoted};
 use crate::dice::Dice;
 use crate::schema::xml::{Draft, View};
 
@@ -47,14 +47,15 @@ impl Unique {
         values
     }
 
-    /// The numbers of the elements that repeat an earlier value.
-    fn repeats(&self, ends: &Ends) -> Vec<usize> {
+    /// The number of each element that repeats a value, with that of the first to have it.
+    fn repeats(&self, ends: &Ends) -> Vec<(usize, usize)> {
         if ends.elements.len() < 2 {
             return Vec::new();
         }
-        let values = self.values(ends);
-        let pairs = values.windows(2).filter(|pair| pair[0].0 == pair[1].0);
-        let mut repeats: Vec<usize> = pairs.map(|pair| pair[1].1).collect();
+        let mut repeats = Vec::new();
+        for alike in self.values(ends).chunk_by(|one, other| one.0 == other.0) {
+            repeats.extend(alike[1..].iter().map(|later| (later.1, alike[0].1)));
+        }
         repeats.sort_unstable();
         repeats
     }
@@ -70,14 +71,15 @@ impl Constraint for Unique {
             return;
         }
         let (ends, field) = (self.path.follow(view), self.path.field);
-        for repeat in self.repeats(&ends) {
+        for (repeat, first) in self.repeats(&ends) {
             let end = ends.elements[repeat];
             findings.report(self.rule, field.span(end), || {
                 let (subject, text) = (field.describe(end), field.known(end).unwrap_or_default());
-                format!(
+                Fault::new(format!(
                     "{subject} is {} again; expected each value once",
                     quoted(&text)
-                )
+                ))
+                .also_at(field.span(ends.elements[first]), "first given here")
             });
         }
     }
@@ -92,7 +94,7 @@ impl Constraint for Unique {
         let values = self.values(&ends).into_iter();
         let mut taken: HashSet<String> = values.map(|(text, _)| text.into_owned()).collect();
         let mut fresh = Vec::new();
-        for &repeat in &repeats {
+        for &(repeat, _) in &repeats {
             let value = field.value(ends.elements[repeat].row);
             let text = value
                 .and_then(|it| it.sample_except(|text| taken.contains(&*self.folded(text.into()))));
@@ -102,11 +104,12 @@ impl Constraint for Unique {
             );
             fresh.push(text);
         }
-        self.path
-            .edit(draft, |n, end| match repeats.binary_search(&n) {
+        self.path.edit(draft, |n, end| {
+            match repeats.binary_search_by_key(&n, |it| it.0) {
                 Ok(index) => fresh[index].take().is_some_and(|text| field.set(end, text)),
                 Err(_) => true,
-            });
+            }
+        });
         true
     }
 

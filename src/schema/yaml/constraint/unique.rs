@@ -1,7 +1,7 @@
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::Constraint;
-use crate::diagnostic::{Findings, Rule, quoted};
+use crate::diagnostic::{Fault, Findings, Rule, Span, quoted};
 use crate::dice::Dice;
 use crate::schema::yaml::{Draft, View};
 use crate::syntax::yaml::Node;
@@ -17,17 +17,21 @@ struct Unique {
 }
 
 impl Unique {
-    /// The index and the value of each item that repeats an earlier one.
-    fn repeats<'t>(&self, list: View<'t>) -> impl Iterator<Item = (usize, View<'t>)> {
-        let (key, mut seen) = (self.key, HashSet::new());
-        let items = list.items().enumerate();
-        let values = items.filter_map(move |(index, item)| Some((index, item.get(key)?)));
-        values.filter(move |(_, value)| value.text().is_some_and(|text| !seen.insert(text)))
+    /// The index and the value of each item that repeats an earlier one, and where the first is.
+    fn repeats<'t>(&self, list: View<'t>) -> impl Iterator<Item = (usize, View<'t>, Span)> {
+        let (key, mut seen) = (self.key, HashMap::new());
+        list.items().enumerate().filter_map(move |(index, item)| {
+            let value = item.get(key)?;
+            let &mut (first, span) = seen
+                .entry(value.text()?)
+                .or_insert((index, value.node.span));
+            (first != index).then_some((index, value, span))
+        })
     }
 
     /// The first item that repeats an earlier one, with a text that no item has.
     fn renaming(&self, list: View) -> Option<(usize, String)> {
-        let (index, value) = self.repeats(list).next()?;
+        let (index, value, _) = self.repeats(list).next()?;
         let taken: HashSet<_> = list.items().filter_map(|it| it.text_of(self.key)).collect();
         let unused = value.shape.value()?.sample_except(|it| taken.contains(it));
         Some((index, unused?))
@@ -46,12 +50,13 @@ impl Constraint for Unique {
     }
 
     fn check(&self, view: View, findings: &mut Findings) {
-        for (_, value) in self.repeats(view) {
+        for (_, value, first) in self.repeats(view) {
             findings.report(self.rule, value.node.span, || {
                 let (key, text) = (self.key, quoted(value.text().unwrap_or_default()));
-                format!(
+                Fault::new(format!(
                     "`{key}` is {text}, as in an earlier item; expected a different one in each"
-                )
+                ))
+                .also_at(first, "first given here")
             });
         }
     }

@@ -17,8 +17,8 @@ impl Reader<'_, '_> {
             return Stop;
         }
         self.report(rule, first, || Fault {
-            message: format!("expected {expected}, found {}", show_start(rest)),
             help: first.chars().next().and_then(hint).map(str::to_owned),
+            ..Fault::new(format!("expected {expected}, found {}", show_start(rest)))
         })
     }
 }

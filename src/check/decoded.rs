@@ -1,0 +1,97 @@
+use std::io::ErrorKind;
+
+use super::{Error, Options, Reading, Tree, detect};
+use crate::diagnostic::{Findings, Span};
+use crate::formats::{Edition, Tables};
+use crate::surroundings::{Sibling, Surroundings};
+use crate::syntax::decode::{Source, decode};
+use crate::syntax::limits::MAX_BYTES;
+use crate::syntax::rules::BINARY;
+use crate::syntax::xml::{rules::UNDECLARED_PREFIX, split_name};
+
+/// A manifest's bytes, decoded. Its tree borrows from this, so keep it to hold several trees at once.
+pub struct Decoded<'a> {
+    pub source: Source<'a>,
+    /// The size of the file in bytes.
+    pub size: usize,
+    pub options: &'a Options,
+    pub surroundings: Surroundings<'a>,
+    findings: Findings,
+}
+
+impl<'a> Decoded<'a> {
+    /// A manifest with nothing around it but the companion of its options.
+    pub fn alone(bytes: &'a [u8], options: &'a Options) -> Self {
+        Self::new(bytes, options, Surroundings::new(options, ""))
+    }
+
+    pub fn new(bytes: &'a [u8], options: &'a Options, surroundings: Surroundings<'a>) -> Self {
+        let mut findings = Findings::default();
+        let syntax = options.expected_format().map(|it| it.definition().syntax());
+        let source = match detect::compiled_form(bytes) {
+            None => decode(bytes, syntax, &mut findings),
+            Some(fault) => {
+                findings.report(&BINARY, Span::default(), || fault);
+                Source::unreadable(syntax)
+            }
+        };
+        Self {
+            source,
+            size: bytes.len(),
+            options,
+            surroundings,
+            findings,
+        }
+    }
+
+    /// Parses the manifest, and tells its format and edition.
+    pub fn read(&self) -> Reading<'_> {
+        let mut findings = self.findings.clone();
+        let tree = Tree::read(&self.source, &mut findings);
+        // A file that nobody could check must not pass because its one finding is ignored.
+        if tree.is_some() {
+            findings.ignore(&self.options.ignored);
+        }
+        let edition = detect::edition(self.options, &self.source, tree.as_ref());
+        findings.edition = edition.map_or("", Edition::name);
+        if let (Some(edition), None) = (edition, &tree) {
+            name_namespaces(edition, &self.source.text, &mut findings);
+        }
+        Reading {
+            decoded: self,
+            tree,
+            edition,
+            findings,
+        }
+    }
+
+    /// The file in the same folder that this one is checked against, if it has one.
+    pub fn companion(&self) -> Result<Option<Sibling<'a>>, Error> {
+        let Some(name) = self.options.companion_name() else {
+            return Ok(None);
+        };
+        match self.surroundings.sibling(name, MAX_BYTES) {
+            // That is a fault of the other file, which has its own check.
+            Err(error) if error.kind() == ErrorKind::FileTooLarge => Ok(None),
+            read => read.map_err(|error| Error::Unreadable {
+                path: name.to_owned(),
+                cause: error.to_string(),
+            }),
+        }
+    }
+}
+
+/// The XML reader knows no format, so it cannot say what an undeclared prefix should stand for.
+fn name_namespaces(edition: Edition, text: &str, findings: &mut Findings) {
+    let Tables::Xml(schema) = edition.tables() else {
+        return;
+    };
+    let kept = findings.kept.iter_mut();
+    for finding in kept.filter(|it| it.rule == &UNDECLARED_PREFIX) {
+        let (prefix, _) = split_name(text.get(finding.span.range()).unwrap_or_default());
+        if let Some(known) = schema.prefixes.iter().find(|it| it.prefix == prefix) {
+            let declaration = format!("xmlns:{prefix}=\"{}\"", known.namespace);
+            finding.fault.help = Some(format!("add `{declaration}` to the root element"));
+        }
+    }
+}
