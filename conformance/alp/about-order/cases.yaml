@@ -1,6 +1,6 @@
 pass-after:
   editions: ["1"]
-  why: about need not follow at once.
+  why: The page does not say that about follows at once.
 pass-alone:
   editions: ["1"]
   why: Nothing says that about needs an application.

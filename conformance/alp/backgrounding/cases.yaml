@@ -25,7 +25,7 @@ fail-other-word:
     - { rule: alp/backgrounding, line: 5 }
 fail-capital:
   editions: ["1"]
-  why: Values are case-sensitive.
+  why: The page's four values are in lower case.
   diagnostics:
     - { rule: alp/backgrounding, line: 5 }
 fail-two-values:

@@ -21,7 +21,7 @@ pass-defaults:
       - { property: application, which: 0, key: prefpanel, value: "false" }
 fail-capital:
   editions: ["1"]
-  why: Values are case-sensitive.
+  why: The page allows either true or false, in lower case.
   diagnostics:
     - { rule: alp/boolean, line: 5 }
 fail-digit:
@@ -36,11 +36,13 @@ fail-empty:
     - { rule: alp/boolean, line: 5 }
 fail-enable-theme:
   editions: ["1"]
-  why: enable-theme is true or false.
+  why: The page shows only true and false for enable-theme, but does not close the list.
+  not_binding: all
   diagnostics:
     - { rule: alp/boolean, line: 5 }
 fail-prefpanel:
   editions: ["1"]
-  why: prefpanel is true or false.
+  why: The page gives only the default of prefpanel, false, and no list of values.
+  not_binding: all
   diagnostics:
     - { rule: alp/boolean, line: 5 }

@@ -3,7 +3,7 @@ pass-free-text:
   why: Free text and private keys may be empty.
 warn-application:
   editions: ["1"]
-  why: A name, an icon and an entry point need values.
+  why: A blank name, icon or entry point names nothing.
   diagnostics:
     - { rule: alp/empty-property, line: 3 }
     - { rule: alp/empty-property, line: 4 }
@@ -20,7 +20,7 @@ warn-extractor-library:
     - { rule: alp/empty-property, line: 3 }
 warn-as:
   editions: ["1"]
-  why: A library cannot be exported under an empty name.
+  why: A blank name gives the link no name.
   diagnostics:
     - { rule: alp/empty-property, line: 4 }
 warn-to:

@@ -13,11 +13,13 @@ pass-both:
   why: An export may do both.
 fail-empty:
   editions: ["1"]
-  why: The library is required.
+  why: The page requires a library only in order to export one, and this export has nothing to export.
+  not_binding: all
   diagnostics:
     - { rule: alp/export-content, line: 2 }
 fail-only-as:
   editions: ["1"]
-  why: A new name exports nothing by itself.
+  why: The page requires a library only in order to export one, and here there is only a new name.
+  not_binding: all
   diagnostics:
     - { rule: alp/export-content, line: 2 }

@@ -1,3 +1,5 @@
 <manifest name="com.example.memo">
-  <export/>
+  <export>
+    <comment>To do</comment>
+  </export>
 </manifest>

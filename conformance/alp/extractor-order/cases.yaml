@@ -6,11 +6,12 @@ pass-two-extractors:
   why: Each extractor is followed by a file type.
 fail-before:
   editions: ["1"]
-  why: The file types must follow the extractor.
+  why: One or more file types must follow the extractor.
   diagnostics:
     - { rule: alp/extractor-order, line: 6 }
 fail-between:
   editions: ["1"]
-  why: One file type stands before the extractor.
+  why: One file type follows the extractor, as the page demands, but another stands before it.
+  not_binding: all
   diagnostics:
     - { rule: alp/extractor-order, line: 6 }

@@ -10,6 +10,6 @@ warn-other:
     - { rule: alp/find-version, line: 5 }
 warn-same-number:
   editions: ["1"]
-  why: The value is compared as text.
+  why: The page gives 1.0, and no other spelling of it.
   diagnostics:
     - { rule: alp/find-version, line: 5 }

@@ -10,6 +10,7 @@ pass-never:
     manifest: { children: [{ children: [{}, {}, { text: never }] }] }
 fail-boolean:
   editions: ["1"]
-  why: The element is not a boolean.
+  why: The page names always and never, but does not close the list.
+  not_binding: all
   diagnostics:
     - { rule: alp/jump-list, line: 5 }

@@ -13,7 +13,7 @@ pass-unknown-elements:
       - { property: statusslip, which: 0, key: enable-theme, value: maybe }
 pass-key-of-other-property:
   editions: ["1"]
-  why: A name is compared only with those of its own place.
+  why: The page gives a key its meaning only within its own property.
 warn-property:
   editions: ["1"]
   why: Application is not the documented property.

@@ -7,7 +7,7 @@ pass-optional:
       - { property: reference, which: 0, key: optional, value: "" }
 warn-optional-false:
   editions: ["1"]
-  why: The element counts by its presence, whatever it says.
+  why: The page makes a reference optional by the presence of the element, and gives its text no meaning.
   diagnostics:
     - { rule: alp/marker-value, line: 4 }
 warn-register:

@@ -8,6 +8,6 @@ warn-no-subtype:
     - { rule: alp/mimetype-syntax, line: 7 }
 warn-list:
   editions: ["1"]
-  why: Each type needs its own element.
+  why: There should be one element for each MIME type.
   diagnostics:
     - { rule: alp/mimetype-syntax, line: 7 }

@@ -18,7 +18,7 @@ fail-supplemental:
     - { rule: alp/missing-element, line: 5 }
 fail-empty-thumbnailer:
   editions: ["1"]
-  why: An empty thumbnailer_for lacks both keys.
+  why: This thumbnailer_for has a key, but neither of the two that are required.
   diagnostics:
     - { rule: alp/missing-element, line: 5 }
     - { rule: alp/missing-element, line: 5 }

@@ -2,5 +2,7 @@
   <extractor>
     <library>libwav.so</library>
   </extractor>
-  <thumbnailer_for/>
+  <thumbnailer_for>
+    <comment>To do</comment>
+  </thumbnailer_for>
 </manifest>

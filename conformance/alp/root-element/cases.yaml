@@ -26,7 +26,7 @@ pass-properties:
       - { property: other, which: 0, key: somevalue, value: "" }
 pass-interleaved-properties:
   editions: ["1"]
-  why: Other properties in between do not disturb the numbering of a name.
+  why: Each second-level name is numbered on its own, whatever stands in between.
   normal:
     properties:
       - { property: a, which: 0, key: k, value: first }
@@ -45,7 +45,7 @@ fail-other-root:
     - { rule: alp/root-element, line: 1 }
 fail-upper-case:
   editions: ["1"]
-  why: Names are case-sensitive.
+  why: The outermost element must be manifest, and XML names are case-sensitive.
   detected: { unnamed: unknown, named: alp 1 }
   diagnostics:
     - { rule: alp/root-element, line: 1 }

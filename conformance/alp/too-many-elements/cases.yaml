@@ -6,16 +6,16 @@ pass-unknown-key:
   why: What a private key means is up to the bundle.
 warn-icon:
   editions: ["1"]
-  why: Only one value of a key can be looked up.
+  why: The page looks a value up by its key, and is silent on a repeated one.
   diagnostics:
     - { rule: alp/too-many-elements, line: 5 }
 warn-library:
   editions: ["1"]
-  why: Each library needs its own export.
+  why: The page's example gives each library an export of its own.
   diagnostics:
     - { rule: alp/too-many-elements, line: 4 }
 warn-to:
   editions: ["1"]
-  why: Each target needs its own reference.
+  why: The page's examples have one target in a reference.
   diagnostics:
     - { rule: alp/too-many-elements, line: 4 }

@@ -15,11 +15,13 @@ fail-between:
     - { rule: windows-phone/bits-per-pixel, line: 2 }
 fail-below-8-0:
   editions: ["8.0"]
-  why: There is no 8-bit mode.
+  why: The 7.1 page allows 16 or 32.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/bits-per-pixel, line: 3 }
 fail-unit-8-1:
   editions: ["8.1"]
-  why: The value is a bare integer.
+  why: The 7.1 page makes the value an integer.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/bits-per-pixel, line: 3 }

@@ -5,7 +5,7 @@ pass-words:
     manifest: { children: [{ attributes: { HasSettings: true, IsBeta: false } }] }
 pass-digits:
   editions: ["7.1"]
-  why: XML Schema also allows 1 and 0.
+  why: The page does not spell its booleans, and XML Schema allows 1 and 0.
   normal:
     manifest: { children: [{ attributes: { HasSettings: false, SingleInstanceHost: true } }] }
 fail-app:
@@ -17,17 +17,20 @@ fail-app:
     - { rule: windows-phone/boolean, line: 2 }
 fail-capital:
   editions: ["7.1"]
-  why: The words are in lower case.
+  why: The page's example writes the words in lower case, and gives these attributes no type.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/boolean, line: 3 }
 fail-tile-image-8-0:
   editions: ["8.0"]
-  why: A tile's images have the same two attributes as the icon.
+  why: Published manifests give a tile's images only true and false.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/boolean, line: 12 }
 fail-opt-out-8-1:
   editions: ["8.1"]
-  why: The opt-outs are booleans.
+  why: Published manifests give the opt-outs only true and false.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/boolean, line: 3 }
     - { rule: windows-phone/boolean, line: 3 }

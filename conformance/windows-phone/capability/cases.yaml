@@ -11,12 +11,12 @@ fail-misspelt:
     - { rule: windows-phone/capability, line: 5 }
 fail-lower-case:
   editions: ["7.1"]
-  why: Values are case-sensitive.
+  why: The page lists the possible values in capitals.
   diagnostics:
     - { rule: windows-phone/capability, line: 5 }
 fail-later:
   editions: ["7.1"]
-  why: Maps became a capability in 8.0.
+  why: The page's list has no capability for maps.
   diagnostics:
     - { rule: windows-phone/capability, line: 5 }
 warn-unknown-8-0:

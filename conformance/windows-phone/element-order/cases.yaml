@@ -16,26 +16,29 @@ warn-app-extra:
     - { rule: windows-phone/element-order, line: 16 }
 fail-extensions-last-8-0:
   editions: ["8.0"]
-  why: Extensions come straight after Tokens.
+  why: The page for 8 says that a wrong order can break the build, and Extensions come before ScreenResolutions.
   diagnostics:
     - { rule: windows-phone/element-order, line: 19 }
 fail-protocol-first-8-0:
   editions: ["8.0"]
-  why: A protocol comes after every Extension.
+  why: In published manifests a protocol comes after every Extension.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/element-order, line: 18 }
 fail-requirements-early-8-0:
   editions: ["8.0"]
-  why: The place that 7.1 gave Requirements no longer holds.
+  why: The page for 8 says that a wrong order can break the build, and Requirements come after ScreenResolutions.
   diagnostics:
     - { rule: windows-phone/element-order, line: 19 }
 fail-languages-8-1:
   editions: ["8.1"]
-  why: The default language comes first.
+  why: In published manifests the default language comes first.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/element-order, line: 5 }
 fail-tile-fields-8-1:
   editions: ["8.1"]
-  why: The fields of a template have an order too.
+  why: Published manifests keep the fields of a template in one order.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/element-order, line: 13 }

@@ -6,7 +6,7 @@ pass-xna:
   why: An XNA app has no pages.
 warn-no-page:
   editions: ["7.1"]
-  why: A Silverlight app would have nothing to show.
+  why: The page's example names the page at which a Silverlight app starts.
   diagnostics:
     - { rule: windows-phone/entry-point, line: 6 }
 warn-native-8-0:

@@ -1,6 +1,6 @@
 pass-two-backslashes:
   editions: ["7.1"]
-  why: Microsoft's samples double the backslash.
+  why: Published manifests double the backslash.
 pass-slash:
   editions: ["7.1"]
   why: The page does not fix the separator.
@@ -16,11 +16,13 @@ fail-other-name:
     - { rule: windows-phone/extra-file, line: 16 }
 fail-other-folder-8-0:
   editions: ["8.0"]
-  why: The whole name of the folder counts.
+  why: The 7.1 page wants a folder named Extensions.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/extra-file, line: 17 }
 fail-subfolder-8-1:
   editions: ["8.1"]
-  why: The file must be directly in Extensions.
+  why: The 7.1 page wants the file in Extensions, not in a folder below it.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/extra-file, line: 17 }

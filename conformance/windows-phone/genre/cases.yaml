@@ -6,12 +6,13 @@ pass-capitals:
   why: The page's table has capitals.
 fail-category:
   editions: ["7.1"]
-  why: The genre is not the Marketplace's category.
+  why: The page names Apps.Normal and Apps.Games as defaults, and does not close the list.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/genre, line: 2 }
 warn-no-prefix-8-0:
   editions: ["8.0"]
-  why: A genre starts with apps.
+  why: Every known genre starts with apps.
   diagnostics:
     - { rule: windows-phone/genre, line: 3 }
 warn-other-8-1:

@@ -15,11 +15,13 @@ pass-blank-8-1:
   why: The templates leave it blank.
 fail-yes-8-0:
   editions: ["8.0"]
-  why: The value is true or false.
+  why: Published manifests have true, false or a blank.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/has-large, line: 12 }
 fail-path-8-1:
   editions: ["8.1"]
-  why: The wide image has its own element.
+  why: Published manifests give the wide image an element of its own.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/has-large, line: 12 }

@@ -15,11 +15,13 @@ fail-boolean:
     - { rule: windows-phone/hub-type, line: 2 }
 fail-fraction-8-0:
   editions: ["8.0"]
-  why: A fraction is no integer.
+  why: The 7.1 page wants an integer, which a fraction is not.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/hub-type, line: 3 }
 fail-empty-8-1:
   editions: ["8.1"]
-  why: Nor is a blank.
+  why: The 7.1 page wants an integer, which a blank is not.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/hub-type, line: 3 }

@@ -3,11 +3,12 @@ pass-both-8-0:
   why: Each kind of association has its own fragment.
 fail-protocol-8-0:
   editions: ["8.0"]
-  why: The app's own page does not go here.
+  why: The fragment of a protocol is fixed.
   diagnostics:
     - { rule: windows-phone/nav-uri-fragment, line: 17 }
 fail-file-association-8-1:
   editions: ["8.1"]
-  why: A protocol's fragment is not a file's.
+  why: Published manifests give a file association another fragment than a protocol.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/nav-uri-fragment, line: 17 }

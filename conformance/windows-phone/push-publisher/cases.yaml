@@ -11,11 +11,13 @@ fail-missing:
     - { rule: windows-phone/push-publisher, line: 2 }
 fail-only-id-8-0:
   editions: ["8.0"]
-  why: PublisherID does not stand in for Publisher.
+  why: The 7.1 page requires Publisher, and this app has only PublisherID.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/push-publisher, line: 3 }
 fail-among-others-8-1:
   editions: ["8.1"]
-  why: The capability need not be the first.
+  why: The 7.1 page requires a publisher, wherever the capability stands in the list.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/push-publisher, line: 3 }

@@ -15,7 +15,8 @@ pass-utf-16:
     manifest: { children: [{ attributes: { Title: "Заметки" } }] }
 fail-capitals:
   editions: ["7.1"]
-  why: The capitals of the prose are not the spelling.
+  why: The page's prose has these capitals, but its example and every known manifest do not.
+  not_binding: all
   detected: { unnamed: windows-phone 7.1 }
   diagnostics:
     - { rule: windows-phone/root-element, line: 1 }
@@ -32,7 +33,7 @@ fail-package-8-1:
     - { rule: windows-phone/root-element, line: 1 }
 fail-silverlight:
   editions: ["7.1"]
-  why: Silverlight's `AppManifest.xaml` is another file.
+  why: The page makes Deployment the root, and this is a part of Silverlight's `AppManifest.xaml`.
   detected: { unnamed: unknown }
   diagnostics:
     - { rule: windows-phone/root-element, line: 1 }

@@ -11,11 +11,13 @@ fail-photos-id:
     - { rule: windows-phone/search-consumer, line: 16 }
 fail-own-id-8-0:
   editions: ["8.0"]
-  why: The consumer is not the app itself.
+  why: The 7.1 page fixes the id for search, and this is the app's own.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/search-consumer, line: 17 }
 fail-second-8-1:
   editions: ["8.1"]
-  why: Each extension is checked.
+  why: The 7.1 page fixes the id for every search extension.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/search-consumer, line: 18 }

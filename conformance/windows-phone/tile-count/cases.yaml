@@ -28,11 +28,13 @@ fail-negative:
     - { rule: windows-phone/tile-count, line: 11 }
 fail-word-8-0:
   editions: ["8.0"]
-  why: The count is an integer.
+  why: The 7.1 page makes the count an integer.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/tile-count, line: 12 }
 fail-iconic-8-1:
   editions: ["8.1"]
-  why: Every template has the same range.
+  why: We hold every template to the range of the 7.1 page.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/tile-count, line: 12 }

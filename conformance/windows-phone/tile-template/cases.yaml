@@ -9,11 +9,13 @@ pass-cycle-8-1:
   why: The cycle template, with every field.
 fail-two-8-0:
   editions: ["8.0"]
-  why: A tile is drawn in one way.
+  why: No known tile has two templates.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/tile-template, line: 14 }
 fail-none-8-1:
   editions: ["8.1"]
-  why: A tile needs a template.
+  why: Every known tile has a template.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/tile-template, line: 10 }

@@ -3,36 +3,43 @@ pass-several-tasks:
   why: Extended tasks and their agents may repeat.
 fail-app:
   editions: ["7.1"]
-  why: A manifest describes one app.
+  why: The page speaks of one App, and sets no limit.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 16 }
 fail-capabilities:
   editions: ["7.1"]
-  why: Capabilities are listed in one section.
+  why: The page speaks of one Capabilities, and sets no limit.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 7 }
 fail-default-task:
   editions: ["7.1"]
-  why: One task is the default.
+  why: The page speaks of the default task, and sets no limit.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 7 }
 fail-primary-token:
   editions: ["7.1"]
-  why: One tile is the primary one.
+  why: The page speaks of one primary token, and sets no limit.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 14 }
 fail-tile-title:
   editions: ["7.1"]
-  why: A tile has one title.
+  why: The page speaks of the title of a tile, and sets no limit.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 12 }
 fail-extensions-8-0:
   editions: ["8.0"]
-  why: Protocols go in the same section as other extensions.
+  why: Published manifests have protocols in the same section as other extensions.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 19 }
 fail-default-language-8-1:
   editions: ["8.1"]
-  why: Further languages go in Languages.
+  why: Published manifests have further languages in Languages.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 3 }

@@ -3,17 +3,20 @@ pass-white-space:
   why: White space in an empty element is layout.
 fail-capability:
   editions: ["7.1"]
-  why: A capability is named by its attribute.
+  why: The page names a capability by an attribute, and is silent on text.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/unexpected-text, line: 4 }
 fail-stray-character-8-0:
   editions: ["8.0"]
-  why: A slip of the keyboard is text.
+  why: No known manifest has text between its tasks.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/unexpected-text, line: 7 }
 fail-language-8-1:
   editions: ["8.1"]
-  why: A language is named by its attribute.
+  why: Published manifests name a language by its attribute alone.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/unexpected-text, line: 2 }
 pass-padded-values:

@@ -8,17 +8,20 @@ pass-new-app-attributes-8-1:
     manifest: { children: [{}, { attributes: { SDOptOut: false, BackUpOptOut: true } }] }
 fail-letter-case:
   editions: ["7.1"]
-  why: Names are case-sensitive.
+  why: The page spells the name otherwise, and is silent on attributes that it does not list.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/unknown-attribute, line: 2 }
 fail-on-tasks:
   editions: ["7.1"]
-  why: The table under TASKS describes DefaultTask.
+  why: The page has the table under TASKS, but its example has these attributes on DefaultTask.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/unknown-attribute, line: 5 }
 fail-later-attribute:
   editions: ["7.1"]
-  why: PublisherID came with 8.0.
+  why: The page does not list PublisherID, and is silent on attributes that it does not list.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/unknown-attribute, line: 2 }
 warn-later-attribute-8-0:
@@ -34,5 +37,6 @@ warn-on-capability-8-1:
 fail-misspelt-author:
   editions: ["7.1"]
   why: The misspelling matters more than the absence of an attribute that is only expected.
+  not_binding: all
   diagnostics:
     - { rule: windows-phone/unknown-attribute, line: 2 }

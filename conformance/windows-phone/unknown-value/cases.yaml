@@ -18,7 +18,7 @@ warn-activation-policy-8-0:
     - { rule: windows-phone/unknown-value, line: 7 }
 warn-execution-type-8-0:
   editions: ["8.0"]
-  why: Only location tracking runs in the background.
+  why: Published manifests have only LocationTracking.
   diagnostics:
     - { rule: windows-phone/unknown-value, line: 9 }
 warn-logo-size-8-0:

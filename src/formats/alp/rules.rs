@@ -22,7 +22,8 @@ rules! {
     }
 
     /// `<extractor_for>`, `<supplemental_for>` and `<thumbnailer_for>` each describe one type of
-    /// file, and need both its `<extension>` and its `<mimetype>`.
+    /// file, and need both its `<extension>` and its `<mimetype>`. One with no keys at all is only
+    /// ignored.
     MISSING_ELEMENT {
         id: "alp/missing-element",
         summary: "a file type has an `extension` and a `mimetype`",
@@ -30,27 +31,38 @@ rules! {
         error: FOUNDING,
     }
 
-    /// A required value that is blank names nothing, so we count it as missing. This covers the
-    /// bundle's `name`, `<extension>`, `<mimetype>`, and an export's `<library>` and `<classpath>`.
-    EMPTY_VALUE {
-        id: "alp/empty-value",
-        summary: "a required value is not blank",
-        source: "ALP manifest reference, The <manifest>, <extractor> and <export> Elements",
-        error: FOUNDING,
-    }
-
-    /// A key that should name something, such as `<icon>`, `<entry>`, `<as>` or `<to>`, is blank.
-    /// It is registered with an empty value, which no component can use.
-    EMPTY_PROPERTY {
-        id: "alp/empty-property",
-        summary: "a key that names something is not blank",
+    /// A second-level element without third-level ones is ignored, and the bundle is accepted. So
+    /// an empty `<export/>` exports nothing, and an empty `<extractor_for/>` declares no file type.
+    IGNORED_PROPERTY {
+        id: "alp/ignored-property",
+        summary: "an export or a file type has keys",
         source: "ALP manifest reference, Manifest File Structure",
         warning: FOUNDING,
     }
 
-    /// `<manifest>` has seven attributes, and the other documented elements have none: properties
-    /// are written as child elements. Any other attribute there is ignored. Elements that the
-    /// reference does not describe may carry whatever attributes they like.
+    /// The reference says nothing of blank values. A blank one names nothing, so we count it as
+    /// missing where it is required: the bundle's `name`, `<extension>`, `<mimetype>`, and an
+    /// export's `<library>` and `<classpath>`.
+    EMPTY_VALUE {
+        id: "alp/empty-value",
+        summary: "a required value is not blank",
+        source: "inferred from the ALP manifest reference, what it calls required",
+        error: FOUNDING,
+        not_binding: FOUNDING,
+    }
+
+    /// A key that should name something, such as `<icon>`, `<entry>`, `<as>` or `<to>`, is blank.
+    /// It is registered with an empty value. The reference does not say what becomes of that.
+    EMPTY_PROPERTY {
+        id: "alp/empty-property",
+        summary: "a key that names something is not blank",
+        source: "inferred from the ALP manifest reference, Manifest File Structure",
+        warning: FOUNDING,
+    }
+
+    /// The reference gives `<manifest>` seven attributes and its other elements none: only
+    /// third-level elements become properties. Elements that it does not describe may carry
+    /// whatever attributes they like.
     UNKNOWN_ATTRIBUTE {
         id: "alp/unknown-attribute",
         summary: "a documented element has only documented attributes",
@@ -68,13 +80,14 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// A value is looked up by property, number and key, so only one value of a repeated key can
-    /// be reached. To export two libraries or describe two file types, repeat the second-level
-    /// element instead. `<classpath>` may repeat, since an export adds one or more entries.
+    /// The reference does not say what a repeated key means. It looks a value up by property,
+    /// number and key, so we expect that only one of the values can be reached. To export two
+    /// libraries or describe two file types, repeat the second-level element instead. `<classpath>`
+    /// may repeat, since an export adds one or more entries.
     TOO_MANY_ELEMENTS {
         id: "alp/too-many-elements",
         summary: "a documented key occurs once in its property",
-        source: "ALP manifest reference, Manifest File Structure",
+        source: "inferred from the ALP manifest reference, Manifest File Structure",
         warning: FOUNDING,
     }
 
@@ -96,8 +109,8 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// `<optional/>` and `<register/>` take effect by being there. Their text is not read, so
-    /// `<optional>false</optional>` makes a reference optional all the same.
+    /// The reference shows `<optional/>` and `<register/>` empty, and gives their text no meaning.
+    /// By its words, `<optional>false</optional>` makes a reference optional all the same.
     MARKER_VALUE {
         id: "alp/marker-value",
         summary: "`optional` and `register` are empty",
@@ -164,6 +177,7 @@ rules! {
         summary: "a boolean is `true` or `false`",
         source: "ALP manifest reference, The <application> Element",
         error: FOUNDING,
+        not_binding: FOUNDING,
     }
 
     /// `<backgrounding>` says what becomes of the application when another one takes the screen.
@@ -175,13 +189,14 @@ rules! {
         error: FOUNDING,
     }
 
-    /// `always` pins the application to the jump list and `never` keeps it out. There is no word
-    /// for the usual behaviour: leave the element out.
+    /// `always` pins the application to the jump list and `never` keeps it out. The reference names
+    /// no other value, and we take none. For the usual behaviour, leave the element out.
     JUMP_LIST {
         id: "alp/jump-list",
         summary: "`jump-list` is `always` or `never`",
         source: "ALP manifest reference, The <application> Element",
         error: FOUNDING,
+        not_binding: FOUNDING,
     }
 
     /// A preference panel is never in the jump list, so `<jump-list>` does nothing for it.
@@ -200,8 +215,8 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// Each variable is written `name=value;`, the last one with its semicolon too. There is no
-    /// way to put a semicolon in a value.
+    /// Each variable is written `name=value;`, the last one with its semicolon too. The reference
+    /// gives no way to put a semicolon in a value.
     DEFAULT_ENV {
         id: "alp/default-env",
         summary: "`Default_env` is a run of `variable=value;`",
@@ -251,7 +266,8 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// It is `<register/>` that has the application run once when it is installed.
+    /// The reference says that `<notifications>` should hold `<register/>`. That has the
+    /// application run once when it is installed.
     NOTIFICATIONS_REGISTER {
         id: "alp/notifications-register",
         summary: "`notifications` holds `register`",
@@ -259,8 +275,9 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// An extractor is a shared library, which `<library>` names. One of the reference's samples
-    /// writes `<extractorlib>`, so we accept that too.
+    /// An extractor is a library, which the reference's sample names with `<library>`. A later
+    /// sample writes `<extractorlib>`, so we accept that too. Our copy lacks the list of this
+    /// element's keys.
     EXTRACTOR_LIBRARY {
         id: "alp/extractor-library",
         summary: "an extractor names its `library`",
@@ -268,8 +285,9 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// An extractor is called only for the file types that it declares. At least one
-    /// `<extractor_for>`, `<supplemental_for>` or `<thumbnailer_for>` must come after it.
+    /// At least one `<extractor_for>`, `<supplemental_for>` or `<thumbnailer_for>` must follow an
+    /// `<extractor>`, to say which files it is called for. An empty `<extractor/>` is ignored, and
+    /// needs none.
     EXTRACTOR_FILE_TYPES {
         id: "alp/extractor-file-types",
         summary: "an extractor is followed by a file type",
@@ -277,13 +295,15 @@ rules! {
         error: FOUNDING,
     }
 
-    /// `<extractor_for>`, `<supplemental_for>` and `<thumbnailer_for>` must follow the
-    /// `<extractor>`, so none may stand before the first one.
+    /// One or more `<extractor_for>`, `<supplemental_for>` or `<thumbnailer_for>` must follow the
+    /// `<extractor>`. We take that to mean that none stands before the first one. Elements without
+    /// keys are ignored.
     EXTRACTOR_ORDER {
         id: "alp/extractor-order",
         summary: "an extractor comes before its file types",
         source: "ALP manifest reference, The <extractor> Element",
         error: FOUNDING,
+        not_binding: FOUNDING,
     }
 
     /// A file type says when to call the bundle's extractor. In a bundle with no `<extractor>`
@@ -291,7 +311,7 @@ rules! {
     MISSING_EXTRACTOR {
         id: "alp/missing-extractor",
         summary: "a bundle that declares file types has an `extractor`",
-        source: "ALP manifest reference, The <extractor> Element",
+        source: "inferred from the ALP manifest reference, The <extractor> Element",
         warning: FOUNDING,
     }
 
@@ -308,7 +328,7 @@ rules! {
     EXTENSION_SYNTAX {
         id: "alp/extension-syntax",
         summary: "`extension` has no leading dot",
-        source: "ALP manifest reference, The <extractor> Element",
+        source: "ALP manifest reference, examples in The <extractor> Element",
         warning: FOUNDING,
     }
 
@@ -316,17 +336,19 @@ rules! {
     MIMETYPE_SYNTAX {
         id: "alp/mimetype-syntax",
         summary: "`mimetype` is `type/subtype`",
-        source: "ALP manifest reference, The <extractor> Element",
+        source: "RFC 6838, section 4.2",
         warning: FOUNDING,
     }
 
-    /// The reference calls `<library>` required, and also lets an export add only class path
-    /// entries. So an export needs a `<library>`, a `<classpath>`, or both.
+    /// The reference requires `<library>` in order to export a library, and also lets an export add
+    /// only class path entries. So we ask an export that has keys for a `<library>`, a
+    /// `<classpath>`, or both.
     EXPORT_CONTENT {
         id: "alp/export-content",
         summary: "an export has a `library` or a `classpath`",
-        source: "ALP manifest reference, The <export> Element",
+        source: "inferred from the ALP manifest reference, The <export> Element",
         error: FOUNDING,
+        not_binding: FOUNDING,
     }
 
     /// `<as>` renames the exported library. It does nothing to a class path entry.
@@ -337,20 +359,22 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// Each exported library becomes a link in one shared directory. The link is named by `<as>`,
-    /// or else by the last segment of `<library>`, and two links cannot have one name.
+    /// Each exported library becomes a link in one shared directory, named by `<as>` or else by the
+    /// last segment of `<library>`. The reference does not say what becomes of two links with one
+    /// name.
     DUPLICATE_EXPORT {
         id: "alp/duplicate-export",
         summary: "no two libraries are exported under one name",
-        source: "ALP manifest reference, The <export> Element",
+        source: "inferred from the ALP manifest reference, The <export> Element",
         warning: FOUNDING,
     }
 
-    /// `<to>` names the bundle to open along with this one, with or without `bar:`.
+    /// `<to>` names the bundle to open along with this one, with or without `bar:`. The reference
+    /// does not call it required, but without it nothing is opened.
     REFERENCE_TARGET {
         id: "alp/reference-target",
         summary: "a reference has a `to`",
-        source: "ALP manifest reference, The <reference> Element",
+        source: "inferred from the ALP manifest reference, The <reference> Element",
         warning: FOUNDING,
     }
 }

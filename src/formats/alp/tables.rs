@@ -1,6 +1,9 @@
 //! The documented properties and their keys. A bundle may add any of its own.
 
-use super::checks::{ComesFirst, FileTypeFollows, distinct_exports};
+use super::checks::{
+    ComesFirst, FileTypeFollows, distinct_exports, is_ignored, is_ignored_file_type,
+    no_ignored_properties,
+};
 use super::rules::*;
 use super::{detect, normal, values};
 use crate::schema::Value;
@@ -25,6 +28,7 @@ pub fn schema(_edition: &str) -> Schema {
             Unknown::Foreign.allowed(),
             Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE),
         ]),
+        is_partial: Some(is_ignored_file_type),
         is_foreign: Some(detect::is_foreign),
         extend_normal_form: Some(normal::add_properties),
         ..Schema::new(manifest(), &ROOT_ELEMENT)
@@ -35,8 +39,10 @@ fn manifest() -> ElementRow {
     element("manifest")
         .attributes([
             attribute("name", values::bundle_name()).required(&MISSING_ATTRIBUTE),
-            attribute("version", integer(&DIGITS, &BUNDLE_VERSION)).default("0"),
-            attribute("arch", text()),
+            attribute("version", integer(&DIGITS, &BUNDLE_VERSION))
+                .default("0")
+                .usual(),
+            attribute("arch", text().usually(&["arm", "armel", "i386"])),
             attribute("desired_filename", values::desired_filename()),
             attribute("searchpath", values::searchpath()).default("/rsc/^l/:/"),
             attribute("textdomain", values::textdomain()).default("bar-^n"),
@@ -45,6 +51,8 @@ fn manifest() -> ElementRow {
         .children([application(), about(), notifications(), extractor()])
         .children(FILE_TYPES.map(file_type))
         .children([export(), reference()])
+        .examples([application().customary(), about().customary()])
+        .examples(own_properties())
         .constraint(ComesFirst::new("application", &["about"], &ABOUT_ORDER))
         .constraint(
             require(
@@ -59,6 +67,27 @@ fn manifest() -> ElementRow {
         .constraint(FileTypeFollows)
         .constraint(unique("extractor_for/mimetype", &DUPLICATE_MIMETYPE))
         .constraint(distinct_exports())
+        .constraint(no_ignored_properties())
+}
+
+/// What a bundle may define for itself. The reference's samples have keys like these.
+fn own_properties() -> [ElementRow; 3] {
+    let key = |name, words| single_key(name).text(text().usually(words)).usual();
+    [
+        element("settings").usual().children([
+            key(
+                "key",
+                &["font-size", "sort-order", "server", "sync-interval"],
+            ),
+            key("value", &["12", "by-date", "sync.example.com", "true"]),
+            single_key("readonly"),
+        ]),
+        element("statusslip").children([
+            key("library", &["libalp_clock.so", "libalp_battery.so"]),
+            key("AlertIcon", &["attention.png", "/rsc/alert.png"]),
+        ]),
+        element("driver").children([key("name", &["Serial Driver", "Modem Driver"])]),
+    ]
 }
 
 fn application() -> ElementRow {
@@ -66,20 +95,37 @@ fn application() -> ElementRow {
     let is_panel = || is("prefpanel", &["true"]);
     element("application")
         .children([
-            key("name", values::label()),
-            key("icon", values::resource()),
+            key(
+                "name",
+                values::label().usually(&["Memo", "Calculator", "Voice Recorder", "World Clock"]),
+            )
+            .usual(),
+            key("icon", values::resource()).usual(),
             key("backgrounding", values::backgrounding()).default_text("unsupported"),
-            key("default-category", text()).default_text("unfiled"),
+            key(
+                "default-category",
+                text().usually(&["Multimedia", "Games", "Utilities"]),
+            )
+            .default_text("unfiled"),
             key("Default_env", values::environment()),
-            key("description", text()),
+            key(
+                "description",
+                text().usually(&["Takes notes", "Sets the date and time"]),
+            ),
             key("enable-theme", values::switch()).default_text("true"),
-            key("entry", values::label()),
+            key(
+                "entry",
+                values::label().usually(&["memo_main", "panel_main"]),
+            ),
             key("FindVersion", values::find_version()),
             key("hidden", values::switch()).default_text("false"),
             key("jump-list", values::jump_list()),
             key("prefpanel", values::switch()).default_text("false"),
             key("transient", values::switch()).default_text("false"),
-            key("vendor", text()),
+            key(
+                "vendor",
+                text().usually(&["Example Inc.", "Example Software"]),
+            ),
         ])
         .stray_elements([Unknown::Listed(&["notifications"])
             .breaks(&NOTIFICATIONS_PLACE)
@@ -121,8 +167,16 @@ fn application() -> ElementRow {
 
 fn about() -> ElementRow {
     element("about").children([
-        key("version", text()),
-        key("copyright", text()),
+        key(
+            "version",
+            text().usually(&["0.1", "1.0", "1.2.3", "2.0 beta"]),
+        )
+        .usual(),
+        key(
+            "copyright",
+            text().usually(&["Copyright (c) 2008 Example Inc."]),
+        )
+        .usual(),
         key("logo", values::resource()),
     ])
 }
@@ -134,7 +188,7 @@ fn notifications() -> ElementRow {
 fn extractor() -> ElementRow {
     element("extractor")
         .children([
-            key("library", values::library(&EMPTY_PROPERTY)),
+            key("library", values::library(&EMPTY_PROPERTY)).usual(),
             key("extractorlib", values::library(&EMPTY_PROPERTY)),
         ])
         .constraint(require(
@@ -154,15 +208,21 @@ fn file_type(name: &'static str) -> ElementRow {
 fn export() -> ElementRow {
     element("export")
         .children([
-            key("library", values::library(&EMPTY_VALUE)),
+            key("library", values::library(&EMPTY_VALUE)).usual(),
             key("as", values::link_name()),
             repeatable_key("classpath").text(values::classpath()),
         ])
-        .constraint(require(
-            any([present("library"), present("classpath")]),
-            "{} exports nothing; expected a `<library>` or a `<classpath>`",
-            &EXPORT_CONTENT,
-        ))
+        .constraint(
+            require(
+                any([present("library"), present("classpath")]),
+                "{} exports nothing; expected a `<library>` or a `<classpath>`",
+                &EXPORT_CONTENT,
+            )
+            .unless(is_ignored)
+            .prepared_by(|export, dice| {
+                export.ensure("as", dice);
+            }),
+        )
         .constraint(
             require(
                 present("library"),

@@ -14,6 +14,11 @@ static LINK_NAMES: Pattern = Pattern::samples(r"lib[a-z_]+\.so(\.[0-9])?");
 static CLASSPATHS: Pattern = Pattern::samples(r"(lib/)?[a-z]+(\.jar|/)");
 static EXTENSIONS: Pattern = Pattern::samples(r"[a-z0-9]+(\.gz)?");
 
+static USUAL_BUNDLES: Pattern =
+    Pattern::samples(r"(com|org)\.example\.(apps\.)?(memo|clock|recorder|codec)");
+static USUAL_LIBRARIES: Pattern =
+    Pattern::samples(r"(lib/)?lib(alp_)?(memo|wav|ogg|codec|sync)\.so");
+
 static SEARCHPATH: Pattern = Pattern::new(r"(/rsc/|:|\^l|[^^])*", "`^l` as the only escape")
     .wrong(&["/rsc/^L/:/", "/rsc/^n/", "/rsc/^", "/^^l/"]);
 
@@ -45,33 +50,39 @@ fn filled(rule: &'static Rule) -> Value {
 }
 
 pub fn bundle_name() -> Value {
-    filled(&EMPTY_VALUE).like(&BUNDLE_NAMES).satisfying(
-        |name| !name.starts_with("bar:"),
-        "expected it without `bar:`, which is implied",
-        &["bar:com.example.memo"],
-        &NAME_PREFIX,
-    )
+    filled(&EMPTY_VALUE)
+        .like(&BUNDLE_NAMES)
+        .usually_like(&USUAL_BUNDLES)
+        .satisfying(
+            |name| !name.starts_with("bar:"),
+            "expected it without `bar:`, which is implied",
+            &["bar:com.example.memo"],
+            &NAME_PREFIX,
+        )
 }
 
 pub fn desired_filename() -> Value {
-    text().like(&IMAGE_NAMES).satisfying(
-        |name| !name.ends_with(".bar"),
-        "expected it without `.bar`, which is appended",
-        &["memo.bar"],
-        &DESIRED_FILENAME,
-    )
+    text()
+        .like(&IMAGE_NAMES)
+        .usually(&["memo", "world_clock"])
+        .satisfying(
+            |name| !name.ends_with(".bar"),
+            "expected it without `.bar`, which is appended",
+            &["memo.bar"],
+            &DESIRED_FILENAME,
+        )
 }
 
 pub fn searchpath() -> Value {
-    matching(&SEARCHPATH, &SEARCHPATH_ESCAPE)
+    matching(&SEARCHPATH, &SEARCHPATH_ESCAPE).usually(&["/rsc/^l/:/", "/rsc/^l/:/rsc/:/"])
 }
 
 pub fn textdomain() -> Value {
-    matching(&TEXTDOMAIN, &TEXTDOMAIN_ESCAPE)
+    matching(&TEXTDOMAIN, &TEXTDOMAIN_ESCAPE).usually(&["bar-^n", "^N", "memo"])
 }
 
 pub fn bindtextdomain() -> Value {
-    matching(&RELATIVE_PATH, &BINDTEXTDOMAIN)
+    matching(&RELATIVE_PATH, &BINDTEXTDOMAIN).usually(&["rsc", "rsc/locale"])
 }
 
 pub fn label() -> Value {
@@ -79,7 +90,11 @@ pub fn label() -> Value {
 }
 
 pub fn resource() -> Value {
-    filled(&EMPTY_PROPERTY).like(&RESOURCES)
+    filled(&EMPTY_PROPERTY).like(&RESOURCES).usually(&[
+        "icon.png",
+        "icon_memo.png",
+        "/rsc/logo.png",
+    ])
 }
 
 pub fn switch() -> Value {
@@ -103,35 +118,60 @@ pub fn environment() -> Value {
     static VARIABLES: Pattern = Pattern::samples(r"([A-Za-z_]+=[^;]*;)+");
     matching(&ENVIRONMENT, &DEFAULT_ENV)
         .like(&VARIABLES)
+        .usually(&["LANG=C;", "DEBUG=1;TZ=UTC;"])
         .trimmed()
 }
 
 pub fn extension() -> Value {
-    filled(&EMPTY_VALUE).like(&EXTENSIONS).satisfying(
-        |extension| !extension.starts_with(['.', '*']),
-        "expected the bare extension, such as `wav`",
-        &[".wav", "*.wav"],
-        &EXTENSION_SYNTAX,
-    )
+    filled(&EMPTY_VALUE)
+        .like(&EXTENSIONS)
+        .usually(&["wav", "ogg", "mp3", "jpg", "png", "3gp"])
+        .satisfying(
+            |extension| !extension.starts_with(['.', '*']),
+            "expected the bare extension, such as `wav`",
+            &[".wav", "*.wav"],
+            &EXTENSION_SYNTAX,
+        )
 }
 
 pub fn mimetype() -> Value {
-    filled(&EMPTY_VALUE).matching(&MIMETYPE, &MIMETYPE_SYNTAX)
+    filled(&EMPTY_VALUE)
+        .matching(&MIMETYPE, &MIMETYPE_SYNTAX)
+        .usually(&[
+            "audio/x-wav",
+            "audio/ogg",
+            "audio/mpeg",
+            "image/jpeg",
+            "image/png",
+            "video/3gpp",
+        ])
 }
 
 /// `empty_rule` is broken by a blank path.
 pub fn library(empty_rule: &'static Rule) -> Value {
-    filled(empty_rule).like(&LIBRARIES)
+    filled(empty_rule)
+        .like(&LIBRARIES)
+        .usually_like(&USUAL_LIBRARIES)
 }
 
 pub fn link_name() -> Value {
-    filled(&EMPTY_PROPERTY).like(&LINK_NAMES)
+    filled(&EMPTY_PROPERTY).like(&LINK_NAMES).usually(&[
+        "libcodec.so.1",
+        "libsync.so.3",
+        "libshared.so",
+    ])
 }
 
 pub fn classpath() -> Value {
-    filled(&EMPTY_VALUE).like(&CLASSPATHS)
+    filled(&EMPTY_VALUE)
+        .like(&CLASSPATHS)
+        .usually(&["lib/memo.jar", "lib/util.jar", "classes/"])
 }
 
 pub fn referenced_bundle() -> Value {
-    filled(&EMPTY_PROPERTY).like(&REFERENCED_BUNDLES)
+    filled(&EMPTY_PROPERTY).like(&REFERENCED_BUNDLES).usually(&[
+        "bar:com.example.codec",
+        "bar:org.example.sync",
+        "com.example.fonts",
+    ])
 }

@@ -20,6 +20,16 @@ const SHARES: &[(Format, usize, &str)] = &[
     (Format::Android, 60, r#":minSdkVersion="[0-9]{1,2}""#),
     (Format::Android, 60, r#":versionName="[0-9]+\.[0-9]"#),
     (Format::Android, 50, r#":mimeType="(text|image|audio|video|application)/"#),
+    (Format::Alp, 70, r"<application>"),
+    (Format::Alp, 70, r"<icon>[^<]+\.png</icon>"),
+    (Format::Alp, 70, r#"<manifest[^>]* name="(com|org)\.example\."#),
+    (Format::Alp, 50, r"<(settings|statusslip|driver)>"),
+    (Format::Alp, 15, r"<mimetype>(audio|image|video)/"),
+    (Format::WindowsPhone, 70, r#"<DefaultTask[^>]* Name="_default""#),
+    (Format::WindowsPhone, 70, r#"<DefaultTask[^>]* NavigationPage="[A-Za-z/]+\.xaml""#),
+    (Format::WindowsPhone, 70, r"<IconPath[^>]*>[^<]+\.(png|jpg)<"),
+    (Format::WindowsPhone, 70, r"ImageURI[^>]*>[^<]+\.(png|jpg)<"),
+    (Format::WindowsPhone, 70, r#"<Capability Name="ID_CAP_"#),
 ];
 
 #[test]

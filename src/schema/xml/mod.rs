@@ -47,8 +47,8 @@ pub struct Schema {
     /// Set by `for_edition`.
     pub edition: &'static str,
     pub target: Option<Target>,
-    /// Recognises an element that only amends one in another file. Nothing is required of it, and
-    /// cross-field rules leave it out.
+    /// Recognises an element that only amends one in another file, or that the platform ignores.
+    /// Nothing is required of it, and cross-field rules leave it out.
     pub is_partial: Option<fn(View) -> bool>,
     /// Recognises a file of another tool that uses the same file name. Takes the root, unless the
     /// file cannot be parsed, and the text.

@@ -1,5 +1,6 @@
 //! Which properties follow which. A pair may repeat, so no fixed order of names describes them.
 
+use super::{is_ignored, is_ignored_file_type};
 use crate::diagnostic::{Fault, Findings, Rule};
 use crate::dice::Dice;
 use crate::formats::alp::rules::EXTRACTOR_FILE_TYPES;
@@ -37,8 +38,9 @@ impl ComesFirst {
     }
 
     fn first_leader_and_follower<'t>(&self, view: View<'t>) -> Option<[(usize, View<'t>); 2]> {
-        let leader = positions(view, &[self.leader]).next()?;
-        Some([leader, positions(view, self.followers).next()?])
+        let leader = positions(view, &[self.leader]).find(|it| !is_ignored(it.1))?;
+        let follower = positions(view, self.followers).find(|it| !is_ignored_file_type(it.1))?;
+        Some([leader, follower])
     }
 }
 
@@ -89,11 +91,12 @@ impl Constraint for ComesFirst {
 
 impl FileTypeFollows {
     /// The first extractor is left out where its file types stand before it: that is a fault of
-    /// order.
+    /// order. An empty file type will do, since it must not prevent the bundle from being accepted.
     fn unfollowed(view: View<'_>) -> impl Iterator<Item = View<'_>> {
         let last_file_type = positions(view, &FILE_TYPES).next_back().map(|(at, _)| at);
-        let extractors = positions(view, &["extractor"]).skip(last_file_type.iter().len());
+        let extractors = positions(view, &["extractor"]).filter(|it| !is_ignored(it.1));
         extractors
+            .skip(last_file_type.iter().len())
             .filter(move |&(at, _)| Some(at) > last_file_type)
             .map(|(_, extractor)| extractor)
     }

@@ -11,15 +11,18 @@ rules! {
         summary: "a boolean is `true`, `false`, `1` or `0`",
         source: "Application Manifest File for Windows Phone, APP element",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// A GUID is 32 hexadecimal digits, of either case, in groups of 8, 4, 4, 4 and 12 with
-    /// hyphens between them and braces around them.
+    /// The page makes `ProductID` and `ConsumerID` GUIDs, and gives no syntax. We take that of real
+    /// files: 32 hexadecimal digits, of either case, in groups of 8, 4, 4, 4 and 12 with hyphens
+    /// between them and braces around them.
     GUID {
         id: "windows-phone/guid",
         summary: "an id is a GUID",
         source: "Application Manifest File for Windows Phone, APP and EXTENSION elements",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// The page's example and every real file put braces around a GUID. One of its tables does
@@ -36,15 +39,16 @@ rules! {
     VERSION {
         id: "windows-phone/version",
         summary: "`Version` is two to four numbers",
-        source: "Application Manifest File for Windows Phone, APP element",
+        source: "published manifests; System.Version in .NET",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// Visual Studio always writes all four parts. A few published apps have fewer.
     SHORT_VERSION {
         id: "windows-phone/short-version",
         summary: "`Version` has all four parts",
-        source: "Application Manifest File for Windows Phone, APP element",
+        source: "published manifests",
         warning: EVERY,
     }
 
@@ -57,22 +61,26 @@ rules! {
         warning: EVERY,
     }
 
-    /// `RuntimeType` is `Silverlight` or `XNA`. From 8.0, a C++ app is `Modern Native`.
+    /// The page gives `Silverlight` and `XNA` as defaults, and does not close the list. Real files
+    /// have no other but `Modern Native`, for a C++ app from 8.0.
     RUNTIME_TYPE {
         id: "windows-phone/runtime-type",
         summary: "`RuntimeType` names one of the runtimes",
-        source: "Application Manifest File for Windows Phone, APP element",
+        source: "published manifests",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// `apps.normal` puts the app in the app list, and `apps.games` in the Games Hub. The page and
-    /// the templates write these in both letter cases, so case does not matter.
+    /// `apps.normal` puts the app in the app list, and `apps.games` in the Games Hub. The page
+    /// gives these as defaults and does not close the list, but real files have no other. Both
+    /// occur in either letter case, so case does not matter.
     GENRE {
         id: "windows-phone/genre",
         summary: "`Genre` is `apps.normal` or `apps.games`",
-        source: "Application Manifest File for Windows Phone, APP element",
+        source: "published manifests",
         error: SEVEN,
         warning: EIGHT,
+        not_binding: SEVEN,
     }
 
     /// The page writes `Apps.Game` once, and `Apps.Games` in the next breath. Real files have only
@@ -90,6 +98,7 @@ rules! {
         summary: "`BitsPerPixel` is 16 or 32",
         source: "Application Manifest File for Windows Phone, APP element",
         error: EVERY,
+        not_binding: EIGHT,
     }
 
     /// `1` shows the app in the Music + Videos Hub while it is being tested. The page gives no
@@ -99,6 +108,7 @@ rules! {
         summary: "`HubType` is an integer",
         source: "Application Manifest File for Windows Phone, APP element",
         error: EVERY,
+        not_binding: EIGHT,
     }
 
     /// An app with `ID_CAP_PUSH_NOTIFICATION` must have a `Publisher`. It may be blank: the XNA
@@ -108,6 +118,7 @@ rules! {
         summary: "an app that receives push notifications has a `Publisher`",
         source: "Application Manifest File for Windows Phone, APP element",
         error: EVERY,
+        not_binding: EIGHT,
     }
 
     /// The 7.1 page lists the possible capabilities, in capitals. Windows Phone 8 has more, and we
@@ -155,10 +166,11 @@ rules! {
         summary: "a language's `code` is a language tag",
         source: "published manifests; apache/cordova-wp8, commit 1d7c77b1",
         error: EIGHT,
+        not_binding: EIGHT,
     }
 
-    /// Many projects that began on 7.1 have a blank `code`. They run, but tell the Store nothing
-    /// about their language.
+    /// Many projects that began on 7.1 have a blank `code`, and so do some built packages. It names
+    /// no language.
     EMPTY_LANGUAGE {
         id: "windows-phone/empty-language",
         summary: "a language's `code` is not blank",

@@ -1,6 +1,6 @@
 //! Rules on the ways to start an app: tasks, tiles, extensions and associations.
 
-use super::{EIGHT, EVERY, SEVEN};
+use super::{EIGHT, EIGHT_ONE, EVERY, SEVEN};
 use crate::diagnostic::rules;
 
 rules! {
@@ -9,7 +9,7 @@ rules! {
     ENTRY_POINT {
         id: "windows-phone/entry-point",
         summary: "the default task says where the app starts",
-        source: "Application Manifest File for Windows Phone, TASKS element",
+        source: "published manifests",
         warning: EVERY,
     }
 
@@ -28,16 +28,19 @@ rules! {
     TASK_REFERENCE {
         id: "windows-phone/task-reference",
         summary: "a task that is referred to is declared",
-        source: "Application Manifest File for Windows Phone, PRIMARYTOKEN and EXTENSION elements",
+        source: "inferred from Application Manifest File for Windows Phone, PRIMARYTOKEN and EXTENSION elements",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// The tile's counter runs from 0, which hides it, to 99. It may be left blank.
+    /// The tile's counter runs from 0, which hides it, to 99. We allow a blank, which real files
+    /// have.
     TILE_COUNT {
         id: "windows-phone/tile-count",
         summary: "a tile's `Count` is from 0 to 99",
         source: "Application Manifest File for Windows Phone, The TEMPLATETYPE5 Element",
         error: EVERY,
+        not_binding: EIGHT,
     }
 
     /// The primary tile is drawn by one template: `<TemplateFlip>`, `<TemplateIconic>` or
@@ -47,6 +50,7 @@ rules! {
         summary: "the primary tile has exactly one template",
         source: "published manifests",
         error: EIGHT,
+        not_binding: EIGHT,
     }
 
     /// `<HasLarge>` says whether the tile can be wide. Visual Studio writes `true` and `false` in
@@ -56,15 +60,18 @@ rules! {
         summary: "`HasLarge` is a boolean or blank",
         source: "published manifests",
         error: EIGHT,
+        not_binding: EIGHT,
     }
 
-    /// Every search extension, whose name starts with `Bing_`, has the `ConsumerID`
-    /// `{5B04B775-356B-4AA0-AAF8-6491FFEA5661}`.
+    /// The page gives every search extension the `ConsumerID`
+    /// `{5B04B775-356B-4AA0-AAF8-6491FFEA5661}`. We know a search extension by its name, which in
+    /// real files starts with `Bing_`.
     SEARCH_CONSUMER {
         id: "windows-phone/search-consumer",
         summary: "a search extension has the `ConsumerID` of search",
         source: "Application Manifest File for Windows Phone, The EXTENSION Element",
         error: EVERY,
+        not_binding: EIGHT,
     }
 
     /// Only the app that `ConsumerID` names can use an extension. The extensions for photos, the
@@ -84,6 +91,7 @@ rules! {
         summary: "`ExtraFile` is `Extensions\\Extras.xml`",
         source: "Application Manifest File for Windows Phone, The EXTENSION Element",
         error: EVERY,
+        not_binding: EIGHT,
     }
 
     /// A protocol's `Name` is a URI scheme without its colon: 2 to 39 lower-case letters, digits,
@@ -104,13 +112,14 @@ rules! {
         error: EIGHT,
     }
 
-    /// `NavUriFragment` is fixed: `encodedLaunchUri=%s` for a protocol, and `fileToken=%s` for a
-    /// file association.
+    /// `NavUriFragment` is fixed: `encodedLaunchUri=%s` for a protocol. For a file association,
+    /// real files have only `fileToken=%s`.
     NAV_URI_FRAGMENT {
         id: "windows-phone/nav-uri-fragment",
         summary: "an association's `NavUriFragment` has its fixed value",
         source: "Windows Phone 8 Unleashed, Registering for a Protocol Association",
         error: EIGHT,
+        not_binding: EIGHT_ONE,
     }
 
     /// A `<FileType>` holds one file name extension with its dot, such as `.gpx`.
@@ -119,6 +128,7 @@ rules! {
         summary: "a file type is a dot and an extension",
         source: "published manifests",
         error: EIGHT,
+        not_binding: EIGHT,
     }
 
     /// The phone keeps common types, such as `.txt`, `.png` and `.mp3`, for its built-in apps, and

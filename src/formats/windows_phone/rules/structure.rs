@@ -10,25 +10,31 @@ rules! {
         summary: "the root element is `Deployment`",
         source: "Application Manifest File for Windows Phone, DEPLOYMENT element",
         error: EVERY,
+        not_binding: SEVEN,
     }
 
-    /// `<Deployment>` is in `http://schemas.microsoft.com/windowsphone/YEAR/deployment`, where the
-    /// year is 2009 for 7.0 and 7.1, 2012 for 8.0 and 2014 for 8.1. Everything inside it is in no
-    /// namespace, which is why each of its children carries `xmlns=""`.
+    /// In real files `<Deployment>` is in
+    /// `http://schemas.microsoft.com/windowsphone/YEAR/deployment`, where the year is 2009 for 7.0
+    /// and 7.1, 2012 for 8.0 and 2014 for 8.1. Everything inside it is in no namespace, which is
+    /// why each of its children carries `xmlns=""`. The page gives the namespace of 2009 only as a
+    /// default.
     NAMESPACE {
         id: "windows-phone/namespace",
         summary: "`Deployment` is in its version's namespace, and all else in none",
-        source: "Application Manifest File for Windows Phone, DEPLOYMENT and APP elements",
+        source: "published manifests",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// `AppPlatformVersion` is `7.0` or `7.1` in edition 7.1, and the edition's own name in the
-    /// later ones. Apps for Windows Phone 7.5 and 7.8 write `7.1`.
+    /// The page gives `7.1` as a default, and lists no versions. Real files have `7.0` or `7.1` in
+    /// edition 7.1, and the edition's own name in the later ones. Apps for Windows Phone 7.5 and
+    /// 7.8 write `7.1`.
     PLATFORM_VERSION {
         id: "windows-phone/platform-version",
         summary: "`AppPlatformVersion` is a version of the edition",
-        source: "Application Manifest File for Windows Phone, DEPLOYMENT element",
+        source: "published manifests",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// XML allows a comment before the root element, but packages have been refused for one. Move
@@ -40,26 +46,29 @@ rules! {
         warning: EVERY,
     }
 
-    /// Names are case-sensitive and spelt as in the page's example, not in the capitals of its
-    /// prose: `<App>`, `<ExtendedTask>`. `<AppExtra>`, which opts a 7.1 app in to later tiles, is
-    /// legal beside `<App>` only. The 8.x grammar is inferred from real files, so a name that we
-    /// do not know there may still be legal.
+    /// The page does not say what becomes of an element that it does not describe. We take the
+    /// names of its example, not the capitals of its prose: `<App>`, `<ExtendedTask>`.
+    /// `<AppExtra>`, which opts a 7.1 app in to later tiles, is legal beside `<App>` only. The 8.x
+    /// grammar is inferred from real files, so a name that we do not know there may still be legal.
     UNKNOWN_ELEMENT {
         id: "windows-phone/unknown-element",
         summary: "each element is known in its place",
-        source: "Application Manifest File for Windows Phone, example manifest",
+        source: "Application Manifest File for Windows Phone, example manifest; published manifests",
         error: SEVEN,
         warning: EIGHT,
+        not_binding: SEVEN,
     }
 
-    /// Names are case-sensitive: `Name`, `ProductID`, and `code` on a language. The 8.x grammar is
+    /// The page does not say what becomes of an attribute that it does not list. We take the names
+    /// as they are spelt: `Name`, `ProductID`, and `code` on a language. The 8.x grammar is
     /// inferred from real files, so a name that we do not know there may still be legal.
     UNKNOWN_ATTRIBUTE {
         id: "windows-phone/unknown-attribute",
         summary: "each attribute is known on its element",
-        source: "Application Manifest File for Windows Phone, attribute tables",
+        source: "Application Manifest File for Windows Phone, attribute tables; published manifests",
         error: SEVEN,
         warning: EIGHT,
+        not_binding: SEVEN,
     }
 
     /// Some attributes take one of a few words, such as `ActivationPolicy`, `ThreadingModel`, a
@@ -72,25 +81,27 @@ rules! {
         warning: EVERY,
     }
 
-    /// The page calls no attribute required, and its "default values" are what a new project
-    /// contains. We require those that identify a thing or make it run: `AppPlatformVersion`; the
-    /// app's `ProductID`, `Title`, `RuntimeType` and `Version`; and whatever names a capability,
-    /// task, agent, tile, extension, association or class.
+    /// The page calls none of these required, and we take its "default values" for what a new
+    /// project contains. We require those that real files have to identify a thing or make it run:
+    /// `AppPlatformVersion`; the app's `ProductID`, `Title`, `RuntimeType` and `Version`; and
+    /// whatever names a capability, task, agent, tile, extension, association or class.
     MISSING_ATTRIBUTE {
         id: "windows-phone/missing-attribute",
         summary: "each element has the attributes that identify it",
-        source: "Application Manifest File for Windows Phone, attribute tables",
+        source: "published manifests",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// Without `<App>`, `<Tasks>` and a `<DefaultTask>` there is nothing to start. From 8.0, an app
-    /// also lists at least one screen resolution, a file association at least one file type, and
-    /// a server its `<Path>`.
+    /// The page calls no element required, but without `<App>`, `<Tasks>` and a `<DefaultTask>`
+    /// there is nothing to start. From 8.0 the Store asks for at least one screen resolution, and
+    /// in real files a file association has at least one file type, and a server its `<Path>`.
     MISSING_ELEMENT {
         id: "windows-phone/missing-element",
         summary: "the elements that an app cannot do without are present",
-        source: "Application Manifest File for Windows Phone, APP and TASKS elements",
+        source: "published manifests; App submission requirements for Windows Phone",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// Every project template gives `<App>` a `Genre`, an `Author` and a `Description`, and from
@@ -98,7 +109,7 @@ rules! {
     EXPECTED_ATTRIBUTE {
         id: "windows-phone/expected-attribute",
         summary: "`App` has the attributes that every template writes",
-        source: "Application Manifest File for Windows Phone, APP element",
+        source: "published manifests",
         warning: EVERY,
     }
 
@@ -108,17 +119,18 @@ rules! {
     EXPECTED_ELEMENT {
         id: "windows-phone/expected-element",
         summary: "the elements that every template writes are present",
-        source: "Application Manifest File for Windows Phone, example manifest",
+        source: "published manifests",
         warning: EVERY,
     }
 
-    /// There is one app, with one of each section, one default task and one primary tile. To add
-    /// an entry, put it in the section that is already there.
+    /// Real files have one app, with one of each section, one default task and one primary tile.
+    /// The page sets no limit. To add an entry, put it in the section that is already there.
     TOO_MANY_ELEMENTS {
         id: "windows-phone/too-many-elements",
         summary: "a section or single setting occurs once",
-        source: "Application Manifest File for Windows Phone, example manifest",
+        source: "published manifests",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// Keep the order in which Visual Studio writes the elements. In `<App>` it is `IconPath`,
@@ -131,33 +143,38 @@ rules! {
         source: "App manifest file for Windows Phone 8, introduction",
         error: EIGHT,
         warning: SEVEN,
+        not_binding: EIGHT,
     }
 
-    /// Only paths, tile fields and file types are written as text. A capability, for one, is
-    /// named by its `Name` attribute.
+    /// The page and real files write only paths, tile fields and file types as text. A capability,
+    /// for one, is named by its `Name` attribute. No source says what becomes of other text.
     UNEXPECTED_TEXT {
         id: "windows-phone/unexpected-text",
         summary: "text stands only in an element that takes it",
-        source: "Application Manifest File for Windows Phone, example manifest",
+        source: "published manifests",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// The names of tasks, tiles, extensions and classes, and an agent's `Name`, `Source` and
-    /// `Type`, are blank in the page's example only as places to fill in. An author, a publisher,
-    /// an icon path and a tile's fields may be blank, as the XNA templates leave them.
+    /// The page's example leaves the names of a task and an extension blank, and an agent's `Name`,
+    /// `Source` and `Type`. We take those for places to fill in, since a blank names nothing. An
+    /// author, a publisher, an icon path and a tile's fields may be blank, as the XNA templates
+    /// leave them.
     EMPTY_VALUE {
         id: "windows-phone/empty-value",
         summary: "a name is not blank",
-        source: "Application Manifest File for Windows Phone, attribute tables",
+        source: "published manifests",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// A capability, requirement, resolution, language, task or protocol is listed twice. The
-    /// second entry adds nothing, and is often a copy that was meant to be edited.
+    /// A capability, requirement, resolution, language, task or protocol is listed twice. The page
+    /// does not forbid that, but the second entry adds nothing, and is often a copy that was meant
+    /// to be edited.
     DUPLICATE_ENTRY {
         id: "windows-phone/duplicate-entry",
         summary: "no entry is listed twice",
-        source: "Application Manifest File for Windows Phone, CAPABILITIES and TASKS elements",
+        source: "our own check; no source forbids a repeated entry",
         warning: EVERY,
     }
 

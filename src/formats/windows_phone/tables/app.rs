@@ -58,13 +58,19 @@ fn attributes(platform: &Platform) -> impl IntoIterator<Item = AttributeRow> {
         required("RuntimeType", values::runtime_type(platform)),
         required("Version", values::version()),
         expected("Genre", values::genre()),
-        expected("Author", text()),
-        expected("Description", text()),
-        attribute("Publisher", text()),
+        expected("Author", values::company()),
+        expected(
+            "Description",
+            text().usually(&["Sample description", "Takes notes"]),
+        ),
+        attribute("Publisher", values::company()).usual(),
         expected("PublisherID", guid()).only(EIGHT),
         attribute("BitsPerPixel", values::bits_per_pixel()),
         attribute("HasSettings", boolean()),
-        attribute("HubType", integer(&SIGNED, &HUB_TYPE).trimmed()),
+        attribute(
+            "HubType",
+            integer(&SIGNED, &HUB_TYPE).trimmed().usually(&["1"]),
+        ),
         attribute("IsBeta", boolean()),
         attribute("SingleInstanceHost", boolean()),
         attribute("SDOptOut", boolean()).only(EIGHT_ONE),
@@ -104,18 +110,15 @@ fn sections(platform: &Platform) -> impl IntoIterator<Item = ElementRow> {
 }
 
 fn tasks(platform: &Platform) -> ElementRow {
-    let task = || {
-        [
-            required("Name", name()),
-            attribute("NavigationPage", values::page()),
-        ]
-    };
     let default_task = single("DefaultTask")
-        .attributes(task())
+        .attributes([
+            required("Name", values::default_task()),
+            attribute("NavigationPage", values::page()).usual(),
+        ])
         .attributes([
             attribute("ActivationPolicy", keyword(&["Resume", "Replace"])).only(EIGHT),
             attribute("ImagePath", values::binary()).only(EIGHT),
-            attribute("ImageParams", text()).only(EIGHT),
+            attribute("ImageParams", text().usually(&[""])).only(EIGHT),
         ])
         .children([list(
             "BackgroundExecution",
@@ -125,15 +128,18 @@ fn tasks(platform: &Platform) -> ElementRow {
         .only(EIGHT)]);
     let agent = element("BackgroundServiceAgent").attributes([
         required("Specifier", values::agent_specifier(platform)),
-        required("Name", name()),
-        required("Source", name()),
+        required("Name", name().usually(&["NotesAgent", "PlaybackAgent"])),
+        required("Source", name().usually(&["Notes.Agents", "Player.Agents"])),
         required("Type", values::class_name()),
     ]);
     single("Tasks")
         .children([
             default_task.required(&MISSING_ELEMENT),
             element("ExtendedTask")
-                .attributes(task())
+                .attributes([
+                    required("Name", name().usually(&["BackgroundTask"])),
+                    attribute("NavigationPage", values::page()),
+                ])
                 .children([agent.required(&EXPECTED_ELEMENT)]),
         ])
         .in_order(&ELEMENT_ORDER)
@@ -149,6 +155,7 @@ fn screen_resolutions() -> ElementRow {
     single("ScreenResolutions")
         .children([element("ScreenResolution")
             .attributes([required("Name", one_of(names, &SCREEN_RESOLUTION))])
-            .required(&MISSING_ELEMENT)])
+            .required(&MISSING_ELEMENT)
+            .usual()])
         .constraint(unique("ScreenResolution/@Name", &DUPLICATE_ENTRY))
 }

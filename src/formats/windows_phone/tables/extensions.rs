@@ -12,7 +12,7 @@ use crate::schema::xml::{ElementRow, attribute, element};
 pub fn extensions() -> ElementRow {
     single("Extensions")
         .children([
-            extension(),
+            extension().usual(),
             association(
                 "Protocol",
                 values::protocol_name(),
@@ -30,7 +30,7 @@ fn extension() -> ElementRow {
         .attributes([
             required("ExtensionName", values::extension_name()),
             required("ConsumerID", values::guid()),
-            attribute("TaskID", name()),
+            attribute("TaskID", values::default_task()).usual(),
             attribute("ExtraFile", values::extra_file()),
         ])
         .constraint(SEARCH_CONSUMERS)
@@ -41,7 +41,7 @@ fn file_type_association() -> ElementRow {
     let size = one_of_any_case(&["small", "medium", "large"], &UNKNOWN_VALUE);
     let logo = element("Logo")
         .attributes([
-            attribute("Size", size),
+            attribute("Size", size).usual(),
             attribute("IsRelative", values::boolean()),
         ])
         .text(values::image());
@@ -49,14 +49,18 @@ fn file_type_association() -> ElementRow {
     let file_type = element("FileType")
         .attributes([attribute("ContentType", content_type)])
         .text(values::file_type());
-    association("FileTypeAssociation", name(), &["fileToken=%s"])
-        .children([
-            single("Logos").children([logo]),
-            single("SupportedFileTypes")
-                .children([file_type.required(&MISSING_ELEMENT)])
-                .required(&MISSING_ELEMENT),
-        ])
-        .in_order(&ELEMENT_ORDER)
+    association(
+        "FileTypeAssociation",
+        name().usually(&["notes", "tracks"]),
+        &["fileToken=%s"],
+    )
+    .children([
+        single("Logos").children([logo.usual()]),
+        single("SupportedFileTypes")
+            .children([file_type.required(&MISSING_ELEMENT)])
+            .required(&MISSING_ELEMENT),
+    ])
+    .in_order(&ELEMENT_ORDER)
 }
 
 fn association(kind: &'static str, its_name: Value, fragment: Words) -> ElementRow {
@@ -64,7 +68,7 @@ fn association(kind: &'static str, its_name: Value, fragment: Words) -> ElementR
         .attributes([
             required("Name", its_name),
             required("NavUriFragment", one_of(fragment, &NAV_URI_FRAGMENT)),
-            required("TaskID", name()),
+            required("TaskID", values::default_task()),
         ])
         .only(EIGHT)
 }

@@ -44,7 +44,7 @@ fn deployment(platform: &Platform) -> ElementRow {
             .required(&EXPECTED_ELEMENT)
             .only(EIGHT),
         single("Languages")
-            .children([element("Language").attributes(code())])
+            .children([element("Language").attributes(code()).usual()])
             .constraint(unique("Language/@code", &DUPLICATE_ENTRY).in_any_case())
             .only(EIGHT),
         list(
@@ -76,14 +76,14 @@ fn single(name: &'static str) -> ElementRow {
 fn list(section: &'static str, path: &'static str, value: Value) -> ElementRow {
     let (entry, name) = path.split_once("/@").unwrap_or_default();
     single(section)
-        .children([element(entry).attributes([required(name, value)])])
+        .children([element(entry).attributes([required(name, value)]).usual()])
         .constraint(unique(path, &DUPLICATE_ENTRY))
 }
 
 /// An element that holds the path of an image.
 fn image(name: &'static str) -> ElementRow {
     single(name).text(values::image()).attributes([
-        attribute("IsRelative", values::boolean()),
-        attribute("IsResource", values::boolean()),
+        attribute("IsRelative", values::boolean().usually(&["true"])).usual(),
+        attribute("IsResource", values::boolean().usually(&["false"])).usual(),
     ])
 }

@@ -10,7 +10,7 @@ pub fn activatable_classes() -> ElementRow {
     single("ActivatableClasses").children([
         server("InProcessServer").children([class()]),
         server("OutOfProcessServer")
-            .attributes([required("ServerName", name())])
+            .attributes([required("ServerName", name().usually(&["Notes.Server"]))])
             .children([single("Instancing").text(instancing), class()]),
         server("ProxyStub")
             .attributes([required("ClassId", guid())])

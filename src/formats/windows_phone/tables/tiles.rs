@@ -12,10 +12,13 @@ pub const TEMPLATES: [&str; 3] = ["TemplateFlip", "TemplateIconic", "TemplateCyc
 pub fn tokens() -> ElementRow {
     let primary = single("PrimaryToken")
         .attributes([
-            required("TokenID", values::name()),
-            required("TaskName", values::name()),
+            required(
+                "TokenID",
+                values::name().usually(&["NotesToken", "WeatherToken", "PhoneApp1Token"]),
+            ),
+            required("TaskName", values::default_task()),
         ])
-        .children([flip(), iconic(), cycle()].map(|row| row.only(EIGHT)))
+        .children([flip().usual(), iconic(), cycle()].map(|row| row.only(EIGHT)))
         .children([type5()
             .discouraged("is the template of 7.1; use `<TemplateFlip>`", &OBSOLETE)
             .but_in(SEVEN, |row| row.required(&EXPECTED_ELEMENT))])
@@ -24,15 +27,19 @@ pub fn tokens() -> ElementRow {
 }
 
 fn type5() -> ElementRow {
-    template("TemplateType5").children([image("BackgroundImageURI"), count(), label("Title")])
+    template("TemplateType5").children([
+        image("BackgroundImageURI").usual(),
+        count(),
+        label("Title").usual(),
+    ])
 }
 
 fn flip() -> ElementRow {
     template("TemplateFlip").children([
-        image("SmallImageURI"),
+        image("SmallImageURI").usual(),
         count(),
-        image("BackgroundImageURI"),
-        label("Title"),
+        image("BackgroundImageURI").usual(),
+        label("Title").usual(),
         label("BackContent"),
         image("BackBackgroundImageURI"),
         label("BackTitle"),
@@ -46,12 +53,12 @@ fn flip() -> ElementRow {
 
 fn iconic() -> ElementRow {
     template("TemplateIconic").children([
-        image("SmallImageURI"),
+        image("SmallImageURI").usual(),
         count(),
-        image("IconImageURI"),
-        label("Title"),
+        image("IconImageURI").usual(),
+        label("Title").usual(),
         label("Message"),
-        single("BackgroundColor").text(values::tile_text().such_as(&["#FF1BA1E2"])),
+        single("BackgroundColor").text(values::tile_text().usually(&["#FF1BA1E2"])),
         has_large(),
         label("LargeContent1"),
         label("LargeContent2"),
@@ -62,9 +69,9 @@ fn iconic() -> ElementRow {
 
 fn cycle() -> ElementRow {
     template("TemplateCycle").children([
-        image("SmallImageURI"),
-        label("Title"),
-        image("Photo01ImageURI"),
+        image("SmallImageURI").usual(),
+        label("Title").usual(),
+        image("Photo01ImageURI").usual(),
         image("Photo02ImageURI"),
         image("Photo03ImageURI"),
         image("Photo04ImageURI"),
@@ -88,7 +95,7 @@ fn label(name: &'static str) -> ElementRow {
 }
 
 fn count() -> ElementRow {
-    single("Count").text(values::tile_count())
+    single("Count").text(values::tile_count()).usual()
 }
 
 fn has_large() -> ElementRow {

@@ -134,7 +134,7 @@ pub fn agent_specifier(platform: &Platform) -> Value {
 }
 
 pub fn runtime_type(platform: &Platform) -> Value {
-    let runtimes = RUNTIMES.value(platform);
+    let runtimes = RUNTIMES.value(platform).usually(&["Silverlight"]);
     runtimes.avoiding(&["XNA"], "ended with 7.1", &OBSOLETE)
 }
 
@@ -143,6 +143,7 @@ pub fn file_type() -> Value {
     static UNRESERVED: Pattern = Pattern::samples(r"\.[n7][a-zA-Z0-9]*");
     matching(&DOTTED_EXTENSION, &FILE_TYPE)
         .like(&UNRESERVED)
+        .usually(&[".gpx", ".epub", ".note"])
         .trimmed()
         .satisfying(
             |found| {

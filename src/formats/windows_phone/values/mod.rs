@@ -58,6 +58,14 @@ static URI_SCHEME: Pattern = Pattern::new(
 .wrong(&["", "n", ".notes", "notes:", "notes://", "myNotes"])
 .never("A_: é");
 
+const TITLES: Words = &[
+    "Notes",
+    "Weather",
+    "PhoneApp1",
+    "Bus Times",
+    "@AppResLib.dll,-100",
+];
+
 /// Text that is more than white space.
 fn filled(rule: &'static Rule) -> Value {
     let is_filled = |text: &str| !text.trim_ascii().is_empty();
@@ -81,7 +89,16 @@ pub fn name() -> Value {
 }
 
 pub fn title() -> Value {
-    filled(&EMPTY_TITLE)
+    filled(&EMPTY_TITLE).usually(TITLES)
+}
+
+pub fn company() -> Value {
+    text().usually(&["Example", "Example Software", "Notes author"])
+}
+
+/// The name of the default task, or a reference to a task.
+pub fn default_task() -> Value {
+    name().usually(&["_default"])
 }
 
 /// One of a list that is known from real files only.
@@ -98,18 +115,23 @@ pub fn boolean() -> Value {
 
 pub fn guid() -> Value {
     static BRACED: Pattern = Pattern::samples(concat!(r"\{", bare_guid!(), r"\}"));
-    matching(&ANY_GUID, &GUID).like(&BRACED).satisfying(
-        |guid| guid.starts_with('{'),
-        "expected it in braces",
-        &["3f2a9c1e-7b4d-4e8a-9c06-5d1b2a7e8f90"],
-        &GUID_BRACES,
-    )
+    static LOWER_CASE: Pattern = Pattern::samples(r"\{[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\}");
+    matching(&ANY_GUID, &GUID)
+        .like(&BRACED)
+        .usually_like(&LOWER_CASE)
+        .satisfying(
+            |guid| guid.starts_with('{'),
+            "expected it in braces",
+            &["3f2a9c1e-7b4d-4e8a-9c06-5d1b2a7e8f90"],
+            &GUID_BRACES,
+        )
 }
 
 pub fn version() -> Value {
     static FOUR_PARTS: Pattern = Pattern::samples(r"[0-9]{1,2}(\.[0-9]{1,4}){3}");
     matching(&DOTTED_NUMBERS, &VERSION)
         .like(&FOUR_PARTS)
+        .usually(&["1.0.0.0", "1.1.0.0", "2.3.1.0"])
         .satisfying(
             |version| version.split('.').count() == 4,
             "expected four parts, as in `1.0.0.0`",
@@ -123,6 +145,7 @@ pub fn genre() -> Value {
     const GENRES: [&str; 3] = ["apps.normal", "apps.games", SINGULAR];
     text()
         .such_as(&["apps.normal", "apps.games", "Apps.Normal", "Apps.Games"])
+        .usually(&["apps.normal"])
         .satisfying(
             |genre| GENRES.iter().any(|it| it.eq_ignore_ascii_case(genre)),
             "expected `apps.normal` or `apps.games`",
@@ -148,6 +171,7 @@ pub fn language() -> Value {
     static TAGS: Pattern = Pattern::samples("[a-z]{2,3}(-Latn|-Hans)?(-[A-Z]{2}|-419)?");
     matching(&LANGUAGE_TAG, &LANGUAGE_CODE)
         .like(&TAGS)
+        .usually(&["en-US", "en", "de-DE", "fr", "ru-RU", "zh-Hans"])
         .satisfying(
             |tag| !tag.is_empty(),
             "expected a language tag, such as `en-US`",
@@ -158,30 +182,49 @@ pub fn language() -> Value {
 
 pub fn page() -> Value {
     static PAGES: Pattern = Pattern::samples(r"(/|Views\\)?[A-ZЖ][a-z]+\.xaml(\?tab=[0-9]&new)?");
-    text().like(&PAGES)
+    text()
+        .like(&PAGES)
+        .usually(&["MainPage.xaml", "Views/MainPage.xaml", "/Pages/Start.xaml"])
 }
 
 pub fn image() -> Value {
     static IMAGES: Pattern = Pattern::samples(r"(Assets\\|Assets/)?[A-Z漢][a-z&]+\.(png|jpg)");
-    or_blank(text().like(&IMAGES))
+    or_blank(text().like(&IMAGES).usually(&[
+        "ApplicationIcon.png",
+        "Background.png",
+        r"Assets\ApplicationIcon.png",
+        r"Assets\Tiles\Medium.png",
+        "Images/Tile.jpg",
+    ]))
 }
 
 pub fn binary() -> Value {
     static BINARIES: Pattern = Pattern::samples(r"[A-Z][a-z]+\.(dll|exe)");
-    name().trimmed().like(&BINARIES)
+    name()
+        .trimmed()
+        .like(&BINARIES)
+        .usually(&["Notes.dll", "Game.exe"])
 }
 
 pub fn class_name() -> Value {
     static CLASSES: Pattern = Pattern::samples(r"[A-Z][a-zé]+(\.[A-Z][a-z0-9_]+)+");
-    name().like(&CLASSES)
+    name().like(&CLASSES).usually(&[
+        "Notes.Agents.ScheduledAgent",
+        "Player.AudioPlayer",
+        "Native.Renderer",
+    ])
 }
 
 pub fn tile_text() -> Value {
-    or_blank(text())
+    or_blank(text().usually(TITLES))
 }
 
 pub fn tile_count() -> Value {
-    or_blank(integer(&SIGNED, &TILE_COUNT).within(0..=99, &TILE_COUNT))
+    or_blank(
+        integer(&SIGNED, &TILE_COUNT)
+            .within(0..=99, &TILE_COUNT)
+            .usually(&["0"]),
+    )
 }
 
 pub fn has_large() -> Value {
@@ -197,7 +240,13 @@ pub fn extension_name() -> Value {
     static NAMES: Pattern = Pattern::samples(
         "Notes_[A-Z][a-z]+|Bing_(Products|Places)_[A-Z][a-z]+|Photos_Extra_(Hub|Share|Viewer)",
     );
-    name().like(&NAMES)
+    name().like(&NAMES).usually(&[
+        "Photos_Extra_Hub",
+        "Photos_Extra_Share",
+        "Photos_Extra_Viewer",
+        "Bing_Products_Books",
+        "Bing_Movies",
+    ])
 }
 
 pub fn extra_file() -> Value {
@@ -209,5 +258,7 @@ pub fn extra_file() -> Value {
 }
 
 pub fn protocol_name() -> Value {
-    matching(&URI_SCHEME, &PROTOCOL_NAME).max_length(39, &PROTOCOL_NAME)
+    matching(&URI_SCHEME, &PROTOCOL_NAME)
+        .max_length(39, &PROTOCOL_NAME)
+        .usually(&["notes", "bus-times", "fb1234567890"])
 }

@@ -15,6 +15,7 @@ pub struct Requirement {
     first_target: Option<u32>,
     excuse: fn(View) -> bool,
     excused_only_in: Option<Editions>,
+    preparation: fn(&mut Draft, &mut Dice),
     rule: &'static Rule,
 }
 
@@ -29,6 +30,7 @@ pub fn require(demand: Condition, message: &'static str, rule: &'static Rule) ->
         first_target: None,
         excuse: |_| false,
         excused_only_in: None,
+        preparation: |_, _| {},
         rule,
     }
 }
@@ -53,6 +55,12 @@ impl Requirement {
     pub fn unless_in(mut self, editions: Editions, excuse: fn(View) -> bool) -> Self {
         self.excused_only_in = Some(editions);
         self.unless(excuse)
+    }
+
+    /// Adds the valid parts without which a mutant would have the excuse.
+    pub fn prepared_by(mut self, preparation: fn(&mut Draft, &mut Dice)) -> Self {
+        self.preparation = preparation;
+        self
     }
 
     /// Applies only where the target version is known to be `version` or later.
@@ -137,6 +145,7 @@ impl Constraint for Requirement {
     }
 
     fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
+        (self.preparation)(draft, dice);
         self.premise.make(true, draft, dice);
     }
 

@@ -1,0 +1,3 @@
+<manifest name="com.example.memo">
+  <extractor/>
+</manifest>

@@ -1,0 +1,4 @@
+<manifest name="com.example.memo">
+  <about/>
+  <settings/>
+</manifest>
