@@ -42,3 +42,9 @@ fail-density:
   why: This density has a name only among resource folders.
   diagnostics:
     - { rule: android/keyword, line: 4 }
+fail-also-text:
+  editions: [source, merged]
+  why: The attribute has a list of keywords, although aapt2 takes any text for it.
+  not_binding: all
+  diagnostics:
+    - { rule: android/keyword, line: 4 }

@@ -22,3 +22,6 @@ fail-private:
   why: The theme exists, but is not public.
   diagnostics:
     - { rule: android/platform-resource, line: 3 }
+pass-overwritten:
+  editions: [source, merged]
+  why: aapt2 overwrites the attribute before it looks up references.

@@ -61,3 +61,6 @@ pass-text-of-foreign:
       children:
         - children:
             - { name: "{urn:example}note", attributes: { level: "1" }, text: kept, children: [{ text: null }] }
+pass-application-of-2010:
+  editions: ["2010"]
+  why: The page names the application, and leaves its attributes to another page.

@@ -42,12 +42,14 @@ rules! {
     }
 
     /// An attribute such as `android:launchMode` takes one word from its own list, in the same
-    /// letter case. The number that the word compiles to is not accepted in its place.
+    /// letter case. The number that the word compiles to is not accepted in its place. aapt2
+    /// enforces every list but that of `android:requireContentUriPermissionFromCaller`.
     KEYWORD {
         id: "android/keyword",
         summary: "a keyword is one that its attribute lists",
         source: "frameworks/base, attrs_manifest.xml",
         error: LATER,
+        not_binding: LATER,
     }
 
     /// An attribute such as `android:configChanges` takes words from its own list, joined by `|`.

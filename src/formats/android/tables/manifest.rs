@@ -128,10 +128,13 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
         .attributes(texts(["android:requiredSplitTypes", "android:splitTypes"]))
         .attributes([attribute("coreApp", literal_boolean().or_placeholder())])
         // aapt2 overwrites these two, whatever they hold.
-        .attributes(texts([
-            "android:compileSdkVersion",
-            "android:compileSdkVersionCodename",
-        ]))
+        .attributes(each(
+            value::text(),
+            [
+                "android:compileSdkVersion",
+                "android:compileSdkVersionCodename",
+            ],
+        ))
         .attributes(each(value::text(), of_tools))
         .attributes([attribute("updatableSystem", updatable)])
 }

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <application android:icon="@drawable/icon" android:label="@string/app_name" />
+    <uses-sdk android:minSdkVersion="8" />
+</manifest>
