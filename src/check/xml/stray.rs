@@ -30,7 +30,10 @@ pub fn attribute(
             let message =
                 format!("{found} is no known attribute, but a newer platform may have it");
             let help = advice(schema, parent, Part::Attribute, name);
-            Fault { message, help }
+            Fault {
+                help,
+                ..Fault::new(message)
+            }
         });
     }
     if is_missed_by_constraint(parent, name, stray, findings) {
