@@ -110,6 +110,8 @@ fn one_sign_of_alp_is_enough_for_a_report() {
         r#"<manifest Name="memo"><own><key/></own></manifest>"#,
         r#"<manifest name="com.a.b" verson="1"><addon name="a"/></manifest>"#,
         r#"<manifest version="1"/>"#,
+        r#"<manifests name="memo"/>"#,
+        r#"<manifest name!="memo"/>"#,
         "<?xml version='1.0'?>\n<manifest\n version='1' name=memo><own></manifest>",
         "<manifest><application><name>A & B</name></application></manifest",
     ] {

@@ -3,6 +3,9 @@
 use crate::schema::xml::{ElementRow, View};
 use crate::syntax::xml::{Attribute, Element};
 
+/// Enough of the root's name to know it in spite of a slip.
+const ROOT_START: &str = "manif";
+
 pub fn recognises(root: &Element) -> bool {
     root.name.qualified == "manifest"
         && root.name.namespace.is_empty()
@@ -26,7 +29,9 @@ fn is_bundle(root: View) -> bool {
         row_of(row, property).is_some_and(has_key)
     });
     if !element.name.local().eq_ignore_ascii_case(row.name) || !element.name.namespace.is_empty() {
-        return name.is_some() && has_documented_key;
+        let is_misspelt =
+            element.name.qualified.starts_with(ROOT_START) && element.name.namespace.is_empty();
+        return name.is_some() && (has_documented_key || is_misspelt);
     }
     let is_documented = |attribute: &Attribute| {
         let mut rows = row.attributes.iter();
@@ -55,8 +60,8 @@ fn may_be_broken_bundle(text: &str) -> bool {
     let Some((first, _)) = first.and_then(|tag| tag.split_once('>')) else {
         return true;
     };
-    let mut words = first.split(|c: char| c.is_whitespace() || c == '=' || c == '/');
-    let is_named = words.next() == Some("manifest") && words.any(|word| word == "name");
+    let mut words = first.split(|c: char| !c.is_alphanumeric());
+    let is_named = first.starts_with(ROOT_START) && words.any(|word| word == "name");
     let has_application = ["<manifest", "<application>", "<name>"].map(|it| text.contains(it));
     is_named || has_application == [true; 3]
 }
