@@ -70,8 +70,8 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Json, Error> {
 
 /// A manifest written back in canonical layout, as UTF-8.
 ///
-/// Everything that has meaning is kept, known to the format or not. The manifest need not be
-/// valid, but its syntax must be.
+/// Everything that has meaning is kept, known to the format or not, and so are comments. The
+/// manifest need not be valid, but its syntax must be.
 ///
 /// ```
 /// let written = appmanifest::write(b"<manifest name='a'><b/></manifest>", &Default::default())?;

@@ -64,6 +64,7 @@ impl Reading<'_> {
                 let companion = self.decoded.companion()?;
                 yaml::check(
                     schema,
+                    &self.decoded.source.text,
                     documents,
                     *size,
                     options,
@@ -124,10 +125,9 @@ impl Reading<'_> {
                 document,
                 &syntax::xml::Style::canonical(),
             )),
-            (Some(Tree::Yaml(documents)), 0) => Ok(syntax::yaml::write(
-                documents,
-                &syntax::yaml::Style::canonical(),
-            )),
+            (Some(Tree::Yaml(documents)), 0) => {
+                Ok(syntax::yaml::reformat(&self.decoded.source.text, documents).into_bytes())
+            }
             _ => Err(Error::Invalid(self.into_report())),
         }
     }

@@ -9,12 +9,13 @@ use crate::dice::{Dice, seeded_bytes};
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::limits::MAX_BYTES;
 use crate::syntax::yaml::rules::DUPLICATE_KEY;
-use crate::syntax::yaml::{Document, Style, read, write};
+use crate::syntax::yaml::{Document, Style, comments, read, reformat, write};
 
 /// Whatever parses is written and read again to the same tree, in the canonical style and in one
-/// that the input chooses. Writing it again gives the same bytes.
+/// that the input chooses. Writing it again gives the same bytes. Reformatting also keeps the
+/// comments.
 pub fn round_trip(data: &[u8]) {
-    parse(data, |_, documents, _| {
+    parse(data, |text, documents, faults| {
         // A file of nothing but comments would be written as an empty one.
         let Some(documents) = documents.filter(|it| !it.is_empty()) else {
             return;
@@ -23,6 +24,9 @@ pub fn round_trip(data: &[u8]) {
         let style = Style::random(&mut Dice::new(&seeded_bytes(seed, 32)), &[]);
         reads_back(documents, &Style::canonical());
         reads_back(documents, &style);
+        if faults.is_empty() {
+            keeps_comments(text, documents);
+        }
     });
 }
 
@@ -63,4 +67,15 @@ fn reads_back(documents: &[Document], style: &Style) {
         "wrote {:?}",
         written.escape_ascii().to_string()
     );
+}
+
+fn keeps_comments(text: &str, documents: &[Document]) {
+    let texts = |text| Vec::from_iter(comments(text).into_iter().map(|it| it.text));
+    let written = reformat(text, documents);
+    assert_eq!(texts(&written), texts(text), "wrote {written:?}");
+    parse(written.as_bytes(), |text, again, faults| {
+        assert!(faults.is_empty(), "wrote {text:?}, which has {faults:?}");
+        assert_eq!(again, Some(documents), "wrote {text:?}");
+        assert_eq!(reformat(text, again.unwrap_or_default()), text);
+    });
 }

@@ -27,8 +27,8 @@ fail-yaml-one-more:
 pass-yaml-most-written:
   format: qt-appman
   editions: ["5.11"]
-  why: 249,988 empty items, their anchors and 24 other nodes make 500,000.
-  fill: { text: "&a ,", times: 249988 }
+  why: 499,975 items, an anchor and 24 other nodes make 500,000.
+  fill: { text: "0,", times: 499975 }
 fail-yaml-one-more-written:
   format: qt-appman
   editions: ["5.11", current]

@@ -9,4 +9,4 @@ code: main.qml
 runtime: qml
 applicationProperties:
   private:
-    a: [@FILL@]
+    a: &a [@FILL@]

@@ -10,13 +10,15 @@ fail-no-tag:
     - { rule: qt-appman/alias-id, line: 4 }
 fail-empty-tag:
   editions: ["5.11"]
-  why: The tag is not empty.
+  not_binding: all
+  why: The loader refuses an empty tag.
   file: info-am.yaml
   diagnostics:
     - { rule: qt-appman/alias-id, line: 4 }
 fail-empty-base:
   editions: ["5.11"]
-  why: The id of the base is not empty.
+  not_binding: all
+  why: The loader takes no application whose id is empty, so none can be the base.
   file: info-am.yaml
   diagnostics:
     - { rule: qt-appman/alias-id, line: 4 }

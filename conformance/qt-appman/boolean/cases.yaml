@@ -45,12 +45,14 @@ fail-mixed-case:
     - { rule: qt-appman/boolean, line: 10 }
 fail-empty:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Null is not a boolean.
   diagnostics:
     - { rule: qt-appman/boolean, line: 10 }
 fail-runtime-parameter:
   editions: ["5.11", current]
-  why: The page types the runtime parameters too.
+  not_binding: [current]
+  why: The page types the runtime parameters too, although the loaders hand them on unread.
   diagnostics:
     - { rule: qt-appman/boolean, line: 11 }
 fail-preload:
@@ -60,7 +62,7 @@ fail-preload:
     - { rule: qt-appman/boolean, line: 10 }
 fail-yes-in-yaml-1-2:
   editions: [current]
-  why: The directive carries over to the data, where yes is then a string.
+  why: Releases after 6.9 carry the directive over to the data, where yes is then a string.
   diagnostics:
     - { rule: qt-appman/boolean, line: 12 }
 fail-intent:

@@ -3,6 +3,6 @@ pass-4:
   why: A DLT id has four characters.
 warn-5:
   editions: [current]
-  why: The fifth is dropped.
+  why: The page says that further characters are discarded.
   diagnostics:
     - { rule: qt-appman/dlt-id-length, line: 12 }

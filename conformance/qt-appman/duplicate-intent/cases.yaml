@@ -3,12 +3,23 @@ pass-same-as-application:
   why: Intents and applications have separate ids.
 fail-different-handlers:
   editions: [current]
-  why: Different handlers do not make two intents different.
+  why: Among intents with different handlers, the intent server drops the one that repeats both id and handler.
   diagnostics:
-    - { rule: qt-appman/duplicate-intent, line: 16 }
+    - { rule: qt-appman/duplicate-intent, line: 18 }
 fail-in-application:
   editions: [current]
-  why: The older format has the same rule.
+  why: One application handles all three intents, so the intent server drops the later two.
   diagnostics:
     - { rule: qt-appman/duplicate-intent, line: 12 }
     - { rule: qt-appman/duplicate-intent, line: 13 }
+pass-different-handlers:
+  editions: [current]
+  why: Two applications of a package may handle the same intent.
+pass-parameter-match:
+  editions: [current]
+  why: The intent server takes an id again after an intent that filters its parameters.
+fail-default-handler:
+  editions: [current]
+  why: The only application handles both intents, so the intent server drops the second.
+  diagnostics:
+    - { rule: qt-appman/duplicate-intent, line: 12 }

@@ -15,3 +15,5 @@ intents:
   handlingApplicationId: tuner
 - id: tune
   handlingApplicationId: recorder
+- id: tune
+  handlingApplicationId: tuner

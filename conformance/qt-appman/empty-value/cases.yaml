@@ -5,22 +5,24 @@ pass-optional-strings:
     manifest: { version: "" }
 fail-id:
   editions: ["5.11", current]
-  why: An id is not empty.
+  not_binding: ["5.11"]
+  why: The loaders refuse an empty id.
   diagnostics:
     - { rule: qt-appman/empty-value, line: 4 }
 fail-code:
   editions: ["5.11", current]
-  why: A key with nothing after it is empty.
+  why: The page requires code, and a key with nothing after it has none.
   diagnostics:
     - { rule: qt-appman/empty-value, line: 8 }
 fail-runtime:
   editions: ["5.11", current]
-  why: A runtime is not empty.
+  not_binding: ["5.11"]
+  why: The loaders refuse an empty runtime.
   diagnostics:
     - { rule: qt-appman/empty-value, line: 9 }
 fail-null:
   editions: ["5.11"]
-  why: Release 5.11 reads null as an empty string.
+  why: The page requires code as a string, and the loader reads null as an empty one.
   diagnostics:
     - { rule: qt-appman/empty-value, line: 8 }
 fail-in-package:
@@ -36,3 +38,15 @@ fail-intent-id:
   why: The id of an intent is not empty.
   diagnostics:
     - { rule: qt-appman/empty-value, line: 11 }
+fail-byte-order-mark:
+  editions: ["5.11", current]
+  not_binding: ["5.11"]
+  why: Qt drops a byte-order mark from the start of a scalar, which leaves no code.
+  diagnostics:
+    - { rule: qt-appman/empty-value, line: 8 }
+fail-nul:
+  editions: ["5.11"]
+  not_binding: all
+  why: Release 5.11 cuts text at a NUL, which leaves no code.
+  diagnostics:
+    - { rule: qt-appman/empty-value, line: 8 }

@@ -8,7 +8,7 @@ pass-no-limit:
   fill: { text: "x", times: 1048443 }
 fail-over-limit:
   editions: [current]
-  why: One byte more is refused.
+  why: The scan at start-up refuses one byte more.
   fill: { text: "x", times: 1048443 }
   diagnostics:
     - { rule: qt-appman/file-size, line: 1 }

@@ -20,7 +20,8 @@ fail-word:
     - { rule: qt-appman/format-version, line: 1 }
 fail-quoted:
   editions: ["5.11", current]
-  why: In quotes, 1 is a string, and the page asks for an int.
+  not_binding: [current]
+  why: In quotes, 1 is a string, and the page asks for an int; the loaders convert it.
   diagnostics:
     - { rule: qt-appman/format-version, line: 1 }
 fail-package:

@@ -58,3 +58,8 @@ fail-package:
   why: The id of a package has the same rule.
   diagnostics:
     - { rule: qt-appman/id-characters, line: 4 }
+fail-line-separator:
+  editions: ["5.11", current]
+  why: U+2028 ends a line, but stays in the value.
+  diagnostics:
+    - { rule: qt-appman/id-characters, line: 4 }

@@ -6,11 +6,11 @@ pass-final-dot:
   why: A dot may stand anywhere else.
 fail-hidden:
   editions: [current]
-  why: This would be a hidden folder.
+  why: Releases after 6.9 refuse an id that would name a hidden folder.
   diagnostics:
     - { rule: qt-appman/id-leading-dot, line: 4 }
 fail-application:
   editions: [current]
-  why: The id of an application has the same rule.
+  why: They hold the id of an application to the same rule.
   diagnostics:
     - { rule: qt-appman/id-leading-dot, line: 7 }

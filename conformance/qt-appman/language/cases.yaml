@@ -8,7 +8,7 @@ fail-language-name:
     - { rule: qt-appman/language, line: 8 }
 fail-upper-case:
   editions: ["5.11"]
-  why: A language code is in lower case.
+  why: The page refers to QLocale, whose language codes are in lower case.
   diagnostics:
     - { rule: qt-appman/language, line: 8 }
 fail-empty-territory:

@@ -1,6 +1,6 @@
 pass-any-image:
   editions: ["5.11", current]
-  why: The icon may have any name.
+  why: The page prescribes no name for the icon.
 fail-absent:
   editions: ["5.11"]
   why: The page requires an icon.
@@ -8,7 +8,8 @@ fail-absent:
     - { rule: qt-appman/missing-icon, line: 4 }
 fail-empty:
   editions: ["5.11"]
-  why: The loader refuses an empty one.
+  not_binding: all
+  why: The loader refuses an empty icon.
   diagnostics:
     - { rule: qt-appman/missing-icon, line: 5 }
 fail-alias:

@@ -18,6 +18,7 @@ fail-format-type:
     - { rule: qt-appman/missing-key, line: 1 }
 fail-id:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Every loader insists on an id.
   diagnostics:
     - { rule: qt-appman/missing-key, line: 4 }

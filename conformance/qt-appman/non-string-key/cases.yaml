@@ -5,7 +5,7 @@ pass-quoted:
     manifest: { applicationProperties: { private: { "1": "first", "on": "air" } } }
 pass-yaml-1-2:
   editions: [current]
-  why: In YAML 1.2, on and y are strings.
+  why: In YAML 1.2, which releases after 6.9 read, on and y are strings.
 warn-number:
   editions: ["5.11"]
   why: Release 5.11 converts the key and warns.
@@ -36,3 +36,10 @@ fail-among-parameters:
   why: A parameter that would be ignored must still have a string for its key.
   diagnostics:
     - { rule: qt-appman/non-string-key, line: 11 }
+warn-boolean:
+  editions: ["5.11"]
+  why: Release 5.11 files the value under `false`, and warns.
+  diagnostics:
+    - { rule: qt-appman/non-string-key, line: 12 }
+  normal:
+    manifest: { applicationProperties: { private: { "false": first } } }

@@ -5,7 +5,7 @@ pass-quoted-norwegian:
     manifest: { name: { "no": "Kringkasting" } }
 pass-norwegian-in-yaml-1-2:
   editions: [current]
-  why: In YAML 1.2 it needs no quotes.
+  why: In YAML 1.2, which releases after 6.9 read, it needs no quotes.
   normal:
     manifest: { name: { "no": "Kringkasting" } }
 fail-norwegian:

@@ -7,5 +7,8 @@ name:
   en: Radio
 code: main.qml
 runtime: qml
+opengl:
+  esMajorVersion: 1s
+  esMinorVersion: 0
 runtimeParameters:
-  quitTime: soon
+  quitTime: 1s

@@ -3,7 +3,8 @@ pass-compatibility:
   why: This is the second of the two profiles.
 fail-unknown:
   editions: ["5.11"]
-  why: The page allows two profiles.
+  not_binding: all
+  why: The page on configuration, which the manifest page refers to, names two profiles.
   diagnostics:
     - { rule: qt-appman/opengl-profile, line: 11 }
 warn-unknown:

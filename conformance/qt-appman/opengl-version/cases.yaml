@@ -22,6 +22,6 @@ fail-too-large:
     - { rule: qt-appman/opengl-version, line: 12 }
 warn-major-1:
   editions: ["5.11"]
-  why: Release 5.11 loads a version that it cannot provide.
+  why: The loader of 5.11 does not look at the numbers; the page on configuration lists none below 2.0.
   diagnostics:
     - { rule: qt-appman/opengl-version, line: 11 }

@@ -29,3 +29,15 @@ pass-empty-string:
   why: The loader makes a list of one from any scalar, even an empty string.
   normal:
     manifest: { categories: [""] }
+pass-left-empty:
+  editions: [current]
+  why: The loader makes a list of one empty string from a key with nothing after it, and so inherits nothing.
+  normal:
+    manifest: { applications: [{ categories: [""], capabilities: [""] }], intents: [{ requiredCapabilities: [""] }] }
+warn-left-empty:
+  editions: ["5.11"]
+  why: Release 5.11 makes an empty list from a key with nothing after it.
+  diagnostics:
+    - { rule: qt-appman/single-string, line: 10 }
+  normal:
+    manifest: { capabilities: [] }

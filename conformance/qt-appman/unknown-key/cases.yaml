@@ -28,58 +28,69 @@ pass-inherited:
       intents: [{ icon: "icon.png", name: { en: "Radio" }, description: { en: "Listens" }, categories: ["media"] }]
 fail-built-in:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Early files have this key, which neither loader knows.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-letter-case:
   editions: ["5.11", current]
-  why: Letter case counts.
+  not_binding: ["5.11"]
+  why: Letter case counts, and the loaders refuse a key that they do not know.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-non-breaking-space:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: A non-breaking space is part of the key, not indentation.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-curly-quotes:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Curly quotes are part of the key.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-merge-key:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Qt does not merge maps.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-number:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: A key that is not a string is unknown too.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-in-opengl:
   editions: ["5.11", current]
-  why: The keys of opengl are a closed list.
+  not_binding: ["5.11"]
+  why: The loaders refuse other keys in opengl.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 11 }
 fail-alias-id-in-application:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Only an alias has an aliasId.
   detected: { unnamed: qt-appman current }
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-description-in-application:
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Only a package has a description.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
 fail-code-in-alias:
   editions: ["5.11"]
-  why: An alias has only four keys.
+  not_binding: all
+  why: The loader refuses all but four keys in an alias.
   file: info-am.yaml
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 8 }
 fail-later-keys:
   editions: ["5.11"]
+  not_binding: all
   why: Intents and logging came with 5.12.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 10 }
@@ -132,3 +143,8 @@ fail-handler-in-application:
   why: Only the intents of a package have this key.
   diagnostics:
     - { rule: qt-appman/unknown-key, line: 12 }
+pass-byte-order-mark:
+  editions: [current]
+  why: The loader drops a byte-order mark from the start of a key or a value.
+  normal:
+    manifest: { version: one }

@@ -1,6 +1,6 @@
 pass-later-parameters:
   editions: [current]
-  why: Today's page adds these.
+  why: Today's page adds these, in its table or in its example.
 warn-misspelt:
   editions: ["5.11", current]
   why: The runtime ignores what it does not know.

@@ -15,7 +15,7 @@ pass-date-and-time:
     manifest: { version: "2018-09-24", documentUrl: "12:30" }
 pass-yaml-1-2:
   editions: [current]
-  why: In YAML 1.2, No is a string.
+  why: In YAML 1.2, which releases after 6.9 read, No is a string.
   normal:
     manifest: { name: { en: "No" } }
 warn-version:
@@ -23,15 +23,11 @@ warn-version:
   why: Without quotes, this version is the number 1.1.
   diagnostics:
     - { rule: qt-appman/unquoted-string, line: 10 }
-  normal:
-    manifest: { version: "1.10" }
 warn-boolean-name:
   editions: ["5.11", current]
   why: Without quotes, this name is a boolean.
   diagnostics:
     - { rule: qt-appman/unquoted-string, line: 7 }
-  normal:
-    manifest: { name: { en: "Off" } }
 warn-numeric-id:
   editions: ["5.11", current]
   why: An id of digits is a number.
@@ -46,12 +42,12 @@ warn-null:
     - { rule: qt-appman/unquoted-string, line: 10 }
 warn-parameters:
   editions: ["5.11", current]
-  why: Arguments and variables are strings too.
+  why: The page asks for strings, but the loader hands the runtime these as numbers.
   diagnostics:
     - { rule: qt-appman/unquoted-string, line: 11 }
     - { rule: qt-appman/unquoted-string, line: 13 }
   normal:
-    manifest: { runtimeParameters: { arguments: ["--volume", "0x10"], environmentVariables: { DEBUG: "1" } } }
+    manifest: { runtimeParameters: { arguments: ["--volume", 16], environmentVariables: { DEBUG: 1 } } }
 warn-lone-item:
   editions: [current]
   why: A scalar that stands for a list of one keeps its text, like any other item.
@@ -68,3 +64,35 @@ warn-exponent:
   why: Releases that read YAML 1.2 take this for a number.
   diagnostics:
     - { rule: qt-appman/unquoted-string, line: 7 }
+warn-kept-text:
+  editions: [current]
+  why: Today's loader keeps the text of a string as it is written.
+  diagnostics:
+    - { rule: qt-appman/unquoted-string, line: 10 }
+    - { rule: qt-appman/unquoted-string, line: 11 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+  normal:
+    manifest: { version: "1.10", documentUrl: "0x10", categories: ["Off", "1000000.0", "0.00001", "100000.0"] }
+warn-converted:
+  editions: ["5.11"]
+  why: Release 5.11 reads a number or a boolean, and turns that back into text.
+  diagnostics:
+    - { rule: qt-appman/unquoted-string, line: 10 }
+    - { rule: qt-appman/unquoted-string, line: 11 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+  normal:
+    manifest: { version: "1.1", documentUrl: "16", categories: ["false", "1e+06", "1e-05", "100000"] }
+warn-lone-item-lost:
+  editions: ["5.11"]
+  why: Release 5.11 makes an empty list from a lone scalar that is no string.
+  diagnostics:
+    - { rule: qt-appman/unquoted-string, line: 10 }
+    - { rule: qt-appman/unquoted-string, line: 11 }
+  normal:
+    manifest: { categories: [], capabilities: [] }

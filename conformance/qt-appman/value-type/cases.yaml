@@ -52,22 +52,26 @@ fail-nested-list:
     - { rule: qt-appman/value-type, line: 12 }
 fail-null-for-map:
   editions: ["5.11", current]
-  why: A key with nothing after it holds null, not an empty map.
+  not_binding: ["5.11"]
+  why: A key with nothing after it holds null, which today's loader takes for no map.
   diagnostics:
     - { rule: qt-appman/value-type, line: 10 }
 fail-list-for-variables:
   editions: ["5.11", current]
-  why: Variables are a map, not a list of assignments.
+  not_binding: [current]
+  why: The page makes the variables a map, not a list of assignments.
   diagnostics:
     - { rule: qt-appman/value-type, line: 11 }
 fail-list-for-variable:
   editions: ["5.11", current]
-  why: The value of a variable is a string.
+  not_binding: [current]
+  why: The page makes the value of a variable a string.
   diagnostics:
     - { rule: qt-appman/value-type, line: 12 }
 fail-string-for-properties:
   editions: ["5.11", current]
-  why: Properties are key and value pairs.
+  not_binding: [current]
+  why: The page makes properties key and value pairs.
   diagnostics:
     - { rule: qt-appman/value-type, line: 11 }
 fail-list-for-data:

@@ -28,3 +28,6 @@ fail-capital-off:
   why: The word off is text here, not a boolean with other spellings.
   diagnostics:
     - { rule: qt-appman/watchdog-duration, line: 12 }
+pass-odd-spacing:
+  editions: [current]
+  why: The loader drops every underscore, and takes any white space around the number.

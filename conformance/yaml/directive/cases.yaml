@@ -17,7 +17,8 @@ pass-tag-handles:
 fail-version-1-3:
   format: qt-appman
   editions: ["5.11", current]
-  why: Unlike YAML 1.2, libyaml refuses a later minor version.
+  not_binding: ["5.11"]
+  why: Unlike the YAML specification, libyaml refuses a later minor version.
   diagnostics:
     - { rule: yaml/directive, line: 1 }
 fail-version-2:
@@ -35,7 +36,8 @@ fail-no-minor-version:
 fail-unknown:
   format: qt-appman
   editions: ["5.11", current]
-  why: Unlike YAML 1.2, libyaml refuses a directive that it does not know.
+  not_binding: ["5.11"]
+  why: Unlike the YAML specification, libyaml refuses a directive that it does not know.
   diagnostics:
     - { rule: yaml/directive, line: 1 }
 fail-repeated-version:

@@ -49,6 +49,7 @@ fail-too-few-digits:
 fail-surrogate-pair:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Unlike JSON, libyaml takes no surrogates.
   diagnostics:
     - { rule: yaml/escape, line: 7 }

@@ -161,12 +161,14 @@ fail-empty-item:
 fail-colon-before-comma:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Unlike YAML 1.2, libyaml refuses a colon that ends plain text before a comma.
   diagnostics:
     - { rule: yaml/syntax, line: 12 }
 fail-empty-key:
   format: qt-appman
   editions: ["5.11", current]
+  not_binding: ["5.11"]
   why: Unlike YAML 1.2, libyaml does not let a key be left out.
   diagnostics:
     - { rule: yaml/syntax, line: 13 }
@@ -224,3 +226,15 @@ fail-cr:
   why: Lines that end in CR alone are counted.
   diagnostics:
     - { rule: yaml/syntax, line: 7 }
+pass-block-scalar-below-key:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: libyaml lets the sign of a block scalar start the next line, in the column of its key.
+  normal:
+    manifest: { version: one, documentUrl: two }
+fail-markdown-fence:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: A code fence has come along from Markdown, and no YAML token starts with a backtick.
+  diagnostics:
+    - { rule: yaml/syntax, line: 1 }

@@ -12,12 +12,13 @@ use super::Options;
 use crate::diagnostic::Findings;
 use crate::schema::yaml::{DATA, HEADER, Schema};
 use crate::surroundings::Sibling;
-use crate::syntax::yaml::Document;
+use crate::syntax::yaml::{Document, check_for_old_libyaml};
 use place::Place;
 
 /// `size` is the file's, in bytes.
 pub fn check(
     schema: &Schema,
+    text: &str,
     documents: &[Document],
     size: usize,
     options: &Options,
@@ -25,6 +26,9 @@ pub fn check(
     findings: &mut Findings,
 ) {
     file::check_size(schema, size, findings);
+    if schema.applies(schema.rules.old_libyaml) {
+        check_for_old_libyaml(text, schema.rules.old_libyaml, findings);
+    }
     for document in documents.iter().take(DATA + 1) {
         file::check_notation(schema, document, findings);
     }

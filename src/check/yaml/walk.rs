@@ -89,7 +89,7 @@ impl Walk<'_> {
         }
         if let Some(keys) = view.shape.keys() {
             for entry in view.node.entries() {
-                match entry.key.as_scalar().and_then(|it| keys.row(&it.text)) {
+                match entry.name().and_then(|name| keys.row(name)) {
                     Some(row) => self.listed_entry(view, row, entry),
                     None => self.other_entry(view, keys, entry, place),
                 }
@@ -123,7 +123,7 @@ impl Walk<'_> {
                 });
             } else if let Some(name) = key.as_scalar() {
                 let subject = || format!("a key of {place}");
-                (others.name).check(&name.text, key.span, &subject, self.findings);
+                (others.name).check(name.unmarked(), key.span, &subject, self.findings);
             }
         }
         if !is_refused {

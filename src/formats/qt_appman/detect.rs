@@ -2,7 +2,7 @@
 
 use super::rules::{CURRENT, FOUNDING};
 use crate::schema::yaml::HEADER;
-use crate::syntax::yaml::Document;
+use crate::syntax::yaml::{Document, Scalar};
 
 pub const FILE_NAME: &str = "info.yaml";
 
@@ -29,7 +29,7 @@ pub fn choose_edition(documents: &[Document], file_name: Option<&str>) -> &'stat
             .into_iter()
             .any(has)
     };
-    let is_old = match kind.map(|kind| &*kind.text) {
+    let is_old = match kind.map(Scalar::unmarked) {
         Some(ALIAS) => true,
         Some(PACKAGE) => false,
         Some(APPLICATION) => has_removed_key(),

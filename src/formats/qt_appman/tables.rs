@@ -1,6 +1,6 @@
 //! The keys of the header and of each type of manifest.
 
-use super::checks::{HandlerNamed, ParametersApply, QmlCode};
+use super::checks::{DistinctIntents, HandlerNamed, ParametersApply, QmlCode};
 use super::detect::{ALIAS, APPLICATION, FILE_NAME, PACKAGE, is_alias_file_name};
 use super::rules::{self, *};
 use super::{normal, values};
@@ -8,8 +8,8 @@ use crate::schema::Value;
 use crate::schema::value::{Words, one_of, text};
 use crate::schema::yaml::constraint::{precedes, reference, together, unique};
 use crate::schema::yaml::{
-    Companion, FileNames, KeyRow, Others, Rules, Schema, Shape, boolean, free_map, integer, key,
-    kind, list, map, number, string, verbatim,
+    Companion, FileNames, KeyRow, Others, Rules, Schema, Shape, anything, boolean, free_map,
+    integer, key, kind, list, map, number, string, verbatim,
 };
 
 static MAIN_FILE: FileNames = FileNames {
@@ -47,13 +47,14 @@ pub fn schema(edition: &'static str) -> Schema {
         ],
         file_names: &FILE_NAMES,
         max_size: 1024 * 1024,
-        null_is_empty: FOUNDING.contains(&edition),
+        converts_strings: FOUNDING.contains(&edition),
         rules: Rules {
             missing_document: &MISSING_DOCUMENT,
             extra_document: &EXTRA_DOCUMENT,
             file_name: &rules::FILE_NAME,
             file_size: &FILE_SIZE,
             later_version: &YAML_VERSION,
+            old_libyaml: &OLD_LIBYAML,
             alias: &YAML_ALIAS,
             tag: &YAML_TAG,
             value_type: &VALUE_TYPE,
@@ -111,6 +112,8 @@ fn application() -> Shape {
             removed("backgroundMode", string(one_of(modes, &BACKGROUND_MODE))),
         ],
     )
+    .constraint(precedes("id", "intents", &INTENTS_ORDER))
+    .constraint(DistinctIntents)
 }
 
 /// `am-application-alias`: another way to start the application beside it.
@@ -146,6 +149,7 @@ fn package() -> Shape {
     ])
     .constraint(precedes("applications", "intents", &INTENTS_ORDER))
     .constraint(HandlerNamed)
+    .constraint(DistinctIntents)
     .constraint(reference(
         ["intents", "handlingApplicationId"],
         ["applications", "id"],
@@ -195,16 +199,18 @@ fn runtime_parameters() -> Shape {
             key("pluginPaths", strings(values::word())).only(CURRENT),
             key("resources", strings(values::word())).only(CURRENT),
             key("documentUrl", string(values::word())).only(CURRENT),
-            key("quitTime", integer(&NUMBER)).only(CURRENT),
+            // The page has it in an example, but no runtime takes it from a manifest.
+            key("quitTime", anything()).only(CURRENT),
         ],
         Others::breaking(&UNKNOWN_RUNTIME_PARAMETER),
     )
+    .unread()
 }
 
 /// Null removes a variable.
 fn environment() -> Shape {
     let value = string(values::word()).or_null();
-    map([], Others::allowed(values::variable(), value))
+    map([], Others::allowed(values::variable(), value)).unread()
 }
 
 fn opengl() -> Shape {
@@ -237,7 +243,7 @@ fn intents(handler: KeyRow) -> Shape {
         key("parameterMatch", free_map()),
         key("handleOnlyWhenRunning", boolean(&BOOLEAN)).default("false"),
     ];
-    list(fields(own.into_iter().chain(appearance()))).constraint(unique("id", &DUPLICATE_INTENT))
+    list(fields(own.into_iter().chain(appearance())))
 }
 
 /// What an application or an intent takes from its package, unless it has its own.

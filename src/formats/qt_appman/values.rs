@@ -52,13 +52,6 @@ static MIME_TYPE_SHAPE: Pattern = Pattern::new(
 .wrong(&["mp3", "radio://", "text/", "/plain", "text/plain/x"])
 .never(" :");
 
-/// Qt drops every `_` before it reads the time.
-static DURATION: Pattern = Pattern::new(
-    r"off|_*-?_*([0-9][0-9_]*(\.[0-9_]*)?|\._*[0-9][0-9_]*)[ \t]*(h|min|s|ms|us)",
-    "`off`, or a number and one of the units `h`, `min`, `s`, `ms` and `us`",
-)
-.wrong(&["0", "5m", "ms", "1min30s", "Off", "1,5s", "2 S"]);
-
 static DURATIONS: Pattern =
     Pattern::samples(r"[1-9][0-9]{0,2}(\.[0-9]|_000)? ?(s|ms|us|min|h)|off|0s");
 
@@ -191,8 +184,23 @@ pub fn dlt_id() -> Value {
 }
 
 pub fn duration() -> Value {
-    let duration = matching(&DURATION, &WATCHDOG_DURATION);
+    let duration = text().satisfying(
+        is_duration,
+        "expected `off`, or a number and one of the units `h`, `min`, `s`, `ms` and `us`",
+        &["0", "5m", "ms", "1min30s", "Off", "1,5s", "2 S"],
+        &WATCHDOG_DURATION,
+    );
     duration.trimmed().like(&DURATIONS)
+}
+
+/// Qt drops every `_` before it reads the time, and takes any white space before the unit.
+fn is_duration(text: &str) -> bool {
+    let time = text.trim().replace('_', "");
+    let unit = time.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.' || c == '-');
+    let number = time[..time.len() - unit.len()].parse();
+    text.trim() == "off"
+        || (number.is_ok_and(f64::is_finite)
+            && ["h", "min", "s", "ms", "us"].contains(&unit.trim()))
 }
 
 /// Whether the page lists `c` among the characters of an id.

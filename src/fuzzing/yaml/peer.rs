@@ -34,18 +34,17 @@ pub fn compare_documents(text: &str, documents: &[Document]) {
         Err(_) if text.lines().any(may_hold_long_key) => return,
         Err(error) => panic!("only serde_yaml refuses {text:?}: {error}"),
     }
-    // libyaml folds lines otherwise at these two breaks.
-    if !text.contains(['\u{2028}', '\u{2029}']) {
+    // In a `>` scalar, libyaml folds lines otherwise at these two breaks.
+    if !(text.contains('>') && text.contains(['\u{2028}', '\u{2029}'])) {
         compare_values(text, documents, Aspect::Text);
         compare_values(text, documents, Aspect::Type);
     }
 }
 
-/// Three layouts of a block scalar, and a tag with an overlong escape, which only libyaml takes.
+/// Two layouts of a block scalar, and a tag with an overlong escape, which only libyaml takes.
 fn is_oddity(text: &str, finding: &Finding) -> bool {
     let (found, message) = (&text[finding.span.range()], &finding.fault.message);
-    (matches!(found, "|" | ">") && message.contains("is indented like a key"))
-        || (found.starts_with('#') && message.contains("is indented less than the text"))
+    (found.starts_with('#') && message.contains("is indented less than the text"))
         || message.contains("escapes of this tag are not UTF-8")
         || (found == "\u{feff}" && text[..finding.span.range().start].contains(['|', '>']))
 }

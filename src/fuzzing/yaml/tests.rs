@@ -3,11 +3,13 @@ use std::fs;
 use super::*;
 use crate::syntax::yaml::{Entry, Node};
 
-const SAMPLES: [&str; 4] = [
+const SAMPLES: [&str; 6] = [
     "%YAML 1.1\n---\na: 1\n---\nname:\n  en: 'It''s'\n  de: \"\\u00e4\\t\"\nlist:\n- no\n- 'no'\n-\n",
     "? [a, {b: c}]\n: &x !t |+\n  one\n\n   two\n\n*x : >-\n  folded\n  text\n...\n",
     "{\"a\": [1.10, ~, 0x10, a b], c: {d, ? e : f},\n g: [h: i]} # a comment\n",
     "%TAG !e! tag:e,1:\n--- !e!a\n- - a: b\n    c: d\n  - plain\n    on two lines\n- !!str &y 1\n- *y\n",
+    "# a\na: # b\n|+ # c\n d\n\n# e\nf: [ # g\n \"h \\\n\n i\", # j\n 'k\n l'] # m\nn:\n- # o\n  p: q\n# r",
+    "a: |-\n  | b\n  - c\n  | d\ne: 'f\n  | g'\nh: i\n  > j\nk:\n-\n|\n > l\n",
 ];
 
 const PIECES: [&str; 36] = [

@@ -18,6 +18,10 @@ pub enum Fault<'s> {
     Unquoted(&'s schema::Value),
     /// A valid string that alone exceeds the size of a file.
     Bulk,
+    /// A valid text with an escape that libyaml 0.1.7 lacks.
+    SlashEscape(&'s schema::Value),
+    /// A list in brackets whose item has the `:` or `?` that libyaml 0.1.7 refuses there.
+    BareInBrackets(&'s schema::Value),
     Literal(&'s Literal),
     Ambiguous,
     WrongType,
@@ -54,6 +58,12 @@ impl Fault<'_> {
                 let (value, text) = (draft.shape.value()?, "x".repeat(schema.max_size));
                 value.accepts(&text).then(|| Node::string(text))?
             }
+            // A literal is written exactly as it is.
+            Self::SlashEscape(value) if value.accepts("a/b") => Node::literal(r#""a\/b""#),
+            Self::BareInBrackets(value) if value.accepts("qrc:/a") => {
+                Node::literal(dice.pick(["[qrc:/imports]", "[one:two]", "[one, two?three]"]))
+            }
+            Self::SlashEscape(_) | Self::BareInBrackets(_) => return None,
             Self::Literal(literal) => literal.breaking(rule, dialect, dice)?,
             Self::Ambiguous => match &draft.shape.form {
                 Form::Literal(literal) => literal.ambiguous_sample(dice),

@@ -44,13 +44,22 @@ struct Search<'s, 'o> {
 
 impl<'s> Search<'s, '_> {
     fn node(&mut self, shape: &'s Shape) {
+        let rules = &self.schema.rules;
         self.node_itself(shape);
         for constraint in &shape.constraints {
             self.offer(constraint.rule(), Fault::Constraint(&**constraint));
         }
         match &shape.form {
-            Form::String { .. } => self.offer(self.schema.rules.file_size, Fault::Bulk),
-            Form::List { item, .. } => self.below(Step::Item, |it| it.node(item)),
+            Form::String { value, .. } => {
+                self.offer(rules.file_size, Fault::Bulk);
+                self.offer(rules.old_libyaml, Fault::SlashEscape(value));
+            }
+            Form::List { item, .. } => {
+                if let Some(value) = item.value() {
+                    self.offer(rules.old_libyaml, Fault::BareInBrackets(value));
+                }
+                self.below(Step::Item, |it| it.node(item));
+            }
             Form::Map(keys) => self.map(keys),
             Form::Anything | Form::Literal(_) => {}
         }

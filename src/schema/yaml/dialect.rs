@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use crate::diagnostic::{Level, Rule};
 use crate::syntax::yaml::{Node, Resolved, Scalar, Version};
 
@@ -8,7 +10,8 @@ pub struct Dialect {
     pub version: Version,
     /// Some releases of the platform read the document as YAML 1.1, and others as 1.2.
     pub is_unsettled: bool,
-    pub null_is_empty: bool,
+    /// See `Schema::converts_strings`.
+    pub converts_strings: bool,
 }
 
 impl Dialect {
@@ -32,10 +35,41 @@ impl Dialect {
 
     /// The text of a scalar that stands where a string is due.
     pub fn text<'t>(self, scalar: &'t Scalar) -> &'t str {
-        match self.null_is_empty && self.resolve(scalar) == Resolved::Null {
-            true => "",
-            false => &scalar.text,
+        let text = scalar.unmarked();
+        if !self.converts_strings {
+            text
+        } else if self.resolve(scalar) == Resolved::Null {
+            ""
+        } else {
+            text.split_once('\0').map_or(text, |(start, _)| start)
         }
+    }
+
+    /// Like `text`, with a boolean or a number spelt as the platform turns it back into text.
+    pub fn converted<'t>(self, scalar: &'t Scalar) -> Cow<'t, str> {
+        match self.resolve(scalar) {
+            Resolved::Bool(truth) if self.converts_strings => truth.to_string().into(),
+            Resolved::Int(number) if self.converts_strings => number.to_string().into(),
+            Resolved::Float(number) if self.converts_strings => float_text(number).into(),
+            _ => self.text(scalar).into(),
+        }
+    }
+}
+
+/// The fewest digits that read back the same. As in Qt, an exponent takes the place of more than
+/// five zeros after them, or more than three between the point and them.
+fn float_text(number: f64) -> String {
+    let scientific = format!("{number:e}");
+    let Some((mantissa, exponent)) = scientific.split_once('e') else {
+        return scientific.to_lowercase();
+    };
+    let exponent: isize = exponent.parse().unwrap_or_default();
+    let digits = mantissa.bytes().filter(u8::is_ascii_digit).count();
+    if (-4..digits.cast_signed() + 5).contains(&exponent) {
+        // Adding zero takes the sign off -0.
+        (number + 0.0).to_string()
+    } else {
+        format!("{mantissa}e{exponent:+03}")
     }
 }
 

@@ -1,6 +1,5 @@
 use thin_vec::ThinVec;
 
-use super::view::name_of;
 use super::{Dialect, Sampler, Shape, View};
 use crate::dice::Dice;
 use crate::syntax::yaml::{Entry, Node, Value};
@@ -34,7 +33,7 @@ impl<'d, 'a> Draft<'d, 'a> {
         let (items, entries) = self.node.parts_mut();
         let items = items.iter_mut().map(|node| Some((node, shape.item()?)));
         let values = entries.iter_mut().map(|entry| {
-            let shape = shape.keys()?.shape_of(name_of(entry).unwrap_or_default());
+            let shape = shape.keys()?.shape_of(entry.name().unwrap_or_default());
             Some((&mut entry.value, shape))
         });
         items
@@ -128,7 +127,7 @@ impl<'d, 'a> Draft<'d, 'a> {
         let (keys, dialect) = (self.shape.keys()?, self.dialect);
         let entries = self.entries()?;
         let entry = Sampler::minimal(dialect, dice).other_entry(keys, entries)?;
-        let name = name_of(&entry)?.to_owned();
+        let name = entry.name()?.to_owned();
         entries.push(entry);
         Some(name)
     }

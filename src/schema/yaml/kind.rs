@@ -76,7 +76,7 @@ impl Companion {
     fn find(&self, text: &str) -> Option<(String, Span)> {
         let documents = read(text, &mut Findings::default())?;
         let node = documents.get(DATA)?.root.get(self.its_key)?;
-        let text = node.as_scalar()?.text.to_string();
+        let text = node.as_scalar()?.unmarked().to_owned();
         (!text.is_empty()).then_some((text, node.span))
     }
 }

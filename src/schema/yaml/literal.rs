@@ -168,6 +168,7 @@ pub fn unquoted(text: impl Into<String>) -> Node<'static> {
     Node::new(Value::Scalar(Scalar::unquoted(text.into())))
 }
 
+/// Never with `0o`: some releases take `%YAML 1.2`, but still read numbers as YAML 1.1 does.
 fn spell(number: i64, dialect: Dialect, dice: &mut Dice) -> Node<'static> {
     let is_old = dialect.version == Version::V1_1;
     Node::literal(match dice.below(10) {
@@ -176,7 +177,6 @@ fn spell(number: i64, dialect: Dialect, dice: &mut Dice) -> Node<'static> {
         7 => format!("0x{number:X}"),
         8 if is_old && !dialect.is_unsettled => format!("0b{number:b}"),
         9 if is_old && !dialect.is_unsettled => format!("0{number:o}"),
-        9 if !is_old => format!("0o{number:o}"),
         _ => number.to_string(),
     })
 }

@@ -47,8 +47,9 @@ pub struct Schema {
     pub file_names: &'static [&'static FileNames],
     /// The largest file, in bytes.
     pub max_size: usize,
-    /// Whether a null where a string is due is the empty string, rather than the text `~` or `null`.
-    pub null_is_empty: bool,
+    /// Whether the platform resolves a scalar where a string is due, and turns the result back into
+    /// text: `1.10` becomes `1.1`, and `~` nothing. Such a platform also cuts text at a NUL.
+    pub converts_strings: bool,
     pub rules: Rules,
     /// Fills in the defaults that depend on other keys, given the normal form of the data.
     pub complete_normal_form: fn(&mut Map<String, Json>),
@@ -67,6 +68,8 @@ pub struct Rules {
     pub file_size: &'static Rule,
     /// `%YAML 1.2`. Where the rule applies, every file is read as YAML 1.1.
     pub later_version: &'static Rule,
+    /// A spelling that libyaml 0.1.7 refuses, although 0.2.5 reads it.
+    pub old_libyaml: &'static Rule,
     /// A `*name`.
     pub alias: &'static Rule,
     /// A `!tag`.
@@ -99,7 +102,7 @@ impl Schema {
     /// The kind that the header names.
     pub fn kind_of(&self, documents: &[Document]) -> Option<&Kind> {
         let name = documents.get(HEADER)?.root.get(self.kind_key)?;
-        self.kind(&name.as_scalar()?.text)
+        self.kind(self.dialect(None).text(name.as_scalar()?))
     }
 
     pub fn kind(&self, name: &str) -> Option<&Kind> {
@@ -113,7 +116,7 @@ impl Schema {
             edition: self.edition,
             version: version.unwrap_or(Version::V1_1),
             is_unsettled: directive.is_none() && self.applies(self.rules.ambiguous_scalar),
-            null_is_empty: self.null_is_empty,
+            converts_strings: self.converts_strings,
         }
     }
 

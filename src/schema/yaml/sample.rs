@@ -1,7 +1,6 @@
 //! Nodes that satisfy their own rows. The cross-field rules then mend them.
 
 use super::literal::{Type, unquoted};
-use super::view::name_of;
 use super::{Dialect, Form, Keys, Shape};
 use crate::dice::Dice;
 use crate::schema::value::text;
@@ -149,5 +148,5 @@ impl<'s, 'd> Sampler<'s, 'd> {
 }
 
 fn has_key(entries: &[Entry], name: &str) -> bool {
-    entries.iter().any(|entry| name_of(entry) == Some(name))
+    entries.iter().any(|entry| entry.name() == Some(name))
 }

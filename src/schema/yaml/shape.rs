@@ -14,6 +14,8 @@ pub struct Shape {
     pub form: Form,
     /// Whether null may stand in its place.
     pub is_nullable: bool,
+    /// The platform hands the node on unread, so its scalars keep the types that YAML gives them.
+    pub is_unread: bool,
     /// Broken by a list or a map that holds nothing. Such a map lacks no required key.
     pub empty_rule: Option<&'static Rule>,
     pub constraints: Vec<Box<dyn Constraint>>,
@@ -92,6 +94,7 @@ impl Shape {
         Self {
             form,
             is_nullable: false,
+            is_unread: false,
             empty_rule: None,
             constraints: Vec::new(),
         }
@@ -124,6 +127,12 @@ impl Shape {
     /// Null may stand in the node's place. In that of a map, it is an empty one.
     pub fn or_null(mut self) -> Self {
         self.is_nullable = true;
+        self
+    }
+
+    /// The platform hands the node on unread, so a string without quotes may arrive as a number.
+    pub fn unread(mut self) -> Self {
+        self.is_unread = true;
         self
     }
 

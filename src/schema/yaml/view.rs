@@ -26,7 +26,7 @@ impl<'t> View<'t> {
     /// The place of `key` among the entries of a map.
     pub fn position(self, key: &str) -> Option<usize> {
         let mut entries = self.node.entries().iter();
-        entries.rposition(|entry| name_of(entry) == Some(key))
+        entries.rposition(|entry| entry.name() == Some(key))
     }
 
     pub fn key_span(self, key: &str) -> Option<Span> {
@@ -49,7 +49,7 @@ impl<'t> View<'t> {
                 && keys.row(name).is_none()
                 && nearest(name, keys.names()) == Some(key)
         };
-        self.node.get(key).is_none() && !entries.iter().filter_map(name_of).any(is_typo)
+        self.node.get(key).is_none() && !entries.iter().filter_map(Entry::name).any(is_typo)
     }
 
     /// The items of a list, or the scalar that stands for a list of one.
@@ -89,9 +89,4 @@ impl<'t> View<'t> {
     pub fn text_of(self, key: &str) -> Option<&'t str> {
         self.get(key)?.text()
     }
-}
-
-/// The text of an entry's key, unless that is a list or a map.
-pub(super) fn name_of<'t>(entry: &'t Entry) -> Option<&'t str> {
-    Some(&entry.key.as_scalar()?.text)
 }

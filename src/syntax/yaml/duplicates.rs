@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::{Entry, Node, rules};
+use super::{Node, rules};
 use crate::diagnostic::{Fault, Findings, quoted};
 
 /// Up to this many keys, comparing each with the others is faster than hashing.
@@ -16,9 +16,9 @@ pub fn report(node: &Node, findings: &mut Findings) {
     let entries = node.entries();
     let mut seen = HashSet::default();
     for (index, entry) in entries.iter().enumerate() {
-        let Some(key) = key_text(entry) else { continue };
+        let Some(key) = entry.name() else { continue };
         let is_repeated = match entries.len() <= FEW_KEYS {
-            true => entries[..index].iter().any(|it| key_text(it) == Some(key)),
+            true => entries[..index].iter().any(|it| it.name() == Some(key)),
             false => !seen.insert(key),
         };
         if is_repeated {
@@ -29,8 +29,4 @@ pub fn report(node: &Node, findings: &mut Findings) {
         }
     }
     node.children().for_each(|child| report(child, findings));
-}
-
-fn key_text<'e>(entry: &'e Entry) -> Option<&'e str> {
-    entry.key.as_scalar().map(|scalar| scalar.text.as_ref())
 }

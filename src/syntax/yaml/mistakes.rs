@@ -1,8 +1,8 @@
 //! Names the cause and the cure of the mistakes that people make most.
 
 use super::text::{
-    BLANKS, BYTE_ORDER_MARK, char_at, is_break, is_first_on_line, line_end, line_start, skip_while,
-    starts_line, word_at,
+    BLANKS, BYTE_ORDER_MARK, char_at, is_break, is_first_on_line, is_white, line_end, line_start,
+    skip_while, starts_line, word_at,
 };
 use super::{Refusal, rules};
 use crate::diagnostic::{CURLY_QUOTES, Fault, Span, quoted};
@@ -65,15 +65,6 @@ pub fn stray_colon(text: &str, scalar: Span, colon: usize) -> Refusal {
     Refusal::syntax(span, message, help)
 }
 
-pub fn unindented_block_scalar(text: &str, start: usize) -> Refusal {
-    let span = char_at(text, start);
-    let message = format!(
-        "this {} is indented like a key",
-        quoted(&text[span.range()])
-    );
-    Refusal::syntax(span, message, "move it to the end of the line above")
-}
-
 pub fn lost_marker(found: &str) -> Fault {
     let found = match found {
         "" => "the end of the file".to_owned(),
@@ -95,13 +86,17 @@ pub fn directive(text: &str, span: Span) -> Fault {
     )
 }
 
-/// Blames a syntax error on a character that only looks like YAML's own, if one stands near.
+/// Blames a syntax error on a code fence, or on a character nearby that only looks like YAML's own.
 pub fn explain(text: &str, refusal: Refusal) -> Refusal {
     if refusal.rule != &rules::SYNTAX && refusal.rule != &rules::DIRECTIVE {
         return refusal;
     }
     let at = refusal.span.range().start;
     let line = line_start(text, at);
+    let first_line = skip_while(text, 0, is_white);
+    if let Some(fence) = code_fence(text, first_line).or_else(|| code_fence(text, line)) {
+        return fence;
+    }
     // A key whose colon lacks its space runs on, and the error shows on the next line.
     let from = match text[at..].starts_with(':') {
         true => line_start(text, text[..line].trim_end_matches(is_break).len()),
@@ -125,6 +120,17 @@ pub fn explain(text: &str, refusal: Refusal) -> Refusal {
         },
         None => refusal,
     }
+}
+
+/// Comes along when a manifest is copied from Markdown.
+fn code_fence(text: &str, line: usize) -> Option<Refusal> {
+    let start = skip_while(text, line, |c| c == ' ');
+    let is_fence = text[start..].starts_with("```") || text[start..].starts_with("~~~");
+    is_fence.then(|| {
+        let span = word_at(text, start);
+        let help = "remove the lines of the fence, above and below the manifest";
+        Refusal::syntax(span, "found a Markdown code fence, which is not YAML", help)
+    })
 }
 
 fn is_false_space(c: char) -> bool {

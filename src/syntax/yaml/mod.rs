@@ -4,13 +4,16 @@
 
 mod aliases;
 mod budget;
+mod comments;
 mod duplicates;
 mod escapes;
 mod mistakes;
+mod old_libyaml;
 mod parse;
 mod resolve;
 pub mod rules;
 mod scanner;
+mod separators;
 mod spelling;
 mod style;
 #[cfg(test)]
@@ -20,10 +23,13 @@ mod tokens;
 mod tree;
 mod write;
 
+#[cfg(any(test, feature = "fuzzing"))]
+pub use comments::comments;
+pub use old_libyaml::check_for_old_libyaml;
 pub use resolve::Resolved;
 pub use style::Style;
 pub use tree::{CORE_TAG_PREFIX, Document, Entry, Node, Scalar, Value, Version};
-pub use write::{write, write_text};
+pub use write::{reformat, write, write_text};
 
 use crate::diagnostic::{Fault, Findings, Rule, Span};
 use budget::Budget;

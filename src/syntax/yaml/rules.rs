@@ -12,15 +12,17 @@ rules! {
         summary: "the file is well-formed YAML",
         source: "libyaml 0.2.5, src/scanner.c and src/parser.c",
         error: &[EVERY_EDITION],
+        not_binding: &["5.11"],
     }
 
-    /// Only spaces indent. libyaml is stricter than the YAML specification: it also refuses a tab
-    /// after a `-` or `?`, and at the start of a blank line or a comment line. A tab may follow a
-    /// key's colon or a value, and may stand inside text, `[ ]` and `{ }`.
+    /// Only spaces indent. libyaml is stricter than YAML 1.2: it also refuses a tab after a `-` or
+    /// `?`, and at the start of a blank line or a comment line. A tab may follow a key's colon or a
+    /// value, and may stand inside text, `[ ]` and `{ }`.
     TAB {
         id: "yaml/tab",
         summary: "tabs do not indent",
-        source: "YAML 1.1, section 4.2.1; libyaml 0.2.5, src/scanner.c",
+        source: "YAML 1.1, Indentation Spaces and Separation Spaces; libyaml 0.2.5, \
+                 src/scanner.c",
         error: &[EVERY_EDITION],
     }
 
@@ -30,7 +32,7 @@ rules! {
     CHARACTER {
         id: "yaml/character",
         summary: "the file holds only printable characters",
-        source: "YAML 1.1, section 4.1.1; libyaml 0.2.5, src/reader.c",
+        source: "YAML 1.1, Character Set; libyaml 0.2.5, src/reader.c",
         error: &[EVERY_EDITION],
     }
 
@@ -41,8 +43,9 @@ rules! {
     ESCAPE {
         id: "yaml/escape",
         summary: "a backslash between double quotes starts a known escape",
-        source: "YAML 1.1, section 4.1.6; libyaml 0.2.5, src/scanner.c",
+        source: "YAML 1.1, Escape Sequences; libyaml 0.2.5, src/scanner.c",
         error: &[EVERY_EDITION],
+        not_binding: &["5.11"],
     }
 
     /// A line that starts with `%` is a directive. A document may have one `%YAML 1.1` or
@@ -51,8 +54,9 @@ rules! {
     DIRECTIVE {
         id: "yaml/directive",
         summary: "a directive is `%YAML 1.1`, `%YAML 1.2` or `%TAG`, and is not repeated",
-        source: "YAML 1.1, section 4.3.1; libyaml 0.2.5, src/scanner.c and src/parser.c",
+        source: "YAML 1.1, Directives; libyaml 0.2.5, src/scanner.c and src/parser.c",
         error: &[EVERY_EDITION],
+        not_binding: &["5.11"],
     }
 
     /// A line of exactly three hyphens, `---`, starts a document. Only the first document may do
@@ -60,7 +64,7 @@ rules! {
     DOCUMENT_START {
         id: "yaml/document-start",
         summary: "`---` follows a directive and separates documents",
-        source: "YAML 1.1, section 4.3.3; libyaml 0.2.5, src/parser.c",
+        source: "YAML 1.1, Document Boundary Markers; libyaml 0.2.5, src/parser.c",
         error: &[EVERY_EDITION],
     }
 

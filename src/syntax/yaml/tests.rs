@@ -96,6 +96,9 @@ fn other_slips_are_named() {
         ("a: «*.png»\n", "in quotes"),
         ("a: \"C:«\\q»ml\"\n", "single quotes"),
         ("a: &base b\nc: «*bsae»\n", "did you mean `base`?"),
+        ("«```yaml»\na: b\n```\n", "Markdown code fence"),
+        ("a: b\n«```»\n", "Markdown code fence"),
+        ("«~~~»\na: b\n~~~\n", "Markdown code fence"),
         ("«% a comment»\na: b\n", "starts with `#`"),
     ]);
 }
@@ -147,6 +150,33 @@ fn the_canonical_layout_keeps_what_has_meaning() {
     let expected = "%YAML 1.2\n---\nb: 'no'\na:\n  - no\n  - '1.10'\n  - 1.10\n  - '~'\n  - ~\n  \
                     - x\n  - \"\\t\"\nc: &k !t |\n  one\n  two\nd: *k\ne:\nf: {}\n";
     assert_eq!(write_text(&documents(text), &Style::canonical()), expected);
+}
+
+#[test]
+fn reformatting_keeps_each_comment_by_its_key() {
+    let text = "# licence\n%YAML 1.1 # version\n---\na: 1   # one\n# data\n---\nb: # map\n    \
+                # inner\n    c: '# text'\nd: [ e, # first\n  f ]\ng: |  # header\n  # text\n\
+                # after\nh:\n- # item\n  i: j\n...\n# end";
+    let expected = "# licence\n%YAML 1.1 # version\n---\na: 1 # one\n# data\n---\nb: # map\n  \
+                    # inner\n  c: '# text'\nd:\n  - e # first\n  - f\n# header\ng: |\n  # text\n\
+                    # after\nh:\n  # item\n  - i: j\n# end\n";
+    assert_eq!(reformat(text, &documents(text)), expected);
+    assert_eq!(reformat("# alone", &[]), "# alone\n");
+}
+
+/// The values are those of libyaml 0.2.5.
+#[test]
+fn a_line_separator_stays_in_the_value() {
+    let table = [
+        ("a\u{2028} b", "a\u{2028}b"),
+        ("a\n\u{2029}\n b\n c", "a\u{2029}\nb c"),
+        ("'a \u{2028} b'' c'", "a\u{2028}b' c"),
+        ("\"a\\ \u{2028} b\\\u{2028} c\"", "a \u{2028}bc"),
+        ("|\n a\u{2028} b\r\n c\u{2029}", "a\u{2028}b\nc\u{2029}"),
+    ];
+    for (text, expected) in table {
+        assert_eq!(documents(text)[0].root, Node::string(expected), "{text:?}");
+    }
 }
 
 /// `make` gives a text that uses so much of the limit.

@@ -5,7 +5,7 @@ use super::text::{
     BLANKS, BYTE_ORDER_MARK, FLOW_INDICATORS, char_at, is_break, is_name_char, is_white, line_end,
     skip_while, starts_line, word_at,
 };
-use super::{Reading, Refusal, escapes, mistakes, rules};
+use super::{Reading, Refusal, escapes, mistakes, rules, separators};
 use crate::diagnostic::{Fault, Findings, Span, quoted};
 
 /// A token that is not written, such as the end of a block, is empty and stands at the next one.
@@ -25,6 +25,14 @@ pub struct Tokens<'a> {
     brackets: usize,
     /// Whether a block collection could start at `offset`, so that a tab would be indentation.
     indenting: bool,
+    /// Whether the text has U+2028 or U+2029. Hardly any has.
+    has_separators: bool,
+}
+
+/// A second pass over a text that has been read, and whose faults are therefore known.
+pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
+    let (mut tokens, mut known) = (Tokens::new(text), Findings::default());
+    std::iter::from_fn(move || tokens.next(&mut known).ok()).take_while(|it| it.kind != Kind::End)
 }
 
 impl<'a> Tokens<'a> {
@@ -36,6 +44,7 @@ impl<'a> Tokens<'a> {
             blocks: Vec::new(),
             brackets: 0,
             indenting: true,
+            has_separators: separators::occur_in(text),
         }
     }
 
@@ -49,7 +58,10 @@ impl<'a> Tokens<'a> {
         {
             self.check_block_indentation(start)?;
         }
-        let (kind, end) = scanned?;
+        let (mut kind, end) = scanned?;
+        if self.has_separators {
+            separators::restore(&mut kind, &self.text[start..end]);
+        }
         self.offset = end;
         let mut span = Span::new(start, end);
         match &kind {

@@ -4,6 +4,7 @@ use std::ops::{Deref, DerefMut};
 
 use thin_vec::ThinVec;
 
+use super::text::BYTE_ORDER_MARK;
 use crate::diagnostic::Span;
 use crate::syntax::Str;
 
@@ -67,6 +68,21 @@ pub struct Scalar<'a> {
     /// string (`no`, `1.10`, `~`, nothing at all). Quotes around any other text mean nothing, so
     /// the tree does not record them.
     pub resolves: bool,
+}
+
+impl Scalar<'_> {
+    /// The text that Qt sees: it drops a byte-order mark from the start of any scalar.
+    pub fn unmarked(&self) -> &str {
+        let text = self.text.as_ref();
+        text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text)
+    }
+}
+
+impl Entry<'_> {
+    /// The text of the key, unless that is a list or a map.
+    pub fn name(&self) -> Option<&str> {
+        self.key.as_scalar().map(Scalar::unmarked)
+    }
 }
 
 impl<'a> Node<'a> {
@@ -151,11 +167,8 @@ impl<'a> Node<'a> {
 
     /// The value of `key` in a map. Of duplicate keys, the last wins.
     pub fn get(&self, key: &str) -> Option<&Node<'a>> {
-        let is_key = |entry: &&Entry| entry.key.as_scalar().is_some_and(|it| it.text == key);
-        self.entries()
-            .iter()
-            .rfind(is_key)
-            .map(|entry| &entry.value)
+        let entry = self.entries().iter().rfind(|it| it.name() == Some(key));
+        entry.map(|entry| &entry.value)
     }
 }
 

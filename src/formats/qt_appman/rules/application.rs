@@ -10,8 +10,8 @@ rules! {
     ID_CHARACTERS {
         id: "qt-appman/id-characters",
         summary: "an id has only characters that are safe in a file name",
-        source: "Manifest Definition (5.11), Basic Manifest, id; utilities.cpp, \
-                 validateIdForFilesystemUsage",
+        source: "Manifest Definition (5.11), Basic Manifest, id; packageinfo.cpp, \
+                 PackageInfo::isValidApplicationId",
         error: EVERY,
     }
 
@@ -25,12 +25,13 @@ rules! {
         warning: CURRENT,
     }
 
-    /// The limit holds for the id of a package and of an application, and for the whole of an
-    /// `aliasId`, with its `@` and its tag.
+    /// The page limits the id of a package and of an application. The loader of 5.11 also holds the
+    /// whole of an `aliasId` to the limit, with its `@` and its tag.
     ID_LENGTH {
         id: "qt-appman/id-length",
         summary: "an id has at most 150 characters",
-        source: "Manifest Definition (5.11), Basic Manifest, id",
+        source: "Manifest Definition (5.11), Basic Manifest, id; application.cpp (5.11), \
+                 Application::isValidApplicationId",
         error: EVERY,
     }
 
@@ -39,7 +40,7 @@ rules! {
     ID_LEADING_DOT {
         id: "qt-appman/id-leading-dot",
         summary: "an id does not start with a dot",
-        source: "utilities.cpp, validateIdForFilesystemUsage",
+        source: "utilities.cpp (after 6.9), validateIdForFilesystemUsage",
         error: CURRENT,
     }
 
@@ -53,13 +54,15 @@ rules! {
         warning: EVERY,
     }
 
-    /// An `aliasId` is the id of the base application, one `@`, and a tag. Neither part is empty,
-    /// and both have only the characters that an id may have.
+    /// An `aliasId` is the id of the base application, one `@`, and a tag. Both parts have only the
+    /// characters that an id may have. The loader also refuses an empty part.
     ALIAS_ID {
         id: "qt-appman/alias-id",
         summary: "`aliasId` is an application id, `@` and a tag",
-        source: "Manifest Definition (5.11), Alias Manifests, aliasId",
+        source: "Manifest Definition (5.11), Alias Manifests, aliasId; \
+                 yamlapplicationscanner.cpp (5.11)",
         error: FOUNDING,
+        not_binding: FOUNDING,
     }
 
     /// The part of `aliasId` before the `@` is exactly the `id` in the `info.yaml` of the same
@@ -71,14 +74,17 @@ rules! {
         error: FOUNDING,
     }
 
-    /// The pages require an `icon` that is not empty. Today's loader does without one for a
-    /// built-in package, but the installer still refuses a package that has none.
+    /// The pages require an `icon`, and the loader of 5.11 refuses an empty one. Today's loader
+    /// does without one for a built-in package, but the installer still refuses a package that has
+    /// none.
     MISSING_ICON {
         id: "qt-appman/missing-icon",
         summary: "a manifest names an icon",
-        source: "Manifest Definition (5.11), Basic Manifest, icon; installationtask.cpp",
+        source: "Manifest Definition (5.11), Basic Manifest, icon; application.cpp (5.11); \
+                 installationtask.cpp",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
     /// Keep the icon beside `info.yaml`, and give only its file name. The page of 5.11 allows a
@@ -99,7 +105,7 @@ rules! {
         error: FOUNDING,
     }
 
-    /// Qt falls back on the English name when it has none in the user's language.
+    /// The page calls it good practice to give an English name, as a fallback for other languages.
     ENGLISH_NAME {
         id: "qt-appman/english-name",
         summary: "`name` has an entry for `en`",
@@ -109,8 +115,8 @@ rules! {
 
     /// A language is a locale name as POSIX and `QLocale` write it:
     /// `language[_Script][_TERRITORY][.codeset][@modifier]`, such as `de`, `pt_BR` or `zh_Hant_TW`,
-    /// or else `C` or `POSIX`. `QLocale` also takes `-` for `_`. Only the shape is checked. No
-    /// loader checks it, but a name under any other key is never chosen by language.
+    /// or else `C` or `POSIX`. `QLocale` also takes `-` for `_`. Only the shape is checked. The
+    /// pages demand it, but no loader checks it.
     LANGUAGE {
         id: "qt-appman/language",
         summary: "a language is a locale name",
@@ -135,7 +141,7 @@ rules! {
     UNKNOWN_RUNTIME {
         id: "qt-appman/unknown-runtime",
         summary: "`runtime` is `qml`, `qml-inprocess` or `native`",
-        source: "Manifest Definition (5.11), Basic Manifest, runtime",
+        source: "Manifest Definition (5.11), Basic Manifest, runtime; main.cpp (5.11)",
         warning: EVERY,
     }
 
@@ -155,17 +161,19 @@ rules! {
     UNKNOWN_RUNTIME_PARAMETER {
         id: "qt-appman/unknown-runtime-parameter",
         summary: "a runtime parameter is a documented one",
-        source: "Manifest Definition (5.11), Basic Manifest, the table of runtimeParameters",
+        source: "Manifest Definition (5.11), Basic Manifest, the table of runtimeParameters; \
+                 Manifest Definition, runtime parameters",
         warning: EVERY,
     }
 
-    /// `arguments` is for the `native` runtime, and `environmentVariables` for `native` and `qml`.
-    /// `loadDummyData`, `importPaths`, `pluginPaths` and `resources` are for the two QML runtimes.
-    /// The others of Qt's runtimes ignore them.
+    /// The pages give `arguments` to the `native` runtime, and `environmentVariables` to `native`
+    /// and `qml`. They give `loadDummyData`, `importPaths`, `pluginPaths` and `resources` to the
+    /// two QML runtimes.
     IGNORED_RUNTIME_PARAMETER {
         id: "qt-appman/ignored-runtime-parameter",
         summary: "a runtime parameter applies to the application's runtime",
-        source: "Manifest Definition (5.11), Basic Manifest, the table of runtimeParameters",
+        source: "Manifest Definition (5.11), Basic Manifest, the table of runtimeParameters; \
+                 Manifest Definition, runtime parameters",
         warning: EVERY,
     }
 
@@ -182,7 +190,8 @@ rules! {
     MIME_TYPE {
         id: "qt-appman/mime-type",
         summary: "an item of `mimeTypes` has the form `type/subtype`",
-        source: "Manifest Definition (5.11), Basic Manifest, mimeTypes",
+        source: "Manifest Definition (5.11), Basic Manifest, mimeTypes; applicationmanager.cpp, \
+                 ApplicationManager::openUrl",
         warning: EVERY,
     }
 
@@ -193,20 +202,22 @@ rules! {
         summary: "`backgroundMode` is one of five modes",
         source: "yamlapplicationscanner.cpp (5.11)",
         error: FOUNDING,
+        not_binding: FOUNDING,
     }
 
-    /// These are the two profiles of desktop OpenGL. Today Qt logs any other and carries on with
-    /// the default profile.
+    /// The page on configuration names these two profiles of desktop OpenGL. No loader checks the
+    /// value: Qt logs any other and carries on with the default profile.
     OPENGL_PROFILE {
         id: "qt-appman/opengl-profile",
         summary: "`desktopProfile` is `core` or `compatibility`",
-        source: "Configuration, OpenGL Specification",
+        source: "Configuration, OpenGL Specification; sharedmain.cpp",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
-    /// Qt needs OpenGL ES 2.0 or later. Today's loader refuses a major version below 2, a minor
-    /// version below 0, and a number that does not fit in 32 bits.
+    /// The page on configuration lists no version of OpenGL ES below 2.0. Today's loader refuses a
+    /// major version below 2, a minor version below 0, and a number that does not fit in 32 bits.
     OPENGL_VERSION {
         id: "qt-appman/opengl-version",
         summary: "`esMajorVersion` is at least 2, and `esMinorVersion` at least 0",
@@ -215,11 +226,12 @@ rules! {
         warning: FOUNDING,
     }
 
-    /// Half a version loads, but does not name a version of OpenGL ES that Qt could ask for.
+    /// The page on configuration asks for both halves of the version or neither. Half a version
+    /// loads, but Qt logs a warning and does not ask for it.
     OPENGL_VERSION_PAIR {
         id: "qt-appman/opengl-version-pair",
         summary: "`esMajorVersion` and `esMinorVersion` come together",
-        source: "Configuration, OpenGL Specification",
+        source: "Configuration, OpenGL Specification; sharedmain.cpp",
         warning: EVERY,
     }
 }

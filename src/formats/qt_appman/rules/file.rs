@@ -25,13 +25,14 @@ rules! {
         warning: CURRENT,
     }
 
-    /// There has only ever been one version of each type of manifest. Write it as an integer,
-    /// without quotes.
+    /// There has only ever been one version of each type of manifest. The pages make it an int, so
+    /// write it without quotes, although the loaders convert whatever they find.
     FORMAT_VERSION {
         id: "qt-appman/format-version",
         summary: "`formatVersion` is 1",
         source: "Manifest Definition (5.11), Basic Manifest, formatVersion",
         error: EVERY,
+        not_binding: CURRENT,
     }
 
     /// Every release reads `am-application`. Release 5.14 added `am-package` and dropped
@@ -49,7 +50,7 @@ rules! {
     UNKNOWN_HEADER_KEY {
         id: "qt-appman/unknown-header-key",
         summary: "the header has no keys but `formatVersion` and `formatType`",
-        source: "YAML Syntax; qtyaml.cpp, YamlParser::parseHeader",
+        source: "qtyaml.cpp, YamlParser::parseHeader; utilities.cpp (5.11), checkYamlFormat",
         error: CURRENT,
         warning: FOUNDING,
     }
@@ -61,7 +62,8 @@ rules! {
     FILE_NAME {
         id: "qt-appman/file-name",
         summary: "an alias is in `info-<name>.yaml`, and any other manifest in `info.yaml`",
-        source: "Manifest Definition (5.11), introduction and Alias Manifests",
+        source: "Manifest Definition (5.11), introduction and Alias Manifests; main.cpp (5.11); \
+                 packagedatabase.cpp",
         error: FOUNDING,
         warning: CURRENT,
     }
@@ -83,12 +85,25 @@ rules! {
         error: CURRENT,
     }
 
-    /// Release 5.11 reads only YAML 1.1. The `%YAML 1.1` line itself is optional.
+    /// The page names YAML 1.1, and the libyaml of release 5.11 refuses a directive with any other
+    /// version. The `%YAML 1.1` line itself is optional.
     YAML_VERSION {
         id: "qt-appman/yaml-version",
         summary: "a `%YAML` directive names version 1.1",
-        source: "Manifest Definition (5.11), introduction",
+        source: "Manifest Definition (5.11), introduction; libyaml 0.1.7, src/parser.c",
         error: FOUNDING,
+        not_binding: FOUNDING,
+    }
+
+    /// Release 5.11 comes with libyaml 0.1.7, which refuses three things that later versions read:
+    /// a `:` or `?` in unquoted text inside brackets, as in `[qrc:/imports]`; the escape `\/`; and
+    /// an anchor name that a document uses twice. YAML 1.1 itself forbids only the escape.
+    OLD_LIBYAML {
+        id: "qt-appman/old-libyaml",
+        summary: "a file has no spelling that libyaml 0.1.7 refuses",
+        source: "libyaml 0.1.7, src/scanner.c and src/loader.c",
+        error: FOUNDING,
+        not_binding: FOUNDING,
     }
 
     /// Today's loader refuses every `*name` that refers to an anchor. Write the value out in each
@@ -96,7 +111,7 @@ rules! {
     YAML_ALIAS {
         id: "qt-appman/yaml-alias",
         summary: "a file has no YAML aliases",
-        source: "YAML Syntax; qtyaml.cpp, YamlParser::nextEvent",
+        source: "qtyaml.cpp, YamlParser::nextEvent",
         error: CURRENT,
     }
 

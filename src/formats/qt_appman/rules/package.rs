@@ -21,11 +21,13 @@ rules! {
         error: CURRENT,
     }
 
-    /// A manifest declares each intent once, even when different applications would handle it.
+    /// The loader takes a repeated id, but the intent server then drops an intent that has the id
+    /// and the handler of an earlier one. Different applications may handle the same intent, and an
+    /// earlier intent that has a `parameterMatch` is not in the way.
     DUPLICATE_INTENT {
         id: "qt-appman/duplicate-intent",
-        summary: "the intents of a manifest have different ids",
-        source: "yamlpackagescanner.cpp",
+        summary: "no two intents have the same id and the same handler",
+        source: "intentserver.cpp, IntentServer::addIntent",
         error: CURRENT,
     }
 
@@ -56,13 +58,14 @@ rules! {
         error: CURRENT,
     }
 
-    /// The loader looks for the handler of an intent among the applications that it has read so
-    /// far. It finds none for an intent above `applications`, and refuses the file. The page does
+    /// The loader looks for the handler of an intent in what it has read so far. In a package it
+    /// finds none for an intent above `applications`, and refuses the file. In an `am-application`,
+    /// an intent above `id` gets an empty handler, and the intent server drops it. The page does
     /// not mention this order.
     INTENTS_ORDER {
         id: "qt-appman/intents-order",
-        summary: "`intents` comes after `applications`",
-        source: "yamlpackagescanner.cpp",
+        summary: "`intents` comes after `applications`, or else after `id`",
+        source: "yamlpackagescanner.cpp; intentserver.cpp, IntentServer::addIntent",
         error: CURRENT,
     }
 

@@ -14,15 +14,18 @@ rules! {
         source: "Manifest Definition (5.11), Basic Manifest and Alias Manifests; \
                  yamlpackagescanner.cpp",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
-    /// Every loader refuses a key that it does not know, and letter case counts. Keys of your own
-    /// belong under `private` or `protected` in `applicationProperties`.
+    /// The pages say nothing of other keys, but every loader refuses a key that it does not know,
+    /// and letter case counts. Keys of your own belong under `private` or `protected` in
+    /// `applicationProperties`.
     UNKNOWN_KEY {
         id: "qt-appman/unknown-key",
         summary: "a key is one that its place allows",
         source: "yamlapplicationscanner.cpp (5.11); yamlpackagescanner.cpp",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
     /// Release 5.11 deprecates `preload`, `importance` and `backgroundMode`, which 5.12 refuses,
@@ -54,6 +57,7 @@ rules! {
         summary: "a value is a scalar, a list or a map, as its key requires",
         source: "Manifest Definition (5.11), the column Type; qtyaml.cpp, YamlParser::parseFields",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// A boolean is `true` or `false`, without quotes. YAML 1.1 also has `yes`, `no`, `on`, `off`,
@@ -63,30 +67,35 @@ rules! {
         summary: "a boolean is `true` or `false`, without quotes",
         source: "Manifest Definition (5.11), the type bool; qtyaml.cpp, YamlParser::parseBool",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// `esMajorVersion`, `esMinorVersion` and `quitTime` are integers, and `importance` is any
-    /// number. In quotes, a number is a string.
+    /// `esMajorVersion` and `esMinorVersion` are integers, and `importance` is any number. In
+    /// quotes, a number is a string.
     NUMBER {
         id: "qt-appman/number",
         summary: "a number is of the right kind, without quotes",
         source: "Manifest Definition (5.11), the type real; Configuration, OpenGL Specification",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
-    /// Qt refuses an empty `id`, `code` or `runtime`. Release 5.11 also takes an unquoted `~` or
-    /// `null` for empty.
+    /// Qt refuses an empty `id`, `code` or `runtime`. It drops a byte-order mark from the start of
+    /// a value first. Release 5.11 also takes an unquoted `~` or `null` for empty, and cuts text at
+    /// a NUL.
     EMPTY_VALUE {
         id: "qt-appman/empty-value",
         summary: "`id`, `code` and `runtime` are not empty",
         source: "application.cpp (5.11), Application::validate; packageinfo.cpp, \
                  PackageInfo::validate",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
     /// Without quotes, `1.10`, `yes` and `~` are a number, a boolean and null. Release 5.11 turns
-    /// such a value back into text, which need not be the text that you wrote. Today's loader still
-    /// does so in `runtimeParameters`, and other YAML tools do so anywhere. Put the value in quotes.
+    /// such a value back into text, so that `1.10` becomes `1.1`. In `runtimeParameters`, every
+    /// release hands the number or boolean to the runtime. Other YAML tools read one anywhere. Put
+    /// the value in quotes.
     UNQUOTED_STRING {
         id: "qt-appman/unquoted-string",
         summary: "a string that looks like a number, a boolean or null is in quotes",
@@ -95,7 +104,8 @@ rules! {
     }
 
     /// The page asks for a list of strings, but the loader takes a lone string for a list of one.
-    /// Today's examples make use of that, so only 5.11 warns.
+    /// Today's examples make use of that, so only 5.11 warns. A key with nothing after it is an
+    /// empty list in 5.11, and a list of one empty string today.
     SINGLE_STRING {
         id: "qt-appman/single-string",
         summary: "a list of strings is written as a list",
@@ -111,7 +121,7 @@ rules! {
     AMBIGUOUS_SCALAR {
         id: "qt-appman/ambiguous-scalar",
         summary: "without a `%YAML` directive, a value means the same in YAML 1.1 and 1.2",
-        source: "qtyaml.cpp, defaultVersion and YamlParser::parseKeyword",
+        source: "qtyaml.cpp (after 6.9), defaultVersion and YamlParser::parseKeyword",
         warning: CURRENT,
     }
 

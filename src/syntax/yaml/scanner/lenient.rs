@@ -8,8 +8,8 @@ use granit_parser::input::{SkipTabs, WhitespaceResult};
 use granit_parser::{BorrowedInput, Input};
 
 use crate::syntax::yaml::text::{
-    BLANKS, BYTE_ORDER_MARK, FLOW_INDICATORS, is_break, is_name_char, is_white, line_end,
-    skip_while, starts_line,
+    BLANKS, BYTE_ORDER_MARK, FLOW_INDICATORS, is_break, is_first_on_line, is_name_char, is_white,
+    line_end, skip_while, starts_line,
 };
 
 pub struct Lenient<'a> {
@@ -23,6 +23,12 @@ pub struct Lenient<'a> {
     sigil: char,
     /// How many `[` and `{` are open.
     brackets: usize,
+    /// Where a space was last shown that the text does not have.
+    padded_at: Option<usize>,
+    /// Whether that space is yet to be skipped.
+    is_padding: bool,
+    /// The end of a block scalar's header, until the next `:`, `-` or `?` after that scalar.
+    header_end: Option<usize>,
 }
 
 impl<'a> Lenient<'a> {
@@ -34,6 +40,9 @@ impl<'a> Lenient<'a> {
             word: offset..offset,
             sigil: ' ',
             brackets: 0,
+            padded_at: None,
+            is_padding: false,
+            header_end: None,
         }
     }
 
@@ -53,6 +62,19 @@ impl<'a> Lenient<'a> {
 
     fn at_directive(&self) -> bool {
         self.offset == self.looked_at && self.peek() == '%' && starts_line(self.text, self.offset)
+    }
+
+    /// libyaml lets a `|` or `>` start a line in the column of its key. The scanner would take it
+    /// for the next key, so it is shown one space more before it.
+    fn pad_block_scalar(&mut self, c: char) {
+        if matches!(c, '|' | '>')
+            && self.brackets == 0
+            && self.header_end.is_none()
+            && self.padded_at != Some(self.offset)
+            && is_first_on_line(self.text, self.offset)
+        {
+            (self.padded_at, self.is_padding) = (Some(self.offset), true);
+        }
     }
 
     /// Notes where libyaml ends the word that `first` starts, if it starts one.
@@ -88,11 +110,6 @@ fn ends_plain(rest: &str, in_brackets: bool) -> bool {
     chars.next().is_none_or(ends_it)
 }
 
-fn starts_with_marker(line: &str) -> bool {
-    let rest = line.strip_prefix("---").or(line.strip_prefix("..."));
-    rest.is_some_and(|it| it.starts_with(is_white))
-}
-
 impl Input for Lenient<'_> {
     fn peek(&self) -> char {
         shown(self.rest().chars().next())
@@ -118,8 +135,10 @@ impl Input for Lenient<'_> {
         let (sigil, word) = (self.sigil, self.word.clone());
         if self.at_token() {
             self.start_word(c);
+            self.pad_block_scalar(c);
         }
         match (sigil, c) {
+            _ if self.is_padding && self.padded_at == Some(self.offset) => ' ',
             // `tokens` judges the tabs.
             (_, '\t') => ' ',
             (_, BYTE_ORDER_MARK) if starts_line(self.text, self.offset) => ' ',
@@ -173,24 +192,28 @@ impl Input for Lenient<'_> {
         line.chars().count()
     }
 
-    /// Takes in U+2028 and U+2029, which libyaml keeps, unless a document marker follows.
     fn take_quoted_scalar_chunk(&mut self, _: bool) -> (&str, usize) {
         let rest = self.rest();
-        let ends_chunk = |&(at, c): &(usize, char)| match c {
-            '\u{2028}' | '\u{2029}' => starts_with_marker(&rest[at + c.len_utf8()..]),
-            _ => c <= ' ' || matches!(c, '"' | '\'' | '\\' | '\u{85}'),
-        };
-        let end = rest.char_indices().find(ends_chunk);
-        let chunk = &rest[..end.map_or(rest.len(), |(at, _)| at)];
+        let end = rest.find(|c| is_white(c) || matches!(c, '"' | '\'' | '\\'));
+        let chunk = &rest[..end.unwrap_or(rest.len())];
         self.offset += chunk.len();
         (chunk, chunk.chars().count())
     }
 
     fn skip(&mut self) {
+        if std::mem::take(&mut self.is_padding) && self.padded_at == Some(self.offset) {
+            return;
+        }
         let c = self.rest().chars().next();
         match c {
             Some('[' | '{') if self.at_token() => self.brackets += 1,
             Some(']' | '}') if self.at_token() => self.brackets = self.brackets.saturating_sub(1),
+            Some('|' | '>') if self.at_token() && self.header_end.is_none() => {
+                self.header_end = Some(line_end(self.text, self.offset));
+            }
+            Some(':' | '-' | '?') if self.header_end.is_some_and(|end| self.offset > end) => {
+                self.header_end = None;
+            }
             _ => {}
         }
         self.offset += c.map_or(0, char::len_utf8);

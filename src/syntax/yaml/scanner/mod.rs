@@ -154,9 +154,6 @@ impl<'a> Scanner<'a> {
                 let message = "the `%` escapes of this tag are not UTF-8";
                 return Refusal::syntax(word_at(text, at), message, mistakes::USE_QUOTES);
             }
-            (E::SimpleKeyExpected, _) if text[at..].starts_with(['|', '>']) => {
-                return mistakes::unindented_block_scalar(text, at);
-            }
             (E::SimpleKeyExpected, _) => return mistakes::missing_colon(text, at),
             _ => {}
         }

@@ -1,8 +1,12 @@
 //! Documents to bytes.
 
+mod scalars;
+
 use std::collections::HashMap;
 use std::iter;
+use std::ops::Range;
 
+use super::comments::{Comment, comments};
 use super::{Document, Entry, Node, Scalar, Style, Value, Version, spelling};
 use crate::dice::Dice;
 
@@ -24,18 +28,29 @@ pub fn write(documents: &[Document], style: &Style) -> Vec<u8> {
 
 /// The text that [`write`] encodes. A scalar that `resolves` is written exactly as it is.
 pub fn write_text(documents: &[Document], style: &Style) -> String {
+    write_commented(documents, &[], style)
+}
+
+/// The `documents` that were read from `text`, in the canonical style and with its comments.
+pub fn reformat(text: &str, documents: &[Document]) -> String {
+    write_commented(documents, &comments(text), &Style::canonical())
+}
+
+fn write_commented(documents: &[Document], comments: &[Comment], style: &Style) -> String {
     let choices = style.choices();
     let mut writer = Writer {
         out: String::with_capacity(512),
         style,
         dice: Dice::new(&choices),
         anchors: HashMap::new(),
+        comments,
         in_block_scalar: false,
     };
     for (index, document) in documents.iter().enumerate() {
         writer.document(document, index == 0);
     }
-    if !documents.is_empty() && (style.final_newline || writer.in_block_scalar) {
+    writer.keep_comments(0, usize::MAX..usize::MAX);
+    if !writer.out.is_empty() && (style.final_newline || writer.in_block_scalar) {
         writer.out.push('\n');
     }
     writer.out
@@ -56,6 +71,8 @@ struct Writer<'w> {
     style: &'w Style,
     dice: Dice<'w>,
     anchors: HashMap<&'w str, &'w Node<'w>>,
+    /// The comments of the original file that are yet to be written.
+    comments: &'w [Comment<'w>],
     /// A comment or a blank line would now become part of a scalar.
     in_block_scalar: bool,
 }
@@ -63,7 +80,8 @@ struct Writer<'w> {
 impl<'w> Writer<'w> {
     fn document(&mut self, document: &'w Document, is_first: bool) {
         self.anchors.clear();
-        if let Some((version, _)) = document.directive {
+        if let Some((version, span)) = document.directive {
+            self.keep_comments(0, span.range());
             if !is_first && !self.style.marks_ends {
                 self.line(0, "...");
             }
@@ -75,11 +93,28 @@ impl<'w> Writer<'w> {
         }
         let is_bare = is_first && document.directive.is_none() && !is_left_out(&document.root);
         if !is_bare || self.style.marks_first_start {
+            self.keep_comments(0, document.start.range());
             self.line(0, "---");
         }
         self.block(&document.root, 0, After::DocumentStart);
         if self.style.marks_ends {
             self.line(0, "...");
+        }
+    }
+
+    /// Writes the comments that stood before the end of `next`, the source of the next line. One
+    /// that trailed the previous line stays there, and the others get lines of their own.
+    fn keep_comments(&mut self, column: usize, next: Range<usize>) {
+        let count = self.comments.partition_point(|it| it.offset < next.end);
+        let (due, later) = self.comments.split_at(count);
+        self.comments = later;
+        for (index, comment) in due.iter().enumerate() {
+            let trails = index == 0 && comment.is_trailing && comment.offset < next.start;
+            if trails && !self.out.is_empty() && !self.in_block_scalar {
+                self.out.extend([" ", comment.text]);
+            } else {
+                self.line(column, comment.text);
+            }
         }
     }
 
@@ -170,17 +205,20 @@ impl<'w> Writer<'w> {
             _ if shares_line => parent + 2,
             _ => parent + self.style.indent,
         };
-        let start_part = |writer: &mut Self, index| match index == 0 && shares_line {
-            true => writer.space(),
-            false => writer.line(column, ""),
+        let start_part = |writer: &mut Self, index, first: &Node, value: &Node| {
+            if index == 0 && shares_line {
+                return writer.space();
+            }
+            writer.keep_comments(column, first_line(first, value));
+            writer.line(column, "");
         };
         for (index, item) in node.items().iter().enumerate() {
-            start_part(self, index);
+            start_part(self, index, item, item);
             self.out.push('-');
             self.block(item, column, After::Indicator);
         }
         for (index, entry) in node.entries().iter().enumerate() {
-            start_part(self, index);
+            start_part(self, index, &entry.key, &entry.value);
             self.block_entry(entry, column);
         }
     }
@@ -245,70 +283,14 @@ impl<'w> Writer<'w> {
             false => self.out.push_str(close),
         }
     }
+}
 
-    /// A scalar outside brackets, where it may take several lines.
-    fn block_scalar(&mut self, scalar: &Scalar, parent: usize) {
-        let text = scalar.text.as_ref();
-        let is_varied = self.chance(self.style.quoting) && self.dice.one_in(6);
-        if !scalar.resolves && text.contains('\n') != is_varied && spelling::can_be_block(text) {
-            return self.indented_text(text, parent);
-        }
-        let start = self.out.len();
-        self.inline_scalar(scalar, false);
-        if !scalar.resolves && self.is_cluttered() {
-            self.fold(start, parent + self.style.indent);
-        }
-    }
-
-    /// Breaks what was written since `start` at a space, if it has one that will do.
-    fn fold(&mut self, start: usize, column: usize) {
-        if let Some(point) = spelling::fold_point(&self.out[start..]) {
-            let rest = self.out.split_off(start + point);
-            self.out.push('\n');
-            self.pad(column);
-            self.out.push_str(&rest[1..]);
-        }
-    }
-
-    fn indented_text(&mut self, text: &str, parent: usize) {
-        let column = parent + self.style.indent;
-        let body = text.strip_suffix('\n').unwrap_or(text);
-        let is_folded = !body.contains('\n') && !body.starts_with(' ') && self.dice.one_in(2);
-        self.space();
-        self.out.push(if is_folded { '>' } else { '|' });
-        if text.starts_with([' ', '\n']) || self.is_cluttered() {
-            self.out.push_str(&self.style.indent.to_string());
-        }
-        if body.len() == text.len() {
-            self.out.push('-');
-        } else if body.ends_with('\n') {
-            self.out.push('+');
-        }
-        for line in body.split('\n') {
-            self.out.push('\n');
-            self.pad(if line.is_empty() { 0 } else { column });
-            self.out.push_str(line);
-        }
-        if is_folded {
-            self.fold(self.out.len() - body.len(), column);
-        }
-        self.in_block_scalar = true;
-    }
-
-    fn inline_scalar(&mut self, scalar: &Scalar, in_brackets: bool) {
-        let text = scalar.text.as_ref();
-        if scalar.resolves && text.is_empty() {
-            return;
-        }
-        self.space();
-        let is_varied = self.chance(self.style.quoting);
-        if scalar.resolves || (!is_varied && spelling::can_be_plain(text, in_brackets)) {
-            self.out.push_str(text);
-        } else if !(is_varied && self.dice.one_in(2)) && spelling::can_be_single_quoted(text) {
-            spelling::push_single_quoted(&mut self.out, text);
-        } else {
-            spelling::push_double_quoted(&mut self.out, text, &mut self.dice);
-        }
+/// The source of what is written on the line that starts with `first` and leads to `value`.
+fn first_line(first: &Node, value: &Node) -> Range<usize> {
+    let start = first.span.range().start;
+    match value.children().next() {
+        Some(_) => start..start,
+        None => start..value.span.range().end,
     }
 }
 

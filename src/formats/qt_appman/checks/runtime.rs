@@ -1,16 +1,15 @@
-//! The cross-field rules that the vocabulary has no word for.
+//! What depends on the runtime of an application.
 
-use super::rules::{IGNORED_RUNTIME_PARAMETER, MISSING_HANDLER, QML_CODE};
-use super::values::{NATIVE, QML, QML_RUNTIMES, RUNTIMES};
 use crate::diagnostic::{Fault, Findings, Rule, alternatives, quoted};
 use crate::dice::Dice;
+use crate::formats::qt_appman::rules::{IGNORED_RUNTIME_PARAMETER, QML_CODE};
+use crate::formats::qt_appman::values::{NATIVE, QML, QML_RUNTIMES, RUNTIMES};
 use crate::schema::value::Words;
 use crate::schema::yaml::constraint::Constraint;
 use crate::schema::yaml::{Draft, View};
 use crate::syntax::yaml::Node;
 
 const PARAMETERS: &str = "runtimeParameters";
-const HANDLER: &str = "handlingApplicationId";
 
 /// The parameters that only some of Qt's runtimes read.
 const READERS: [(&str, Words); 6] = [
@@ -124,53 +123,5 @@ impl Constraint for ParametersApply {
         let keys = parameters.shape.keys()?;
         unread.retain(|name| keys.row(name).is_some_and(|it| it.discouraged.is_none()));
         parameters.ensure(dice.choose(&unread)?, dice).map(drop)
-    }
-}
-
-/// With several applications, each intent names its handler.
-pub struct HandlerNamed;
-
-impl HandlerNamed {
-    fn is_needed(package: View) -> bool {
-        package.items_of("applications").nth(1).is_some()
-    }
-}
-
-impl Constraint for HandlerNamed {
-    fn rule(&self) -> &'static Rule {
-        &MISSING_HANDLER
-    }
-
-    fn check(&self, view: View, findings: &mut Findings) {
-        if !Self::is_needed(view) {
-            return;
-        }
-        for intent in view.items_of("intents").filter(|it| it.lacks(HANDLER)) {
-            findings.report(self.rule(), intent.span(), || {
-                format!("the intent lacks `{HANDLER}`, but the package has several applications")
-            });
-        }
-    }
-
-    /// The rule on unknown handlers then turns the sample into the id of an application.
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let mut had_to = false;
-        if Self::is_needed(draft.view()) {
-            for mut intent in draft.items_of("intents") {
-                had_to |= intent.view().lacks(HANDLER) && intent.ensure(HANDLER, dice).is_some();
-            }
-        }
-        had_to
-    }
-
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure_items_of("applications", 2, dice);
-        draft.ensure_items_of("intents", 1, dice);
-    }
-
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()> {
-        let index = dice.below(draft.view().items_of("intents").count());
-        let mut intent = draft.items_of("intents").nth(index)?;
-        intent.remove(HANDLER).map(drop)
     }
 }

@@ -1,0 +1,17 @@
+formatVersion: 1
+formatType: am-package
+---
+id: com.example.radio
+icon: icon.png
+applications:
+- id: tuner
+  code: main.qml
+  runtime: qml
+- id: recorder
+  code: main.qml
+  runtime: qml
+intents:
+- id: tune
+  handlingApplicationId: tuner
+- id: tune
+  handlingApplicationId: recorder

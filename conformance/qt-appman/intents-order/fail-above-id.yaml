@@ -1,0 +1,11 @@
+formatVersion: 1
+formatType: am-application
+---
+intents:
+- id: tune
+id: com.example.radio
+icon: icon.png
+name:
+  en: Radio
+code: main.qml
+runtime: qml

@@ -1,0 +1,13 @@
+formatVersion: 1
+formatType: am-application
+---
+id: com.example.radio
+icon: icon.png
+name:
+  en: Radio
+code: main.qml
+runtime: qml
+version: &same "a\/b"
+documentUrl: &same fm
+runtimeParameters:
+  importPaths: [qrc:/imports, a?b]

@@ -1,0 +1,14 @@
+formatVersion: 1
+formatType: am-package
+---
+id: com.example.radio
+icon: icon.png
+applications:
+- id: tuner
+  code: main.qml
+  runtime: qml
+  watchdog:
+    eventloop:
+      checkInterval: 1m_s
+      warnTimeout: "1\_s"
+      killTimeout: "\_2 _s\_"
