@@ -98,3 +98,35 @@ fn mutants_of_the_passing_cases_break_only_their_rule_and_reach_every_one() {
         assert!(unreached.is_empty(), "{edition}: {unreached:?}");
     }
 }
+
+#[test]
+fn a_key_is_the_same_with_a_byte_order_mark() {
+    let data = "id: a\nicon: a\ncode: a\n\"\\uFEFFcode\": b\nruntime: native";
+    let report = check(&manifest("am-application", data), &Options::new()).unwrap();
+    let found: Vec<_> = report.diagnostics.iter().map(|it| it.rule.id()).collect();
+    assert_eq!(found, ["yaml/duplicate-key"]);
+}
+
+#[test]
+fn writing_keeps_comments() {
+    let bytes = manifest("am-application # header", "# the id\nid:   a   # short");
+    let written = appmanifest::write(&bytes, &Options::new()).unwrap();
+    let expected = manifest("am-application # header", "# the id\nid: a # short");
+    assert_eq!(written, expected);
+}
+
+/// Release 6.9 takes `%YAML 1.2`, but not that version's octal numbers, and drops such an intent.
+#[test]
+fn generated_manifests_have_no_later_octal_and_no_intent_above_the_id() {
+    let edition = Format::QtAppman.edition("current").unwrap();
+    for seed in 0..500 {
+        let manifest = generate::valid(edition, &generate::entropy(seed));
+        let written = appmanifest::write(&manifest.file.bytes, &manifest.options()).unwrap();
+        let text = String::from_utf8(written).unwrap();
+        assert!(!text.contains(": 0o") && !text.contains("- 0o"), "{text}");
+        if let (true, Some(intents)) = (text.contains("am-application"), text.find("\nintents:\n"))
+        {
+            assert!(text[..intents].contains("\nid:"), "{text}");
+        }
+    }
+}

@@ -25,7 +25,7 @@ warn-version:
     - { rule: qt-appman/unquoted-string, line: 10 }
 warn-boolean-name:
   editions: ["5.11", current]
-  why: Without quotes, this name is a boolean.
+  why: Without quotes, this name is a boolean in YAML 1.1.
   diagnostics:
     - { rule: qt-appman/unquoted-string, line: 7 }
 warn-numeric-id:
@@ -75,7 +75,7 @@ warn-kept-text:
     - { rule: qt-appman/unquoted-string, line: 12 }
     - { rule: qt-appman/unquoted-string, line: 12 }
   normal:
-    manifest: { version: "1.10", documentUrl: "0x10", categories: ["Off", "1000000.0", "0.00001", "100000.0"] }
+    manifest: { version: "1.10", documentUrl: "0x10", categories: ["No", "1000000.0", "0.00001", "100000.0"] }
 warn-converted:
   editions: ["5.11"]
   why: Release 5.11 reads a number or a boolean, and turns that back into text.

@@ -9,4 +9,4 @@ code: main.qml
 runtime: qml
 version: 1.10
 documentUrl: 0x10
-categories: [Off, 1000000.0, 0.00001, 100000.0]
+categories: [No, 1000000.0, 0.00001, 100000.0]

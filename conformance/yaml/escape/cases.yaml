@@ -1,9 +1,9 @@
 pass-named:
   format: qt-appman
   editions: ["5.11", current]
-  why: These are the named escapes of YAML 1.1.
+  why: These are the named escapes of YAML 1.1, apart from that for NUL.
   normal:
-    manifest: {"applicationProperties": {"private": {"text": "\u0000\u0007\b\t\n\u000b\f\r\u001b \"\\\u0085\u00a0\u2028\u2029"}}}
+    manifest: {"applicationProperties": {"private": {"text": "\u0007\b\t\n\u000b\f\r\u001b \"\\\u0085\u00a0\u2028\u2029"}}}
 pass-slash:
   format: qt-appman
   editions: [current]
@@ -59,3 +59,9 @@ fail-beyond-unicode:
   why: The last character is U+10FFFF.
   diagnostics:
     - { rule: yaml/escape, line: 7 }
+pass-nul:
+  format: qt-appman
+  editions: [current]
+  why: YAML has an escape for NUL, and today's loader keeps what follows it.
+  normal:
+    manifest: { version: "one\u0000two" }

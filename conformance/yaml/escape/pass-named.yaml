@@ -9,4 +9,4 @@ code: main.qml
 runtime: qml
 applicationProperties:
   private:
-    text: "\0\a\b\t\n\v\f\r\e\ \"\\\N\_\L\P"
+    text: "\a\b\t\n\v\f\r\e\ \"\\\N\_\L\P"

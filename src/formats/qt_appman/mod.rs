@@ -6,6 +6,7 @@ mod facts;
 mod normal;
 mod rules;
 mod tables;
+mod usual;
 mod values;
 
 use crate::schema::{Definition, Encodings, Grammar};

@@ -3,7 +3,7 @@
 use super::checks::{DistinctIntents, HandlerNamed, ParametersApply, QmlCode};
 use super::detect::{ALIAS, APPLICATION, FILE_NAME, PACKAGE, is_alias_file_name};
 use super::rules::{self, *};
-use super::{normal, values};
+use super::{normal, usual, values};
 use crate::schema::Value;
 use crate::schema::value::{Words, one_of, text};
 use crate::schema::yaml::constraint::{precedes, reference, together, unique};
@@ -42,7 +42,10 @@ pub fn schema(edition: &'static str) -> Schema {
         kind_key: "formatType",
         kinds: vec![
             kind(APPLICATION, &MAIN_FILE, application()),
-            (kind(ALIAS, &ALIAS_FILES, alias()).beside(base_application)).only(FOUNDING),
+            (kind(ALIAS, &ALIAS_FILES, alias())
+                .beside(base_application)
+                .rare())
+            .only(FOUNDING),
             kind(PACKAGE, &MAIN_FILE, package()).only(CURRENT),
         ],
         file_names: &FILE_NAMES,
@@ -95,12 +98,14 @@ fn application() -> Shape {
         [
             key("id", string(values::folder_id())).required(&MISSING_KEY),
             key("icon", string(values::main_icon())).required(&MISSING_ICON),
-            key("name", name()).required_in(FOUNDING, &MISSING_KEY),
+            key("name", name())
+                .required_in(FOUNDING, &MISSING_KEY)
+                .usual(),
         ],
         [
-            key("categories", strings(values::word())),
+            key("categories", words(usual::CATEGORIES)),
             key("version", string(values::version())),
-            key("documentUrl", string(values::word())),
+            document_url(),
             key("mimeTypes", strings(values::mime_type())),
             key("intents", intents(handled_by)).only(CURRENT),
             key("environmentVariables", environment()).discouraged(
@@ -122,7 +127,7 @@ fn alias() -> Shape {
         key("aliasId", string(values::alias_id())).required(&MISSING_KEY),
         key("icon", string(values::main_icon())).required(&MISSING_ICON),
         key("name", name()).required(&MISSING_KEY),
-        key("documentUrl", string(values::word())),
+        document_url(),
     ])
 }
 
@@ -140,10 +145,10 @@ fn package() -> Shape {
     fields([
         key("id", string(values::folder_id())).required(&MISSING_KEY),
         key("icon", string(values::main_icon())).required(&MISSING_ICON),
-        key("name", name()),
-        key("description", map([], translations())),
-        key("categories", strings(values::word())),
-        key("version", string(values::version())),
+        key("name", name()).usual(),
+        key("description", map([], translations(usual::DESCRIPTIONS))),
+        key("categories", words(usual::CATEGORIES)),
+        key("version", string(values::version())).usual(),
         key("applications", applications).required(&MISSING_KEY),
         key("intents", intents(handler)),
     ])
@@ -167,7 +172,7 @@ fn program(
         key("description", string(text())),
     ]);
     let properties = map(
-        ["private", "protected"].map(|access| key(access, free_map().or_null())),
+        ["private", "protected"].map(|access| key(access, free_map(usual::PROPERTIES).or_null())),
         Others::breaking(&IGNORED_PROPERTY),
     );
     let shared = [
@@ -175,7 +180,7 @@ fn program(
         key("runtime", string(values::runtime())).required(&MISSING_KEY),
         key("runtimeParameters", runtime_parameters()),
         key("supportsApplicationInterface", boolean(&BOOLEAN)),
-        key("capabilities", strings(values::word())),
+        key("capabilities", words(usual::CAPABILITIES)).usual(),
         key("opengl", opengl()),
         key("applicationProperties", properties),
         key("logging", fields([key("dlt", dlt)])).only(CURRENT),
@@ -188,19 +193,19 @@ fn program(
 fn runtime_parameters() -> Shape {
     map(
         [
-            key("importPaths", strings(values::word())),
-            key("arguments", strings(values::word())),
+            key("importPaths", words(usual::FOLDERS)),
+            key("arguments", words(usual::ARGUMENTS)),
             key("environmentVariables", environment().or_null()),
             key("loadDummyData", boolean(&BOOLEAN)).discouraged_in(
                 CURRENT,
                 "is deprecated",
                 &DEPRECATED_KEY,
             ),
-            key("pluginPaths", strings(values::word())).only(CURRENT),
-            key("resources", strings(values::word())).only(CURRENT),
-            key("documentUrl", string(values::word())).only(CURRENT),
+            key("pluginPaths", words(usual::FOLDERS)).only(CURRENT),
+            key("resources", words(usual::RESOURCES)).only(CURRENT),
+            document_url().only(CURRENT),
             // The page has it in an example, but no runtime takes it from a manifest.
-            key("quitTime", anything()).only(CURRENT),
+            key("quitTime", anything().usually(&["100", "250", "1000"])).only(CURRENT),
         ],
         Others::breaking(&UNKNOWN_RUNTIME_PARAMETER),
     )
@@ -209,7 +214,7 @@ fn runtime_parameters() -> Shape {
 
 /// Null removes a variable.
 fn environment() -> Shape {
-    let value = string(values::word()).or_null();
+    let value = string(values::word_like(&["1", "en_US", "/media"])).or_null();
     map([], Others::allowed(values::variable(), value)).unread()
 }
 
@@ -218,8 +223,8 @@ fn opengl() -> Shape {
     let profile = one_of(&["core", "compatibility"], &OPENGL_PROFILE);
     fields([
         key("desktopProfile", string(profile)),
-        key("esMajorVersion", version(2)),
-        key("esMinorVersion", version(0)),
+        key("esMajorVersion", version(2).usually(&["2", "3", "3"])),
+        key("esMinorVersion", version(0).usually(&["0"])),
     ])
     .constraint(together(
         ["esMajorVersion", "esMinorVersion"],
@@ -239,8 +244,8 @@ fn intents(handler: KeyRow) -> Shape {
         key("id", string(values::intent_id())).required(&MISSING_KEY),
         handler,
         key("visibility", string(visibility)).default("public"),
-        key("requiredCapabilities", strings(values::word())),
-        key("parameterMatch", free_map()),
+        key("requiredCapabilities", words(usual::CAPABILITIES)),
+        key("parameterMatch", free_map(usual::PROPERTIES)),
         key("handleOnlyWhenRunning", boolean(&BOOLEAN)).default("false"),
     ];
     list(fields(own.into_iter().chain(appearance())))
@@ -251,18 +256,26 @@ fn appearance() -> [KeyRow; 4] {
     [
         key("icon", string(values::icon())),
         key("name", name()),
-        key("description", map([], translations())),
-        key("categories", strings(values::word())),
+        key("description", map([], translations(usual::DESCRIPTIONS))),
+        key("categories", words(usual::CATEGORIES)),
     ]
 }
 
 fn name() -> Shape {
-    let english = key("en", string(text())).required(&ENGLISH_NAME);
-    map([english], translations()).not_empty(&EMPTY_NAME)
+    let english = key("en", string(text().usually(usual::NAMES))).required(&ENGLISH_NAME);
+    map([english], translations(usual::NAMES)).not_empty(&EMPTY_NAME)
 }
 
-fn translations() -> Others {
-    Others::allowed(values::language(), string(text())).strings(&NON_STRING_LANGUAGE)
+fn translations(usual: Words) -> Others {
+    Others::allowed(values::language(), string(text().usually(usual))).strings(&NON_STRING_LANGUAGE)
+}
+
+fn document_url() -> KeyRow {
+    key("documentUrl", string(values::word_like(usual::URLS)))
+}
+
+fn words(usual: Words) -> Shape {
+    strings(values::word_like(usual))
 }
 
 fn strings(value: Value) -> Shape {

@@ -1,6 +1,7 @@
 //! The kinds of string.
 
 use super::rules::*;
+use super::usual;
 use crate::diagnostic::{Fault, Rule, quoted};
 use crate::dice::Dice;
 use crate::schema::Value;
@@ -56,8 +57,13 @@ static DURATIONS: Pattern =
     Pattern::samples(r"[1-9][0-9]{0,2}(\.[0-9]|_000)? ?(s|ms|us|min|h)|off|0s");
 
 /// Text that is not for display, and so has no use for typography.
-pub fn word() -> Value {
+fn word() -> Value {
     with_plain_start(text())
+}
+
+/// A `word` that real files mostly take from `usual`.
+pub fn word_like(usual: Words) -> Value {
+    word().usually(usual)
 }
 
 fn with_plain_start(value: Value) -> Value {
@@ -98,6 +104,7 @@ pub fn id() -> Value {
         )
         .max_length(MAX_ID_LENGTH, &ID_LENGTH)
         .like(&IDS)
+        .usually_like(&usual::IDS)
 }
 
 /// The id of a whole manifest, which its folder is named after.
@@ -133,14 +140,15 @@ pub fn alias_id() -> Value {
         )
         .max_length(MAX_ID_LENGTH, &ID_LENGTH)
         .like(&ALIAS_IDS)
+        .usually_like(&usual::ALIAS_IDS)
 }
 
 pub fn intent_id() -> Value {
-    with_plain_start(text().not_empty(&EMPTY_VALUE))
+    with_plain_start(text().not_empty(&EMPTY_VALUE)).usually(usual::INTENT_IDS)
 }
 
 pub fn icon() -> Value {
-    word().like(&ICONS)
+    word().like(&ICONS).usually(usual::ICONS)
 }
 
 /// The icon of a whole manifest.
@@ -154,29 +162,38 @@ pub fn main_icon() -> Value {
 }
 
 pub fn code() -> Value {
-    word().not_empty(&EMPTY_VALUE).like(&CODE)
+    word()
+        .not_empty(&EMPTY_VALUE)
+        .like(&CODE)
+        .usually(usual::CODE)
 }
 
 pub fn runtime() -> Value {
     let runtime = text().not_empty(&EMPTY_VALUE);
-    runtime.one_of(RUNTIMES, &UNKNOWN_RUNTIME)
+    runtime
+        .one_of(RUNTIMES, &UNKNOWN_RUNTIME)
+        .usually(usual::RUNTIMES)
 }
 
 pub fn version() -> Value {
-    word().like(&VERSIONS)
+    word().like(&VERSIONS).usually_like(&usual::VERSIONS)
 }
 
 pub fn language() -> Value {
-    matching(&LANGUAGE_SHAPE, &LANGUAGE).such_as(LANGUAGES)
+    matching(&LANGUAGE_SHAPE, &LANGUAGE)
+        .such_as(LANGUAGES)
+        .usually(usual::LANGUAGES)
 }
 
 pub fn mime_type() -> Value {
-    word().matching(&MIME_TYPE_SHAPE, &MIME_TYPE)
+    word()
+        .matching(&MIME_TYPE_SHAPE, &MIME_TYPE)
+        .usually(usual::MIME_TYPES)
 }
 
 /// The name of an environment variable.
 pub fn variable() -> Value {
-    word().like(&VARIABLES)
+    word().like(&VARIABLES).usually(usual::VARIABLES)
 }
 
 pub fn dlt_id() -> Value {

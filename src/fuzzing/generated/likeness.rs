@@ -30,6 +30,13 @@ const SHARES: &[(Format, usize, &str)] = &[
     (Format::WindowsPhone, 70, r"<IconPath[^>]*>[^<]+\.(png|jpg)<"),
     (Format::WindowsPhone, 70, r"ImageURI[^>]*>[^<]+\.(png|jpg)<"),
     (Format::WindowsPhone, 70, r#"<Capability Name="ID_CAP_"#),
+    (Format::QtAppman, 70, r"(?m)^[ -]*runtime: (qml|qml-inprocess|native)$"),
+    (Format::QtAppman, 30, r"(?m)^[ -]*code: [Mm]ain\.qml$"),
+    (Format::QtAppman, 70, r"(?m)^icon: [a-z-]+\.(png|svg)$"),
+    (Format::QtAppman, 60, r"(?m)^(id|aliasId): [a-z]+\.[a-z]+\.[a-z@]+$"),
+    (Format::QtAppman, 40, r"- (camera|location|network)Access"),
+    (Format::QtAppman, 8, r"(audio|video|image|text|x-scheme-handler)/[a-z]"),
+    (Format::QtAppman, 80, r"(?m)^formatVersion: 1$"),
 ];
 
 #[test]

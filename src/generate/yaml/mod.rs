@@ -8,6 +8,8 @@ mod sites;
 
 pub use mutate::mutate;
 
+use std::iter;
+
 use super::content::Content;
 use crate::check::Tree;
 use crate::diagnostic::{Rule, Span};
@@ -21,8 +23,14 @@ const MAX_ROUNDS: usize = 12;
 
 /// A manifest with no diagnostic.
 pub fn generate(edition: Edition, schema: &Schema, dice: &mut Dice) -> Content<'static> {
-    let kind = &schema.kinds[dice.below(schema.kinds.len())];
+    let weighted = |kind| iter::repeat_n(kind, weight(kind));
+    let kinds = Vec::from_iter(schema.kinds.iter().flat_map(weighted));
+    let kind = kinds[dice.below(kinds.len())];
     generate_kind(edition, schema, kind, dice)
+}
+
+fn weight(kind: &Kind) -> usize {
+    if kind.is_rare { 1 } else { 7 }
 }
 
 /// Whether the mutants of `rule` are too large to make unasked.
@@ -37,7 +45,7 @@ fn generate_kind(
     dice: &mut Dice,
 ) -> Content<'static> {
     let mut documents = sample(schema, kind, dice);
-    if dice.one_in(4) {
+    if dice.one_in(8) {
         let may_refer = !schema.applies(schema.rules.alias);
         notation::anchor_repeated_string(&mut documents[DATA].root, may_refer);
     }
@@ -80,10 +88,11 @@ fn named<'a>(
 }
 
 fn sample(schema: &Schema, kind: &Kind, dice: &mut Dice) -> Vec<Document<'static>> {
-    let eighths = dice.pick([0, 1, 2, 2, 4, 7]);
-    let directive = match dice.pick([None, None, Some(Version::V1_1), Some(Version::V1_2)]) {
-        Some(_) if schema.applies(schema.rules.later_version) => Some(Version::V1_1),
-        directive => directive,
+    let eighths = dice.pick([0, 1, 1, 2, 2, 2, 3, 4, 4, 7]);
+    let directive = match dice.below(8) {
+        0..5 => None,
+        7 if !schema.applies(schema.rules.later_version) => Some(Version::V1_2),
+        _ => Some(Version::V1_1),
     };
     let mut sampler = Sampler {
         dialect: schema.dialect(directive),

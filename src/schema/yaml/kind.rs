@@ -14,6 +14,7 @@ pub struct Kind {
     pub file_names: &'static FileNames,
     pub data: Shape,
     pub companion: Option<Companion>,
+    pub is_rare: bool,
     pub(super) editions: Option<Editions>,
 }
 
@@ -43,6 +44,7 @@ pub fn kind(name: &'static str, file_names: &'static FileNames, data: Shape) -> 
         file_names,
         data,
         companion: None,
+        is_rare: false,
         editions: None,
     }
 }
@@ -51,6 +53,12 @@ impl Kind {
     /// Other editions do not know the kind.
     pub fn only(mut self, editions: Editions) -> Self {
         self.editions = Some(editions);
+        self
+    }
+
+    /// Few real files are of this kind, and so are few generated ones.
+    pub fn rare(mut self) -> Self {
+        self.is_rare = true;
         self
     }
 

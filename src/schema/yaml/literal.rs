@@ -47,7 +47,8 @@ impl Type {
     /// A spelling that means the same to every release that reads `dialect`.
     pub(super) fn sample(self, dialect: Dialect, dice: &mut Dice) -> Node<'static> {
         let words = match self {
-            Self::Boolean => BOOLEANS,
+            Self::Boolean if dice.one_in(4) => BOOLEANS,
+            Self::Boolean => &["true", "false"],
             Self::Number if dice.one_in(2) => FRACTIONS,
             Self::Integer | Self::Number => return spell(dice.between(0, 1000), dialect, dice),
         };
@@ -171,7 +172,7 @@ pub fn unquoted(text: impl Into<String>) -> Node<'static> {
 /// Never with `0o`: some releases take `%YAML 1.2`, but still read numbers as YAML 1.1 does.
 fn spell(number: i64, dialect: Dialect, dice: &mut Dice) -> Node<'static> {
     let is_old = dialect.version == Version::V1_1;
-    Node::literal(match dice.below(10) {
+    Node::literal(match dice.below(32) {
         _ if number < 0 => number.to_string(),
         6 => format!("+{number}"),
         7 => format!("0x{number:X}"),

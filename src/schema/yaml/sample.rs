@@ -8,7 +8,6 @@ use crate::syntax::yaml::{Entry, Node};
 
 /// How deep the samples of `anything` nest.
 const MAX_FREE_DEPTH: usize = 3;
-const MAX_ITEMS: usize = 4;
 
 /// Strings that stop being strings when they lose their quotes, or that are hard to write.
 const AWKWARD_STRINGS: [&str; 14] = [
@@ -37,6 +36,11 @@ impl<'s, 'd> Sampler<'s, 'd> {
         if shape.is_nullable && self.wants_more() && self.dice.one_in(4) {
             return self.null();
         }
+        if let Some(&usual) = self.dice.choose(shape.usual)
+            && !self.dice.one_in(8)
+        {
+            return unquoted(usual);
+        }
         match &shape.form {
             Form::Anything => self.anything(MAX_FREE_DEPTH),
             Form::String { value, is_verbatim } => {
@@ -49,11 +53,18 @@ impl<'s, 'd> Sampler<'s, 'd> {
             Form::Literal(literal) => literal.sample(self.dialect, self.dice),
             Form::List { item, lone_rule } => {
                 let may_be_lone = lone_rule.is_some_and(|it| self.dialect.level(it).is_none());
-                if may_be_lone && self.dice.one_in(6) {
+                if may_be_lone && self.dice.one_in(12) {
                     return self.node(item);
                 }
                 let count = self.count().max(shape.empty_rule.iter().count());
-                Node::list((0..count).map(|_| self.node(item)))
+                let mut items = Vec::new();
+                for _ in 0..count {
+                    let item = self.node(item);
+                    if !items.contains(&item) {
+                        items.push(item);
+                    }
+                }
+                Node::list(items)
             }
             Form::Map(keys) => self.map(keys),
         }
@@ -82,7 +93,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
                 entries.extend(self.other_entry(keys, &entries));
             }
         }
-        if self.dice.one_in(3) {
+        if self.dice.one_in(6) {
             self.dice.shuffle(&mut entries);
         }
         Node::map(entries)
@@ -113,7 +124,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
     fn text(&mut self, value: &crate::schema::Value) -> String {
         let awkward = self
             .dice
-            .one_in(16)
+            .one_in(32)
             .then(|| self.dice.pick(AWKWARD_STRINGS));
         match awkward.filter(|text| value.accepts(text)) {
             Some(text) => text.to_owned(),
@@ -142,7 +153,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
     fn count(&mut self) -> usize {
         match self.eighths {
             0 => 0,
-            _ => self.dice.below(MAX_ITEMS),
+            _ => self.dice.pick([0, 1, 1, 1, 1, 2, 2, 3]),
         }
     }
 }

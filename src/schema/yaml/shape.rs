@@ -7,7 +7,7 @@ use super::literal::{Literal, Type};
 use super::{KeyRow, Keys, Others};
 use crate::diagnostic::Rule;
 use crate::schema::Value;
-use crate::schema::value::text;
+use crate::schema::value::{Words, text};
 
 /// What a node may be.
 pub struct Shape {
@@ -19,6 +19,7 @@ pub struct Shape {
     /// Broken by a list or a map that holds nothing. Such a map lacks no required key.
     pub empty_rule: Option<&'static Rule>,
     pub constraints: Vec<Box<dyn Constraint>>,
+    pub(super) usual: Words,
 }
 
 pub enum Form {
@@ -84,9 +85,9 @@ pub fn map(rows: impl IntoIterator<Item = KeyRow>, others: Others) -> Shape {
     }))
 }
 
-/// A map from any string to anything.
-pub fn free_map() -> Shape {
-    map([], Others::allowed(text(), anything()))
+/// A map from any string to anything. Most generated keys are among `usual`.
+pub fn free_map(usual: Words) -> Shape {
+    map([], Others::allowed(text().usually(usual), anything()))
 }
 
 impl Shape {
@@ -97,6 +98,7 @@ impl Shape {
             is_unread: false,
             empty_rule: None,
             constraints: Vec::new(),
+            usual: &[],
         }
     }
 
@@ -139,6 +141,12 @@ impl Shape {
     /// A list or a map with nothing in it breaks `rule`, and no other.
     pub fn not_empty(mut self, rule: &'static Rule) -> Self {
         self.empty_rule = Some(rule);
+        self
+    }
+
+    /// Seven of eight samples are among these unquoted scalars, which are what real files have.
+    pub fn usually(mut self, scalars: Words) -> Self {
+        self.usual = scalars;
         self
     }
 

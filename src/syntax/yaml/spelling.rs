@@ -52,7 +52,7 @@ pub fn push_single_quoted(out: &mut String, text: &str) {
 
 /// The dice pick characters to escape that need not be.
 pub fn push_double_quoted(out: &mut String, text: &str, dice: &mut Dice) {
-    let is_eager = dice.one_in(3);
+    let is_eager = dice.one_in(12);
     out.push('"');
     for c in text.chars() {
         match c {

@@ -44,17 +44,21 @@ impl Style {
     pub fn random(dice: &mut Dice, encodings: &[&str]) -> Self {
         let allows = |name| encodings.is_empty() || encodings.contains(&name);
         Self {
-            indent: dice.pick([2, 2, 4, 4, 1, 3, 8]),
+            indent: dice.pick([2, 2, 2, 2, 2, 2, 4, 4, 4, 1, 3, 8]),
             indents_lists: !dice.one_in(3),
             marks_first_start: dice.one_in(3),
             marks_ends: dice.one_in(6),
             final_newline: !dice.one_in(5),
-            flow: dice.pick([0, 0, 1, 1, 2, 4]),
-            quoting: dice.pick([0, 1, 2, 4]),
-            clutter: dice.pick([0, 0, 1, 2]),
+            flow: dice.pick([0, 0, 0, 0, 1, 1, 1, 4]),
+            quoting: dice.pick([0, 0, 0, 1, 1, 1, 2, 4]),
+            clutter: dice.pick([0, 0, 0, 0, 0, 1, 1, 2]),
             seed: dice.between(0, u32::MAX.into()) as u64,
-            line_end: dice.pick(["\n", "\n", "\n", "\n", "\r\n", "\r\n", "\r"]),
-            encoding: if allows("UTF-16") && (!allows("UTF-8") || dice.one_in(8)) {
+            line_end: match dice.below(16) {
+                0..12 => "\n",
+                15 => "\r",
+                _ => "\r\n",
+            },
+            encoding: if allows("UTF-16") && (!allows("UTF-8") || dice.one_in(16)) {
                 let big_endian = dice.one_in(2);
                 Encoding::Utf16 { big_endian }
             } else {

@@ -239,7 +239,7 @@ impl<'w> Writer<'w> {
         if self.head(key)
             && let Some(scalar) = key.as_scalar()
         {
-            self.inline_scalar(scalar, in_brackets);
+            self.key_scalar(scalar, in_brackets);
         }
         let colon = match self.is_cluttered() {
             true => self.dice.pick([" :", ":   "]),

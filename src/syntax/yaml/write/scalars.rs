@@ -7,7 +7,7 @@ impl Writer<'_> {
     /// A scalar outside brackets, where it may take several lines.
     pub(super) fn block_scalar(&mut self, scalar: &Scalar, parent: usize) {
         let text = scalar.text.as_ref();
-        let is_varied = self.chance(self.style.quoting) && self.dice.one_in(6);
+        let is_varied = self.chance(self.style.quoting) && self.dice.one_in(24);
         if !scalar.resolves && text.contains('\n') != is_varied && spelling::can_be_block(text) {
             return self.indented_text(text, parent);
         }
@@ -54,12 +54,23 @@ impl Writer<'_> {
     }
 
     pub(super) fn inline_scalar(&mut self, scalar: &Scalar, in_brackets: bool) {
+        let is_varied = self.chance(self.style.quoting);
+        self.spell(scalar, in_brackets, is_varied);
+    }
+
+    /// Real files seldom quote a key that needs no quotes, unless they quote everything.
+    pub(super) fn key_scalar(&mut self, scalar: &Scalar, in_brackets: bool) {
+        let quoting = self.style.quoting;
+        let is_varied = self.chance(quoting) && (quoting == 4 || self.dice.one_in(6));
+        self.spell(scalar, in_brackets, is_varied);
+    }
+
+    fn spell(&mut self, scalar: &Scalar, in_brackets: bool, is_varied: bool) {
         let text = scalar.text.as_ref();
         if scalar.resolves && text.is_empty() {
             return;
         }
         self.space();
-        let is_varied = self.chance(self.style.quoting);
         if scalar.resolves || (!is_varied && spelling::can_be_plain(text, in_brackets)) {
             self.out.push_str(text);
         } else if !(is_varied && self.dice.one_in(2)) && spelling::can_be_single_quoted(text) {
