@@ -57,3 +57,17 @@ fn each_syntax_page_lists_its_rules() {
     assert_ends_with("docs/xml.md", &(shared("xml") + &shared("input")));
     assert_ends_with("docs/yaml.md", &shared("yaml"));
 }
+
+#[test]
+fn the_page_on_compiled_manifests_lists_its_variations_and_rules() {
+    let mut variations = String::from(
+        "\n| Variation | Effect | Kind, or the rule that it breaks |\n|---|---|---|\n",
+    );
+    for [name, effect, kind] in appmanifest::generate::variations() {
+        writeln!(variations, "| `{name}` | {effect} | {kind} |").unwrap();
+    }
+    assert_ends_with(
+        "docs/compiled.md",
+        &(variations + &table("axml", &["compiled"], "../")),
+    );
+}

@@ -1,8 +1,10 @@
 use std::io::ErrorKind;
 
+use super::compiled::Compiled;
 use super::{Error, Options, Reading, Tree, detect};
 use crate::diagnostic::{Findings, Span};
 use crate::formats::{Edition, Tables};
+use crate::schema::References;
 use crate::surroundings::{Sibling, Surroundings};
 use crate::syntax::decode::{Source, decode};
 use crate::syntax::limits::MAX_BYTES;
@@ -11,7 +13,9 @@ use crate::syntax::xml::{rules::UNDECLARED_PREFIX, split_name};
 
 /// A manifest's bytes, decoded. Its tree borrows from this, so keep it to hold several trees at once.
 pub struct Decoded<'a> {
+    /// It has no text for a compiled manifest.
     pub source: Source<'a>,
+    pub compiled: Option<Compiled<'a>>,
     /// The size of the file in bytes.
     pub size: usize,
     pub options: &'a Options,
@@ -28,15 +32,20 @@ impl<'a> Decoded<'a> {
     pub fn new(bytes: &'a [u8], options: &'a Options, surroundings: Surroundings<'a>) -> Self {
         let mut findings = Findings::default();
         let syntax = options.expected_format().map(|it| it.definition().syntax());
-        let source = match detect::compiled_form(bytes) {
-            None => decode(bytes, syntax, &mut findings),
-            Some(fault) => {
+        let (source, compiled) = match detect::compiled(bytes, options) {
+            Ok(None) => (decode(bytes, syntax, &mut findings), None),
+            Ok(Some(edition)) => (
+                Source::unreadable(None),
+                Compiled::read(bytes, edition, surroundings, &mut findings),
+            ),
+            Err(fault) => {
                 findings.report(&BINARY, Span::default(), || fault);
-                Source::unreadable(syntax)
+                (Source::unreadable(syntax), None)
             }
         };
         Self {
             source,
+            compiled,
             size: bytes.len(),
             options,
             surroundings,
@@ -46,6 +55,29 @@ impl<'a> Decoded<'a> {
 
     /// Parses the manifest, and tells its format and edition.
     pub fn read(&self) -> Reading<'_> {
+        match &self.compiled {
+            Some(compiled) => self.decompile(compiled),
+            None => self.parse(),
+        }
+    }
+
+    fn decompile<'d>(&'d self, compiled: &'d Compiled) -> Reading<'d> {
+        let mut findings = self.findings.clone();
+        let mut tree = None;
+        // What is left of a damaged file still has facts, but any further finding would be a guess.
+        if findings.errors == 0 {
+            findings.ignore(&self.options.ignored);
+            tree = compiled.decompile(References::Named, &mut findings);
+        }
+        Reading {
+            decoded: self,
+            tree: tree.map(Tree::Xml),
+            edition: Some(compiled.edition),
+            findings,
+        }
+    }
+
+    fn parse(&self) -> Reading<'_> {
         let mut findings = self.findings.clone();
         let tree = Tree::read(&self.source, &mut findings);
         // A file that nobody could check must not pass because its one finding is ignored.

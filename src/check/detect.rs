@@ -3,15 +3,47 @@
 use super::{Options, Tree};
 use crate::diagnostic::Fault;
 use crate::formats::{Edition, Format, Tables};
-use crate::schema::Grammar;
+use crate::schema::{CompiledForm, Grammar};
+use crate::syntax::axml;
 use crate::syntax::decode::Source;
 
-/// Says what a file is that some platform's tools have compiled, whatever format is expected.
-pub fn compiled_form(bytes: &[u8]) -> Option<Fault> {
-    let mut forms = Format::ALL
-        .iter()
-        .filter_map(|it| it.definition().compiled_form);
-    forms.find_map(|recognise| recognise(bytes))
+/// The compiled edition that the content has, whatever format is expected.
+fn compiled_edition(bytes: &[u8]) -> Option<Edition> {
+    let mut formats = Format::ALL.iter();
+    let has_it = |form: &CompiledForm| axml::is_compiled(bytes, form.root);
+    let format = formats.find(|it| it.definition().compiled_form.is_some_and(has_it))?;
+    format.editions().find(|it| it.is_compiled())
+}
+
+/// The compiled edition in which the file is to be read, if any. Content that is compiled where
+/// the options ask for something else is an error.
+pub fn compiled(bytes: &[u8], options: &Options) -> Result<Option<Edition>, Fault> {
+    let expected = options.expected_format();
+    let by_name = || {
+        expected?
+            .editions()
+            .find(|it| Some(it.name()) == options.edition_name)
+    };
+    let named = options.edition.or_else(by_name);
+    if named.is_some_and(Edition::is_compiled) {
+        return Ok(named);
+    }
+    let Some(found) = compiled_edition(bytes) else {
+        return Ok(None);
+    };
+    let is_in_doubt =
+        |format: Format| options.format.is_none() && format.definition().shares_file_name;
+    if named.is_none() && expected.is_none_or(|it| it == found.format() || is_in_doubt(it)) {
+        return Ok(Some(found));
+    }
+    let (title, format) = (found.format().title(), found.format());
+    let fault = Fault::new(format!(
+        "the file is compiled {title} XML, not a manifest in text form"
+    ));
+    Err(fault.help(format!(
+        "check it with `--format {format} --edition {}`",
+        found.name()
+    )))
 }
 
 /// `tree` is `None` for a file that cannot be parsed.
@@ -22,11 +54,12 @@ pub fn edition(options: &Options, source: &Source, tree: Option<&Tree>) -> Optio
     let Some(format) = format(options, source, tree) else {
         return options
             .edition_name
-            .and_then(|name| Edition::named(name).ok());
+            .and_then(|name| Edition::named(name).ok())
+            .filter(|it| !it.is_compiled());
     };
     if let Some(edition) = format
         .editions()
-        .find(|it| Some(it.name()) == options.edition_name)
+        .find(|it| Some(it.name()) == options.edition_name && !it.is_compiled())
     {
         return Some(edition);
     }

@@ -1,5 +1,6 @@
 //! Walks a manifest along its schema, for findings and for the normal form.
 
+mod compiled;
 mod decoded;
 mod detect;
 mod options;

@@ -1,10 +1,10 @@
 use serde_json::{Value as Json, json};
 
-use super::{Decoded, Error, Options, Report, detect, xml, yaml};
+use super::{Decoded, Error, Options, Report, compiled, detect, xml, yaml};
 use crate::diagnostic::{Fault, Findings, alternatives};
 use crate::facts::Facts;
 use crate::formats::{Edition, Tables};
-use crate::schema::Grammar;
+use crate::schema::{Grammar, References};
 use crate::syntax;
 use crate::syntax::decode::{Source, Syntax};
 
@@ -79,7 +79,12 @@ impl Reading<'_> {
 
     /// The values that can be read, whether the manifest is valid or not.
     pub fn facts(&self) -> Facts {
-        let (Some(edition), Some(tree)) = (self.edition, &self.tree) else {
+        let compiled = self.decoded.compiled.as_ref();
+        let resolved =
+            compiled.and_then(|it| it.decompile(References::Resolved, &mut Findings::default()));
+        let resolved = resolved.map(Tree::Xml);
+        let (Some(edition), Some(tree)) = (self.edition, resolved.as_ref().or(self.tree.as_ref()))
+        else {
             return Facts::default();
         };
         let facts = match (
@@ -120,12 +125,13 @@ impl Reading<'_> {
     /// The text in canonical layout. For a reading that has not been checked, so that only a fault
     /// of syntax is in the way.
     pub fn into_text(self) -> Result<Vec<u8>, Error> {
-        match (&self.tree, self.findings.errors) {
-            (Some(Tree::Xml(document)), 0) => Ok(syntax::xml::write(
+        let is_sound = self.findings.errors == 0 || self.decoded.compiled.is_some();
+        match (&self.tree, is_sound) {
+            (Some(Tree::Xml(document)), true) => Ok(syntax::xml::write(
                 document,
                 &syntax::xml::Style::canonical(),
             )),
-            (Some(Tree::Yaml(documents)), 0) => {
+            (Some(Tree::Yaml(documents)), true) => {
                 Ok(syntax::yaml::reformat(&self.decoded.source.text, documents).into_bytes())
             }
             _ => Err(Error::Invalid(self.into_report())),
@@ -142,14 +148,25 @@ impl Reading<'_> {
         }
     }
 
-    pub fn into_report(self) -> Report {
+    pub fn into_report(mut self) -> Report {
         let source = &self.decoded.source;
         let is_foreign = |edition| detect::belongs_elsewhere(edition, source, self.tree.as_ref());
         let has_findings = !self.findings.kept.is_empty();
         let belongs_elsewhere = has_findings && self.edition.is_some_and(is_foreign);
+        let printed = match (&self.decoded.compiled, &self.tree) {
+            (Some(_), Some(Tree::Xml(document))) => {
+                Some(compiled::locate(document, &mut self.findings))
+            }
+            _ => None,
+        };
         // Before the report copies the text, for the sake of the peak of memory.
         drop(self.tree);
-        Report::new(self.edition, self.findings, &source.text, belongs_elsewhere)
+        Report::new(
+            self.edition,
+            self.findings,
+            printed.as_deref().unwrap_or(&source.text),
+            belongs_elsewhere,
+        )
     }
 }
 

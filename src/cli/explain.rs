@@ -10,6 +10,7 @@ use crate::generate::Expected;
 use crate::report::check::findings_as_text;
 use crate::report::terminal_safe;
 use crate::suite::{self, Case};
+use crate::syntax::axml::rules::COMPILED;
 
 /// How much of an example is shown. Only the cases on limits have more.
 const MAX_BYTES: usize = 4096;
@@ -31,7 +32,7 @@ pub fn run(Args { rule }: Args) -> Result {
         rule.explanation() + "\n",
         format!("Source: {}\nLevel: {}\n", rule.source(), levels(rule)) + &not_binding(rule),
     ];
-    let cases = suite::cases().filter(|case| case.rule == Some(rule));
+    let cases = suite::all_cases().filter(|case| case.rule == Some(rule));
     let (passing, failing): (Vec<_>, _) = cases.partition(|case| case.expected == Expected::Pass);
     let failing = failing
         .iter()
@@ -52,7 +53,10 @@ fn levels(rule: &Rule) -> String {
             .map_or("off".to_owned(), |it| it.to_string())
     };
     let Some(format) = Format::of_rule(rule) else {
-        return format!("{} in every edition", level_in(EVERY_EDITION));
+        let editions = rule
+            .level(EVERY_EDITION)
+            .map_or(COMPILED[0], |_| "every edition");
+        return format!("{} in {editions}", level_in(COMPILED[0]));
     };
     let levels = format
         .editions()

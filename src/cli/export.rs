@@ -54,7 +54,7 @@ fn write(output: &mut Output) -> Result<usize> {
         "rules.json",
         format!("{:#}\n", rules::json(None)).as_bytes(),
     )?;
-    let cases = Vec::from_iter(suite::cases());
+    let cases = Vec::from_iter(suite::all_cases());
     let progress = console::progress("exporting", cases.len() as u64);
     for case in progress.wrap_iter(cases.iter()) {
         let normal_form = write_normal_form(case, output)?;

@@ -2,8 +2,9 @@ use serde_json::{Map, Value as Json, json};
 
 use super::args::FORMAT;
 use super::{Result, Status, console};
-use crate::diagnostic::{Level, Rule};
+use crate::diagnostic::{EVERY_EDITION, Level, Rule};
 use crate::formats::{self, Format};
+use crate::syntax::axml::rules::COMPILED;
 
 /// List the rules, with their level in each edition
 #[derive(clap::Args)]
@@ -57,14 +58,14 @@ fn listed(format: Option<Format>) -> Vec<&'static Rule> {
     format.map_or_else(|| formats::rules().collect(), |it| it.rules().collect())
 }
 
-/// The editions of `only`, or else of all the formats whose files can break `rule`.
+/// The editions in which a file can break `rule`, of `only` or else of all formats.
 fn editions(rule: &Rule, only: Option<Format>) -> Vec<&'static str> {
     let formats = Format::ALL
         .iter()
         .filter(|&&it| only.is_none_or(|only| only == it));
-    let formats = formats.filter(|format| format.rules().any(|it| it == rule));
     formats
         .flat_map(|it| it.editions())
+        .filter(|it| it.has(rule))
         .map(|it| it.name())
         .collect()
 }
@@ -79,6 +80,7 @@ fn text(format: Option<Format>) -> String {
 fn table(rules: &[&Rule]) -> String {
     let editions = match Format::of_rule(rules[0]) {
         Some(format) => format.editions().map(|it| it.name()).collect(),
+        None if rules[0].level(EVERY_EDITION).is_none() => COMPILED.to_vec(),
         None => vec!["level"],
     };
     let width = rules

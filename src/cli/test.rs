@@ -71,7 +71,11 @@ pub fn run(args: Args) -> Result {
         faults.into_iter().for_each(console::error);
         return Ok(Status::Trouble);
     }
-    let cases = filter.select(&suite)?;
+    let mut cases = filter.select(&suite)?;
+    // A parser of text gets no binary input unless the choice of cases can mean nothing else.
+    if args.runner.command.is_some() && cases.iter().any(|it| !it.edition.is_compiled()) {
+        cases.retain(|it| !it.edition.is_compiled());
+    }
     let mut known = match &args.known_failures {
         Some(path) if path.exists() || !args.update_known_failures => {
             KnownFailures::read(path, &suite)?

@@ -46,6 +46,11 @@ impl Fault {
         }
     }
 
+    pub fn at_byte(mut self, offset: u64) -> Self {
+        self.offset = Some(offset);
+        self
+    }
+
     /// Adds a further place in the manifest.
     pub fn also_at(self, span: Span, label: impl Into<String>) -> Self {
         self.also_in(None, span, label)

@@ -1,9 +1,10 @@
 use std::fmt;
 use std::sync::OnceLock;
 
-use super::Format;
+use super::{Format, registry};
 use crate::diagnostic::Rule;
-use crate::schema::{Grammar, xml, yaml};
+use crate::schema::{CompiledForm, Grammar, xml, yaml};
+use crate::syntax::axml::rules::COMPILED;
 use crate::syntax::decode::Syntax;
 
 /// One reading of a format: the letter of its founding page, or what the platform takes later.
@@ -62,7 +63,27 @@ impl Edition {
     /// The rules that apply in this edition.
     pub fn rules(self) -> impl Iterator<Item = &'static Rule> {
         let rules = self.format.rules();
-        rules.filter(move |rule| rule.level(self.name).is_some())
+        rules.filter(move |rule| {
+            rule.level(self.name).is_some()
+                && !(self.is_compiled() && registry::concerns_only_text(rule))
+        })
+    }
+
+    /// Whether a file in this edition can break `rule`.
+    pub(crate) fn has(self, rule: &Rule) -> bool {
+        rule.level(self.name).is_some() && self.rules().any(|it| it == rule)
+    }
+
+    /// Whether its manifests are binary, not text.
+    pub fn is_compiled(self) -> bool {
+        COMPILED.contains(&self.name)
+    }
+
+    pub(crate) fn compiled_form(self) -> Option<&'static CompiledForm> {
+        self.format
+            .definition()
+            .compiled_form
+            .filter(|_| self.is_compiled())
     }
 
     pub(crate) fn syntax(self) -> Syntax {

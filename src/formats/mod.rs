@@ -101,7 +101,7 @@ impl Format {
     /// The rules that a file of this format can break, those on syntax and limits included.
     pub fn rules(self) -> impl Iterator<Item = &'static Rule> {
         let own = self.definition().rules.iter().copied().flatten().copied();
-        own.chain(registry::syntax_rules(self.definition().syntax()))
+        own.chain(registry::syntax_rules(self.definition()))
     }
 }
 

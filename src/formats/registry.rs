@@ -2,6 +2,8 @@
 
 use super::Format;
 use crate::diagnostic::{Rule, alternatives, nearest, quoted};
+use crate::schema::Definition;
+use crate::syntax::rules::{EMPTY, TOO_DEEP, TOO_LARGE, TOO_MANY_NODES};
 use crate::syntax::{self, decode::Syntax};
 
 /// No format, edition or rule has the name that was asked for. The message suggests the nearest.
@@ -45,6 +47,7 @@ pub fn rules() -> impl Iterator<Item = &'static Rule> {
     let shared = [
         syntax::xml::rules::ALL,
         syntax::yaml::rules::ALL,
+        syntax::axml::rules::ALL,
         syntax::rules::ALL,
     ];
     own.copied().chain(shared).flatten().copied()
@@ -61,10 +64,25 @@ pub fn rule(id: &str) -> Result<&'static Rule, UnknownName> {
     found.ok_or_else(|| UnknownName::new("rule", id, rules().map(Rule::id)))
 }
 
-pub(super) fn syntax_rules(syntax: Syntax) -> impl Iterator<Item = &'static Rule> {
-    let own = match syntax {
+pub(super) fn syntax_rules(format: &Definition) -> impl Iterator<Item = &'static Rule> {
+    let own = match format.syntax() {
         Syntax::Xml => syntax::xml::rules::ALL,
         Syntax::Yaml => syntax::yaml::rules::ALL,
     };
-    own.iter().chain(syntax::rules::ALL).copied()
+    let compiled = format
+        .compiled_form
+        .map_or(&[][..], |_| syntax::axml::rules::ALL);
+    [own, compiled, syntax::rules::ALL]
+        .into_iter()
+        .flatten()
+        .copied()
+}
+
+/// Whether it is a rule on syntax or encodings that a compiled file cannot break.
+pub(super) fn concerns_only_text(rule: &Rule) -> bool {
+    match rule.family() {
+        "xml" => true,
+        "input" => ![&EMPTY, &TOO_LARGE, &TOO_DEEP, &TOO_MANY_NODES].contains(&rule),
+        _ => false,
+    }
 }

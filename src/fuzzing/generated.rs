@@ -1,8 +1,7 @@
 //! Properties of the generator and the mutator, judged by the readers and the checker.
 
-use arbitrary::Unstructured;
-
 use crate::check::{Reading, check};
+use crate::dice::Dice;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest};
 
@@ -20,15 +19,17 @@ pub fn mutated(data: &[u8]) {
 
 /// The first byte chooses the edition.
 fn split(data: &[u8]) -> (Edition, &[u8]) {
-    let mut input = Unstructured::new(data);
-    let edition = input
-        .arbitrary()
-        .expect("there are editions to choose from");
-    (edition, input.take_rest())
+    let (first, entropy) = data.split_at(data.len().min(1));
+    let editions = Vec::from_iter(Edition::all());
+    (editions[Dice::new(first).below(editions.len())], entropy)
 }
 
 fn valid_in(edition: Edition, entropy: &[u8]) {
     let (tree, manifest) = generate::valid_with_tree(edition, entropy);
+    has_intended_outcome(&manifest);
+    if edition.is_compiled() {
+        return super::compiled::reads_back(&manifest);
+    }
     Reading::of(&manifest.file.bytes, &manifest.options(), |reading| {
         assert!(
             reading.tree.as_ref() == Some(&tree),
@@ -36,7 +37,6 @@ fn valid_in(edition: Edition, entropy: &[u8]) {
             describe(&manifest)
         );
     });
-    has_intended_outcome(&manifest);
 }
 
 fn mutated_in(edition: Edition, entropy: &[u8]) {
@@ -64,10 +64,16 @@ fn has_intended_outcome(manifest: &Manifest) {
 
 fn describe(manifest: &Manifest) -> String {
     let syntax = manifest.edition.syntax();
-    let source =
-        crate::syntax::decode::decode(&manifest.file.bytes, Some(syntax), &mut Default::default());
+    let (bytes, layout) = match &manifest.recipe {
+        Some(recipe) => (&recipe.source, format!(", {:?}", recipe.layout)),
+        None => (&manifest.file.bytes, String::new()),
+    };
+    let source = crate::syntax::decode::decode(bytes, Some(syntax), &mut Default::default());
     let shown = &source.text[..source.text.floor_char_boundary(8000)];
-    format!("in {}, {}:\n{shown}", manifest.edition, manifest.file.name)
+    format!(
+        "in {}, {}{layout}:\n{shown}",
+        manifest.edition, manifest.file.name
+    )
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! The bodies of the fuzz targets. Each panics when its property does not hold.
 
+pub mod compiled;
 pub mod generated;
 pub mod inputs;
 pub mod raw;

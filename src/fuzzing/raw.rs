@@ -23,7 +23,7 @@ pub fn yaml(data: &[u8]) {
 
 /// By detection, in each edition, and as a file that is checked against another.
 fn ways_to_read(syntax: Syntax) -> Vec<Options> {
-    let has_syntax = |edition: Edition| edition.syntax() == syntax;
+    let has_syntax = |edition: Edition| edition.syntax() == syntax && !edition.is_compiled();
     let editions = Edition::all().filter(|&edition| has_syntax(edition));
     let in_a_pair = suite::cases().find(|it| has_syntax(it.edition) && it.companion.is_some());
     let mut ways = vec![Options::new().target_sdk(u32::MAX)];
@@ -54,14 +54,19 @@ fn survives(data: &[u8], ways: &[Options]) {
 fn checked(data: &[u8], options: &Options) -> Option<Report> {
     let decoded = Decoded::alone(data, options);
     let reading = decoded.read().check().ok()?;
-    for finding in &reading.findings.kept {
+    for finding in reading
+        .findings
+        .kept
+        .iter()
+        .filter(|_| decoded.compiled.is_none())
+    {
         let spanned = decoded.source.text.get(finding.span.range());
         assert!(spanned.is_some(), "outside the input: {finding:?}");
     }
     Some(reading.into_report())
 }
 
-fn renders(report: &Report) {
+pub(super) fn renders(report: &Report) {
     let render = |output: Output| output.render(Path::new("manifest"), report);
     for output in [Output::Text { colour: false }, Output::Github] {
         let raw = render(output)

@@ -1,10 +1,11 @@
 //! A manifest as a tree, on its way to being written.
 
-use super::{File, Manifest, syntax_faults};
+use super::{File, Manifest, Recipe, compiled, syntax_faults};
 use crate::check::{Options, Tree};
 use crate::diagnostic::{Findings, Rule};
 use crate::dice::Dice;
 use crate::formats::{Edition, Format, Tables};
+use crate::syntax::axml::Layout;
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::{xml, yaml};
 
@@ -59,12 +60,49 @@ impl<'a> Content<'a> {
     }
 
     pub fn write(&self, dice: &mut Dice) -> Manifest {
-        self.with_bytes(self.bytes(None, dice), None)
+        match self.to_compile() {
+            Some(document) => self.compiled(
+                document,
+                self.style(|dice, _| Layout::random(dice), dice),
+                None,
+            ),
+            None => self.with_bytes(self.bytes(None, dice), None),
+        }
+    }
+
+    /// The tree, if the edition is a compiled one.
+    fn to_compile(&self) -> Option<&xml::Document<'a>> {
+        match &self.tree {
+            Tree::Xml(document) if self.edition.is_compiled() => Some(document),
+            _ => None,
+        }
+    }
+
+    fn compiled(
+        &self,
+        document: &xml::Document,
+        layout: Layout,
+        broken_rule: Option<&'static Rule>,
+    ) -> Manifest {
+        let bytes = compiled::write(self.edition, document, &layout);
+        Manifest {
+            recipe: Some(Recipe::new(document, layout)),
+            ..self.with_bytes(bytes, broken_rule)
+        }
     }
 
     /// The manifest, changed so that it breaks `rule` and no other.
     pub fn break_rule(&self, rule: &'static Rule, dice: &mut Dice) -> Option<Manifest> {
         let definition = self.edition.format().definition();
+        if let (None, Some(document)) = (Format::of_rule(rule), self.to_compile()) {
+            return match compiled::break_layout(self.edition, document, rule, dice) {
+                Some((document, layout)) => Some(self.compiled(&document, layout, Some(rule))),
+                None => Some(self.with_bytes(
+                    compiled::break_limit(self.edition, document, rule)?,
+                    Some(rule),
+                )),
+            };
+        }
         if Format::of_rule(rule).is_none() {
             return Some(self.with_bytes(self.break_syntax(rule, dice)?, Some(rule)));
         }
@@ -88,7 +126,10 @@ impl<'a> Content<'a> {
             (Tables::Yaml(schema), _) => super::yaml::mutate(schema, self, rule, dice)?,
             (Tables::Xml(_), Tree::Yaml(_)) => return None,
         };
-        Some(mutant.with_bytes(mutant.bytes(None, dice), Some(rule)))
+        Some(Manifest {
+            broken_rule: Some(rule),
+            ..mutant.write(dice)
+        })
     }
 
     fn break_syntax(&self, rule: &'static Rule, dice: &mut Dice) -> Option<Vec<u8>> {
@@ -162,6 +203,7 @@ impl<'a> Content<'a> {
             file: File { name, bytes },
             companion: self.companion.clone(),
             broken_rule,
+            recipe: None,
         }
     }
 }

@@ -3,6 +3,7 @@ use std::fmt;
 use arbitrary::{Arbitrary, Unstructured};
 use serde::{Deserialize, Serialize};
 
+use super::Recipe;
 use crate::check::Options;
 use crate::diagnostic::{Level, Rule};
 use crate::dice::Dice;
@@ -20,6 +21,8 @@ pub struct Manifest {
     pub companion: Option<File>,
     /// The one rule that it breaks, if any.
     pub broken_rule: Option<&'static Rule>,
+    /// What `file` was compiled from, if it was.
+    pub(crate) recipe: Option<Recipe>,
 }
 
 /// A file's name and content.
@@ -44,7 +47,7 @@ pub enum Expected {
     Fail,
 }
 
-/// A valid manifest of any format and edition, as the input of a fuzz target.
+/// A valid manifest of any format and text edition, as the input of a fuzz target.
 ///
 /// ```
 /// use appmanifest::generate::ValidManifest;
@@ -57,7 +60,7 @@ pub enum Expected {
 #[derive(Clone, Debug)]
 pub struct ValidManifest(pub Manifest);
 
-/// A manifest of any format and edition that breaks one rule, as the input of a fuzz target.
+/// A manifest of any format and text edition that breaks one rule, as the input of a fuzz target.
 #[derive(Clone, Debug)]
 pub struct MutatedManifest(pub Manifest);
 
@@ -114,9 +117,10 @@ impl fmt::Display for Expected {
     }
 }
 
+/// Never a compiled one: a target that wants binary input names that edition.
 impl<'a> Arbitrary<'a> for Edition {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        let editions = Vec::from_iter(Self::all());
+        let editions = Vec::from_iter(Self::all().filter(|it| !it.is_compiled()));
         let byte = input.bytes(input.len().min(1))?;
         Ok(editions[Dice::new(byte).below(editions.len())])
     }
@@ -163,7 +167,10 @@ mod tests {
     #[test]
     fn a_manifest_in_a_tuple_is_the_same_and_leaves_bytes_for_the_rest() {
         let edition = crate::Format::Alp.default_edition();
-        let first = Edition::all().position(|it| it == edition).unwrap() as u8;
+        let first = Edition::all()
+            .filter(|it| !it.is_compiled())
+            .position(|it| it == edition)
+            .unwrap() as u8;
         let bytes = [vec![first], entropy(1)].concat();
         let input = || Unstructured::new(&bytes);
         let (ValidManifest(manifest), number): (_, u32) = input().arbitrary().unwrap();

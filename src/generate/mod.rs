@@ -3,6 +3,7 @@
 //! Every choice is drawn from a slice of bytes, which may come from a fuzzer or from [`entropy`].
 //! Any bytes will do, and so will none. The same bytes give the same manifest on every machine.
 
+mod compiled;
 mod content;
 mod manifest;
 #[cfg(feature = "cli")]
@@ -11,6 +12,9 @@ mod syntax_faults;
 mod xml;
 mod yaml;
 
+pub(crate) use compiled::Recipe;
+#[doc(hidden)]
+pub use compiled::variations;
 pub(crate) use content::is_bulky;
 pub use manifest::{Expected, File, Manifest, MutatedManifest, ValidManifest};
 
@@ -139,7 +143,7 @@ fn break_one(
     attempt: impl Fn(&'static Rule, &mut Dice) -> Option<Manifest>,
 ) -> Result<Manifest, Error> {
     let mut rules: Vec<_> = match rule {
-        Some(rule) if edition.rules().any(|it| it == rule) => vec![rule],
+        Some(rule) if edition.has(rule) => vec![rule],
         Some(rule) => return Err(Error::Inapplicable(rule, edition)),
         None => edition
             .rules()

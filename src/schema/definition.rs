@@ -1,5 +1,5 @@
-use super::Editions;
-use crate::diagnostic::{Fault, Rule};
+use super::{CompiledForm, Editions};
+use crate::diagnostic::Rule;
 use crate::facts::Facts;
 use crate::syntax::decode::Syntax;
 use crate::syntax::{xml, yaml};
@@ -17,8 +17,7 @@ pub struct Definition {
     pub shares_file_name: bool,
     /// Text that gives the format away in a file that cannot be parsed.
     pub traces: &'static [&'static str],
-    /// Recognises the binary forms that the platform's tools compile the file to.
-    pub compiled_form: Option<Recogniser>,
+    pub compiled_form: Option<&'static CompiledForm>,
     /// The founding edition comes first.
     pub editions: Editions,
     /// The edition for a file that does not decide it.
@@ -27,9 +26,6 @@ pub struct Definition {
     pub encodings: Option<Encodings>,
     pub grammar: Grammar,
 }
-
-/// Says what a file is and what to do about it, if it knows.
-type Recogniser = fn(&[u8]) -> Option<Fault>;
 
 /// The only encodings that a platform reads, in the editions where `rule` applies.
 pub struct Encodings {

@@ -3,11 +3,13 @@
 //! Every word of it can do three things: judge a manifest, produce a part that passes, and produce
 //! a part that fails. That is what lets one table drive the checker, the generator and the mutator.
 
+mod compiled;
 mod definition;
 pub mod value;
 pub mod xml;
 pub mod yaml;
 
+pub use compiled::{Compilation, CompiledForm, PackageFiles, References};
 pub use definition::{Definition, Encodings, Grammar};
 pub use value::Value;
 

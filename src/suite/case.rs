@@ -7,7 +7,8 @@ use super::detection::Detected;
 use crate::check::{Diagnostic, Options};
 use crate::diagnostic::Rule;
 use crate::formats::Edition;
-use crate::generate::{Expected, File};
+use crate::generate::{Expected, File, Recipe};
+use crate::syntax::axml::Layout;
 
 /// One manifest in one edition, with what an implementation should make of it.
 #[derive(Clone, Debug)]
@@ -38,6 +39,10 @@ pub struct Case {
     pub(super) detected: Detected,
     pub(super) stored: Cow<'static, [u8]>,
     pub(super) fill: Option<Fill>,
+    /// With this, `stored` is the text that the manifest is compiled from.
+    pub(super) layout: Option<Layout>,
+    /// How many findings of `rule` there are, where their lines are not known.
+    pub(super) findings: Option<usize>,
 }
 
 /// One place where a case breaks a rule.
@@ -66,11 +71,16 @@ impl Case {
             Some(rule) => format!("It was made to break this rule: {}.", rule.summary()),
             None => "It was made to break no rule.".to_owned(),
         };
+        let (expected, binding) = (manifest.expected(), manifest.binding());
+        let (stored, layout) = match manifest.recipe {
+            Some(Recipe { source, layout }) => (source, Some(layout)),
+            None => (manifest.file.bytes, None),
+        };
         Self {
             id,
             edition: manifest.edition,
-            expected: manifest.expected(),
-            binding: manifest.binding(),
+            expected,
+            binding,
             rule: manifest.broken_rule,
             why,
             file_name: manifest.file.name,
@@ -78,26 +88,51 @@ impl Case {
             diagnostics: None,
             normal: None,
             detected: Detected::default(),
-            stored: manifest.file.bytes.into(),
+            stored: stored.into(),
             fill: None,
+            layout,
+            findings: None,
         }
     }
 
     /// The manifest. It is not always UTF-8, and for a case on a limit it may run to megabytes.
     pub fn bytes(&self) -> Cow<'_, [u8]> {
+        let compiled = self.recipe().and_then(|it| it.bytes(self.edition));
+        compiled.map_or_else(|| self.written(), Cow::Owned)
+    }
+
+    /// What a compiled manifest is made from, where that is known.
+    pub(crate) fn recipe(&self) -> Option<Recipe> {
+        let layout = self.layout.clone()?;
+        Some(Recipe {
+            source: self.written().into_owned(),
+            layout,
+        })
+    }
+
+    /// The manifest as its author wrote it.
+    fn written(&self) -> Cow<'_, [u8]> {
         match &self.fill {
             Some(fill) => fill.expand(&self.stored).into(),
             None => Cow::Borrowed(&self.stored),
         }
     }
 
-    /// What the first bytes say, as far as they can be decoded.
+    /// What the first bytes say, as far as they can be decoded. A compiled manifest is shown as text.
     #[cfg(feature = "cli")]
     pub(crate) fn start_of_text(&self, max_bytes: usize) -> String {
-        let (bytes, syntax) = (self.bytes(), self.edition.syntax());
+        let (mut bytes, syntax) = (self.written(), self.edition.syntax());
+        if self.edition.is_compiled() && self.layout.is_none() {
+            bytes = crate::check::write(&bytes, &self.options())
+                .unwrap_or_default()
+                .into();
+        }
         let start = &bytes[..bytes.len().min(max_bytes)];
         let source = crate::syntax::decode::decode(start, Some(syntax), &mut Default::default());
-        source.text.into_owned()
+        let choices = self.layout.iter().flat_map(|it| &it.0);
+        let notes =
+            choices.map(|it| format!("<!-- Layout `{it}`: {} -->\n", it.variation.description()));
+        source.text.into_owned() + &String::from_iter(notes)
     }
 
     /// The options with which [`check`](crate::check()) reads it as it was meant.

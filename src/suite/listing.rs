@@ -11,9 +11,10 @@ use super::case::Fill;
 use super::detection::Detected;
 use super::{Case, Error, ExpectedDiagnostic, Suite};
 use crate::check::Options;
-use crate::diagnostic::{Level, Rule, quoted};
+use crate::diagnostic::{EVERY_EDITION, Level, Rule, quoted};
 use crate::formats::{self, Edition, Format};
 use crate::generate::{Expected, File};
+use crate::syntax::axml::Layout;
 use crate::syntax::limits::MAX_BYTES;
 
 pub const LISTING: &str = "cases.yaml";
@@ -47,6 +48,8 @@ struct Entry {
     format: Option<String>,
     file: Option<String>,
     fill: Option<Fill>,
+    #[serde(default)]
+    layout: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -138,6 +141,7 @@ fn read_case(
     let file_name = entry.file.as_deref().unwrap_or(format.file_name());
     let (stored, companion) = manifest_and_companion(name, format, file_name, files)?;
     entry.check_fill(&stored)?;
+    let layout = entry.layout(&editions)?;
     let in_edition = |edition: Edition| Case {
         id: format!("{}/{name}", rule.id()),
         edition,
@@ -152,13 +156,59 @@ fn read_case(
         detected: entry.detected.clone(),
         stored: stored.clone(),
         fill: entry.fill.clone(),
+        layout: None,
+        findings: None,
     };
-    Ok(editions.into_iter().map(in_edition).collect())
+    let finish = |case: Case| {
+        if case.edition.is_compiled() {
+            compiled(case, &layout)
+        } else {
+            case
+        }
+    };
+    Ok(editions.into_iter().map(in_edition).map(finish).collect())
+}
+
+/// The case as it runs once its text is compiled.
+fn compiled(mut case: Case, layout: &Layout) -> Case {
+    case.layout = Some(layout.clone());
+    // The lines of the text are not those of what `print` gives. A fault of layout has none.
+    if case.rule.and_then(Format::of_rule).is_some() {
+        case.findings = case.diagnostics.take().map(|it| it.len());
+    }
+    case.normal.iter_mut().for_each(forget_own_references);
+    case
+}
+
+/// Without its table, a compiled manifest has only the ids of the app's resources.
+fn forget_own_references(normal: &mut Json) {
+    match normal {
+        Json::Object(keys) => {
+            keys.retain(|key, name| {
+                key != "reference"
+                    || name
+                        .as_str()
+                        .is_some_and(|it| it.contains(':') || !it.contains('/'))
+            });
+            keys.values_mut().for_each(forget_own_references);
+        }
+        Json::Array(items) => items.iter_mut().for_each(forget_own_references),
+        _ => {}
+    }
 }
 
 impl Entry {
     fn format(&self, rule: &'static Rule) -> Result<Format> {
-        let owner = Format::of_rule(rule);
+        let mut formats = Format::ALL
+            .iter()
+            .copied()
+            .filter(|it| it.rules().any(|it| it == rule));
+        // Only a rule that a format has to itself tells the format.
+        let owner = Format::of_rule(rule).or_else(|| {
+            formats
+                .next()
+                .filter(|_| formats.next().is_none() && rule.level(EVERY_EDITION).is_none())
+        });
         let named: Option<Format> = self.format.as_deref().map(str::parse).transpose()?;
         let format = (named.or(owner)).ok_or("`format` is missing, and the folder names none")?;
         if !format.rules().any(|it| it == rule) {
@@ -225,6 +275,14 @@ impl Entry {
             _ => Err(format!("a case of `{}` must not break `{rule}`", own.id()).into()),
         };
         self.diagnostics.iter().map(resolve).collect()
+    }
+
+    fn layout(&self, editions: &[Edition]) -> Result<Layout> {
+        if !self.layout.is_empty() && !editions.iter().all(|it| it.is_compiled()) {
+            return Err("only a compiled manifest has a `layout`".into());
+        }
+        let choices = self.layout.iter().map(|it| it.parse());
+        Ok(Layout(choices.collect::<std::result::Result<_, String>>()?))
     }
 
     fn check_fill(&self, stored: &[u8]) -> Result<()> {

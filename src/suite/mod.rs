@@ -51,7 +51,8 @@ impl Error {
     }
 }
 
-/// The cases that are built into this crate, once for each edition that they run in, by id.
+/// The cases in text form that are built into this crate, once for each edition that they run in,
+/// by id. [`all_cases`] has the binary ones too.
 ///
 /// ```
 /// let mut cases = appmanifest::suite::cases();
@@ -60,6 +61,16 @@ impl Error {
 /// assert_eq!(case.companion.unwrap().name, "info.yaml");
 /// ```
 pub fn cases() -> impl Iterator<Item = Case> {
+    all_cases().filter(|case| !case.edition.is_compiled())
+}
+
+/// Like [`cases`], with those in a compiled edition.
+///
+/// ```
+/// let mut cases = appmanifest::suite::all_cases().filter(|case| case.edition.is_compiled());
+/// assert!(cases.any(|case| case.bytes().starts_with(&[3, 0, 8, 0])));
+/// ```
+pub fn all_cases() -> impl Iterator<Item = Case> {
     Suite::embedded().cases.into_iter()
 }
 

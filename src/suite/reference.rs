@@ -16,6 +16,7 @@ impl Case {
         let listed = self.diagnostics.as_ref();
         listed
             .and_then(|expected| diagnostics_diff(self, expected, &report.diagnostics))
+            .or_else(|| count_diff(self, report))
             .or_else(|| verdict_diff(self, report))
             .or_else(|| normal_form_diff(self))
             .or_else(|| self.detection_diff())
@@ -46,6 +47,24 @@ fn diagnostics_diff(
     let old: String = expected.iter().map(brief).collect();
     let new: String = actual.iter().map(show).collect();
     diff::lines("diagnostics", &old, &new)
+}
+
+/// For a case that knows how many findings its rule has, but not their lines.
+fn count_diff(case: &Case, report: &Report) -> Option<String> {
+    let (count, rule) = (case.findings?, case.rule?);
+    let brief = heading(case, rule) + "\n";
+    let show = |found: &Diagnostic| {
+        if found.rule == rule {
+            brief.clone()
+        } else {
+            in_full(found)
+        }
+    };
+    diff::lines(
+        "diagnostics",
+        &brief.repeat(count),
+        &String::from_iter(report.diagnostics.iter().map(show)),
+    )
 }
 
 /// The verdict must be right, and its rule reported.

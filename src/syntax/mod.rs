@@ -1,5 +1,6 @@
 //! Bytes to a tree with spans, and back. Nothing here knows a manifest format.
 
+pub mod axml;
 pub mod decode;
 pub mod limits;
 pub mod rules;

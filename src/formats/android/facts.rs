@@ -99,7 +99,9 @@ fn name(element: &Element) -> Option<Fact> {
 fn text(element: &Element, name: &str) -> Option<Fact> {
     match written(element, name)? {
         text if text.trim_ascii() == "@null" => None,
-        text if is_reference(text) => Some(Fact::Reference(text.trim_ascii().to_owned())),
+        text if is_reference(text) || is_id(text) => {
+            Some(Fact::Reference(text.trim_ascii().to_owned()))
+        }
         text if text.contains('\\') => Some(Fact::Text(unescape(text).text)),
         text => Some(text.into()),
     }
@@ -118,4 +120,12 @@ fn boolean(element: &Element, name: &str) -> Option<Fact> {
         }
         _ => text(element, name),
     }
+}
+
+/// A reference of a compiled manifest, to a resource whose name is not known.
+fn is_id(text: &str) -> bool {
+    let digits = text
+        .strip_prefix(['@', '?'])
+        .and_then(|it| it.strip_prefix("0x"));
+    digits.is_some_and(|it| it.len() == 8 && it.bytes().all(|byte| byte.is_ascii_hexdigit()))
 }

@@ -1,6 +1,7 @@
 //! Android's `AndroidManifest.xml`.
 
 mod checks;
+mod compiled;
 mod detect;
 mod facts;
 mod merger;
@@ -18,7 +19,7 @@ pub static DEFINITION: Definition = Definition {
     is_other_file_name: None,
     shares_file_name: false,
     traces: &["schemas.android.com", "xmlns:android", "android:name"],
-    compiled_form: Some(detect::compiled_form),
+    compiled_form: Some(&compiled::FORM),
     editions: rules::EVERY,
     default_edition: "source",
     rules: rules::ALL,

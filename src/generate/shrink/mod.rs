@@ -12,10 +12,12 @@ use std::collections::{BTreeSet, HashSet};
 pub use parts::names;
 pub use stray::Stray;
 
-use super::{File, Manifest};
-use crate::check::{Decoded, check};
+use super::{File, Manifest, Recipe};
+use crate::check::{Decoded, Tree, check};
+use crate::diagnostic::Findings;
 use crate::syntax::limits::MAX_EXPANSION;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
+use crate::syntax::xml;
 
 /// How many bytes of candidates are checked in all, so that shrinking a huge manifest ends.
 const FUEL_BYTES: usize = 16 * 1024 * 1024;
@@ -50,10 +52,33 @@ impl Shrinker<'_> {
     /// The tree serves unless the point lies in the spelling, which writing it would lose.
     fn shrink_file(&mut self) {
         let start = self.best.clone();
+        if let Some(recipe) = &start.recipe {
+            return self.shrink_recipe(recipe);
+        }
         let options = start.options();
         let decoded = Decoded::alone(&start.file.bytes, &options);
         if !decoded.read().tree.is_some_and(|it| tree::shrink(it, self)) {
             text::shrink(self);
+        }
+    }
+
+    /// Drops the variations of the layout that make no difference, and shrinks the source.
+    fn shrink_recipe(&mut self, recipe: &Recipe) {
+        self.shrink_layout();
+        let source = String::from_utf8_lossy(&recipe.source);
+        if let Some(document) = xml::read(&source, &mut Findings::default()) {
+            tree::shrink(Tree::Xml(document), self);
+        }
+        self.shrink_layout();
+    }
+
+    fn shrink_layout(&mut self) {
+        let choices = self.best.recipe.as_ref().map_or(0, |it| it.layout.0.len());
+        for index in (0..choices).rev() {
+            if let Some(mut recipe) = self.best.recipe.clone() {
+                recipe.layout.0.remove(index);
+                self.offer_recipe(recipe);
+            }
         }
     }
 
@@ -66,6 +91,7 @@ impl Shrinker<'_> {
             file,
             companion: None,
             broken_rule: None,
+            recipe: None,
         };
         let mut offer = |companion| {
             self.offer(Manifest {
@@ -78,8 +104,24 @@ impl Shrinker<'_> {
         }
     }
 
-    /// Makes `bytes` the best so far, if they show the same thing.
+    /// Makes `bytes` the best so far, if they show the same thing. For a compiled manifest that
+    /// has a recipe, they are its source.
     fn offer_bytes(&mut self, bytes: Vec<u8>) -> bool {
+        match self.best.recipe.as_ref().map(|it| it.layout.clone()) {
+            Some(layout) => self.offer_recipe(Recipe {
+                source: bytes,
+                layout,
+            }),
+            None => self.offer_file(bytes, None),
+        }
+    }
+
+    fn offer_recipe(&mut self, recipe: Recipe) -> bool {
+        let bytes = recipe.bytes(self.best.edition);
+        bytes.is_some_and(|bytes| self.offer_file(bytes, Some(recipe)))
+    }
+
+    fn offer_file(&mut self, bytes: Vec<u8>, recipe: Option<Recipe>) -> bool {
         // A small file that expands past the limit is as slow to check as a large one.
         let expands = self.rules.contains(TOO_MUCH_EXPANSION.id());
         let cost = bytes.len() + if expands { MAX_EXPANSION } else { 0 };
@@ -94,6 +136,7 @@ impl Shrinker<'_> {
                 bytes: bytes.clone(),
             },
             companion: self.best.companion.clone(),
+            recipe,
             ..self.best
         };
         let is_kept = self.offer(candidate);

@@ -19,6 +19,9 @@ pub enum Stray {
 
 impl Stray {
     pub fn of(manifest: &Manifest) -> Option<Self> {
+        if manifest.edition.is_compiled() {
+            return None;
+        }
         let options = &manifest.options();
         let bytes = Reading::of(&manifest.file.bytes, options, |it| {
             it.tree.as_ref().map(write)

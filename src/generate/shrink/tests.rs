@@ -11,6 +11,7 @@ fn android(text: &str) -> Manifest {
         },
         companion: None,
         broken_rule: None,
+        recipe: None,
     }
 }
 

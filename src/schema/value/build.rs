@@ -88,7 +88,7 @@ impl Alternative {
         self
     }
 
-    /// The text is too new for the platform's tools that generated manifests are tested with.
+    /// The text is accepted, but is too new or too odd for generated manifests.
     pub fn never_generated(mut self) -> Self {
         self.is_generated = false;
         self
@@ -122,6 +122,13 @@ impl Value {
             wrong,
             rule,
         })
+    }
+
+    /// Limits the test that was added last to `editions`, of those in which its rule applies.
+    pub fn only_in(mut self, editions: Editions) -> Self {
+        self.limited_tests
+            .extend(self.tests.len().checked_sub(1).map(|last| (last, editions)));
+        self
     }
 
     pub fn not_empty(self, rule: &'static Rule) -> Self {

@@ -35,6 +35,8 @@ const MAX_NUMBERED_SAMPLES: usize = 10_000;
 #[derive(Clone, Default)]
 pub struct Value {
     tests: Vec<Arc<dyn Test>>,
+    /// The places in `tests` of those that only some editions have.
+    limited_tests: Vec<(usize, Editions)>,
     /// How many of the leading tests are errors. Known once the edition is.
     errors: usize,
     max_length: Option<MaxLength>,
@@ -82,6 +84,11 @@ impl Value {
         let mut variants = std::mem::take(&mut self.variants).into_iter();
         if let Some((_, variant)) = variants.find(|(editions, _)| editions.contains(&edition)) {
             return variant.for_edition_sharing(edition, shared);
+        }
+        for (index, editions) in std::mem::take(&mut self.limited_tests).into_iter().rev() {
+            if !editions.contains(&edition) {
+                self.tests.remove(index);
+            }
         }
         let level = |test: &Arc<dyn Test>| test.rule().level(edition);
         self.tests.retain(|test| level(test).is_some());

@@ -44,6 +44,12 @@ impl AttributeRow {
         self
     }
 
+    /// Takes back `required`.
+    pub fn optional(mut self) -> Self {
+        self.required = None;
+        self
+    }
+
     /// No rule asks for the attribute, but real parsers do, so generated elements have it.
     pub fn customary(mut self) -> Self {
         self.frequency = Frequency::Customary;

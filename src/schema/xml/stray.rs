@@ -25,6 +25,8 @@ pub enum Unknown {
     Any,
     /// In a namespace that the format does not know.
     Foreign,
+    /// An element in such a namespace, unless its local name has a row.
+    ForeignName,
     /// An attribute in the namespace that the tables write with this prefix.
     Prefixed(&'static str),
     /// An attribute that would be known here with a prefix.
@@ -184,7 +186,7 @@ impl Schema {
         let written = &*self.name_of(part, name);
         row.strays(part).iter().position(|stray| match stray.kind {
             Unknown::Any => true,
-            Unknown::Foreign => is_foreign,
+            Unknown::Foreign | Unknown::ForeignName => is_foreign,
             _ if is_foreign => false,
             Unknown::Prefixed(prefix) => self
                 .prefix_of(written)
@@ -230,7 +232,7 @@ impl Schema {
         let misspelt = || here().map(|name| format!("{name}z"));
         let listed = |names: Words| names.iter().map(|&name| name.to_owned()).collect();
         let mut candidates: Vec<String> = match row.strays(part).get(index)?.kind {
-            Unknown::Foreign => vec![format!("extra:{invented}")],
+            Unknown::Foreign | Unknown::ForeignName => vec![format!("extra:{invented}")],
             Unknown::Any => misspelt().chain([invented.to_owned()]).collect(),
             Unknown::Prefixed(prefix) => {
                 misspelt().chain([format!("{prefix}:{invented}")]).collect()

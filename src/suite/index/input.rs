@@ -61,6 +61,8 @@ impl Entry {
             detected: Default::default(),
             stored: file.bytes.into(),
             fill: None,
+            layout: None,
+            findings: None,
         })
     }
 }

@@ -104,7 +104,8 @@ impl Run {
     pub fn read(path: &Path) -> Result<Self, Error> {
         let mut run: Self = versioned::read(path)?;
         if run.cases.iter().any(|it| it.about.format.is_empty()) {
-            let built_in: HashMap<_, _> = suite::cases().map(|it| (it.id.clone(), it)).collect();
+            let built_in: HashMap<_, _> =
+                suite::all_cases().map(|it| (it.id.clone(), it)).collect();
             for outcome in run.cases.iter_mut().filter(|it| it.about.format.is_empty()) {
                 outcome.about = built_in.get(&outcome.id).map(About::of).unwrap_or_default();
             }

@@ -55,6 +55,7 @@ tests! {
     alp: "alp", every_founding_term_occurs;
     xml: "xml";
     yaml: "yaml";
+    axml: "axml";
     input: "input";
 }
 
@@ -70,7 +71,9 @@ fn every_folder_has_these_tests() {
 #[test]
 fn the_embedded_cases_are_those_on_disk() {
     let essence = |case: &Case| (case.id.clone(), case.edition, case.stored.clone());
-    let embedded: Vec<_> = crate::suite::cases().map(|case| essence(&case)).collect();
+    let embedded: Vec<_> = crate::suite::all_cases()
+        .map(|case| essence(&case))
+        .collect();
     assert!(SUITE.cases.iter().map(essence).eq(embedded));
 }
 

@@ -3,6 +3,7 @@
 mod bind;
 mod chars;
 mod compare;
+mod printable;
 mod read;
 pub mod rules;
 mod scope;
@@ -14,8 +15,9 @@ mod write;
 
 pub use bind::bind_namespaces;
 pub use compare::{has_local, same};
+pub use printable::{as_name, as_namespace, as_text};
 pub use read::read;
 pub use scope::{XML_NAMESPACE, XMLNS_NAMESPACE};
 pub use style::Style;
 pub use tree::{Attribute, Binding, Document, Element, Leaf, Name, Node, Text, split_name};
-pub use write::{write, write_markup};
+pub use write::{write, write_located, write_markup};

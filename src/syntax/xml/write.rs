@@ -2,9 +2,12 @@
 
 use std::fmt::Write;
 
+use foldhash::HashMap;
+
 use super::chars::any_byte;
 use super::style::{References, Style};
-use super::{Document, Element, Leaf, Node};
+use super::{Document, Element, Leaf, Name, Node, Text};
+use crate::diagnostic::Span;
 
 /// Deeper levels are not indented further, so that the output stays in proportion to the tree.
 const MAX_INDENTS: usize = 16;
@@ -16,10 +19,34 @@ pub fn write(document: &Document, style: &Style) -> Vec<u8> {
 
 /// Writes all that follows the declaration. [`Style::encode`] makes a file of it.
 pub fn write_markup(document: &Document, style: &Style) -> String {
+    write_all(document, style, None).out
+}
+
+/// The text in canonical style, with the place in it of each name, value and text, by the start of
+/// the span that the tree has for it.
+pub fn write_located(document: &Document) -> (String, HashMap<u32, Span>) {
+    let style = Style::canonical();
+    let Writer { out, places, .. } = write_all(document, &style, Some(HashMap::default()));
+    let markup_length = out.len();
+    let text = String::from_utf8(style.encode(out)).expect("the canonical style is UTF-8");
+    let shift = (text.len() - markup_length) as u32;
+    let mut places = places.unwrap_or_default();
+    for place in places.values_mut() {
+        (place.start, place.end) = (place.start + shift, place.end + shift);
+    }
+    (text, places)
+}
+
+fn write_all<'s>(
+    document: &Document,
+    style: &'s Style,
+    places: Option<HashMap<u32, Span>>,
+) -> Writer<'s> {
     let mut writer = Writer {
         style,
         out: String::with_capacity(4096),
         characters: 0,
+        places,
     };
     for node in &document.prolog {
         writer.node(node, 0);
@@ -33,7 +60,7 @@ pub fn write_markup(document: &Document, style: &Style) -> String {
     if style.final_line_end {
         writer.out += style.line_end;
     }
-    writer.out
+    writer
 }
 
 struct Writer<'s> {
@@ -41,6 +68,7 @@ struct Writer<'s> {
     out: String,
     /// How many characters have been considered for a needless reference.
     characters: usize,
+    places: Option<HashMap<u32, Span>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,7 +86,7 @@ impl Writer<'_> {
             Node::Leaf(Leaf::Text, text) if self.suits_cdata(&text.text) => {
                 self.verbatim("<![CDATA[", &text.text, "]]>");
             }
-            Node::Leaf(Leaf::Text, text) => self.escaped(&text.text, Place::Text),
+            Node::Leaf(Leaf::Text, text) => self.text(text, Place::Text),
             Node::Leaf(Leaf::Comment, comment) => self.verbatim("<!--", &comment.text, "-->"),
             Node::Leaf(Leaf::Instruction, instruction) => {
                 self.verbatim("<?", &instruction.text, "?>")
@@ -68,7 +96,7 @@ impl Writer<'_> {
 
     fn element(&mut self, element: &Element, depth: usize) {
         self.out.push('<');
-        self.out += &element.name.qualified;
+        self.name(&element.name);
         self.attributes(element, depth);
         if let ([], Some(end)) = (&*element.children, self.style.empty_tag_end) {
             self.out += end;
@@ -100,19 +128,37 @@ impl Writer<'_> {
         for binding in &element.bindings {
             separate(self);
             self.out += &binding.attribute_name();
-            self.value(&binding.namespace.text, Place::Namespace);
+            self.value(&binding.namespace, Place::Namespace);
         }
         for attribute in &element.attributes {
             separate(self);
-            self.out += &attribute.name.qualified;
-            self.value(&attribute.value.text, Place::Value);
+            self.name(&attribute.name);
+            self.value(&attribute.value, Place::Value);
         }
     }
 
-    fn value(&mut self, value: &str, place: Place) {
+    fn name(&mut self, name: &Name) {
+        let start = self.out.len();
+        self.out += &name.qualified;
+        self.locate(name.span, start);
+    }
+
+    fn text(&mut self, text: &Text, place: Place) {
+        let start = self.out.len();
+        self.escaped(&text.text, place);
+        self.locate(text.span, start);
+    }
+
+    fn locate(&mut self, span: Span, start: usize) {
+        if let Some(places) = &mut self.places {
+            places.insert(span.start, Span::new(start, self.out.len()));
+        }
+    }
+
+    fn value(&mut self, value: &Text, place: Place) {
         self.out += self.style.equals;
         self.out.push(self.style.quote);
-        self.escaped(value, place);
+        self.text(value, place);
         self.out.push(self.style.quote);
     }
 

@@ -1,21 +1,25 @@
 //! The names that the framework defines.
 
+mod attribute;
+
 use std::mem;
 use std::sync::OnceLock;
 
 use foldhash::{HashMap, HashMapExt};
 use memchr::{memchr, memchr_iter};
 
+pub use attribute::{Declared, is_final_attribute, is_of_platform, resource_id, resource_name};
+
 pub const NAMESPACE_NAME: &str = "http://schemas.android.com/apk/res/android";
 
 /// The lists are whole up to this level. Of the next, they have the names but not all the types.
 pub const NEWEST_API: u32 = 36;
 
-/// Each public attribute, with its types joined by `|` and then its keywords or flags.
+/// Each public attribute, with its id, its types, and its keywords or flags with their numbers.
 pub static ATTRIBUTES: Names = Names::new(include_str!("attributes.txt"));
 /// Each permission, with the note `system` if no ordinary app can get it.
 pub static PERMISSIONS: Names = Names::new(include_str!("permissions.txt"));
-/// Each public resource other than an attribute, as `type/name`.
+/// Each public resource other than an attribute, as `type/name`, with its id.
 pub static RESOURCES: Names = Names::new(include_str!("resources.txt"));
 
 /// The least value of an integer attribute, where `attrs.xml` declares one. None has a greatest.
@@ -44,12 +48,17 @@ impl Names {
 
     /// The note on `name`, which may be empty, if the name is listed.
     pub fn get(&self, name: &str) -> Option<&'static str> {
+        self.entry(name).map(|(_, note)| note)
+    }
+
+    fn entry(&self, name: &str) -> Option<(&'static str, &'static str)> {
         let read = || {
             let mut notes = HashMap::with_capacity(self.count());
             notes.extend(self.entries());
             notes
         };
-        self.notes.get_or_init(read).get(name).copied()
+        let (name, note) = self.notes.get_or_init(read).get_key_value(name)?;
+        Some((name, note))
     }
 
     pub fn contains(&self, name: &str) -> bool {
@@ -92,7 +101,7 @@ mod tests {
         }
         assert_eq!(
             ATTRIBUTES.get("orientation"),
-            Some("enum horizontal vertical")
+            Some("010100c4 enum horizontal=0 vertical=1")
         );
     }
 }

@@ -1,6 +1,6 @@
 //! The application, its components and their metadata.
 
-use super::{LATER, MERGED, SOURCE};
+use super::{COMPILED, LATER, LATER_AND_COMPILED, SOURCE, WHOLE};
 use crate::diagnostic::rules;
 
 rules! {
@@ -14,7 +14,7 @@ rules! {
         id: "android/missing-exported",
         summary: "from API 31, a component with an intent filter has `android:exported`",
         source: "frameworks/base, ParsedActivityUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// Any app can use an exported service, receiver or provider that asks for no permission. Name
@@ -36,6 +36,7 @@ rules! {
         summary: "an activity is declared once",
         source: "Android lint, DuplicateActivity",
         error: LATER,
+        warning: COMPILED,
         not_binding: LATER,
     }
 
@@ -48,7 +49,7 @@ rules! {
         id: "android/alias-target",
         summary: "an alias points to a declared activity",
         source: "frameworks/base, ParsedActivityUtils.java; manifest merger, PostValidator.java",
-        error: MERGED,
+        error: WHOLE,
         warning: SOURCE,
     }
 
@@ -58,7 +59,7 @@ rules! {
         id: "android/provider-authorities",
         summary: "a provider has `android:authorities`",
         source: "frameworks/base, ParsedProviderUtils.java",
-        error: MERGED,
+        error: WHOLE,
         warning: SOURCE,
     }
 
@@ -69,7 +70,7 @@ rules! {
         id: "android/process-name",
         summary: "a process or task affinity is `:name` or a dotted name",
         source: "frameworks/base, ComponentParseUtils.java and FrameworkParsingPackageUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// A device refuses `<meta-data>` or `<property>` that has neither `android:value` nor
@@ -79,7 +80,7 @@ rules! {
         id: "android/missing-value",
         summary: "`<meta-data>` and `<property>` have a value or a resource",
         source: "frameworks/base, ParsingPackageUtils.java; aapt2, link/ManifestFixer.cpp",
-        error: MERGED,
+        error: WHOLE,
         warning: SOURCE,
     }
 
@@ -112,6 +113,7 @@ rules! {
         summary: "`<uses-feature>` has either a name or an OpenGL ES version",
         source: "aapt2, link/ManifestFixer.cpp",
         error: LATER,
+        warning: COMPILED,
     }
 
     /// `android:debuggable="true"` lets anyone with the device read the app's data and run code as
@@ -131,7 +133,7 @@ rules! {
         id: "android/foreground-service-type",
         summary: "from API 34, a foreground service has a type",
         source: "Android lint, ForegroundServiceType",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// In an app that targets API 34 or later, a foreground service needs the permission
@@ -142,6 +144,6 @@ rules! {
         id: "android/foreground-service-permission",
         summary: "from API 34, the app requests the permissions of its foreground service types",
         source: "Android lint, ForegroundServicePermission",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 }

@@ -1,6 +1,6 @@
 //! Intent filters and queries.
 
-use super::LATER;
+use super::{COMPILED, LATER, LATER_AND_COMPILED};
 use crate::diagnostic::rules;
 
 rules! {
@@ -10,7 +10,7 @@ rules! {
         id: "android/filter-action",
         summary: "an intent filter has an action",
         source: "frameworks/base, ParsedActivityUtils.java",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// In a filter with the action `VIEW` and the category `BROWSABLE`, `android:path` and
@@ -21,6 +21,7 @@ rules! {
         summary: "the path of a deep link starts with `/`",
         source: "aapt2, link/ManifestFixer.cpp",
         error: LATER,
+        warning: COMPILED,
     }
 
     /// The path of a URI starts with `/`, so a filter's path that does not can never match. This is
@@ -29,7 +30,7 @@ rules! {
         id: "android/relative-path",
         summary: "a path in an intent filter starts with `/`",
         source: "Android lint, AppLinkUrlError",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// The `<data>` elements of one filter add up. A host counts only if the filter has a scheme,
@@ -40,7 +41,7 @@ rules! {
         summary: "a host comes with a scheme, and a port or path with a host",
         source: "frameworks/base, attrs_manifest.xml, AndroidManifestData; \
                  Android lint, AppLinkUrlError",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// Each attribute of `<data>` holds one part of a URI, without the punctuation around it. The
@@ -50,7 +51,7 @@ rules! {
         id: "android/uri-part",
         summary: "a scheme or host holds no other part of a URI",
         source: "Android lint, AppLinkUrlError",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// Android compares schemes and MIME types letter for letter, and browsers send them in lower
@@ -60,7 +61,7 @@ rules! {
         id: "android/data-case",
         summary: "a scheme, a host and a MIME type are in lower case",
         source: "<data> page; Android lint, AppLinkUrlError",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// A port is a decimal number up to 2147483647. The device fails on any other text while it
@@ -69,7 +70,7 @@ rules! {
         id: "android/port",
         summary: "`android:port` is a number",
         source: "frameworks/base, IntentFilter.java, AuthorityEntry",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// A MIME type is a type, a slash and a subtype, as in `image/png`, `image/*` or `*/*`. The
@@ -78,7 +79,7 @@ rules! {
         id: "android/mime-type",
         summary: "`android:mimeType` is a type and a subtype",
         source: "frameworks/base, ParsedIntentInfoUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// `android:autoVerify="true"` makes a filter an App Link, but only if it has the action
@@ -87,7 +88,7 @@ rules! {
         id: "android/app-link",
         summary: "a filter with `android:autoVerify` is a complete web link",
         source: "Android lint, AppLinkUrlError",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// An `<intent>` in `<queries>` stands for one intent. It needs an action, a scheme or a MIME
@@ -97,6 +98,6 @@ rules! {
         id: "android/query-intent",
         summary: "an `<intent>` in `<queries>` describes exactly one intent",
         source: "frameworks/base, ParsingPackageUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 }

@@ -1,6 +1,6 @@
 //! What only Gradle's manifest merger reads: `tools:` markup and placeholders.
 
-use super::{MERGED, SOURCE};
+use super::{SOURCE, WHOLE};
 use crate::diagnostic::rules;
 
 rules! {
@@ -11,7 +11,7 @@ rules! {
         id: "android/placeholder",
         summary: "a merged manifest has no `${placeholder}` left",
         source: "Android developer guide, Manage manifest files, build variables",
-        warning: MERGED,
+        warning: WHOLE,
     }
 
     /// The merger knows `tools:node`, `replace`, `remove`, `strict`, `selector` and

@@ -17,6 +17,7 @@ pub use structure::*;
 pub use values::*;
 
 use crate::diagnostic::Rule;
+pub use crate::syntax::axml::rules::COMPILED;
 
 pub static ALL: &[&[&Rule]] = &[
     structure::ALL,
@@ -32,4 +33,8 @@ pub const FOUNDING: &[&str] = &["2010"];
 pub const SOURCE: &[&str] = &["source"];
 pub const MERGED: &[&str] = &["merged"];
 pub const LATER: &[&str] = &["source", "merged"];
-pub const EVERY: &[&str] = &["2010", "source", "merged"];
+pub const TEXT: &[&str] = &["2010", "source", "merged"];
+/// The editions that leave nothing for another file to supply.
+pub const WHOLE: &[&str] = &["merged", "compiled"];
+pub const LATER_AND_COMPILED: &[&str] = &["source", "merged", "compiled"];
+pub const EVERY: &[&str] = &["2010", "source", "merged", "compiled"];

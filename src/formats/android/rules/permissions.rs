@@ -1,6 +1,6 @@
 //! Declaring and requesting permissions.
 
-use super::LATER;
+use super::{LATER, LATER_AND_COMPILED};
 use crate::diagnostic::rules;
 
 rules! {
@@ -11,7 +11,7 @@ rules! {
         id: "android/permission-typo",
         summary: "a permission is not a near miss of one of the platform's",
         source: "Android lint, SystemPermissionTypo",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// Most permissions of the platform are granted only to apps that are part of the system. Any
@@ -20,7 +20,7 @@ rules! {
         id: "android/system-permission",
         summary: "a requested permission is one that an ordinary app can get",
         source: "Android lint, ProtectedPermissions",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// Google Play allows `QUERY_ALL_PACKAGES` and `MANAGE_EXTERNAL_STORAGE` only for a few kinds
@@ -39,7 +39,7 @@ rules! {
         id: "android/coarse-location",
         summary: "from API 31, fine location is requested together with coarse",
         source: "Android lint, CoarseFineLocation",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// `READ_EXTERNAL_STORAGE` and `WRITE_EXTERNAL_STORAGE` give nothing to an app that targets API
@@ -49,7 +49,7 @@ rules! {
         id: "android/storage-permission",
         summary: "from API 33, the old storage permissions have `android:maxSdkVersion`",
         source: "Android lint, ScopedStorage",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// A device refuses a package that declares one permission twice with different protection
@@ -58,7 +58,7 @@ rules! {
         id: "android/conflicting-permission",
         summary: "two declarations of a permission agree on its level and group",
         source: "frameworks/base, ParsedPermissionUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// A protection level is a base, such as `normal` or `signature`, and any number of flags.
@@ -68,7 +68,7 @@ rules! {
         id: "android/protection-level",
         summary: "the flags of a protection level fit its base",
         source: "frameworks/base, ParsedPermissionUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// A permission tree claims all names below its own, so a device wants that name to have at
@@ -77,6 +77,6 @@ rules! {
         id: "android/permission-tree-name",
         summary: "the name of a permission tree has at least three parts",
         source: "frameworks/base, ParsedPermissionUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 }

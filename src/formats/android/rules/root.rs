@@ -1,6 +1,6 @@
 //! The attributes of `<manifest>` and `<uses-sdk>`.
 
-use super::{EVERY, FOUNDING, LATER};
+use super::{EVERY, FOUNDING, LATER, LATER_AND_COMPILED, TEXT};
 use crate::diagnostic::rules;
 
 rules! {
@@ -24,7 +24,7 @@ rules! {
         id: "android/package-length",
         summary: "`package` and `android:sharedUserId` have at most 223 characters",
         source: "frameworks/base, FrameworkParsingPackageUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
         warning: FOUNDING,
     }
 
@@ -34,7 +34,7 @@ rules! {
         id: "android/package-keyword",
         summary: "no part of `package` is a reserved word of Java",
         source: "<manifest> page (2010), package; Java Language Specification, keywords",
-        warning: EVERY,
+        warning: TEXT,
     }
 
     /// A shared user id is written like a package name, with at least one dot. An empty one counts
@@ -43,7 +43,7 @@ rules! {
         id: "android/shared-user-id",
         summary: "`android:sharedUserId` is written like a package name",
         source: "frameworks/base, ParsingPackageUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
         warning: FOUNDING,
     }
 
@@ -53,7 +53,7 @@ rules! {
         id: "android/shared-user-deprecated",
         summary: "`android:sharedUserId` is deprecated",
         source: "frameworks/base, attrs_manifest.xml, sharedUserId",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// The label of a shared user is a reference to a string resource, such as `@string/team`. It
@@ -63,7 +63,7 @@ rules! {
         id: "android/shared-user-label",
         summary: "`android:sharedUserLabel` refers to a string resource",
         source: "<manifest> page (2010), android:sharedUserLabel",
-        error: EVERY,
+        error: TEXT,
         not_binding: LATER,
     }
 
@@ -85,7 +85,7 @@ rules! {
         id: "android/version-code",
         summary: "`android:versionCode` is a literal integer",
         source: "<manifest> page (2010), android:versionCode; aapt2, cmd/Util.cpp",
-        error: EVERY,
+        error: TEXT,
         not_binding: FOUNDING,
     }
 
@@ -95,7 +95,7 @@ rules! {
         id: "android/version-code-range",
         summary: "`android:versionCode` is from 1 to 2,100,000,000",
         source: "Android developer guide, Version your app",
-        warning: EVERY,
+        warning: TEXT,
     }
 
     /// The install location is `auto`, `internalOnly` or `preferExternal`, in that letter case. The
@@ -105,7 +105,7 @@ rules! {
         id: "android/install-location",
         summary: "`android:installLocation` is one of three keywords",
         source: "<manifest> page (2010), android:installLocation; aapt2, ResourceUtils.cpp",
-        error: EVERY,
+        error: TEXT,
     }
 
     /// `featureSplit` implies `android:isFeatureSplit="true"`, and `android:requiredSplitTypes`
@@ -134,7 +134,7 @@ rules! {
         id: "android/sdk-version",
         summary: "an SDK version is an API level or a code name",
         source: "frameworks/base, FrameworkParsingPackageUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// An app cannot target a version that it does not run on. Neither `android:targetSdkVersion`
@@ -143,6 +143,6 @@ rules! {
         id: "android/sdk-order",
         summary: "`android:minSdkVersion` is the lowest version in `<uses-sdk>`",
         source: "frameworks/base, attrs_manifest.xml, AndroidManifestUsesSdk",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 }

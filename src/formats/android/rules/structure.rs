@@ -1,6 +1,6 @@
 //! Which elements and attributes there are, and where they stand.
 
-use super::{EVERY, FOUNDING, LATER, MERGED};
+use super::{COMPILED, EVERY, FOUNDING, LATER, LATER_AND_COMPILED, MERGED, TEXT, WHOLE};
 use crate::diagnostic::rules;
 
 rules! {
@@ -22,8 +22,8 @@ rules! {
         id: "android/namespace",
         summary: "the prefix `android` is bound to the Android namespace",
         source: "<manifest> page (2010), xmlns:android; aapt2, link/XmlReferenceLinker.cpp",
-        error: EVERY,
-        not_binding: EVERY,
+        error: TEXT,
+        not_binding: TEXT,
     }
 
     /// The 2010 page has `<manifest>` declare the Android namespace whether or not the file uses
@@ -54,7 +54,8 @@ rules! {
         id: "android/unknown-element",
         summary: "an element is one that its parent may contain",
         source: "<manifest> page (2010), can contain; aapt2, link/ManifestFixer.cpp",
-        error: EVERY,
+        error: TEXT,
+        warning: COMPILED,
         not_binding: FOUNDING,
     }
 
@@ -74,7 +75,7 @@ rules! {
         id: "android/ignored-element",
         summary: "an element stands where the device reads it",
         source: "frameworks/base, ParsingPackageUtils.java",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// The 2010 page requires `<application>`. A device asks for `<application>` or
@@ -84,7 +85,7 @@ rules! {
         id: "android/missing-element",
         summary: "`<manifest>` contains `<application>`",
         source: "<manifest> page (2010), must contain; frameworks/base, ParsingPackageUtils.java",
-        error: &["2010", "merged"],
+        error: &["2010", "merged", "compiled"],
     }
 
     /// The 2010 page asks for "an" `<application>`, which we read as exactly one. A device reads
@@ -94,7 +95,7 @@ rules! {
         summary: "there is at most one `<application>`",
         source: "<manifest> page (2010), description; frameworks/base, ParsingPackageUtils.java",
         error: FOUNDING,
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
         not_binding: FOUNDING,
     }
 
@@ -106,7 +107,7 @@ rules! {
         summary: "there is at most one `<uses-sdk>`",
         source: "Android lint, MultipleUsesSdk",
         error: LATER,
-        warning: FOUNDING,
+        warning: &["2010", "compiled"],
         not_binding: LATER,
     }
 
@@ -117,7 +118,7 @@ rules! {
         id: "android/duplicate-element",
         summary: "two sibling elements of one kind do not share a name",
         source: "manifest merger, PreValidator.java",
-        warning: LATER,
+        warning: LATER_AND_COMPILED,
     }
 
     /// A device refuses a package with more than 1,000 `<meta-data>` in the application or in one
@@ -127,7 +128,7 @@ rules! {
         id: "android/too-many-elements",
         summary: "a parent has at most 1,000 `<meta-data>`, `<uses-library>` or `<package>`",
         source: "frameworks/base, content/res/Element.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// A device reads the manifest once from the top, and takes the defaults of `<application>`
@@ -137,7 +138,7 @@ rules! {
         id: "android/element-order",
         summary: "`<uses-sdk>` comes before `<application>`",
         source: "Android lint, ManifestOrder; aapt2, link/ManifestFixer.cpp",
-        warning: MERGED,
+        warning: WHOLE,
     }
 
     /// No manifest element takes text. Text is ignored, and is most often an attribute that slipped
@@ -146,7 +147,7 @@ rules! {
         id: "android/unexpected-text",
         summary: "elements hold no text",
         source: "Android lint, ExtraText",
-        warning: EVERY,
+        warning: TEXT,
     }
 
     /// An attribute in the Android namespace must be a public attribute of the platform, in the
@@ -157,7 +158,7 @@ rules! {
         id: "android/unknown-attribute",
         summary: "an `android:` attribute is one that the platform defines",
         source: "aapt2, link/XmlReferenceLinker.cpp",
-        error: EVERY,
+        error: TEXT,
         not_binding: FOUNDING,
     }
 

@@ -1,6 +1,6 @@
 //! The types of attribute values.
 
-use super::{EVERY, LATER, MERGED};
+use super::{EVERY, LATER, LATER_AND_COMPILED, MERGED};
 use crate::diagnostic::rules;
 
 rules! {
@@ -138,7 +138,7 @@ rules! {
         summary: "a name is not empty",
         source: "aapt2, link/ManifestFixer.cpp; manifest merger, PreValidator.java; \
                  frameworks/base, ParsedProviderUtils.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
         not_binding: MERGED,
     }
 
@@ -152,7 +152,7 @@ rules! {
         id: "android/value-length",
         summary: "a value is no longer than a device takes",
         source: "frameworks/base, content/res/Element.java",
-        error: LATER,
+        error: LATER_AND_COMPILED,
     }
 
     /// A class name is Java identifiers joined by dots. One that starts with a dot, or has none, is

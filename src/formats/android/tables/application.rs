@@ -3,7 +3,7 @@
 use super::component::{self, with_metadata};
 use super::{
     activity, booleans, description, each, examples, ignored, integers, label_and_icon, named,
-    needed, other_icons, texts,
+    needed, other_icons, texts, unasked_by_device,
 };
 use crate::formats::android::merger::is_ignored;
 use crate::formats::android::rules::*;
@@ -172,7 +172,9 @@ fn runtime_options() -> impl Iterator<Item = AttributeRow> {
 }
 
 fn libraries() -> [ElementRow; 8] {
-    let shared = |kind| element(kind).attributes([named(name().usually(usual::LIBRARIES))]);
+    let shared = |kind| {
+        element(kind).attributes([unasked_by_device(named(name().usually(usual::LIBRARIES)))])
+    };
     let dotted = |kind| element(kind).attributes([named(dotted_name())]);
     let digest = || needed("android:certDigest", text());
     let signed =

@@ -73,7 +73,7 @@ fn activity(names: Words, filter: ElementRow) -> ElementRow {
         .attributes([
             attribute("android:label", text().such_as(usual::LABELS)),
             attribute("android:theme", text().such_as(usual::THEMES)),
-            always("android:exported", &["true"]).only(LATER),
+            always("android:exported", &["true"]).only(LATER_AND_COMPILED),
         ])
         .children([filter])
         .customary()

@@ -6,7 +6,7 @@ use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::*;
 use crate::schema::shared;
-use crate::schema::xml::constraint::{all, any, is, present, require};
+use crate::schema::xml::constraint::{all, any, forbid, is, present, require};
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 
 pub fn intent_filter() -> ElementRow {
@@ -71,7 +71,17 @@ pub fn queries() -> ElementRow {
 }
 
 fn with_intent_parts(parent: ElementRow) -> ElementRow {
-    let with_name = |kind, names| element(kind).attributes([named(name().usually(names))]);
+    let with_name = |kind, names| {
+        let row = element(kind).attributes([named(name().usually(names))]);
+        row.but_in(COMPILED, |row| {
+            let message = "the `android:name` of {} is empty; from API 30 it needs a value";
+            row.constraint(
+                forbid(is("@android:name", &[""]), message, &EMPTY_VALUE)
+                    .at("@android:name")
+                    .since_target(30),
+            )
+        })
+    };
     parent
         .children([
             with_name("action", usual::ACTIONS),

@@ -4,7 +4,7 @@ use super::application::application;
 use super::component::meta_data;
 use super::{
     api_37, booleans, each, examples, integers, intent, needed, permission, requirements, shown,
-    system, texts,
+    system, texts, unasked_by_device,
 };
 use crate::formats::android::checks::{self, components, permissions};
 use crate::formats::android::merger::Markers;
@@ -119,7 +119,12 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
             "android:sharedUserMaxSdkVersion",
             "android:targetSandboxVersion",
         ]))
-        .attributes(each(dotted_name(), ["split", "featureSplit"]))
+        .attributes([
+            attribute("split", dotted_name()),
+            // aapt2 turns the one into `split`, and bundletool adds the other.
+            attribute("featureSplit", dotted_name()).only(TEXT),
+            attribute("configForSplit", dotted_name()).only(COMPILED),
+        ])
         .attributes(each(
             split_flag,
             ["android:isFeatureSplit", "android:isSplitRequired"],
@@ -186,7 +191,7 @@ fn with_cross_field_rules(manifest: ElementRow) -> ElementRow {
         .but_in(SOURCE, |row| {
             row.constraint(components::alias_with_target())
         })
-        .but_in(MERGED, |row| {
+        .but_in(WHOLE, |row| {
             row.constraint(components::alias_after_target())
         })
 }
@@ -215,12 +220,12 @@ fn instrumentation() -> ElementRow {
     shown("instrumentation")
         .attributes([
             needed("android:name", class_name().usually(usual::TEST_RUNNERS)),
-            needed(
+            unasked_by_device(needed(
                 "android:targetPackage",
                 text()
                     .max_length(256, &VALUE_LENGTH)
                     .usually_like(&usual::PACKAGES),
-            ),
+            )),
         ])
         .attributes([attribute("android:targetProcesses", short_text())])
         .attributes(booleans([
@@ -234,7 +239,9 @@ fn attribution() -> ElementRow {
     element("attribution")
         .attributes([
             needed("android:tag", text()),
-            needed("android:label", label()),
+            needed("android:label", resource(&reference::STRING)),
         ])
-        .children([element("inherit-from").attributes([needed("android:tag", text())])])
+        .children([
+            element("inherit-from").attributes([unasked_by_device(needed("android:tag", text()))])
+        ])
 }

@@ -25,18 +25,25 @@ pub fn schema(edition: &'static str) -> Schema {
         ..Prefix::new("android", platform::NAMESPACE_NAME)
     };
     let merger_attributes = merger::attributes(edition).into_iter();
+    // A device goes by the local names of elements.
+    let is_text = TEXT.contains(&edition);
+    let foreign = if is_text {
+        Unknown::Foreign
+    } else {
+        Unknown::ForeignName
+    };
     Schema {
-        namespace_rule: Some(&ROOT_ELEMENT),
+        namespace_rule: is_text.then_some(&ROOT_ELEMENT),
         text_rule: Some(&UNEXPECTED_TEXT),
         prefixes: vec![android, Prefix::new("tools", merger::TOOLS)],
         stray_elements: Strays::from_iter([
-            Unknown::Foreign.allowed(),
+            foreign.allowed(),
             Unknown::Elsewhere.breaks(&UNKNOWN_ELEMENT),
             Unknown::Any.breaks(&UNKNOWN_ELEMENT),
         ]),
         stray_attributes: merger_attributes
             .chain(api_37::attributes(edition))
-            .chain(other_attributes())
+            .chain(other_attributes(is_text))
             .collect(),
         target: Some(Target {
             read: read_target,
@@ -49,12 +56,20 @@ pub fn schema(edition: &'static str) -> Schema {
     }
 }
 
-fn other_attributes() -> [Stray; 6] {
+fn other_attributes(is_text: bool) -> [Stray; 6] {
     // A build declares its feature flags to aapt2, so none can be made up as an example.
     let is_unread = |name: &str| name == "android:featureFlag" || name.starts_with("xml:");
     let is_of_platform = |name: &str| {
         name.strip_prefix("android:")
             .is_some_and(|name| platform::ATTRIBUTES.contains(name))
+    };
+    let unknown = if is_text {
+        Unknown::Prefixed("android")
+            .breaks(&UNKNOWN_ATTRIBUTE)
+            .if_newer(&NEWER_ATTRIBUTE)
+    } else {
+        // It was compiled against a later framework than ours.
+        Unknown::Where(|name| name.starts_with("android:"), &[]).allowed()
     };
     let booleans = &["android:clickable", "android:exported", "android:largeHeap"];
     [
@@ -63,9 +78,7 @@ fn other_attributes() -> [Stray; 6] {
         Unknown::Where(is_of_platform, booleans)
             .breaks(&MISPLACED_ATTRIBUTE)
             .valued(values::of_misplaced),
-        Unknown::Prefixed("android")
-            .breaks(&UNKNOWN_ATTRIBUTE)
-            .if_newer(&NEWER_ATTRIBUTE),
+        unknown,
         Unknown::MissingPrefix.breaks(&MISSING_PREFIX),
         Unknown::Any.breaks(&MISSING_PREFIX),
     ]
@@ -101,7 +114,7 @@ fn write_target(manifest: &mut Draft, target: u32, dice: &mut Dice) {
 mod tests {
     use std::collections::BTreeSet;
 
-    use crate::formats::android::platform::ATTRIBUTES;
+    use crate::formats::android::platform::Declared;
     use crate::formats::android::values::keywords::PROTECTION_LEVELS;
 
     #[test]
@@ -132,14 +145,18 @@ mod tests {
             let Some(name) = row.name.strip_prefix("android:") else {
                 continue;
             };
-            let mut note = ATTRIBUTES.get(name).expect(name).split(' ');
-            let types: Vec<_> = note.next().expect(name).split('|').collect();
+            let declared = Declared::named(name).expect(name);
+            let types: Vec<_> = declared.types.split('|').collect();
             let words = match name {
                 // Most of its flags are not valid alone, so the row does not offer them.
                 "protectionLevel" => PROTECTION_LEVELS.to_vec(),
                 _ => row.value.words(),
             };
-            assert_eq!(BTreeSet::from_iter(words), note.collect(), "{name}");
+            assert_eq!(
+                BTreeSet::from_iter(words),
+                declared.words().map(|it| it.0).collect(),
+                "{name}"
+            );
             // aapt2 overwrites this one before it looks at its type.
             if !types.contains(&"string") && name != "compileSdkVersion" {
                 for (kind, probe) in PROBES {

@@ -1,7 +1,7 @@
 //! Declaring and requesting permissions.
 
 use super::component::meta_data;
-use super::{api_37, description, each, integers, named, shown, texts};
+use super::{api_37, description, each, integers, named, shown, texts, unasked_by_device};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::*;
 use crate::schema::xml::{ElementRow, attribute, element};
@@ -49,7 +49,7 @@ pub fn elements() -> Vec<ElementRow> {
 fn request(name: &'static str) -> ElementRow {
     element(name)
         .attributes([
-            named(permission_name()),
+            unasked_by_device(named(permission_name())),
             attribute("android:minSdkVersion", sdk_version()),
             attribute("android:maxSdkVersion", integer()),
             attribute(

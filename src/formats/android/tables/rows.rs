@@ -17,7 +17,12 @@ pub fn named(value: Value) -> AttributeRow {
 pub fn needed(name: &'static str, value: Value) -> AttributeRow {
     attribute(name, value)
         .usual()
-        .but_in(MERGED, |row| row.required(&MISSING_ATTRIBUTE))
+        .but_in(WHOLE, |row| row.required(&MISSING_ATTRIBUTE))
+}
+
+/// The build tools ask for this attribute, but a device only skips an element that lacks it.
+pub fn unasked_by_device(row: AttributeRow) -> AttributeRow {
+    row.but_in(COMPILED, |row| row.optional().customary())
 }
 
 /// Optional attributes of one type.

@@ -1,6 +1,6 @@
 //! The children of `<manifest>` that are mostly for system packages.
 
-use super::{booleans, each, ignored, integers, needed, texts};
+use super::{booleans, each, ignored, integers, needed, texts, unasked_by_device};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::XML;
 use crate::formats::android::values::*;
@@ -25,11 +25,9 @@ pub fn elements() -> Vec<ElementRow> {
         ]),
         element("eat-comment"),
         // Here aapt2 takes it for a package within the package, which devices no longer read.
-        ignored("package", "has no effect outside `<queries>`").attributes([attribute(
-            "package",
-            package(),
-        )
-        .required(&MISSING_ATTRIBUTE)]),
+        ignored("package", "has no effect outside `<queries>`").attributes([unasked_by_device(
+            attribute("package", package()).required(&MISSING_ATTRIBUTE),
+        )]),
     ]
 }
 

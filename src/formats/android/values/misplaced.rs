@@ -4,33 +4,32 @@ use super::reference::ANY;
 use super::{Substitutes, literal};
 use crate::diagnostic::{Fault, Rule, alternatives};
 use crate::dice::Dice;
-use crate::formats::android::platform::{self, ATTRIBUTES};
+use crate::formats::android::platform::{self, Declared};
 use crate::formats::android::rules::*;
 use crate::schema::value::{self, Test, Value};
 
 /// The value of the attribute that the tables would call `name`. Its samples suit a boolean.
 pub fn of_misplaced(name: &str) -> Value {
     let name = name.strip_prefix("android:").unwrap_or_default();
-    let note = ATTRIBUTES.get(name).unwrap_or("any");
-    let (types, words) = note.split_once(' ').unwrap_or((note, ""));
-    let value = value::text().trimmed().test(Declared {
-        types,
-        words,
-        minimum: platform::minimum(name),
-    });
+    let value = match Declared::named(name) {
+        Some(declared) => value::text().trimmed().test(HasType {
+            declared,
+            minimum: platform::minimum(name),
+        }),
+        None => value::text(),
+    };
     value.such_as(&["true", "false"]).or_reference(&ANY)
 }
 
-/// What the platform declares an attribute to take.
-struct Declared {
-    types: &'static str,
-    words: &'static str,
+/// Holds a value to what the platform declares its attribute to take.
+struct HasType {
+    declared: Declared,
     minimum: Option<i64>,
 }
 
-impl Declared {
+impl HasType {
     fn words(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.words.split_ascii_whitespace()
+        self.declared.words().map(|(word, _)| word)
     }
 
     fn lists(&self, word: &str) -> bool {
@@ -38,28 +37,31 @@ impl Declared {
     }
 }
 
-impl Test for Declared {
+impl Test for HasType {
     fn rule(&self) -> &'static Rule {
         &MISPLACED_ATTRIBUTE_VALUE
     }
 
     fn passes(&self, text: &str) -> bool {
-        self.types.split('|').any(|declared| match declared {
-            "boolean" => literal::BOOLEANS.contains(&text),
-            "integer" => literal::integer(text).is_some_and(|it| Some(it) >= self.minimum),
-            "float" => literal::is_float(text),
-            "dimension" => literal::is_dimension(text),
-            "fraction" => literal::is_fraction(text),
-            "color" => literal::is_colour(text),
-            "enum" => self.lists(text),
-            "flags" => text.is_empty() || text.split('|').all(|flag| self.lists(flag)),
-            "reference" => false,
-            _ => true,
-        })
+        self.declared
+            .types
+            .split('|')
+            .any(|declared| match declared {
+                "boolean" => literal::BOOLEANS.contains(&text),
+                "integer" => literal::integer(text).is_some_and(|it| Some(it) >= self.minimum),
+                "float" => literal::is_float(text),
+                "dimension" => literal::is_dimension(text),
+                "fraction" => literal::is_fraction(text),
+                "color" => literal::is_colour(text),
+                "enum" => self.lists(text),
+                "flags" => text.is_empty() || text.split('|').all(|flag| self.lists(flag)),
+                "reference" => false,
+                _ => true,
+            })
     }
 
     fn fault(&self, found: &str, _: &str) -> Fault {
-        let expected = match (self.types, self.minimum) {
+        let expected = match (self.declared.types, self.minimum) {
             (_, Some(minimum)) => format!("an integer of {minimum} or more"),
             ("enum" | "flags", _) => alternatives(self.words()),
             (types, _) => format!("a value of the type {}", alternatives(types.split('|'))),

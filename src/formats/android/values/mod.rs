@@ -63,7 +63,8 @@ fn spell_integer(number: i64, dice: &mut Dice) -> String {
 
 /// What Android adds to the vocabulary of values.
 pub trait Substitutes {
-    /// In a source manifest, any text with a `${placeholder}` in it will do.
+    /// In a source manifest, any text with a `${placeholder}` in it will do. In a compiled one, a
+    /// reference will, since only aapt2 insists on a literal.
     fn or_placeholder(self) -> Self;
 
     /// A reference will do as well, and so will a placeholder.
@@ -72,15 +73,43 @@ pub trait Substitutes {
 
 impl Substitutes for Value {
     fn or_placeholder(self) -> Self {
-        static NAMES: Pattern = Pattern::samples(r"\$\{[a-z]+\}");
-        let filled_in = shared!(Arc<Value> = value::text().like(&NAMES).into());
-        self.or(instead(has_placeholder, filled_in).opaque().only(SOURCE))
+        self.or(placeholder()).or(compiled_reference())
     }
 
     fn or_reference(self, resource: &'static Resource) -> Self {
-        self.or_placeholder()
-            .or(resource.usual_reference().opaque())
+        let mut reference = resource.usual_reference().opaque();
+        // A device would judge the made-up text behind it as a name, a port or the like.
+        if std::ptr::eq(resource, &reference::ANY_TEXT) {
+            reference = reference.only(TEXT);
+        }
+        self.or(placeholder())
+            .or(reference)
+            .or(compiled_reference())
     }
+}
+
+fn placeholder() -> Alternative {
+    static NAMES: Pattern = Pattern::samples(r"\$\{[a-z]+\}");
+    let filled_in = shared!(Arc<Value> = value::text().like(&NAMES).into());
+    instead(has_placeholder, filled_in).opaque().only(SOURCE)
+}
+
+/// Any reference, also one that has only its id. Decompiled text that starts alike is escaped.
+fn compiled_reference() -> Alternative {
+    let value = shared!(Arc<Value> = value::text().meaning(reference::meaning).into());
+    instead(|text| text.starts_with(['@', '?']), value)
+        .opaque()
+        .never_generated()
+        .only(COMPILED)
+}
+
+/// A device takes a number that has no word yet, and a later one may know it.
+fn compiled_number() -> Alternative {
+    let value = shared!(Arc<Value> = value::text().meaning(|text| Some(literal::integer(text)?.into())).into());
+    instead(|text| literal::integer(text).is_some(), value)
+        .opaque()
+        .never_generated()
+        .only(COMPILED)
 }
 
 fn has_placeholder(text: &str) -> bool {
@@ -176,6 +205,7 @@ pub fn keyword(words: Words) -> Value {
 pub fn keyword_under(words: Words, rule: &'static Rule) -> Value {
     value::one_of(words, rule)
         .trimmed()
+        .or(compiled_number())
         .or_reference(&ANY_INTEGER)
 }
 
@@ -191,6 +221,7 @@ pub fn flags(words: Words) -> Value {
     let none = value::text().such_as(&[""]).meaning(|_| Some(json!([])));
     value::flags(words, &FLAGS)
         .or(instead(|text| text.trim_ascii().is_empty(), none))
+        .or(compiled_number())
         .or_reference(&ANY_INTEGER)
 }
 
@@ -198,7 +229,7 @@ pub fn config_changes() -> Value {
     let all = value::text()
         .such_as(&["allKnown"])
         .meaning(|text| Some(json!([text])));
-    flags(keywords::CONFIG_CHANGES).or(instead(|text| text == "allKnown", all))
+    flags(keywords::CONFIG_CHANGES).or(instead(|text| text == "allKnown", all).only(TEXT))
 }
 
 /// A reference and nothing else.
@@ -219,8 +250,9 @@ pub fn locale_config() -> Value {
 /// A literal and a reference to another type of resource both break `rule`.
 fn typed_resource(resource: &'static Resource, rule: &'static Rule) -> Value {
     no_literal(resource, rule)
-        .or_placeholder()
+        .or(placeholder())
         .or(resource.reference(rule).opaque())
+        .or(compiled_reference())
 }
 
 fn no_literal(resource: &'static Resource, rule: &'static Rule) -> Value {

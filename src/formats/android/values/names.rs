@@ -55,17 +55,17 @@ fn package_like(rule: &'static Rule) -> Value {
         "com.1x.app",
         "org.example.3d",
         "com._x",
-        "com..x",
-        "com.x.",
         "com.é",
     ];
     value::text()
+        .satisfying(has_words, complaint, wrong, rule)
         .satisfying(
-            |text| text.split(['.']).all(is_word),
+            |text| !text.split(['.']).any(str::is_empty),
             complaint,
-            wrong,
+            &["com..x", "com.x."],
             rule,
         )
+        .only_in(TEXT)
         .satisfying(
             |text| text.contains('.'),
             "expected two or more parts, joined by dots",
@@ -97,8 +97,11 @@ pub fn process_name() -> Value {
 }
 
 /// Unlike aapt2, the device does not mind an empty part.
+fn has_words(name: &str) -> bool {
+    name.split('.').all(|part| part.is_empty() || is_word(part))
+}
+
 fn is_process_name(text: &str) -> bool {
-    let has_words = |name: &str| name.split('.').all(|part| part.is_empty() || is_word(part));
     match text.strip_prefix(':') {
         Some(private) => !private.is_empty() && has_words(private),
         None => matches!(text, "" | "system") || (text.contains('.') && has_words(text)),
@@ -107,7 +110,10 @@ fn is_process_name(text: &str) -> bool {
 
 /// A class that aapt2 checks, and which therefore cannot come from a resource.
 pub fn class_name() -> Value {
-    literal_class_name().or_placeholder()
+    literal_class_name()
+        .not_empty(&EMPTY_VALUE)
+        .only_in(COMPILED)
+        .or_placeholder()
 }
 
 /// A class that only the device looks at.

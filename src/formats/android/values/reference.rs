@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use memchr::memchr;
-use serde_json::json;
+use serde_json::{Value as Json, json};
 use unicode_ident::is_xid_continue;
 
 use crate::diagnostic::{Fault, Rule, alternatives, nearest, quoted};
@@ -108,23 +108,25 @@ impl Resource {
         if FILE_TYPES.contains(example_type) {
             value = value.test(NoExtension { example_type });
         }
-        let value = value
-            .like(&self.samples)
-            .meaning(|text| Some(json!({ "reference": text })));
+        let value = value.like(&self.samples).meaning(meaning);
         instead(is_reference, value)
     }
 }
 
-struct Reference<'t> {
+pub fn meaning(reference: &str) -> Option<Json> {
+    Some(json!({ "reference": reference }))
+}
+
+pub struct Reference<'t> {
     /// Empty for the app's own.
-    package: &'t str,
-    resource_type: &'t str,
-    name: &'t str,
+    pub package: &'t str,
+    pub resource_type: &'t str,
+    pub name: &'t str,
     may_be_private: bool,
 }
 
 impl<'t> Reference<'t> {
-    fn parse(text: &'t str) -> Option<Self> {
+    pub fn parse(text: &'t str) -> Option<Self> {
         let reference = match text.split_at_checked(1)? {
             ("?", rest) => Self {
                 resource_type: "attr",
@@ -162,9 +164,28 @@ pub fn is_reference(text: &str) -> bool {
     matches!(text, "@null" | "@empty") || Reference::parse(text).is_some()
 }
 
+/// Whether a name from a resource table reads as a reference. Shrinkers give many resources one
+/// name, or names that no source could have.
+pub fn is_plain_reference(text: &str) -> bool {
+    let is_plain = |it: Reference| {
+        it.name.chars().all(is_name_char) && it.name != "0_resource_name_obfuscated"
+    };
+    let is_whole = text.split_once('/').is_some_and(|(head, name)| {
+        !name.contains(':')
+            && head
+                .chars()
+                .skip(1)
+                .all(|c| c.is_ascii_alphabetic() || c == ':')
+    });
+    is_whole && Reference::parse(text).is_some_and(is_plain)
+}
+
+fn is_name_char(c: char) -> bool {
+    is_xid_continue(c) || matches!(c, '.' | '-' | '$')
+}
+
 fn has_possible_name(text: &str) -> bool {
-    let is_allowed = |c| is_xid_continue(c) || matches!(c, '.' | '-' | '$');
-    let is_plain = |name: &str| name.chars().all(is_allowed);
+    let is_plain = |name: &str| name.chars().all(is_name_char);
     // Most references pass without being taken apart.
     let after_slash = memchr(b'/', text.as_bytes()).map(|slash| &text[slash + 1..]);
     after_slash.is_some_and(is_plain) || Reference::parse(text).is_none_or(|it| is_plain(it.name))
@@ -303,7 +324,13 @@ impl Test for HasType {
     }
 
     fn failing(&self, dice: &mut Dice) -> Option<String> {
-        Some(dice.pick(["@layout/main", "@integer/count"]).to_owned())
+        Some(
+            dice.pick([
+                "@android:layout/list_content",
+                "@android:integer/config_shortAnimTime",
+            ])
+            .to_owned(),
+        )
     }
 }
 

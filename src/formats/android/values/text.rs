@@ -37,7 +37,10 @@ pub fn short_text() -> Value {
 /// The name of an action, a feature or the like.
 pub fn name() -> Value {
     static NAMES: Pattern = Pattern::samples(r"com\.example\.[a-z]+\.[A-Z][A-Z_]*");
-    short_text().not_empty(&EMPTY_VALUE).like(&NAMES)
+    short_text()
+        .not_empty(&EMPTY_VALUE)
+        .only_in(TEXT)
+        .like(&NAMES)
 }
 
 /// The wrong samples of these tests have dots and a slash, to pass as a name or a MIME type.

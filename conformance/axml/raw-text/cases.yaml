@@ -1,0 +1,33 @@
+pass-none:
+  editions: [compiled]
+  layout: [no-raw-text]
+  why: Without raw text, a lookup by name takes the typed string.
+  normal:
+    manifest:
+      attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
+      children: [{ name: application, attributes: { "android:label": "Notes", "android:allowBackup": true } }]
+pass-beside-numbers:
+  editions: [compiled]
+  layout: [raw-values]
+  why: The raw text of a number or a boolean changes nothing.
+  normal:
+    manifest:
+      attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
+      children: [{ name: application, attributes: { "android:label": "Notes", "android:allowBackup": true } }]
+warn-by-id:
+  editions: [compiled]
+  layout: [other-raw-text manifest@versionName]
+  why: A lookup by id takes the typed string.
+  diagnostics:
+    - { rule: axml/raw-text, line: 1 }
+  normal:
+    manifest: { attributes: { "android:versionName": "1.0" } }
+warn-by-name:
+  editions: [compiled]
+  layout: [other-raw-text action@name]
+  why: A lookup by name takes the raw text.
+  diagnostics:
+    - { rule: axml/raw-text, line: 1 }
+  normal:
+    manifest:
+      children: [{ children: [{ children: [{ children: [{ attributes: { "android:name": other } }, {}] }] }] }]

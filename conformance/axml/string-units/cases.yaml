@@ -1,0 +1,30 @@
+pass-emoji-in-utf-16:
+  editions: [compiled]
+  why: An emoji is a surrogate pair.
+  normal:
+    manifest:
+      attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
+      children: [{ name: application, attributes: { "android:label": "Café 🙂 設定", "android:allowBackup": true } }]
+pass-emoji-in-6-bytes:
+  editions: [compiled]
+  layout: [utf-8]
+  why: aapt2 writes each half of a surrogate pair in 3 bytes, and a device reads that.
+  normal:
+    manifest:
+      attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
+      children: [{ name: application, attributes: { "android:label": "Café 🙂 設定", "android:allowBackup": true } }]
+pass-emoji-in-4-bytes:
+  editions: [compiled]
+  layout: [standard-utf-8]
+  why: An emoji in standard UTF-8 counts as two units.
+  normal:
+    manifest:
+      attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
+      children: [{ name: application, attributes: { "android:label": "Café 🙂 設定", "android:allowBackup": true } }]
+fail-one-too-many:
+  editions: [compiled]
+  layout: [wrong-units]
+  why: The platform's C++ reader refuses the string. Its Java reader does not look at the count.
+  not_binding: all
+  diagnostics:
+    - { rule: axml/string-units, line: 1 }

@@ -1,0 +1,498 @@
+//! Turns a compiled tree into the XML that means the same to a device.
+//!
+//! The id of an attribute wins over its name. An attribute that a device would lose is reported,
+//! and stays only as a comment.
+
+use foldhash::HashSet;
+use thin_vec::ThinVec;
+
+use super::lookup::{self, Getter, Key};
+use super::spell;
+use crate::diagnostic::{Findings, Rule, Span, quoted};
+use crate::formats::android::platform::{self, Declared, NAMESPACE_NAME};
+use crate::formats::android::values::literal::unescape;
+use crate::schema::References;
+use crate::syntax::Str;
+use crate::syntax::axml::rules::*;
+use crate::syntax::axml::{self, Damage, Resources, Value, kind};
+use crate::syntax::xml::{
+    self, Binding, Leaf, Name, Node, Text, as_name, as_text, bind_namespaces,
+};
+
+/// So many references may follow each other, as on a device.
+const MAX_HOPS: usize = 20;
+
+pub fn decompile<'a>(
+    root: &'a axml::Element,
+    resources: &dyn Resources,
+    references: References,
+    findings: &mut Findings,
+) -> xml::Document<'a> {
+    let mut decompiler = Decompiler {
+        resources,
+        references,
+        findings,
+        parts: 0,
+        prefixes: Vec::new(),
+        has_other_namespaces: false,
+    };
+    let mut prolog = ThinVec::new();
+    let mut root = decompiler.element(root, &mut prolog);
+    root.bindings.push(Binding {
+        prefix: "android".into(),
+        namespace: Text::new(NAMESPACE_NAME),
+    });
+    if decompiler.has_other_namespaces {
+        bind_namespaces(&mut root);
+    }
+    xml::Document {
+        prolog,
+        root,
+        ..xml::Document::default()
+    }
+}
+
+struct Decompiler<'a, 'd> {
+    resources: &'d dyn Resources,
+    references: References,
+    findings: &'d mut Findings,
+    /// How many spans have been handed out.
+    parts: usize,
+    /// The first few prefixes that the file declares, each with its namespace.
+    prefixes: Vec<&'a (axml::Text, axml::Text)>,
+    has_other_namespaces: bool,
+}
+
+/// What has been met among the attributes of one element.
+#[derive(Default)]
+struct Seen {
+    /// The ids that a device finds, which ascend.
+    ids: Vec<u32>,
+    /// Of the attributes whose ids do not tell them apart: the namespace and the name.
+    names: HashSet<(String, String)>,
+}
+
+/// Why a device does not see an attribute. The reason follows the attribute's name.
+struct Loss(&'static Rule, &'static str);
+
+const TWICE: Loss = Loss(&DUPLICATE_ATTRIBUTE, "is there twice");
+
+impl<'a> Decompiler<'a, '_> {
+    /// The comments on lost attributes go to `before`.
+    fn element(
+        &mut self,
+        element: &'a axml::Element,
+        before: &mut ThinVec<Node<'a>>,
+    ) -> xml::Element<'a> {
+        let room = 16_usize.saturating_sub(self.prefixes.len());
+        self.prefixes.extend(element.bindings.iter().take(room));
+        let mut result = xml::Element::new(self.name(&element.namespace, as_name(&element.name)));
+        result.attributes.reserve_exact(element.attributes.len());
+        let mut seen = Seen::default();
+        for attribute in &element.attributes {
+            let (written, loss) = self.attribute(&element.name, attribute, &mut seen);
+            match loss {
+                None => result.attributes.push(written),
+                Some(Loss(rule, reason)) => {
+                    let name = &written.name.qualified;
+                    self.report(rule, attribute, || {
+                        format!(
+                            "{} on {} {reason}, so a device does not see it",
+                            quoted(name),
+                            quoted(&element.name)
+                        )
+                    });
+                    let comment = format!(" {name}=\"{}\" {reason} ", written.value.text);
+                    before.push(Node::Leaf(
+                        Leaf::Comment,
+                        Text::new(comment.replace("--", "-\\u002d")),
+                    ));
+                }
+            }
+        }
+        for child in &element.children {
+            let node = match child {
+                axml::Node::Element(child) => {
+                    Node::Element(self.element(child, &mut result.children))
+                }
+                axml::Node::Text(text) if text.trim_ascii().is_empty() => continue,
+                axml::Node::Text(text) => Node::Leaf(
+                    Leaf::Text,
+                    Text {
+                        text: as_text(text),
+                        span: self.span(),
+                    },
+                ),
+            };
+            result.children.push(node);
+        }
+        result
+    }
+
+    fn attribute(
+        &mut self,
+        element: &str,
+        attribute: &'a axml::Attribute,
+        seen: &mut Seen,
+    ) -> (xml::Attribute<'a>, Option<Loss>) {
+        let Some(declared) = identify(element, attribute) else {
+            return self.other_attribute(attribute, seen);
+        };
+        let key = lookup::key(element, declared.name);
+        let has_name = *attribute.name == *declared.name && *attribute.namespace == *NAMESPACE_NAME;
+        let by_id = seen.admit_id(attribute.id);
+        let loss = if key == Key::Name {
+            seen.admit_name(NAMESPACE_NAME, declared.name)
+        } else if !platform::is_of_platform(attribute.id) {
+            Some(Loss(&MISSING_ID, "lacks its resource id"))
+        } else if attribute.id == declared.id && declared.has_final_id() {
+            by_id
+        } else if declared.has_final_id() && seen.has(declared.id) {
+            Some(TWICE)
+        } else {
+            // The id is that of a preview, or of a later platform.
+            by_id.or_else(|| seen.admit_name(NAMESPACE_NAME, declared.name))
+        };
+        if key != Key::Id && !has_name && loss.is_none() {
+            self.report_name(element, attribute, declared);
+        }
+        let (text, lost_value) = self.value(element, attribute, declared, key);
+        let qualified = ["android:", declared.name].concat();
+        let name = Name {
+            span: self.span(),
+            ..Name::new(qualified, NAMESPACE_NAME)
+        };
+        (
+            xml::Attribute {
+                name,
+                value: Text {
+                    text,
+                    span: self.span(),
+                },
+            },
+            loss.or(lost_value),
+        )
+    }
+
+    /// One that the platform does not declare. `package` and its like are found by name.
+    fn other_attribute(
+        &mut self,
+        attribute: &'a axml::Attribute,
+        seen: &mut Seen,
+    ) -> (xml::Attribute<'a>, Option<Loss>) {
+        let is_of_platform = platform::is_of_platform(attribute.id);
+        let namespace = if is_of_platform {
+            NAMESPACE_NAME
+        } else {
+            &attribute.namespace
+        };
+        // The id is that of a later platform, so a name that stands for another id is misleading.
+        let is_misnamed = attribute.name.is_empty()
+            || (is_of_platform && Declared::named(&attribute.name).is_some());
+        let local = if is_misnamed {
+            format!("attr_{:08x}", attribute.id).into()
+        } else {
+            as_name(&attribute.name)
+        };
+        // Nothing asks for it by id, but its id can stand in the way of others.
+        seen.admit_id(attribute.id);
+        let loss = seen.admit_name(&xml::as_namespace(namespace), &local);
+        self.check_raw_text(attribute);
+        let text = match (&attribute.raw, &attribute.value) {
+            (Some(raw), Value::String(_)) => spell::string(raw, None),
+            // A lookup by name resolves nothing, so this must not pass for a reference.
+            (_, Value::Data(_, id)) if *attribute.name == *"package" => format!("\\@{id}").into(),
+            _ => self.spelt(attribute, None, false),
+        };
+        let name = self.name(namespace, local);
+        (
+            xml::Attribute {
+                name,
+                value: Text {
+                    text,
+                    span: self.span(),
+                },
+            },
+            loss,
+        )
+    }
+
+    /// The text of the value that a device gets.
+    fn value(
+        &mut self,
+        element: &str,
+        attribute: &'a axml::Attribute,
+        declared: Declared,
+        key: Key,
+    ) -> (Str<'a>, Option<Loss>) {
+        self.check_raw_text(attribute);
+        let getter = lookup::getter(element, declared);
+        let (string, is_integer) = (attribute.value.text(), attribute.value.integer().is_some());
+        let is_reference = matches!(
+            attribute.value,
+            Value::Data(
+                kind::NULL
+                    ..=kind::THEME_ATTRIBUTE
+                        | kind::LIBRARY_REFERENCE
+                        | kind::LIBRARY_THEME_ATTRIBUTE,
+                _
+            )
+        );
+        let is_resolved = !matches!(
+            getter,
+            Getter::LiteralText | Getter::Resource | Getter::Unresolved
+        );
+        let mut text = match (&attribute.raw, key, string) {
+            (Some(raw), Key::Name, Some(_)) => spell::string(raw, Some(declared)),
+            _ => self.spelt(attribute, Some(declared), is_resolved),
+        };
+        let mut complaint = None;
+        match (getter, string) {
+            (Getter::LiteralText, None) => {
+                return (text, Some(Loss(&LOST_VALUE, "is not literal text")));
+            }
+            (Getter::Resource, _) if !is_reference => {
+                return (text, Some(Loss(&LOST_VALUE, "is no reference")));
+            }
+            (Getter::Unresolved, None) if is_reference => {
+                complaint = Some((&LOST_VALUE, "which a device does not resolve here"))
+            }
+            (Getter::Boolean, Some(string)) if !string.is_empty() => {
+                let is_true = lookup::converted_boolean(string);
+                if is_true || matches!(string, "0" | "false" | "False" | "FALSE") {
+                    text = if is_true { "true" } else { "false" }.into();
+                } else {
+                    self.report_value(
+                        &LOST_VALUE,
+                        attribute,
+                        declared,
+                        &text,
+                        "which a device takes for `false`",
+                    );
+                    text = "false".into();
+                }
+            }
+            (Getter::ConvertedInteger, Some(string)) if !string.is_empty() => {
+                match lookup::converted_integer(string) {
+                    Some(number) => text = spell::literal(kind::DECIMAL, number, Some(declared)),
+                    None => {
+                        complaint =
+                            Some((&VALUE_TYPE, "which a device cannot convert to an integer"))
+                    }
+                }
+            }
+            (Getter::Integer, _) | (Getter::ConvertedInteger, None)
+                if !is_integer && !is_reference =>
+            {
+                complaint = Some((&VALUE_TYPE, "but a device needs an integer"));
+            }
+            (Getter::SdkVersion, Some(string)) if string.parse::<u32>().is_ok() => {
+                self.report_value(
+                    &VALUE_TYPE,
+                    attribute,
+                    declared,
+                    &text,
+                    "which a device takes for the code name of a preview",
+                );
+                text = string.into();
+            }
+            _ => {}
+        }
+        if let Some((rule, complaint)) = complaint {
+            self.report_value(rule, attribute, declared, &text, complaint);
+        }
+        (text, None)
+    }
+
+    /// `is_resolved` says whether a device follows a reference here to a plain value.
+    fn spelt(
+        &self,
+        attribute: &'a axml::Attribute,
+        declared: Option<Declared>,
+        is_resolved: bool,
+    ) -> Str<'a> {
+        match &attribute.value {
+            Value::String(text) => spell::string(text, declared),
+            Value::Source(text) if !text.contains('\\') => spell::string(text, declared),
+            Value::Source(text) => spell::string(&unescape(text).text, declared)
+                .into_owned()
+                .into(),
+            &Value::Data(
+                kind @ (kind::REFERENCE
+                | kind::LIBRARY_REFERENCE
+                | kind::THEME_ATTRIBUTE
+                | kind::LIBRARY_THEME_ATTRIBUTE),
+                id @ 1..,
+            ) => {
+                let wants_value = is_resolved && self.references == References::Resolved;
+                match wants_value
+                    .then(|| self.resolve(&attribute.value))
+                    .flatten()
+                {
+                    Some(Value::Data(kind, data)) => spell::literal(kind, data, declared),
+                    Some(text) => spell::string(text.text().unwrap_or_default(), declared)
+                        .into_owned()
+                        .into(),
+                    None => spell::reference(
+                        kind,
+                        id,
+                        attribute.reference_name.as_deref(),
+                        self.resources,
+                    )
+                    .into(),
+                }
+            }
+            &Value::Data(kind, data) => spell::literal(kind, data, declared),
+        }
+    }
+
+    /// The plain value at the end of a chain of references.
+    fn resolve(&self, reference: &Value) -> Option<Value> {
+        let mut id = reference.reference()?;
+        for _ in 0..MAX_HOPS {
+            let value = self.resources.value(id)?;
+            match value.reference() {
+                Some(next) => id = next,
+                None => {
+                    return Some(value).filter(|it| {
+                        !matches!(
+                            it,
+                            Value::Data(kind::THEME_ATTRIBUTE | kind::LIBRARY_THEME_ATTRIBUTE, _)
+                        )
+                    });
+                }
+            }
+        }
+        None
+    }
+
+    /// aapt keeps the source's escapes in the raw text, which is no other value.
+    fn check_raw_text(&mut self, attribute: &axml::Attribute) {
+        if let (Some(raw), Value::String(typed)) = (&attribute.raw, &attribute.value)
+            && raw != typed
+            && unescape(raw).text != **typed
+        {
+            self.report(&RAW_TEXT, attribute, || {
+                let (name, typed, raw) = (quoted(&attribute.name), quoted(typed), quoted(raw));
+                format!("{name} is {typed} to a lookup by id, but {raw} to one by name")
+            });
+        }
+    }
+
+    fn report_name(&mut self, element: &str, attribute: &axml::Attribute, declared: Declared) {
+        let (rule, effect) = if lookup::needs_name(element) {
+            (&REQUIRED_NAME, "a device needs it by name")
+        } else {
+            (&ATTRIBUTE_NAME, "the installer looks for it by name")
+        };
+        self.report(rule, attribute, || {
+            let found = match &*attribute.name {
+                "" => "a blank name".to_owned(),
+                name if name == declared.name => "another namespace".to_owned(),
+                name => format!("the name {}", quoted(name)),
+            };
+            format!(
+                "`android:{}` on {} has {found}, but {effect}",
+                declared.name,
+                quoted(element)
+            )
+        });
+    }
+
+    fn report_value(
+        &mut self,
+        rule: &'static Rule,
+        attribute: &axml::Attribute,
+        declared: Declared,
+        text: &str,
+        complaint: &str,
+    ) {
+        self.report(rule, attribute, || {
+            let found = attribute
+                .value
+                .text()
+                .map_or_else(|| quoted(text), |it| format!("the string {}", quoted(it)));
+            format!("`android:{}` is {found}, {complaint}", declared.name)
+        });
+    }
+
+    fn report(
+        &mut self,
+        rule: &'static Rule,
+        attribute: &axml::Attribute,
+        message: impl FnOnce() -> String,
+    ) {
+        Damage::report_lazily(rule, attribute.offset, message, self.findings);
+    }
+
+    fn name(&mut self, namespace: &'a str, local: Str<'a>) -> Name<'a> {
+        let name = match namespace {
+            "" => Name::new(local, ""),
+            NAMESPACE_NAME => Name::new(format!("android:{local}"), namespace),
+            _ => {
+                self.has_other_namespaces = true;
+                let declared = self.prefixes.iter().find(|it| *it.1 == *namespace);
+                let prefix = declared
+                    .map(|it| &*it.0)
+                    .filter(|&it| it != "android" && !it.is_empty());
+                Name::new(
+                    format!("{}:{local}", as_name(prefix.unwrap_or("ns"))),
+                    xml::as_namespace(namespace),
+                )
+            }
+        };
+        Name {
+            span: self.span(),
+            ..name
+        }
+    }
+
+    /// There is no text yet to point into, so a span is a number that the writer will look up.
+    fn span(&mut self) -> Span {
+        self.parts += 1;
+        Span::new(self.parts, self.parts)
+    }
+}
+
+impl Seen {
+    /// A device walks the ids upwards once, so it finds none that is not above all before it.
+    fn admit_id(&mut self, id: u32) -> Option<Loss> {
+        match self.ids.last() {
+            _ if id == 0 => None,
+            Some(&largest) if id <= largest && self.has(id) => Some(TWICE),
+            Some(&largest) if id < largest => Some(Loss(
+                &ATTRIBUTE_ORDER,
+                "follows an attribute with a larger id",
+            )),
+            _ => {
+                self.ids.push(id);
+                None
+            }
+        }
+    }
+
+    fn admit_name(&mut self, namespace: &str, name: &str) -> Option<Loss> {
+        let is_new = self.names.insert((namespace.to_owned(), name.to_owned()));
+        (!is_new).then_some(TWICE)
+    }
+
+    fn has(&self, id: u32) -> bool {
+        self.ids.binary_search(&id).is_ok()
+    }
+}
+
+/// The platform's attribute that this is, or that it is meant to be.
+fn identify(element: &str, attribute: &axml::Attribute) -> Option<Declared> {
+    let by_id = Declared::with_id(attribute.id);
+    if by_id.is_some_and(|it| *it.name == *attribute.name) {
+        return by_id;
+    }
+    let by_name =
+        Declared::named(&attribute.name).filter(|_| *attribute.namespace == *NAMESPACE_NAME);
+    // A final id that is not known is that of a later platform, whatever the name says.
+    let is_later = |it: &Declared| platform::is_final_attribute(attribute.id) && it.has_final_id();
+    let found_by_name = by_name.filter(|it| lookup::key(element, it.name) == Key::Name);
+    found_by_name
+        .or(by_id)
+        .or(by_name.filter(|it| !is_later(it)))
+}

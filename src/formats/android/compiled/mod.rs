@@ -1,0 +1,20 @@
+//! What the ids and numbers of a compiled manifest mean, in both directions.
+
+mod compile;
+mod complex;
+mod decompile;
+mod lookup;
+mod parse;
+mod spell;
+mod table;
+mod vary;
+
+use crate::schema::CompiledForm;
+
+pub static FORM: CompiledForm = CompiledForm {
+    root: "manifest",
+    resources: table::find,
+    decompile: decompile::decompile,
+    compile: compile::compile,
+    prepare: vary::prepare,
+};

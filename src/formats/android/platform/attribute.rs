@@ -1,0 +1,115 @@
+//! The framework's public attributes and resources, by name and by id.
+
+use std::sync::LazyLock;
+
+use foldhash::HashMap;
+
+use super::{ATTRIBUTES, RESOURCES};
+
+/// The ids of attributes that a release has made final. Those of a preview lie elsewhere, and change.
+const FINAL_IDS: u32 = 0x0101_0000;
+
+/// What the framework declares about one attribute.
+#[derive(Clone, Copy)]
+pub struct Declared {
+    /// Without a prefix.
+    pub name: &'static str,
+    /// 0 where it is not known.
+    pub id: u32,
+    /// Joined by `|`, such as `reference|string`.
+    pub types: &'static str,
+    /// Such as `standard=0 singleTop=1`, in hexadecimal.
+    words: &'static str,
+}
+
+impl Declared {
+    pub fn named(name: &str) -> Option<Self> {
+        ATTRIBUTES.entry(name).map(Self::parse)
+    }
+
+    /// Only for an id that is final.
+    pub fn with_id(id: u32) -> Option<Self> {
+        static BY_ID: LazyLock<Vec<Option<Declared>>> = LazyLock::new(|| {
+            let mut by_id = Vec::with_capacity(2 * ATTRIBUTES.count());
+            for declared in ATTRIBUTES
+                .entries()
+                .map(Declared::parse)
+                .filter(Declared::has_final_id)
+            {
+                let index = (declared.id - FINAL_IDS) as usize;
+                by_id.resize(by_id.len().max(index + 1), None);
+                by_id[index] = Some(declared);
+            }
+            by_id
+        });
+        *BY_ID.get(id.checked_sub(FINAL_IDS)? as usize)?
+    }
+
+    fn parse((name, note): (&'static str, &'static str)) -> Self {
+        let (id, rest) = super::split(note);
+        let (types, words) = super::split(rest);
+        Self {
+            name,
+            id: hexadecimal(id),
+            types,
+            words,
+        }
+    }
+
+    pub fn has_final_id(&self) -> bool {
+        is_final_attribute(self.id)
+    }
+
+    /// Whether it takes values of this type, such as `boolean`.
+    pub fn takes(self, wanted: &str) -> bool {
+        self.types == "any" || self.types.split('|').any(|it| it == wanted)
+    }
+
+    /// Its keywords or flags, each with its number.
+    pub fn words(self) -> impl Iterator<Item = (&'static str, u32)> + Clone {
+        let pairs = self
+            .words
+            .split_ascii_whitespace()
+            .filter_map(|it| it.split_once('='));
+        pairs.map(|(word, number)| (word, hexadecimal(number)))
+    }
+
+    pub fn number_of(self, word: &str) -> Option<u32> {
+        self.words().find(|it| it.0 == word).map(|it| it.1)
+    }
+}
+
+pub fn is_final_attribute(id: u32) -> bool {
+    id >> 16 == FINAL_IDS >> 16
+}
+
+pub fn is_of_platform(id: u32) -> bool {
+    id >> 24 == 1
+}
+
+/// The id of a public resource, given as `type/name`.
+pub fn resource_id(name: &str) -> Option<u32> {
+    let id = match name.strip_prefix("attr/") {
+        Some(attribute) => Declared::named(attribute)?.id,
+        None => hexadecimal(RESOURCES.get(name)?),
+    };
+    Some(id).filter(|&id| id != 0)
+}
+
+/// The `type/name` of a public resource.
+pub fn resource_name(id: u32) -> Option<String> {
+    static BY_ID: LazyLock<HashMap<u32, &str>> = LazyLock::new(|| {
+        RESOURCES
+            .entries()
+            .map(|(name, id)| (hexadecimal(id), name))
+            .collect()
+    });
+    match Declared::with_id(id) {
+        Some(attribute) => Some(format!("attr/{}", attribute.name)),
+        None => BY_ID.get(&id).map(|&name| name.to_owned()),
+    }
+}
+
+fn hexadecimal(digits: &str) -> u32 {
+    u32::from_str_radix(digits, 16).unwrap_or(0)
+}

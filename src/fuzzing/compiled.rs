@@ -1,0 +1,229 @@
+//! Properties of compiled XML and of resource tables.
+
+use std::borrow::Cow;
+use std::io;
+use std::sync::LazyLock;
+
+use serde_json::Value as Json;
+
+use super::raw::renders;
+use crate::check::{Decoded, Options, Reading, Tree, check, facts, parse, write};
+use crate::dice::Dice;
+use crate::formats::Edition;
+use crate::generate::{self, Manifest, Recipe};
+use crate::schema::PackageFiles;
+use crate::surroundings::{Files, Surroundings};
+use crate::syntax::axml::{Layout, Variation};
+
+pub(super) fn edition() -> Edition {
+    Edition::all()
+        .find(|it| it.is_compiled())
+        .expect("one edition is compiled")
+}
+
+/// Any bytes are read as binary XML or as a protocol buffer, checked and reported without a panic.
+/// What can be printed is well-formed, and compiles to a file that prints alike.
+pub fn read(data: &[u8]) {
+    let options = Options::new().edition(edition());
+    let (_, report) = facts(data, &options).expect("the edition is given");
+    // Rendering costs far more than checking.
+    if data.len().is_multiple_of(8) {
+        renders(&report);
+    }
+    if report.is_valid() {
+        parse(data, &options).expect("a valid manifest has a normal form");
+    }
+    let Ok(printed) = write(data, &options) else {
+        assert!(!report.is_valid(), "a valid manifest cannot be printed");
+        return;
+    };
+    let shown = String::from_utf8_lossy(&printed).into_owned();
+    for diagnostic in report.diagnostics.iter().filter(|it| it.offset.is_none()) {
+        assert!(
+            shown
+                .get(diagnostic.start.offset..diagnostic.end.offset)
+                .is_some()
+                && report.text == shown,
+            "{diagnostic:?} is not in:\n{shown}"
+        );
+    }
+    let layout = Layout::random(&mut Dice::new(data));
+    let again = Recipe {
+        source: printed,
+        layout,
+    }
+    .bytes(edition());
+    let Some(again) = again else {
+        // Only text can pass our limits by spelling a namespace out for each name.
+        assert!(shown.len() > 64 * 1024, "not well-formed:\n{shown}");
+        return;
+    };
+    let [first, second] = [data, &again].map(|it| comparable_facts(it, &options));
+    assert_eq!(first, second, "other facts once this is compiled:\n{shown}");
+}
+
+/// Without a table, compiling gives a named resource an id of its own choice.
+fn comparable_facts(bytes: &[u8], options: &Options) -> Json {
+    fn blank_references(json: &mut Json) {
+        match json {
+            Json::Object(keys) if keys.contains_key("reference") => keys.clear(),
+            Json::Object(keys) => keys.values_mut().for_each(blank_references),
+            Json::Array(items) => {
+                items.iter_mut().for_each(blank_references);
+                items.sort_by_key(Json::to_string);
+                items.dedup();
+            }
+            _ => {}
+        }
+    }
+    let (facts, _) = facts(bytes, options).expect("the edition is given");
+    let mut json = serde_json::to_value(facts).expect("facts are JSON");
+    blank_references(&mut json);
+    json
+}
+
+/// Any bytes serve as the resource table of a manifest, in either form, without a panic.
+pub fn table(data: &[u8]) {
+    static MANIFESTS: LazyLock<[Vec<u8>; 2]> = LazyLock::new(|| {
+        [Layout::default(), Layout::from_iter([Variation::Protobuf])].map(|layout| {
+            Recipe {
+                layout,
+                ..referring_manifest()
+            }
+            .bytes(edition())
+            .expect("the source is well-formed")
+        })
+    });
+    let options = Options::new().edition(edition());
+    let files = Everywhere(data);
+    for manifest in &*MANIFESTS {
+        let decoded = Decoded::new(manifest, &options, Surroundings::new(&files, ""));
+        let reading = decoded.read().check().expect("the edition is given");
+        reading.facts();
+        let printed = decoded
+            .read()
+            .into_text()
+            .expect("a table cannot damage the manifest");
+        write(&printed, &Options::new()).expect("names from a table leave the text well-formed");
+    }
+}
+
+/// A manifest whose references reach the first entries of the first types.
+pub(super) fn referring_manifest() -> Recipe {
+    let source = br#"<manifest xmlns:a="http://schemas.android.com/apk/res/android" package="a.b" a:versionCode="@integer/code" a:versionName="@string/version">
+        <application a:label="@string/name" a:icon="@drawable/icon" a:theme="@style/Theme">
+            <activity a:name=".Main" a:exported="@bool/open"/>
+        </application>
+    </manifest>"#;
+    Recipe {
+        source: source.to_vec(),
+        layout: Layout::default(),
+    }
+}
+
+/// The same bytes under every name.
+struct Everywhere<'b>(&'b [u8]);
+
+impl Files for Everywhere<'_> {
+    fn list(&self, _: &str) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn read(&self, _: &str, _: usize) -> io::Result<Cow<'_, [u8]>> {
+        Ok(self.0.into())
+    }
+}
+
+/// The files that a recipe puts in a package.
+struct Listed(PackageFiles);
+
+impl Files for Listed {
+    fn list(&self, _: &str) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn read(&self, path: &str, _: usize) -> io::Result<Cow<'_, [u8]>> {
+        let found = self.0.iter().find(|it| it.0 == path);
+        Ok(found.ok_or(io::ErrorKind::NotFound)?.1.as_slice().into())
+    }
+}
+
+/// A generated text means the same once it is compiled, in any legal layout, and read back.
+pub fn keeps_meaning(data: &[u8]) {
+    reads_back(&generate::valid(edition(), data));
+}
+
+pub(super) fn reads_back(manifest: &Manifest) {
+    let recipe = manifest
+        .recipe
+        .as_ref()
+        .expect("a valid manifest has a recipe");
+    let (options, files) = (manifest.options(), Listed(recipe.package_files(edition())));
+    let decoded = Decoded::new(
+        &manifest.file.bytes,
+        &options,
+        Surroundings::new(&files, ""),
+    );
+    let printed = decoded
+        .read()
+        .into_text()
+        .expect("a valid manifest can be printed");
+    let shown = || {
+        format!(
+            "{:?}:\n{}\nreads back as:\n{}",
+            recipe.layout,
+            String::from_utf8_lossy(&recipe.source),
+            String::from_utf8_lossy(&printed)
+        )
+    };
+
+    // The text editions read both, with no part of the compiler between them.
+    let as_text = Options::new().format(edition().format());
+    let [before, after] =
+        [&recipe.source, &printed].map(|it| facts(it, &as_text).expect("the format is given").0);
+    assert_eq!(before, after, "{}", shown());
+
+    // Two texts that aapt2 would give the same ids, types and values mean the same.
+    let plain = |source: &[u8]| {
+        let bytes = Recipe {
+            source: source.to_vec(),
+            layout: Layout::default(),
+        }
+        .bytes(edition());
+        Reading::of(&bytes.expect("it is well-formed"), &options, |it| {
+            it.tree.as_ref().map(attributes)
+        })
+    };
+    assert_eq!(plain(&recipe.source), plain(&printed), "{}", shown());
+    assert!(
+        check(&manifest.file.bytes, &options).is_ok_and(|it| it.is_valid()),
+        "{}",
+        shown()
+    );
+}
+
+/// Each element and attribute in order, with integers in one spelling.
+fn attributes(tree: &Tree) -> Vec<String> {
+    fn collect(element: &crate::syntax::xml::Element, lines: &mut Vec<String>) {
+        lines.push(element.name.local().to_owned());
+        for attribute in &element.attributes {
+            let text = &*attribute.value.text;
+            let number = text
+                .strip_prefix("0x")
+                .and_then(|it| u32::from_str_radix(it, 16).ok());
+            let text = number.map_or(text.to_owned(), |it| it.cast_signed().to_string());
+            lines.push(format!(
+                "{{{}}}{}={text}",
+                attribute.name.namespace,
+                attribute.name.local()
+            ));
+        }
+        element.elements().for_each(|child| collect(child, lines));
+        lines.push("/".to_owned());
+    }
+    let mut lines = Vec::new();
+    if let Tree::Xml(document) = tree {
+        collect(&document.root, &mut lines);
+    }
+    lines
+}

@@ -1,0 +1,129 @@
+//! Manifests in edition `compiled`: a tree of text, and a layout for its bytes.
+
+use crate::diagnostic::{Findings, Rule};
+use crate::dice::Dice;
+use crate::formats::{Edition, Tables};
+use crate::schema::{Compilation, PackageFiles};
+use crate::syntax::axml::{self, Layout, Variation};
+use crate::syntax::decode::{Syntax, decode};
+use crate::syntax::limits::{MAX_BYTES, MAX_DEPTH, MAX_NODES};
+use crate::syntax::rules::{EMPTY, TOO_DEEP, TOO_LARGE, TOO_MANY_NODES};
+use crate::syntax::xml::{self, Document, Style, bind_namespaces};
+
+/// What a compiled manifest is made from, in a form that a person can read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Recipe {
+    /// The manifest as text.
+    pub source: Vec<u8>,
+    pub layout: Layout,
+}
+
+impl Recipe {
+    pub fn new(document: &Document, layout: Layout) -> Self {
+        Self {
+            source: xml::write(document, &Style::canonical()),
+            layout,
+        }
+    }
+
+    /// `None` if the source is not well-formed, or the edition is not compiled.
+    pub fn bytes(&self, edition: Edition) -> Option<Vec<u8>> {
+        Some(axml::write(&self.compile(edition)?.root, &self.layout))
+    }
+
+    /// What its references need in a package: a resource table, and the files that it names.
+    pub fn package_files(&self, edition: Edition) -> PackageFiles {
+        self.compile(edition).map_or(Vec::new(), |it| (it.files)())
+    }
+
+    fn compile(&self, edition: Edition) -> Option<Compilation> {
+        let findings = &mut Findings::default();
+        let source = decode(&self.source, Some(Syntax::Xml), findings);
+        let document = source
+            .readable
+            .then(|| xml::read(&source.text, findings))??;
+        Some((edition.compiled_form()?.compile)(&document, &self.layout))
+    }
+}
+
+/// The bytes of `document`, which is in the compiled `edition`.
+pub fn write(edition: Edition, document: &Document, layout: &Layout) -> Vec<u8> {
+    axml::write(&compile(edition, document, layout), layout)
+}
+
+fn compile(edition: Edition, document: &Document, layout: &Layout) -> axml::Element {
+    let form = edition.compiled_form().expect("the caller has asked");
+    (form.compile)(document, layout).root
+}
+
+/// The manifest and a layout with which it breaks `rule`, one of `axml/`.
+pub fn break_layout<'a>(
+    edition: Edition,
+    document: &Document<'a>,
+    rule: &Rule,
+    dice: &mut Dice,
+) -> Option<(Document<'a>, Layout)> {
+    let (form, Tables::Xml(schema)) = (edition.compiled_form()?, edition.tables()) else {
+        return None;
+    };
+    let mut faults = Vec::from_iter(
+        Variation::ALL
+            .iter()
+            .copied()
+            .filter(|it| it.breaks() == Some(rule)),
+    );
+    dice.shuffle(&mut faults);
+    faults.into_iter().find_map(|fault| {
+        let mut document = document.clone();
+        let choice = (form.prepare)(fault, &mut schema.draft(&mut document.root), dice)?;
+        bind_namespaces(&mut document.root);
+        let mut layout = Layout::usual(dice);
+        layout.0.push(choice);
+        Some((document, layout))
+    })
+}
+
+/// The bytes of a manifest that is empty, or passes one of our limits.
+pub fn break_limit(edition: Edition, document: &Document, rule: &Rule) -> Option<Vec<u8>> {
+    let mut layout = Layout::default();
+    let mut root = compile(edition, document, &layout);
+    if *rule == EMPTY {
+        return Some(Vec::new());
+    } else if *rule == TOO_LARGE {
+        let mut bytes = axml::write(&root, &layout);
+        bytes.resize(MAX_BYTES + 1, 0);
+        return Some(bytes);
+    } else if *rule == TOO_DEEP {
+        let wrap = |children| {
+            vec![axml::Node::Element(axml::Element {
+                name: "a".into(),
+                children,
+                ..Default::default()
+            })]
+        };
+        root.children
+            .extend((0..MAX_DEPTH).fold(Vec::new(), |inner, _| wrap(inner)));
+    } else if *rule == TOO_MANY_NODES {
+        // So many nodes of binary XML would pass the limit on size.
+        layout.0.push(Variation::Protobuf.into());
+        root.children
+            .resize(MAX_NODES, axml::Node::Text("a".into()));
+    } else {
+        return None;
+    }
+    Some(axml::write(&root, &layout))
+}
+
+/// Each variation of a layout: its name, what it does, and whether it is usual, rare or a fault.
+/// For the repository's own docs.
+#[doc(hidden)]
+pub fn variations() -> impl Iterator<Item = [String; 3]> {
+    Variation::ALL.iter().map(|it| {
+        let kind = match it.breaks() {
+            Some(rule) => format!("`{}`", rule.id()),
+            None if it.is_usual() => "usual".to_owned(),
+            None => "rare".to_owned(),
+        };
+        [it.name().to_owned(), it.description().to_owned(), kind]
+    })
+}
