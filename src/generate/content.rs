@@ -135,7 +135,7 @@ impl<'a> Content<'a> {
     fn break_syntax(&self, rule: &'static Rule, dice: &mut Dice) -> Option<Vec<u8>> {
         match &self.tree {
             Tree::Xml(document) => {
-                let style = self.style(xml::Style::random, dice);
+                let style = self.xml_style(dice);
                 syntax_faults::xml::break_rule(rule, document, &style, dice)
                     .or_else(|| syntax_faults::input::break_xml(rule, document, &style, dice))
             }
@@ -177,10 +177,18 @@ impl<'a> Content<'a> {
         }
     }
 
+    fn xml_style(&self, dice: &mut Dice) -> xml::Style {
+        let style = self.style(xml::Style::random, dice);
+        match self.edition.tables() {
+            Tables::Xml(schema) if schema.avoids_cdata => style.without_cdata(),
+            _ => style,
+        }
+    }
+
     fn bytes(&self, encoding: Option<&'static str>, dice: &mut Dice) -> Vec<u8> {
         match &self.tree {
             Tree::Xml(document) => {
-                let style = self.style(xml::Style::random, dice);
+                let style = self.xml_style(dice);
                 xml::write(
                     document,
                     &encoding.into_iter().fold(style, xml::Style::with_encoding),

@@ -5,6 +5,7 @@ pass-both-sections:
     manifest: { children: [{}, { children: [{ children: [{}, { attributes: { section: "account-small" } }, {}] }] }] }
 fail-absent:
   editions: ["5.5", current]
+  not_binding: ["5.5"]
   why: The installer refuses an icon without a section.
   diagnostics:
     - { rule: tizen/account-icon-section, line: 6 }

@@ -51,6 +51,7 @@ fail-empty:
     - { rule: tizen/api-version, line: 2 }
 fail-on-application:
   editions: [current]
-  why: An application's own API version has the same form.
+  not_binding: all
+  why: "`API10` is plainly no version, though the installer of 2016 ignores an application's own."
   diagnostics:
     - { rule: tizen/api-version, line: 3 }

@@ -9,6 +9,6 @@
   <widget-application appid="org.example.tile" exec="tile" type="jsapp">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
   </widget-application>
 </manifest>

@@ -12,3 +12,8 @@ warn-version-2-3:
   why: A 2.3 device may refuse the element.
   diagnostics:
     - { rule: tizen/background-category-too-early, line: 4 }
+warn-watch:
+  editions: [current]
+  why: A watch application can have the element too.
+  diagnostics:
+    - { rule: tizen/background-category-too-early, line: 6 }

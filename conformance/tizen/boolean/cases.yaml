@@ -40,6 +40,7 @@ fail-widget:
     - { rule: tizen/boolean, line: 3 }
 fail-component:
   editions: ["5.5", current]
+  not_binding: [current]
   why: The flags of a component are booleans too.
   diagnostics:
     - { rule: tizen/boolean, line: 4 }
@@ -49,8 +50,9 @@ fail-account:
   diagnostics:
     - { rule: tizen/boolean, line: 5 }
 fail-splash-screen:
-  editions: ["5.5", current]
-  why: The indicator is shown or not.
+  editions: ["5.5"]
+  not_binding: all
+  why: "\"Using Additional Manifest Elements\" lists only `true` and `false`."
   diagnostics:
     - { rule: tizen/boolean, line: 5 }
 fail-schema-flag:
@@ -58,3 +60,6 @@ fail-schema-flag:
   why: The schema refuses a capital too.
   diagnostics:
     - { rule: tizen/boolean, line: 2 }
+pass-digit-on-widget:
+  editions: [current]
+  why: Only the schema looks at `main`, and it takes digits.

@@ -12,7 +12,7 @@
   <widget-application appid="org.example.tile" exec="tile" main="false">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
   </widget-application>
   <component-based-application appid="org.example.parts" exec="parts" type="capp">
     <frame-component id="editor" icon-display="false">

@@ -9,7 +9,7 @@
   <widget-application appid="org.example.notes" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
   </widget-application>
   <component-based-application appid="org.example.notes" exec="parts" type="capp">
     <frame-component id="editor">

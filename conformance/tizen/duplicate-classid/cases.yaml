@@ -6,6 +6,6 @@ pass-other-application:
   why: A class is registered together with its application.
 fail-twice:
   editions: ["5.5", current]
-  why: The id of a class is unique.
+  why: The guide calls the id of a class unique, and with a repeat the widget is not registered.
   diagnostics:
     - { rule: tizen/duplicate-classid, line: 12 }

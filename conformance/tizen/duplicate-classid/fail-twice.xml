@@ -3,16 +3,16 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
     <widget-class classid="small">
       <label>Notes</label>
       <icon>notes.png</icon>
-      <support-size>2x2</support-size>
+      <support-size preview="preview.png">2x2</support-size>
     </widget-class>
     <widget-class classid="small">
       <label>Notes</label>
       <icon>notes.png</icon>
-      <support-size>2x2</support-size>
+      <support-size preview="preview.png">2x2</support-size>
     </widget-class>
   </widget-application>
 </manifest>

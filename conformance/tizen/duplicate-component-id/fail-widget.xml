@@ -8,7 +8,7 @@
     <widget-component id="editor">
       <label>Notes</label>
       <icon>notes.png</icon>
-      <support-size>2x2</support-size>
+      <support-size preview="preview.png">2x2</support-size>
     </widget-component>
   </component-based-application>
 </manifest>

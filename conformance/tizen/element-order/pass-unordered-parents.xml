@@ -14,9 +14,9 @@
     <widget-class classid="small">
       <label>Notes</label>
       <icon>notes.png</icon>
-      <support-size>2x2</support-size>
+      <support-size preview="preview.png">2x2</support-size>
     </widget-class>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
     <icon>notes.png</icon>
     <label>Notes</label>
   </widget-application>

@@ -13,7 +13,8 @@ pass-older-values:
   why: The installer understands these too.
 fail-not-defined:
   editions: ["5.5"]
-  why: "\"Not defined\" in the guide means that the attribute is absent."
+  not_binding: all
+  why: The guide lists "not defined" as the default, which is taken to mean an absent attribute.
   diagnostics:
     - { rule: tizen/hw-acceleration, line: 3 }
 fail-true:

@@ -3,7 +3,8 @@ pass-none:
   why: The list holds elements only.
 fail-in-dependencies:
   editions: ["5.5"]
-  why: A dependency needs an element of its own.
+  not_binding: all
+  why: The guide gives the list only children.
   diagnostics:
     - { rule: tizen/ignored-text, line: 4 }
 warn-in-dependencies:

@@ -19,3 +19,6 @@ fail-android-spelling:
   why: The installer refuses any other location.
   diagnostics:
     - { rule: tizen/install-location, line: 2 }
+pass-empty:
+  editions: [current]
+  why: The installer reads an empty location as `auto`.

@@ -3,7 +3,8 @@ pass-first-and-last:
   why: The codes at both ends of both lists, in any pairing.
 fail-country:
   editions: ["5.5"]
-  why: The code of the United Kingdom is `gb`.
+  not_binding: all
+  why: The code of the United Kingdom is `gb`; the guide defines `xml:lang` only on a description.
   diagnostics:
     - { rule: tizen/language-code, line: 4 }
 warn-country:
@@ -13,6 +14,12 @@ warn-country:
     - { rule: tizen/language-code, line: 4 }
 fail-language:
   editions: ["5.5"]
+  not_binding: all
   why: The code of Japanese is `ja`.
   diagnostics:
     - { rule: tizen/language-code, line: 4 }
+fail-description:
+  editions: ["5.5"]
+  why: The guide wants a country code of ISO 3166-1, which has `gb`.
+  diagnostics:
+    - { rule: tizen/language-code, line: 3 }

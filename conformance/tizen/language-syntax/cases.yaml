@@ -5,6 +5,7 @@ pass-language-and-country:
     manifest: { children: [{ attributes: { "xml:lang": "ko-kr" } }, {}] }
 fail-upper-case-country:
   editions: ["5.5"]
+  not_binding: all
   why: The country is in lower case too.
   diagnostics:
     - { rule: tizen/language-syntax, line: 4 }
@@ -20,16 +21,19 @@ fail-language-alone:
     - { rule: tizen/language-syntax, line: 3 }
 fail-underscore:
   editions: ["5.5"]
+  not_binding: all
   why: The parts are joined by a hyphen.
   diagnostics:
     - { rule: tizen/language-syntax, line: 4 }
 fail-three-letters:
   editions: ["5.5"]
+  not_binding: all
   why: The language has two letters.
   diagnostics:
     - { rule: tizen/language-syntax, line: 4 }
 fail-empty:
   editions: ["5.5"]
+  not_binding: all
   why: An empty value has neither part.
   diagnostics:
     - { rule: tizen/language-syntax, line: 4 }

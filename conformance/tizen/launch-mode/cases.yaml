@@ -25,6 +25,7 @@ fail-empty:
     - { rule: tizen/launch-mode, line: 3 }
 fail-frame:
   editions: ["5.5", current]
+  not_binding: [current]
   why: A frame component has the same three modes.
   diagnostics:
     - { rule: tizen/launch-mode, line: 4 }

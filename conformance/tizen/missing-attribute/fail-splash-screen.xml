@@ -3,7 +3,7 @@
   <ui-application appid="org.example.notes" exec="notes" type="capp">
     <splash-screens>
       <splash-screen type="img" orientation="portrait"/>
-      <splash-screen src="splash.png" orientation="portrait"/>
+      <splash-screen src="tall.png" orientation="portrait"/>
       <splash-screen src="splash.png" type="img"/>
     </splash-screens>
   </ui-application>

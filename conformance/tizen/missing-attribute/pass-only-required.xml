@@ -10,7 +10,7 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
   </widget-application>
   <account>
     <account-provider appid="org.example.notes" multiple-accounts-support="false">

@@ -9,6 +9,7 @@ pass-widget-alone:
   why: The vendor's guide to components shows one alone.
 fail-none:
   editions: ["5.5", current]
-  why: The application has nothing to run.
+  not_binding: all
+  why: The table of the application calls components mandatory, though their own sections call them optional.
   diagnostics:
     - { rule: tizen/missing-component, line: 3 }

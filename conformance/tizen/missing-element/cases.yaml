@@ -82,6 +82,15 @@ fail-provider-label:
     - { rule: tizen/missing-element, line: 5 }
 fail-splash-screen:
   editions: ["5.5"]
-  why: The list holds one or more splash screens.
+  not_binding: all
+  why: "\"Using Additional Manifest Elements\" wants one or more splash screens in the list."
+  diagnostics:
+    - { rule: tizen/missing-element, line: 4 }
+pass-keyboard-with-icon:
+  editions: [current]
+  why: The schema wants a label or an icon in a keyboard.
+warn-empty-keyboard:
+  editions: [current]
+  why: The schema of 2016 refuses a keyboard with neither a label nor an icon.
   diagnostics:
     - { rule: tizen/missing-element, line: 4 }

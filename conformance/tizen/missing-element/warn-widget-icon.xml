@@ -2,6 +2,6 @@
 <manifest xmlns="http://tizen.org/ns/packages" api-version="5.5" package="org.example.notes" version="1.0.0">
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
   </widget-application>
 </manifest>

@@ -1,6 +1,6 @@
 pass-entities:
   editions: ["5.5", current]
-  why: References and CDATA are text.
+  why: References and CDATA are text in XML, though the reader of 2016 fails on CDATA.
   normal:
     manifest: { children: [{ children: [{ text: "Café & <Bar>" }] }] }
 pass-space:
@@ -25,11 +25,17 @@ fail-service-label-with-comment:
     - { rule: tizen/missing-text, line: 4 }
 fail-widget-icon:
   editions: [current]
-  why: The widget parser refuses an empty icon.
+  why: With an empty icon, the widget is not registered.
   diagnostics:
     - { rule: tizen/missing-text, line: 5 }
 fail-class-label:
   editions: [current]
-  why: The widget parser refuses an empty label in a class too.
+  why: With an empty label in a class, the widget is not registered.
   diagnostics:
     - { rule: tizen/missing-text, line: 8 }
+fail-widget-component:
+  editions: [current]
+  not_binding: all
+  why: A widget component is judged like a widget, but no installer that knows components was run.
+  diagnostics:
+    - { rule: tizen/missing-text, line: 5 }

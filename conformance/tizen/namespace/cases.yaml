@@ -5,30 +5,41 @@ pass-prefixed:
     manifest: { name: "manifest", children: [{ name: "ui-application" }] }
 fail-absent:
   editions: ["5.5", current]
+  not_binding: ["5.5"]
   why: The schema refuses a root in no namespace.
   detected: { unnamed: unknown, named: tizen current }
   diagnostics:
     - { rule: tizen/namespace, line: 2 }
 fail-web-namespace:
   editions: ["5.5", current]
+  not_binding: ["5.5"]
   why: This is the namespace of web applications.
   detected: { unnamed: tizen current }
   diagnostics:
     - { rule: tizen/namespace, line: 2 }
 fail-https:
   editions: ["5.5", current]
+  not_binding: ["5.5"]
   why: A namespace is compared letter by letter.
   diagnostics:
     - { rule: tizen/namespace, line: 2 }
 fail-prefix-on-root-only:
   editions: ["5.5", current]
+  not_binding: ["5.5"]
   why: A prefix on the root does not put its children into the namespace.
   diagnostics:
     - { rule: tizen/namespace, line: 3 }
 fail-in-file-of-another-name:
   file: Manifest.xml
   editions: ["5.5", current]
+  not_binding: ["5.5"]
   why: What only Tizen has gives the format away, whatever the file is called.
   detected: { unnamed: tizen current, named: tizen current }
   diagnostics:
     - { rule: tizen/namespace, line: 2 }
+fail-label-in-none:
+  editions: ["5.5", current]
+  not_binding: all
+  why: The label is not in the namespace, though the installer finds it by its local name.
+  diagnostics:
+    - { rule: tizen/namespace, line: 4 }

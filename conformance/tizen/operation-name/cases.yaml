@@ -16,3 +16,9 @@ fail-no-scheme:
   why: A host and a path are not enough.
   diagnostics:
     - { rule: tizen/operation-name, line: 5 }
+fail-empty-scheme:
+  editions: [current]
+  not_binding: all
+  why: A URI has a scheme before its colon, though the installer takes this name.
+  diagnostics:
+    - { rule: tizen/operation-name, line: 5 }

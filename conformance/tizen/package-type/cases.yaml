@@ -16,3 +16,6 @@ fail-application-type:
   why: The root has the type of the package, not of the application.
   diagnostics:
     - { rule: tizen/package-type, line: 2 }
+pass-empty:
+  editions: [current]
+  why: The installer reads an empty type as none.

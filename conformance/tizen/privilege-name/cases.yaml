@@ -15,6 +15,7 @@ fail-two-in-one:
     - { rule: tizen/privilege-name, line: 5 }
 fail-app-defined:
   editions: [current]
+  not_binding: all
   why: An app-defined privilege is a URI too.
   diagnostics:
     - { rule: tizen/privilege-name, line: 5 }

@@ -3,6 +3,6 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2</support-size>
+    <support-size preview="preview.png">2</support-size>
   </widget-application>
 </manifest>

@@ -3,7 +3,7 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>
+    <support-size preview="preview.png">
       2x2
     </support-size>
   </widget-application>

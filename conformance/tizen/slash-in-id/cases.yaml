@@ -16,3 +16,9 @@ fail-watch-appid:
   why: The parser checks every kind of application.
   diagnostics:
     - { rule: tizen/slash-in-id, line: 3 }
+fail-component-based:
+  editions: [current]
+  not_binding: all
+  why: The id is judged like those of the other kinds, but no installer that knows components was run.
+  diagnostics:
+    - { rule: tizen/slash-in-id, line: 3 }

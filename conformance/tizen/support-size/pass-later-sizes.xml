@@ -3,9 +3,9 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>1x1</support-size>
-    <support-size>2x1</support-size>
-    <support-size>4x5</support-size>
-    <support-size>4x6</support-size>
+    <support-size preview="preview.png">1x1</support-size>
+    <support-size preview="preview.png">2x1</support-size>
+    <support-size preview="preview.png">4x5</support-size>
+    <support-size preview="preview.png">4x6</support-size>
   </widget-application>
 </manifest>

@@ -3,6 +3,6 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>3x3</support-size>
+    <support-size preview="preview.png">3x3</support-size>
   </widget-application>
 </manifest>

@@ -3,12 +3,12 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
-    <support-size>4x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
+    <support-size preview="preview.png">4x2</support-size>
   </widget-application>
   <widget-application appid="org.example.list" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
   </widget-application>
 </manifest>

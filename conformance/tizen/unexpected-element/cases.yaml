@@ -13,7 +13,8 @@ fail-feature-in-privileges:
     - { rule: tizen/unexpected-element, line: 6 }
 fail-markup-in-label:
   editions: ["5.5", current]
-  why: A label is plain text.
+  not_binding: ["5.5"]
+  why: The schema takes only text in a label.
   diagnostics:
     - { rule: tizen/unexpected-element, line: 4 }
 fail-inside-profile:
@@ -23,12 +24,14 @@ fail-inside-profile:
     - { rule: tizen/unexpected-element, line: 4 }
 fail-inside-metadata:
   editions: ["5.5", current]
-  why: The value of metadata is an attribute.
+  not_binding: ["5.5"]
+  why: The schema takes no content in metadata.
   diagnostics:
     - { rule: tizen/unexpected-element, line: 5 }
 fail-inside-datacontrol:
   editions: ["5.5", current]
-  why: A data control holds no table.
+  not_binding: ["5.5"]
+  why: The schema takes no content in a data control, and later guides add only privileges.
   diagnostics:
     - { rule: tizen/unexpected-element, line: 5 }
 fail-app-defined-privilege:

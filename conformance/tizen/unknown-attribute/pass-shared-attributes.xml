@@ -8,7 +8,7 @@
   <widget-application appid="org.example.tile" exec="tile" type="dotnet" launch_mode="single" multiple="false" nodisplay="false" taskmanage="true" hw-acceleration="on">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
   </widget-application>
   <component-based-application appid="org.example.parts" exec="parts" type="capp" nodisplay="false" multiple="false">
     <app-control id="view">

@@ -36,6 +36,7 @@ warn-misspelt:
     - { rule: tizen/unknown-element, line: 4 }
 fail-version:
   editions: ["5.5"]
+  not_binding: all
   why: The introduction mentions a `version` element, but the hierarchy has only the attribute.
   diagnostics:
     - { rule: tizen/unknown-element, line: 4 }
@@ -76,7 +77,8 @@ fail-inside-feature:
     - { rule: tizen/unknown-element, line: 5 }
 fail-foreign:
   editions: ["5.5"]
-  why: The guide provides for no extensions.
+  not_binding: all
+  why: The hierarchy has no element of another vocabulary.
   diagnostics:
     - { rule: tizen/unknown-element, line: 4 }
 warn-foreign:
@@ -90,3 +92,14 @@ pass-complication:
 pass-trust-anchor:
   editions: [current]
   why: A package may bring its own root certificates.
+warn-misplaced-profile:
+  editions: [current]
+  why: The schema of 2016 checks a profile wherever it stands, and refuses one without a name.
+  diagnostics:
+    - { rule: tizen/unknown-element, line: 4 }
+pass-read-in-watch-and-widget:
+  editions: [current]
+  why: The installer reads a background category in a watch, and an image in a watch or a widget.
+pass-light-user:
+  editions: [current]
+  why: The schema of pkgmgr-info 0.24 names this child of the root.

@@ -19,7 +19,7 @@
   <widget-application appid="org.example.tile" exec="tile">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
     <metadata key="theme" value="dark"/>
   </widget-application>
 </manifest>

@@ -4,7 +4,7 @@
     <widget-component id="glance" main="true" setup-appid="org.example.setup" update-period="0" max-instance="0">
       <label>Notes</label>
       <icon>notes.png</icon>
-      <support-size>2x2</support-size>
+      <support-size preview="preview.png">2x2</support-size>
     </widget-component>
   </component-based-application>
 </manifest>

@@ -23,3 +23,16 @@ fail-class:
   why: A class has the same steps, and a divisor is no multiple.
   diagnostics:
     - { rule: tizen/update-period, line: 7 }
+warn-unit-in-class:
+  editions: [current]
+  why: The installer takes any period on a class.
+  diagnostics:
+    - { rule: tizen/update-period, line: 7 }
+pass-huge:
+  editions: ["5.5", current]
+  why: A multiple of 1800 may be too large for 64 bits.
+fail-huge:
+  editions: ["5.5"]
+  why: A number that is too large for 64 bits may still be no multiple.
+  diagnostics:
+    - { rule: tizen/update-period, line: 3 }

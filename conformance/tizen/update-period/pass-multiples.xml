@@ -3,11 +3,11 @@
   <widget-application appid="org.example.tile" exec="tile" update-period="1800">
     <label>Notes</label>
     <icon>notes.png</icon>
-    <support-size>2x2</support-size>
+    <support-size preview="preview.png">2x2</support-size>
     <widget-class classid="small" update-period="86400">
       <label>Notes</label>
       <icon>notes.png</icon>
-      <support-size>2x2</support-size>
+      <support-size preview="preview.png">2x2</support-size>
     </widget-class>
   </widget-application>
 </manifest>

@@ -5,11 +5,13 @@ pass-zero:
     manifest: { attributes: { version: "0.0.0" } }
 fail-word:
   editions: [current]
-  why: A word is no version.
+  not_binding: all
+  why: A word is plainly no version, though the installer takes it.
   diagnostics:
     - { rule: tizen/version-number, line: 2 }
 fail-resource-version:
   editions: [current]
-  why: The versions of resources are numbers too.
+  not_binding: all
+  why: A word is plainly no version of resources either.
   diagnostics:
     - { rule: tizen/version-number, line: 4 }

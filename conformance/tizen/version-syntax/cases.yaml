@@ -60,3 +60,8 @@ warn-res-version:
   why: The version of resources has three parts too.
   diagnostics:
     - { rule: tizen/version-syntax, line: 2 }
+warn-letter-first:
+  editions: [current]
+  why: The installer takes any version that is not empty.
+  diagnostics:
+    - { rule: tizen/version-syntax, line: 2 }

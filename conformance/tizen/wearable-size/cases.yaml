@@ -9,7 +9,8 @@ pass-no-profile:
   why: Without a profile, the device is not known.
 fail-4x2:
   editions: ["5.5"]
-  why: The size is for mobile devices only.
+  not_binding: all
+  why: The guide has the size for mobile devices only.
   diagnostics:
     - { rule: tizen/wearable-size, line: 7 }
 warn-4x2:
@@ -19,6 +20,7 @@ warn-4x2:
     - { rule: tizen/wearable-size, line: 7 }
 fail-class:
   editions: ["5.5"]
+  not_binding: all
   why: The size of a class counts too.
   diagnostics:
     - { rule: tizen/wearable-size, line: 11 }

@@ -120,6 +120,10 @@ fn report(
         let help = help
             .map(str::to_owned)
             .or_else(|| advice(schema, parent, part, name));
+        let help = match (help, stray.note) {
+            (Some(help), Some(note)) => Some(format!("{help} ({note})")),
+            (help, note) => help.or(note.map(str::to_owned)),
+        };
         Fault {
             help,
             ..Fault::new(message)

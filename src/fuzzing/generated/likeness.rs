@@ -37,6 +37,12 @@ const SHARES: &[(Format, usize, &str)] = &[
     (Format::QtAppman, 40, r"- (camera|location|network)Access"),
     (Format::QtAppman, 8, r"(audio|video|image|text|x-scheme-handler)/[a-z]"),
     (Format::QtAppman, 80, r"(?m)^formatVersion: 1$"),
+    (Format::Tizen, 70, r"<(m:)?ui-application[ \n]"),
+    (Format::Tizen, 70, r"icon>[a-z_]+\.png<"),
+    (Format::Tizen, 40, r"/privilege/(internet|network|mediastorage|externalstorage|appmanager|camera|location|alarm|account|contact)"),
+    (Format::Tizen, 60, r#"feature name="http://tizen\.org/feature/(screen|network|sensor|location|camera)"#),
+    (Format::Tizen, 60, r"/appcontrol/operation/(view|pick|edit|share|compose|dial)"),
+    (Format::Tizen, 60, r#"mime name="(text|image|audio|video|application)/"#),
 ];
 
 #[test]

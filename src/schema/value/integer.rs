@@ -186,7 +186,14 @@ impl Test for MultipleOf {
     }
 
     fn passes(&self, text: &str) -> bool {
-        (self.numbers.notation.parse)(text).is_none_or(|number| number % self.numbers.step == 0)
+        let Numbers { notation, step, .. } = self.numbers;
+        if let Some(number) = notation.exact(text) {
+            return number % step == 0;
+        }
+        // A decimal number that is too large to hold is divided digit by digit.
+        let digits = text.chars().filter_map(|c| c.to_digit(10));
+        let remainder = digits.fold(0, |rest, digit| (rest * 10 + i64::from(digit)) % step);
+        decimal(text).is_none() || remainder == 0
     }
 
     fn fault(&self, found: &str, _: &str) -> Fault {

@@ -39,6 +39,8 @@ pub struct Schema {
     pub text_rule: Option<&'static Rule>,
     /// Broken by a comment before the root.
     pub leading_comment_rule: Option<&'static Rule>,
+    /// Whether generated manifests do without CDATA sections.
+    pub avoids_cdata: bool,
     pub prefixes: Vec<Prefix>,
     /// What becomes of elements that have no row.
     pub stray_elements: Strays,
@@ -99,6 +101,7 @@ impl Schema {
             namespace_rule: None,
             text_rule: None,
             leading_comment_rule: None,
+            avoids_cdata: false,
             prefixes: Vec::new(),
             stray_elements: Strays::default(),
             stray_attributes: Strays::default(),

@@ -50,6 +50,7 @@ pub struct Stray {
     /// Takes the place of `rule` in a manifest for a newer platform than the tables know.
     pub newer_rule: Option<&'static Rule>,
     pub help: Option<&'static str>,
+    pub note: Option<&'static str>,
     value: Option<fn(&str) -> Value>,
 }
 
@@ -96,6 +97,7 @@ impl Unknown {
             rule: None,
             newer_rule: None,
             help: None,
+            note: None,
             value: None,
         }
     }
@@ -117,6 +119,12 @@ impl Stray {
     /// Such an attribute breaks `rule` instead where `Schema::is_newer` holds.
     pub fn if_newer(mut self, rule: &'static Rule) -> Self {
         self.newer_rule = Some(rule);
+        self
+    }
+
+    /// Follows the help, where `help` would replace the suggestion of a name or a place.
+    pub fn note(mut self, note: &'static str) -> Self {
+        self.note = Some(note);
         self
     }
 

@@ -103,6 +103,11 @@ impl Style {
         Self { encoding, ..self }
     }
 
+    pub fn without_cdata(mut self) -> Self {
+        self.cdata = false;
+        self
+    }
+
     pub(super) fn holds(&self, c: char) -> bool {
         self.encoding.holds(c)
     }

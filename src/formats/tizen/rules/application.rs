@@ -1,4 +1,4 @@
-//! Rules on applications, widgets and components.
+//! Rules on applications and components.
 
 use super::{CURRENT, EVERY, FOUNDING};
 use crate::diagnostic::rules;
@@ -19,7 +19,7 @@ rules! {
     APPID_LENGTH {
         id: "tizen/appid-length",
         summary: "`appid` has at most 49 characters",
-        source: "Configuring the Application Manifest, ui-application Element",
+        source: "Configuring the Application Manifest, ui-application Element; manifest-parser, manifest_util.cc",
         error: FOUNDING,
         warning: CURRENT,
     }
@@ -34,24 +34,24 @@ rules! {
     }
 
     /// Edition `5.5` knows `capp`, `c++app` and `webapp`, and `dotnet` for a component-based
-    /// application. Later, every kind of application may also be `dotnet`, `dotnet-nui`,
-    /// `dotnet-inhouse` or `jsapp`. The installer takes any name.
+    /// application. Later, the vendor's tools and samples also write `dotnet`, `dotnet-nui` and
+    /// `dotnet-inhouse`, and its reference schema lists `jsapp`. The installer takes any name.
     APPLICATION_TYPE {
         id: "tizen/application-type",
         summary: "an application's `type` is a known runtime",
-        source: "Configuring the Application Manifest, ui-application Element",
+        source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc; pkgmgr-info, manifest.xsd.ref",
         error: FOUNDING,
         warning: CURRENT,
     }
 
-    /// `single`, the default, starts a main application, `group` starts one inside the caller's
-    /// group, and `caller` lets the caller choose. The installer refuses any other value, and an
-    /// empty one.
+    /// `single`, the default, starts a main application, `group` starts a sub application, and
+    /// `caller` lets the caller choose. The installer refuses any other value, and an empty one.
     LAUNCH_MODE {
         id: "tizen/launch-mode",
         summary: "`launch_mode` is `single`, `group` or `caller`",
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc",
         error: EVERY,
+        not_binding: CURRENT,
     }
 
     /// To follow the system setting, leave the attribute out: that is what the guide means by "not
@@ -63,6 +63,7 @@ rules! {
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
     /// The guide says that wearable devices do not support these attributes, and that since Tizen
@@ -82,6 +83,7 @@ rules! {
         source: "tpk-manifest-handlers, application_handler.h",
         error: CURRENT,
         warning: FOUNDING,
+        not_binding: CURRENT,
     }
 
     /// The installer registers the URIs and MIME types of an `<app-control>` once for each of its
@@ -91,6 +93,21 @@ rules! {
         summary: "an application control has an operation",
         source: "tpk-manifest-handlers, application_handler.h",
         warning: CURRENT,
+    }
+
+    /// The package database of 2016 holds each of these once for an application, and that installer
+    /// refuses a package that repeats one: an operation with its URI and MIME type; a category; a
+    /// data control with its provider, access and type; a metadata key. An `<app-control>` stands
+    /// for every combination of its operations, URIs and MIME types, so a repeat inside one control
+    /// counts too.
+    ///
+    /// A repeat adds nothing, but whether later installers refuse it is not known. Later guides
+    /// repeat a metadata key with another value, so that is valid.
+    DUPLICATE_DECLARATION {
+        id: "tizen/duplicate-declaration",
+        summary: "an application declares each control, category and pair of metadata once",
+        source: "pkgmgr-info, pkgmgr_parser_db.c",
+        warning: EVERY,
     }
 
     /// The categories are `media`, `download`, `background-network`, `location`, `sensor`,
@@ -112,86 +129,66 @@ rules! {
         warning: EVERY,
     }
 
-    /// `type` says whether `src` is an image or a compiled Edje layout. It is not the extension of
-    /// the file.
+    /// `type` is `img` or `edj`, whatever the extension of the file. The installer takes any type
+    /// that is not empty.
     SPLASH_SCREEN_TYPE {
         id: "tizen/splash-screen-type",
         summary: "a splash screen is `img` or `edj`",
-        source: "Using Additional Manifest Elements, splash-screen Element",
-        error: EVERY,
+        source: "Using Additional Manifest Elements, splash-screen Element; tpk-manifest-handlers, application_handler.h",
+        error: FOUNDING,
+        warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
-    /// Each splash screen serves one orientation. For both, write two elements.
+    /// Each splash screen serves one orientation. For both, write two elements. The installer takes
+    /// any orientation that is not empty.
     SPLASH_SCREEN_ORIENTATION {
         id: "tizen/splash-screen-orientation",
         summary: "a splash screen is `portrait` or `landscape`",
-        source: "Using Additional Manifest Elements, splash-screen Element",
-        error: EVERY,
+        source: "Using Additional Manifest Elements, splash-screen Element; tpk-manifest-handlers, application_handler.h",
+        error: FOUNDING,
+        warning: CURRENT,
+        not_binding: FOUNDING,
+    }
+
+    /// The attribute says whether the indicator area shows on a splash screen. The installer takes
+    /// any text. In edition `5.5`, another value breaks `tizen/boolean`.
+    INDICATOR_DISPLAY {
+        id: "tizen/indicator-display",
+        summary: "`indicator-display` is `true` or `false`",
+        source: "Using Additional Manifest Elements, splash-screen Element; tpk-manifest-handlers, application_handler.h",
+        warning: CURRENT,
+    }
+
+    /// The installer of 2016 keeps the first splash screen of an application with each `src`, and
+    /// drops the others without a word, even if they are for another orientation or density. Copy
+    /// the file under a second name.
+    DUPLICATE_SPLASH_SCREEN {
+        id: "tizen/duplicate-splash-screen",
+        summary: "each splash screen of an application has its own `src`",
+        source: "tpk-manifest-handlers, tpk_config_parser.cc",
+        warning: EVERY,
+    }
+
+    /// The installer of 2016 stores `portrait-effectimage` and `landscape-effectimage` as splash
+    /// screens. Its database holds one for each orientation, so it refuses an application that has
+    /// both forms for one. Later installers may take them.
+    EFFECT_IMAGE {
+        id: "tizen/effect-image",
+        summary: "an effect image and a splash screen do not serve the same orientation",
+        source: "pkgmgr-info, pkgmgr_parser_db.c",
+        warning: CURRENT,
     }
 
     /// The density of a splash screen or an icon is `ldpi`, `mdpi`, `hdpi`, `xhdpi` or `xxhdpi`.
+    /// The installer takes any other, which then fits no device.
     DPI {
         id: "tizen/dpi",
         summary: "`dpi` is a known density",
-        source: "Using Additional Manifest Elements, splash-screen Element",
-        error: EVERY,
-    }
-
-    /// The period is a count of seconds, with no unit. The installer's schema refuses a fraction or
-    /// a negative number in either attribute.
-    WHOLE_NUMBER {
-        id: "tizen/whole-number",
-        summary: "`update-period` and `max-instance` are whole numbers, 0 or more",
-        source: "Configuring the Application Manifest, widget-application Element; pkgmgr-info, manifest.xsd.in",
-        error: EVERY,
-    }
-
-    /// A widget is updated at most every half hour, in steps of 1800 seconds. 0 is valid: the
-    /// guide's examples use it. The installer takes any whole number.
-    UPDATE_PERIOD {
-        id: "tizen/update-period",
-        summary: "`update-period` is a multiple of 1800",
-        source: "Configuring the Application Manifest, widget-application Element",
+        source: "Using Additional Manifest Elements, splash-screen Element; pkgmgr-info, pkgmgr_parser_db.c",
         error: FOUNDING,
         warning: CURRENT,
-    }
-
-    /// The installer splits the text of `<support-size>` into a width and a height, as in `2x2`,
-    /// and refuses the package when it cannot.
-    SIZE_SYNTAX {
-        id: "tizen/size-syntax",
-        summary: "a widget's size is two numbers around an `x`",
-        source: "widget-service, widget_plugin_parser.c",
-        error: CURRENT,
-    }
-
-    /// Edition `5.5` knows `2x2`, `4x1`, `4x2`, `4x3` and `4x4`. The platform also has `1x1`,
-    /// `2x1`, `4x5` and `4x6`.
-    SUPPORT_SIZE {
-        id: "tizen/support-size",
-        summary: "a widget's size is a known one",
-        source: "Configuring the Application Manifest, support-size Element; widget-service, widget_service.h",
-        error: FOUNDING,
-        warning: CURRENT,
-    }
-
-    /// All other sizes are for mobile devices only. The rule applies when the manifest has a
-    /// profile and every profile is `wearable`.
-    WEARABLE_SIZE {
-        id: "tizen/wearable-size",
-        summary: "a widget for wearables alone has the size `2x2`",
-        source: "Configuring the Application Manifest, support-size Element",
-        error: FOUNDING,
-        warning: CURRENT,
-    }
-
-    /// A class is registered under its id and that of its application, and the device's database
-    /// holds each pair once.
-    DUPLICATE_CLASSID {
-        id: "tizen/duplicate-classid",
-        summary: "each class of a widget has its own `classid`",
-        source: "Configuring the Application Manifest, widget-class Element; widget-service, widget.sql",
-        error: EVERY,
+        not_binding: FOUNDING,
     }
 
     /// The guide calls both frame and service components mandatory in one place, and both optional
@@ -201,23 +198,26 @@ rules! {
         summary: "a component-based application has a component",
         source: "Configuring the Application Manifest, component-based-application Element",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// A component's id is unique on the whole device, and so in the manifest too, across all kinds
-    /// of component and all applications.
+    /// The guide calls the id of each component unique. The guide to components adds that it is
+    /// unique on the whole device, or the installation fails. So it is unique across all kinds of
+    /// component and all applications.
     DUPLICATE_COMPONENT_ID {
         id: "tizen/duplicate-component-id",
         summary: "each component has its own `id`",
-        source: "Configuring the Application Manifest, frame-component Element",
+        source: "Configuring the Application Manifest, frame-component Element; Component Based Applications, Application Attributes",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
-    /// A launch request that names no component goes to the one with `main="true"`. With several,
-    /// it is open which one starts.
+    /// An application has one main component, which a launch request that names no component
+    /// starts.
     SEVERAL_MAIN_COMPONENTS {
         id: "tizen/several-main-components",
         summary: "an application has one main component",
-        source: "Configuring the Application Manifest, frame-component Element",
+        source: "Component Based Applications, Application Attributes",
         warning: EVERY,
     }
 }

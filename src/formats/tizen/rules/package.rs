@@ -19,7 +19,7 @@ rules! {
     PACKAGE_LENGTH {
         id: "tizen/package-length",
         summary: "`package` has at most 49 characters",
-        source: "Configuring the Application Manifest, manifest Element",
+        source: "Configuring the Application Manifest, manifest Element; manifest-parser, manifest_util.cc",
         error: FOUNDING,
         warning: CURRENT,
     }
@@ -31,11 +31,13 @@ rules! {
         summary: "a package or application id holds no `/`",
         source: "manifest-parser, manifest_util.cc",
         error: CURRENT,
+        not_binding: CURRENT,
     }
 
     /// The guide limits only the package id and the ids of UI and component-based applications to
-    /// 49 letters, digits, dots, hyphens and underscores. The ids of services, watches and widgets,
-    /// and the package that a dependency names, should keep to the same limits.
+    /// 49 letters, digits, dots, hyphens and underscores. It sets no limit on the id of a service,
+    /// watch or widget, or on the package that a dependency names, so there the same faults are
+    /// only suspect.
     ID_CONVENTION {
         id: "tizen/id-convention",
         summary: "other ids follow the rules for a package id",
@@ -43,13 +45,15 @@ rules! {
         warning: EVERY,
     }
 
-    /// `version` and the versions of resources are numbers, and packages are compared by them. A
-    /// text that does not even begin with a digit is none.
+    /// `version` and the versions of resources are numbers. A text without a single digit is
+    /// plainly none, and is often a placeholder that was not filled in. The installer takes it all
+    /// the same.
     VERSION_NUMBER {
         id: "tizen/version-number",
-        summary: "a version begins with a number",
-        source: "Configuring the Application Manifest, manifest Element",
+        summary: "a version holds a number",
+        source: "Configuring the Application Manifest, manifest Element; tpk-manifest-handlers, package_handler.cc",
         error: CURRENT,
+        not_binding: CURRENT,
     }
 
     /// `version` and the versions of resources are three numbers joined by dots, such as `1.0.0`.
@@ -57,7 +61,7 @@ rules! {
     VERSION_SYNTAX {
         id: "tizen/version-syntax",
         summary: "a version has the form `x.y.z`",
-        source: "Configuring the Application Manifest, manifest Element",
+        source: "Configuring the Application Manifest, manifest Element; tpk-manifest-handlers, package_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
     }
@@ -78,10 +82,20 @@ rules! {
         summary: "`api-version` is numbers joined by dots",
         source: "Configuring the Application Manifest, manifest Element; manifest-parser, version_number.cc",
         error: EVERY,
+        not_binding: CURRENT,
+    }
+
+    /// The installer of 2016 reads each part of the root's `api-version` into 31 bits, and refuses
+    /// 2147483648. No device has such a version.
+    API_VERSION_RANGE {
+        id: "tizen/api-version-range",
+        summary: "each part of `api-version` is at most 2147483647",
+        source: "manifest-parser, version_number.cc",
+        warning: CURRENT,
     }
 
     /// Edition `5.5` knows only `auto`. The installer also takes `internal-only` and
-    /// `prefer-external`, and refuses all else.
+    /// `prefer-external`, reads an empty value as `auto`, and refuses all else.
     INSTALL_LOCATION {
         id: "tizen/install-location",
         summary: "`install-location` is a known location",
@@ -89,8 +103,8 @@ rules! {
         error: EVERY,
     }
 
-    /// Edition `5.5` knows only `tpk`. The platform also has `wgt`, `rpm` and, for resource
-    /// packages, `rpk`.
+    /// Edition `5.5` knows only `tpk`. The installer also takes `wgt` and `rpm`, and reads an empty
+    /// value as none. Resource packages brought `rpk`.
     PACKAGE_TYPE {
         id: "tizen/package-type",
         summary: "`type` on the root is a known kind of package",
@@ -98,12 +112,13 @@ rules! {
         error: EVERY,
     }
 
-    /// The installer refuses a package without a UI, service, watch, widget or component-based
-    /// application. A resource package, which has `res-type` on its root, needs none.
+    /// The installer refuses a package without a UI, service, watch or widget application. Later
+    /// guides add two kinds of package that need none of these: one with a component-based
+    /// application, and a resource package, which has `res-type` on its root.
     MISSING_APPLICATION {
         id: "tizen/missing-application",
         summary: "a package holds an application or resources",
-        source: "app-installers, step_parse_manifest.cc",
+        source: "app-installers, step_parse_manifest.cc; Component Based Applications",
         error: CURRENT,
     }
 
@@ -125,12 +140,13 @@ rules! {
         warning: EVERY,
     }
 
-    /// Edition `5.5` knows `mobile` and `wearable`. Later there are also `common`, `tizen`, `tv`,
-    /// `tv-samsung`, `iot-headed`, `iot-headless` and `tizeniot`. The installer takes any name.
+    /// Edition `5.5` knows `mobile` and `wearable`. Later guides and published applications also
+    /// have `common`, `tizen`, `tv`, `tv-samsung`, `iot-headed`, `iot-headless` and `tizeniot`. The
+    /// installer takes any name.
     PROFILE_NAME {
         id: "tizen/profile-name",
         summary: "a profile is a known kind of device",
-        source: "Configuring the Application Manifest, profile Element",
+        source: "Configuring the Application Manifest, profile Element; tpk-manifest-handlers, profile_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
     }
@@ -142,6 +158,7 @@ rules! {
         summary: "a privilege is a URI",
         source: "Configuring the Application Manifest, privilege Element",
         error: EVERY,
+        not_binding: CURRENT,
     }
 
     /// The name of a privilege is mandatory, and is the text of the element. The installer skips a
@@ -154,9 +171,9 @@ rules! {
         warning: CURRENT,
     }
 
-    /// A privilege is a name that is compared letter by letter, not an address that is visited. The
-    /// platform's own all start with `http://tizen.org/privilege/`, so one with `https`, `www.` or
-    /// `privileges` in it names none of them. The same holds for `http://tizen.org/feature/`.
+    /// The guide's privileges all start with `http://tizen.org/privilege/`, and its features with
+    /// `http://tizen.org/feature/`. A name that just misses this, with `https`, `www.` or
+    /// `privileges`, is most likely a slip.
     PLATFORM_PREFIX {
         id: "tizen/platform-prefix",
         summary: "a privilege or feature of the platform starts as the platform spells it",
@@ -164,17 +181,18 @@ rules! {
         warning: EVERY,
     }
 
-    /// A second request for a privilege adds nothing. It is often a copied line that was meant to
-    /// be changed.
+    /// The installer keeps the privileges as a set, so a second request adds nothing. It may be a
+    /// copied line that was meant to be changed.
     DUPLICATE_PRIVILEGE {
         id: "tizen/duplicate-privilege",
         summary: "a privilege is asked for once",
-        source: "Configuring the Application Manifest, privileges Element",
+        source: "app-installers, step_parse_manifest.cc",
         warning: EVERY,
     }
 
-    /// The key of a feature, such as `http://tizen.org/feature/camera`, goes into `name`, not into
-    /// the text. The installer skips a feature without one, and the store cannot filter by it.
+    /// The key of a feature, such as `http://tizen.org/feature/camera`, is mandatory and goes into
+    /// `name`, not into the text. The store filters by it. The installer skips a feature without
+    /// one.
     FEATURE_NAME {
         id: "tizen/feature-name",
         summary: "a feature has a `name`, which is a URI",
@@ -199,10 +217,11 @@ rules! {
         summary: "a dependency is `requires` or `wants`",
         source: "Configuring the Application Manifest, dependency Element",
         error: EVERY,
+        not_binding: CURRENT,
     }
 
-    /// The guide gives the version of a dependency no grammar, but it is compared with that of a
-    /// package, such as `1.2.3`. Ranges and operators are not documented.
+    /// The guide gives the version of a dependency no grammar. Its example is `1.2.3`, and it
+    /// documents no ranges or operators.
     REQUIRED_VERSION {
         id: "tizen/required-version",
         summary: "`required-version` is numbers joined by dots",
@@ -235,14 +254,15 @@ rules! {
         summary: "an account provider's icon is in the section `account` or `account-small`",
         source: "Configuring the Application Manifest, account-provider Element; tpk-manifest-handlers, account_handler.cc",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
-    /// A capability names a kind of data that an account offers, such as
+    /// The guide gives a capability this form, as in
     /// `http://tizen.org/account/capability/calendar`. The installer takes any text.
     ACCOUNT_CAPABILITY {
         id: "tizen/account-capability",
         summary: "a capability has the form `http://VENDOR/account/capability/NAME`",
-        source: "Configuring the Application Manifest, capability Element",
+        source: "Configuring the Application Manifest, capability Element; tpk-manifest-handlers, account_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
     }

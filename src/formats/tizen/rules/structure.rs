@@ -21,27 +21,35 @@ rules! {
         summary: "elements are in the namespace `http://tizen.org/ns/packages`",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// The guide lists the children of every element. The installer skips most others without a
-    /// word, so a misspelt or misplaced element has no effect on the device.
+    /// The guide gives a hierarchy of elements. The installer skips most others without a word, so
+    /// a misspelt or misplaced element has no effect on the device. The schema of 2016 still checks
+    /// an element that it knows wherever it stands, so that installer refuses a misplaced
+    /// `<profile/>` for its missing `name`.
     UNKNOWN_ELEMENT {
         id: "tizen/unknown-element",
         summary: "an element is one that its parent takes",
-        source: "Configuring the Application Manifest, Manifest Element Hierarchy",
+        source: "Configuring the Application Manifest, Manifest Element Hierarchy; pkgmgr-info, manifest.xsd.in",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
-    /// The guide lists the attributes of every element. The installer skips others without a word,
+    /// The guide lists the attributes of most elements. The installer skips others without a word,
     /// so a misspelt attribute has no effect on the device. Note that `launch_mode`, `extra_data`
     /// and `extra_key` have an underscore where other names have a hyphen.
+    ///
+    /// The installer of 2016 refuses any attribute on `<app-control>` and `<splash-screens>`, and a
+    /// misplaced `xml:lang` that is not a name.
     UNKNOWN_ATTRIBUTE {
         id: "tizen/unknown-attribute",
         summary: "an attribute is one that its element takes",
-        source: "Configuring the Application Manifest, Manifest Elements",
+        source: "Configuring the Application Manifest, Manifest Elements; pkgmgr-info, manifest.xsd.in",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
     /// The installer's schema refuses a stray element inside `<privileges>` and `<datacontrol>`,
@@ -52,6 +60,7 @@ rules! {
         summary: "an element with closed content holds no other elements",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
+        not_binding: FOUNDING,
     }
 
     /// The installer's schema lets most elements carry attributes that it does not know. It refuses
@@ -61,6 +70,17 @@ rules! {
         summary: "`privileges` has no attributes",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
+        not_binding: FOUNDING,
+    }
+
+    /// The schema of 2016 types `categories` on a UI application and `exec` on an
+    /// `<ime-application>` as XML names, and `size` on the root as a name token. That installer
+    /// refuses a space or a mark such as `/` in them. Later installers may take them.
+    SCHEMA_NAME {
+        id: "tizen/schema-name",
+        summary: "a value that the installer's schema types as a name is one",
+        source: "pkgmgr-info, manifest.xsd.in",
+        warning: CURRENT,
     }
 
     /// The root, the applications and most of their parts hold no text, and the installer's schema
@@ -70,16 +90,19 @@ rules! {
         summary: "an element that takes no text has none",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// Accounts, shortcuts, dependencies, components and widget classes hold elements only, and
-    /// `<background-category>` has its value in an attribute. The installer skips text there.
+    /// The guides give accounts, shortcuts, dependencies, components and widget classes only
+    /// children, and `<background-category>` only an attribute. The installer's schema lets text
+    /// pass there, and nothing reads it.
     IGNORED_TEXT {
         id: "tizen/ignored-text",
         summary: "a list or a part that the installer does not validate has no text",
-        source: "Configuring the Application Manifest, Manifest Elements",
+        source: "Configuring the Application Manifest, Manifest Elements; pkgmgr-info, manifest.xsd.in",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
     /// The installer's schema declares `<profile>`, `<metadata>`, `<operation>`, `<uri>`, `<mime>`,
@@ -95,46 +118,56 @@ rules! {
     /// The guide seldom says which attributes are required, so both editions require those without
     /// which the installer refuses a package: `package`, `version` and `api-version`; `appid` and
     /// `exec` on an application, and `type` unless it is a watch or a widget; and the attribute
-    /// that gives a small element its meaning, such as `key` on `<metadata>`.
+    /// that gives a small element its meaning, such as `key` on `<metadata>`. Without `classid`,
+    /// the package installs, but its widgets are not registered.
     ///
-    /// A resource package has both `res-type` and `res-version`, and needs no `api-version`.
+    /// The rest is taken from later guides, and no installer is known to refuse it: a component has
+    /// an `id`, and a dependency a `type`. A resource package has both `res-type` and
+    /// `res-version`, and needs no `api-version`.
     MISSING_ATTRIBUTE {
         id: "tizen/missing-attribute",
         summary: "a required attribute is present",
-        source: "tpk-manifest-handlers, package_handler.cc and the application handlers",
+        source: "tpk-manifest-handlers, package_handler.cc and the application handlers; pkgmgr-info, manifest.xsd.in; widget-service, widget_plugin_parser.c",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// The installer treats an empty id, executable, type, key or operation as a missing one, and
-    /// refuses the package. The same goes for the name of a dependency or of an app-defined
-    /// privilege.
+    /// refuses the package. An empty dependency or app-defined privilege names nothing and is an
+    /// error too, though no installer is known to refuse it.
     EMPTY_VALUE {
         id: "tizen/empty-value",
         summary: "a required value is not empty",
         source: "tpk-manifest-handlers, application_handler.h",
         error: EVERY,
+        not_binding: EVERY,
     }
 
-    /// Watch applications, widgets, components and shortcuts need a label and an icon, a widget
-    /// needs a size, an `<ime-application>` needs a label, and an account needs a provider with a
-    /// label. The installer mostly does without them, but then has nothing to show. Edition `5.5`
-    /// also wants a `<splash-screen>` in `<splash-screens>`, and an icon in a service component.
+    /// The guide gives watch applications, widgets, components and shortcuts a label and an icon, a
+    /// widget a size, and an account a provider with a label. The installer does without them.
+    /// Edition `5.5` also wants a `<splash-screen>` in `<splash-screens>`, and an icon in a service
+    /// component.
+    ///
+    /// The installer of 2016 refuses an `<ime-application>` that has neither a label nor an icon.
     MISSING_ELEMENT {
         id: "tizen/missing-element",
         summary: "a required child is present",
-        source: "Configuring the Application Manifest, Manifest Elements",
+        source: "Configuring the Application Manifest, Manifest Elements; Using Additional Manifest Elements, splash-screens Element; pkgmgr-info, manifest.xsd.in",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
-    /// The installer refuses an empty `<label>` in a UI, service or widget application, and an
-    /// empty `<label>` or `<icon>` in a widget or widget class.
+    /// The installer refuses an empty `<label>` in a UI, service or widget application. With an
+    /// empty `<icon>` in a widget, or an empty label or icon in a widget class, the package
+    /// installs, but its widgets are not registered.
     MISSING_TEXT {
         id: "tizen/missing-text",
         summary: "the label of an application, and the icon of a widget, has text",
         source: "tpk-manifest-handlers, application_handler.h; widget-service, widget_plugin_parser.c",
         error: CURRENT,
         warning: FOUNDING,
+        not_binding: CURRENT,
     }
 
     /// An empty `<label>` or `<icon>` names nothing. Give it a text, or remove it.
@@ -174,7 +207,7 @@ rules! {
     REPEATED_ELEMENT {
         id: "tizen/repeated-element",
         summary: "the author and each list of dependencies or provided privileges occurs once",
-        source: "Configuring the Application Manifest, manifest Element",
+        source: "Configuring the Application Manifest, manifest Element; tpk-manifest-handlers, author_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
     }
@@ -185,17 +218,18 @@ rules! {
     ELEMENT_ORDER {
         id: "tizen/element-order",
         summary: "children come in the order that the guide gives",
-        source: "Configuring the Application Manifest, manifest Element",
+        source: "Configuring the Application Manifest, manifest Element; pkgmgr-info, manifest.xsd.in",
         error: FOUNDING,
     }
 
     /// The installer refuses `True`, `yes` and `1`. Edition `current` takes `1` and `0` on the few
-    /// flags that only the installer's schema looks at, such as `mainapp`.
+    /// flags that only the installer's schema looks at, such as `mainapp` and a widget's `main`.
     BOOLEAN {
         id: "tizen/boolean",
         summary: "a flag is `true` or `false`",
-        source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc",
+        source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc; pkgmgr-info, manifest.xsd.in",
         error: EVERY,
+        not_binding: EVERY,
     }
 
     /// The installer's schema refuses an `xml:lang` that is empty, begins with a digit, or holds a
@@ -208,14 +242,15 @@ rules! {
     }
 
     /// A language is two lower-case letters, a hyphen, and two lower-case letters for the country.
-    /// The guide defines the attribute for `<description>` and shows it on `<label>`; it is valid
-    /// on `<icon>` too.
+    /// The guide defines the attribute for `<description>`, and its companion for `<label>` and
+    /// `<icon>`.
     LANGUAGE_SYNTAX {
         id: "tizen/language-syntax",
         summary: "`xml:lang` has the form `en-us`",
-        source: "Configuring the Application Manifest, description Element",
+        source: "Configuring the Application Manifest, description Element; Using Additional Manifest Elements, label Element and icon Element",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 
     /// The language is a code of ISO 639-1, and the country one of ISO 3166-1. British English is
@@ -223,8 +258,9 @@ rules! {
     LANGUAGE_CODE {
         id: "tizen/language-code",
         summary: "`xml:lang` names an ISO language and country",
-        source: "Configuring the Application Manifest, description Element",
+        source: "Configuring the Application Manifest, description Element; Using Additional Manifest Elements, label Element and icon Element",
         error: FOUNDING,
         warning: CURRENT,
+        not_binding: FOUNDING,
     }
 }

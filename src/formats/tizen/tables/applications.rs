@@ -1,7 +1,7 @@
 //! The five kinds of application, with widget classes and components.
 
-use super::parts::{self, closed, icon, label, unvalidated};
-use crate::formats::tizen::checks::one_main_component;
+use super::parts::{self, icon, label, unvalidated};
+use crate::formats::tizen::checks::{no_effect_image_beside_splash_screen, one_main_component};
 use crate::formats::tizen::rules::*;
 use crate::formats::tizen::values::{
     self, FOUNDING_COMPONENT_TYPES, FOUNDING_TYPES, application_type, filled, flag, schema_flag,
@@ -19,11 +19,13 @@ pub const NAMES: [&str; 5] = [
 ];
 
 fn application(name: &'static str, id: Value) -> ElementRow {
-    element(name).attributes([
-        attribute("appid", id).required(&MISSING_ATTRIBUTE),
-        attribute("exec", filled()).required(&MISSING_ATTRIBUTE),
-        attribute("api-version", values::api_version()).only(CURRENT),
-    ])
+    parts::without_repeats(element(name))
+        .examples(parts::default_label_and_icon())
+        .attributes([
+            attribute("appid", id).required(&MISSING_ATTRIBUTE),
+            attribute("exec", values::executable()).required(&MISSING_ATTRIBUTE),
+            attribute("api-version", values::api_version()).only(CURRENT),
+        ])
 }
 
 fn required_type(founding: Words) -> AttributeRow {
@@ -71,8 +73,6 @@ pub fn ui() -> ElementRow {
     let texts = &[
         "submode-mainid",
         "multi-instance-mainid",
-        "portrait-effectimage",
-        "landscape-effectimage",
         "effectimage-type",
         "screen-reader",
         "recentimage",
@@ -81,24 +81,32 @@ pub fn ui() -> ElementRow {
         "component-type",
         "extraid",
     ];
-    let image = closed("image")
-        .attributes([parts::language(), attribute("section", text())])
-        .text(text());
+    let categories = || values::schema_name(text().such_as(&["tools"]));
     application("ui-application", values::application_id())
         .attributes([
             required_type(FOUNDING_TYPES),
             attribute("hw-acceleration", values::hw_acceleration()),
             launch_mode().default("single"),
         ])
-        .attributes(flags(&["multiple", "nodisplay", "taskmanage"]))
+        .attributes([
+            attribute("multiple", flag().usually(&["false"])).usual(),
+            attribute("nodisplay", flag().usually(&["false"])).usual(),
+            attribute("taskmanage", flag().usually(&["true"])).usual(),
+        ])
         .attributes(later(later_flags, flag))
         .attributes(later(schema_flags, schema_flag))
         .attributes(later(texts, text))
-        .attributes(later(&["categories"], || text().such_as(&["tools"])))
+        .attributes(later(
+            &["portrait-effectimage", "landscape-effectimage"],
+            values::image_file,
+        ))
+        .attributes(later(&["categories"], categories))
         .children([label(&MISSING_TEXT), icon(&EMPTY_TEXT)])
         .children(parts::declarations())
-        .children([parts::splash_screens(), image.only(CURRENT)])
+        .children([parts::splash_screens(), parts::image().only(CURRENT)])
         .in_order(&ELEMENT_ORDER)
+        .examples([parts::app_control("app-control").customary()])
+        .constraint(no_effect_image_beside_splash_screen())
 }
 
 pub fn service() -> ElementRow {
@@ -130,6 +138,8 @@ pub fn watch() -> ElementRow {
             parts::metadata().only(CURRENT),
             parts::category().only(CURRENT),
             parts::splash_screens().only(CURRENT),
+            parts::background_category().only(CURRENT),
+            parts::image().only(CURRENT),
         ])
 }
 
@@ -139,45 +149,58 @@ fn label_and_icon() -> [ElementRow; 2] {
 
 pub fn widget() -> ElementRow {
     let class =
-        unvalidated("widget-class")
-            .attributes([attribute("classid", values::required_id()).required(&MISSING_ATTRIBUTE)]);
-    as_widget(application(
-        "widget-application",
-        values::other_application_id(),
-    ))
-    .attributes([
-        attribute("main", flag()),
-        max_instance(),
-        later_type(),
-        launch_mode().only(CURRENT),
-        attribute("hw-acceleration", values::hw_acceleration()).only(CURRENT),
-        attribute("preview", text()).only(CURRENT),
-    ])
-    .attributes(later(&["multiple", "nodisplay", "taskmanage"], flag))
-    .children([
-        as_widget(class),
-        parts::metadata().only(CURRENT),
-        parts::category().only(CURRENT),
-    ])
-    .constraint(unique("widget-class/@classid", &DUPLICATE_CLASSID))
+        unvalidated("widget-class").attributes([
+            attribute("classid", values::component_id()).required(&MISSING_ATTRIBUTE)
+        ]);
+    let registered_size = || {
+        let message = "{} lacks the attribute `preview`";
+        let has_preview = require(present("@preview"), message, &MISSING_PREVIEW)
+            .help("name an image: without one, the installer of 2016 does not register the widget");
+        support_size().constraint(has_preview)
+    };
+    let widget = application("widget-application", values::other_application_id());
+    as_widget(widget, values::update_period(), registered_size())
+        .attributes([
+            attribute("main", flag().but_in(CURRENT, schema_flag())),
+            max_instance(),
+            later_type(),
+            launch_mode().only(CURRENT),
+            attribute("preview", values::image_file()).only(CURRENT),
+        ])
+        // Real widgets have the first, and the installer reads the second.
+        .attributes(later(
+            &["hw-acceleration", "hwacceleration"],
+            values::hw_acceleration,
+        ))
+        .attributes(later(&["multiple", "nodisplay", "taskmanage"], flag))
+        .children([
+            as_widget(class, values::class_update_period(), registered_size()),
+            parts::metadata().only(CURRENT),
+            parts::category().only(CURRENT),
+            parts::image().only(CURRENT),
+        ])
+        .constraint(unique("widget-class/@classid", &DUPLICATE_CLASSID))
 }
 
 fn max_instance() -> AttributeRow {
     attribute("max-instance", values::whole_number())
 }
 
-/// Adds what a widget application, a widget class and a widget component have in common.
-fn as_widget(row: ElementRow) -> ElementRow {
-    let size = element("support-size")
-        .attributes([attribute("preview", text())])
+fn support_size() -> ElementRow {
+    element("support-size")
+        .attributes([
+            attribute("preview", values::preview()).customary(),
+            attribute("frame", text().such_as(&["true", "false"])).only(CURRENT),
+        ])
         .text(values::size())
-        .but_in(FOUNDING, |it| it.at_most(1, &TOO_MANY_ELEMENTS));
+        .but_in(FOUNDING, |it| it.at_most(1, &TOO_MANY_ELEMENTS))
+}
+
+/// Adds what a widget application, a widget class and a widget component have in common.
+fn as_widget(row: ElementRow, period: Value, size: ElementRow) -> ElementRow {
     let children = [label(&MISSING_TEXT), icon(&MISSING_TEXT), size];
-    row.attributes([
-        attribute("update-period", values::update_period()),
-        setup_appid(),
-    ])
-    .children(children.map(|it| it.required(&MISSING_ELEMENT)))
+    row.attributes([attribute("update-period", period), setup_appid()])
+        .children(children.map(|it| it.required(&MISSING_ELEMENT)))
 }
 
 pub fn component_based() -> ElementRow {
@@ -192,7 +215,12 @@ pub fn component_based() -> ElementRow {
             label(&EMPTY_TEXT).required(&MISSING_ELEMENT),
             icon(&EMPTY_TEXT).but_in(FOUNDING, |it| it.required(&MISSING_ELEMENT)),
         ]);
-    let widget = as_widget(component("widget-component")).attributes([max_instance()]);
+    let widget = as_widget(
+        component("widget-component"),
+        values::update_period(),
+        support_size(),
+    )
+    .attributes([max_instance()]);
     let has_component = require(
         present("frame-component|service-component|widget-component"),
         "{} holds no component; expected a `<frame-component>` or a `<service-component>`",
@@ -216,22 +244,24 @@ pub fn component_based() -> ElementRow {
 
 fn component(name: &'static str) -> ElementRow {
     unvalidated(name).attributes([
-        attribute("id", values::required_id()).required(&MISSING_ATTRIBUTE),
+        attribute("id", values::component_id()).required(&MISSING_ATTRIBUTE),
         attribute("main", flag()),
     ])
 }
 
 /// Only the installer's schema knows this kind, so it does not count as an application.
 pub fn ime() -> ElementRow {
+    let message = "{} holds neither a `<label>` nor an `<icon>`";
+    let has_label_or_icon = require(present("label|icon"), message, &MISSING_ELEMENT)
+        .help("add one, or the installer of 2016 refuses the package");
     element("ime-application")
         .attributes([
             attribute("appid", values::required_id()).required(&MISSING_ATTRIBUTE),
-            attribute("exec", filled().such_as(&["keyboard"])).required(&MISSING_ATTRIBUTE),
+            attribute("exec", values::schema_name(filled().such_as(&["keyboard"])))
+                .required(&MISSING_ATTRIBUTE),
             required_type(FOUNDING_TYPES),
         ])
         .attributes(later(&["multiple", "nodisplay"], schema_flag))
-        .children([
-            label(&EMPTY_TEXT).required(&MISSING_ELEMENT),
-            icon(&EMPTY_TEXT),
-        ])
+        .children([label(&EMPTY_TEXT), icon(&EMPTY_TEXT)])
+        .constraint(has_label_or_icon)
 }

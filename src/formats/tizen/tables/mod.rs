@@ -9,9 +9,10 @@ pub use applications::NAMES as APPLICATIONS;
 use super::checks::WearableSizes;
 use super::rules::*;
 use super::values::{self, filled, schema_flag};
-use crate::schema::value::{Pattern, text};
+use crate::diagnostic::Rule;
+use crate::schema::value::{Pattern, Words, text};
 use crate::schema::xml::constraint::{
-    Constraint, any, forbid, is_like, not, present, require, unique,
+    Constraint, Requirement, any, customary, forbid, is_like, not, present, require, unique,
 };
 use crate::schema::xml::{AttributeRow, ElementRow, Schema, Strays, Unknown, attribute, element};
 
@@ -21,17 +22,35 @@ const APPIDS: &str = "ui-application|service-application|watch-application|widge
                       |component-based-application/@appid";
 const COMPONENT_IDS: &str =
     "component-based-application/frame-component|service-component|widget-component/@id";
-const BACKGROUND_CATEGORIES: &str =
-    "ui-application|service-application|component-based-application/background-category";
+const BACKGROUND_CATEGORIES: &str = "ui-application|service-application|watch-application\
+                                     |component-based-application/background-category";
 
 static BEFORE_2_4: Pattern = Pattern::samples(r"(2\.[0-3]|[01]\.[0-9]+)(\.[0-9]+)?");
 
+/// The elements that the schema of 2016 gives a type, which it checks wherever they stand.
+#[rustfmt::skip]
+const TYPED_ELEMENTS: Words = &[
+    "manifest", "author", "description", "compatibility", "profile", "ui-application", "service-application",
+    "watch-application", "widget-application", "ime-application", "privileges", "label", "icon", "image",
+    "app-control", "application-service", "operation", "uri", "mime", "subapp", "category", "metadata",
+    "permission", "datacontrol", "background-category", "splash-screens", "splash-screen",
+];
+
 pub fn schema(_edition: &str) -> Schema {
+    let note = "the installer of 2016 checks it even here, and refuses the package if it is faulty";
+    let strays = |typed, rule| {
+        Strays::from_iter([
+            Unknown::Listed(typed).breaks(rule).note(note),
+            Unknown::Any.breaks(rule),
+        ])
+    };
     Schema {
         namespace_rule: Some(&NAMESPACE),
+        // The reader of 2016 fails on any CDATA section.
+        avoids_cdata: true,
         text_rule: Some(&UNEXPECTED_TEXT),
-        stray_elements: Strays::from_iter([Unknown::Any.breaks(&UNKNOWN_ELEMENT)]),
-        stray_attributes: Strays::from_iter([Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE)]),
+        stray_elements: strays(TYPED_ELEMENTS, &UNKNOWN_ELEMENT),
+        stray_attributes: strays(&["xml:lang"], &UNKNOWN_ATTRIBUTE),
         ..Schema::new(manifest(), &ROOT_ELEMENT)
     }
 }
@@ -40,7 +59,7 @@ fn manifest() -> ElementRow {
     element("manifest")
         .namespace(NAMESPACE_NAME)
         .attributes([
-            attribute("api-version", values::api_version())
+            attribute("api-version", values::package_api_version())
                 .but_in(FOUNDING, |it| it.required(&MISSING_ATTRIBUTE)),
             attribute("install-location", values::install_location()),
             attribute("package", values::package_id()).required(&MISSING_ATTRIBUTE),
@@ -52,19 +71,21 @@ fn manifest() -> ElementRow {
             package::author().at_most(1, &REPEATED_ELEMENT),
             package::description(),
             package::profile(),
-            applications::ui(),
+            applications::ui().usual(),
             applications::service(),
             applications::watch().at_most(1, &TOO_MANY_ELEMENTS),
             applications::widget().but_in(FOUNDING, |it| it.at_most(1, &TOO_MANY_ELEMENTS)),
             applications::component_based(),
             package::shortcut_list().at_most(1, &TOO_MANY_ELEMENTS),
             package::account().at_most(1, &TOO_MANY_ELEMENTS),
-            package::privileges().at_most(1, &TOO_MANY_ELEMENTS),
-            package::feature(),
+            package::privileges().usual().at_most(1, &TOO_MANY_ELEMENTS),
+            package::feature().usual(),
             package::dependencies().at_most(1, &REPEATED_ELEMENT),
         ])
         .children(later_children().map(|it| it.only(CURRENT)))
+        .examples([package::profile().customary()])
         .in_order(&ELEMENT_ORDER)
+        .but_in(FOUNDING, with_an_application)
         .but_in(CURRENT, with_resource_packages)
         .constraint(unique(APPIDS, &DUPLICATE_APPID))
         .constraint(unique(COMPONENT_IDS, &DUPLICATE_COMPONENT_ID))
@@ -96,7 +117,7 @@ fn later_attributes() -> impl Iterator<Item = AttributeRow> {
     (resources.into_iter())
         .chain(flags.map(|name| attribute(name, schema_flag())))
         .chain(texts.map(|name| attribute(name, text())))
-        .chain([attribute("size", text().such_as(&["1024"]))])
+        .chain([attribute("size", values::package_size())])
 }
 
 fn later_children() -> impl Iterator<Item = ElementRow> {
@@ -111,7 +132,7 @@ fn later_children() -> impl Iterator<Item = ElementRow> {
         parts::empty("compatibility"),
         applications::ime(),
     ];
-    // The installer hands these to plug-ins, which have grammars of their own.
+    // Plug-ins read most of these, by grammars of their own. No grammar of `light-user` is known.
     let for_plug_ins = [
         "ime",
         "notifications",
@@ -120,15 +141,28 @@ fn later_children() -> impl Iterator<Item = ElementRow> {
         "widget",
         "livebox",
         "dynamicbox",
+        "light-user",
     ];
     (described.into_iter()).chain(for_plug_ins.map(|name| element(name).free()))
+}
+
+/// The guide makes every child optional, but the installer refuses a package without applications.
+fn with_an_application(manifest: ElementRow) -> ElementRow {
+    manifest.constraint(customary(holds_an_application(&MISSING_ELEMENT)))
+}
+
+fn holds_an_application(rule: &'static Rule) -> Requirement {
+    require(
+        any(applications::NAMES.map(present)),
+        "{} holds no application",
+        rule,
+    )
 }
 
 /// A package holds either resources, or applications for some API version.
 fn with_resource_packages(manifest: ElementRow) -> ElementRow {
     let needs = |path, message| require(present(path), message, &MISSING_ATTRIBUTE);
     let holds_no_resources = || not(any([present("@res-type"), present("@res-version")]));
-    let application = any(applications::NAMES.map(present));
     manifest
         .constraint(
             needs("@api-version", "{} lacks the attribute `api-version`")
@@ -143,7 +177,7 @@ fn with_resource_packages(manifest: ElementRow) -> ElementRow {
                 .when(present("@res-version")),
         )
         .constraint(
-            require(application, "{} holds no application", &MISSING_APPLICATION)
+            holds_an_application(&MISSING_APPLICATION)
                 .when(holds_no_resources())
                 .help("add a `<ui-application>` or another kind, or `res-type` for resources"),
         )

@@ -34,7 +34,9 @@ pub fn shortcut_list() -> ElementRow {
             attribute("extra_key", text()),
         ])
         .children([
+            // The guide allows several, but the installer refuses a second one.
             icon(&EMPTY_TEXT)
+                .customary()
                 .required(&MISSING_ELEMENT)
                 .but_in(CURRENT, |it| it.at_most(1, &TOO_MANY_ELEMENTS)),
             label(&EMPTY_TEXT).required(&MISSING_ELEMENT),
@@ -62,7 +64,7 @@ pub fn account() -> ElementRow {
 pub fn privileges() -> ElementRow {
     closed("privileges")
         .stray_attributes([Unknown::Any.breaks(&UNEXPECTED_ATTRIBUTE)])
-        .children([privilege(), app_defined_privilege().only(CURRENT)])
+        .children([privilege().usual(), app_defined_privilege().only(CURRENT)])
         .constraint(unique("privilege", &DUPLICATE_PRIVILEGE))
 }
 

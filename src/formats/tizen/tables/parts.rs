@@ -1,10 +1,11 @@
 //! The elements that several kinds of application share.
 
 use crate::diagnostic::Rule;
-use crate::formats::tizen::checks::NoSpace;
+use crate::formats::tizen::checks::{NoSpace, no_empty_splash_screens, no_repeated_declaration};
 use crate::formats::tizen::rules::*;
-use crate::formats::tizen::values::{self, filled, flag};
-use crate::schema::value::{one_of, text};
+use crate::formats::tizen::values::{self, filled, flag, usual};
+use crate::schema::value::text;
+use crate::schema::xml::constraint::{customary, unique};
 use crate::schema::xml::{AttributeRow, ElementRow, Unknown, attribute, element};
 
 /// An element in which the installer's schema refuses unknown children.
@@ -22,6 +23,12 @@ pub fn unvalidated(name: &'static str) -> ElementRow {
     element(name).no_text(&IGNORED_TEXT)
 }
 
+/// An element on which the schema of 2016 allows no attribute. Later ones allow some.
+fn without_attributes(name: &'static str) -> ElementRow {
+    let note = "the installer of 2016 refuses a package with any attribute here";
+    element(name).stray_attributes([Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE).note(note)])
+}
+
 pub fn language() -> AttributeRow {
     attribute("xml:lang", values::language())
 }
@@ -30,7 +37,13 @@ pub fn language() -> AttributeRow {
 pub fn label(empty: &'static Rule) -> ElementRow {
     closed("label")
         .attributes([language()])
-        .text(text().not_empty(empty))
+        .text(text().not_empty(empty).usually(usual::LABELS))
+}
+
+/// The label and the icon for all languages, which nearly every application has.
+pub fn default_label_and_icon() -> [ElementRow; 2] {
+    let label = element("label").text(text().usually(usual::LABELS));
+    [label, element("icon").text(values::image_file())].map(ElementRow::customary)
 }
 
 /// `empty` is the rule that an icon without text breaks.
@@ -47,6 +60,17 @@ pub fn icon_with(section: AttributeRow, empty: &'static Rule) -> ElementRow {
             attribute("resolution", text()).only(CURRENT),
         ])
         .text(values::icon_file(empty))
+        .but_in(FOUNDING, |it| {
+            // No edition takes an unknown density, so that is the fault to name.
+            let dpi = Unknown::Listed(&["dpi"]).breaks(&UNKNOWN_ATTRIBUTE);
+            it.stray_attributes([dpi.valued(|_| values::dpi())])
+        })
+}
+
+pub fn image() -> ElementRow {
+    closed("image")
+        .attributes([language(), attribute("section", text())])
+        .text(values::image_file())
 }
 
 pub fn privilege() -> ElementRow {
@@ -60,20 +84,22 @@ pub fn privilege() -> ElementRow {
 
 pub fn metadata() -> ElementRow {
     empty("metadata").attributes([
-        attribute("key", filled()).required(&MISSING_ATTRIBUTE),
-        attribute("value", text()),
+        attribute("key", filled().usually(usual::METADATA_KEYS)).required(&MISSING_ATTRIBUTE),
+        attribute("value", text().usually(&["true", "false", "dark"])).usual(),
     ])
 }
 
 /// `name` is `app-control`, or its older name.
-fn app_control(name: &'static str) -> ElementRow {
+pub fn app_control(name: &'static str) -> ElementRow {
     let named = |name, value| {
         empty(name).attributes([attribute("name", value).required(&MISSING_ATTRIBUTE)])
     };
-    element(name).children([
-        named("operation", values::operation()).required(&MISSING_OPERATION),
-        named("uri", text()),
-        named("mime", text()),
+    without_attributes(name).children([
+        named("operation", values::operation())
+            .required(&MISSING_OPERATION)
+            .usual(),
+        named("uri", text().usually(usual::URIS)),
+        named("mime", text().usually(usual::MIME_TYPES)).usual(),
         named("subapp", text()).only(CURRENT),
         privilege().only(CURRENT),
     ])
@@ -83,7 +109,7 @@ fn datacontrol() -> ElementRow {
     let required = |name, value| attribute(name, value).required(&MISSING_ATTRIBUTE);
     closed("datacontrol")
         .attributes([
-            required("providerid", filled()),
+            required("providerid", filled().usually(usual::PROVIDERS)),
             required(
                 "access",
                 filled().such_as(&["ReadOnly", "WriteOnly", "ReadWrite"]),
@@ -94,7 +120,7 @@ fn datacontrol() -> ElementRow {
         .children([privilege().only(CURRENT)])
 }
 
-fn background_category() -> ElementRow {
+pub fn background_category() -> ElementRow {
     let value = attribute("value", values::background_category()).required(&MISSING_ATTRIBUTE);
     closed("background-category")
         .attributes([value])
@@ -102,24 +128,26 @@ fn background_category() -> ElementRow {
 }
 
 pub fn splash_screens() -> ElementRow {
-    let kind = one_of(&["img", "edj"], &SPLASH_SCREEN_TYPE);
-    let orientation = one_of(&["portrait", "landscape"], &SPLASH_SCREEN_ORIENTATION);
+    let kind = filled().one_of(&["img", "edj"], &SPLASH_SCREEN_TYPE);
+    let orientation = filled().one_of(&["portrait", "landscape"], &SPLASH_SCREEN_ORIENTATION);
     let splash_screen = empty("splash-screen")
         .attributes([
-            attribute("src", filled()).required(&MISSING_ATTRIBUTE),
+            attribute("src", values::splash_screen_file()).required(&MISSING_ATTRIBUTE),
             attribute("type", kind).required(&MISSING_ATTRIBUTE),
             attribute("dpi", values::dpi()),
             attribute("orientation", orientation).required(&MISSING_ATTRIBUTE),
-            attribute("indicator-display", flag()),
-            attribute("app-control-operation", text()),
+            attribute("indicator-display", values::indicator_flag()),
+            attribute("app-control-operation", text().usually(usual::OPERATIONS)),
             attribute("color-depth", text().such_as(&["24", "32"])).only(CURRENT),
         ])
         .but_in(FOUNDING, |it| it.required(&MISSING_ELEMENT));
-    element("splash-screens").children([splash_screen])
+    without_attributes("splash-screens").children([splash_screen.usual()])
 }
 
 pub fn category() -> ElementRow {
-    element("category").attributes([attribute("name", text()).required(&MISSING_ATTRIBUTE)])
+    element("category").attributes([
+        attribute("name", text().usually(usual::CATEGORIES)).required(&MISSING_ATTRIBUTE)
+    ])
 }
 
 fn res_control() -> ElementRow {
@@ -129,6 +157,27 @@ fn res_control() -> ElementRow {
         attribute("max-res-version", values::resource_version()),
         attribute("auto-close", flag()).default("false"),
     ])
+}
+
+/// Adds the rules on what the installer stores once for an application.
+pub fn without_repeats(application: ElementRow) -> ElementRow {
+    let source = unique(
+        "splash-screens/splash-screen/@src",
+        &DUPLICATE_SPLASH_SCREEN,
+    )
+    .help("copy the file under another name: the installer of 2016 drops this splash screen");
+    // The installer of 2016 refuses these two repeats, which later guides and applications have.
+    let key = unique("metadata/@key", &DUPLICATE_DECLARATION);
+    let orientation = unique(
+        "splash-screens/splash-screen/@orientation",
+        &DUPLICATE_SPLASH_SCREEN,
+    );
+    application
+        .constraint(no_repeated_declaration())
+        .constraint(source)
+        .constraint(customary(key))
+        .constraint(customary(orientation))
+        .but_in(FOUNDING, |it| it.constraint(no_empty_splash_screens()))
 }
 
 /// What UI, service and component-based applications hold after their labels and icons.

@@ -1,6 +1,6 @@
 //! `xml:lang`: a language and a country, as in `en-us`.
 
-use super::is_id_byte;
+use super::{is_name, usual};
 use crate::dice::Dice;
 use crate::formats::tizen::rules::*;
 use crate::schema::value::{Value, text};
@@ -57,17 +57,10 @@ pub fn language() -> Value {
             &LANGUAGE_CODE,
         )
         .sampled_by(|dice| format!("{}-{}", LANGUAGES.sample(dice), COUNTRIES.sample(dice)))
+        .usually(usual::LANGUAGES)
 }
 
 /// Whether XML Schema takes `text` as an `NCName`, as far as ASCII decides it.
-fn is_name(text: &str) -> bool {
-    let name = text.trim_ascii();
-    name.starts_with(|c: char| c.is_alphabetic() || c == '_')
-        && name
-            .bytes()
-            .all(|byte| is_id_byte(byte) || !byte.is_ascii())
-}
-
 /// Two lower-case ASCII letters.
 type Code = [u8; 2];
 

@@ -5,17 +5,22 @@
 
 mod language;
 mod uri;
+pub mod usual;
 mod version;
 
 pub use language::language;
 pub use uri::{
     capability, email, feature_name, operation, privilege, provided_privilege, web_site,
 };
-pub use version::{api_version, package_version, required_version, resource_version};
+pub use version::{
+    api_version, package_api_version, package_version, required_version, resource_version,
+};
 
 use super::rules::*;
 use crate::diagnostic::Rule;
-use crate::schema::value::{Pattern, SIGNED, Value, Words, boolean, integer, one_of, text, truth};
+use crate::schema::value::{
+    Pattern, SIGNED, Value, Words, boolean, instead, integer, one_of, text, truth,
+};
 
 const MAX_ID_LENGTH: usize = 49;
 
@@ -37,7 +42,11 @@ pub const FOUNDING_TYPES: Words = TYPES.split_at(3).0;
 pub const FOUNDING_COMPONENT_TYPES: Words = TYPES.split_at(4).0;
 
 static IDS: Pattern =
-    Pattern::samples(r"(org\.example\.|org\.tizen\.|[a-z]{2,3}\.)?[a-zA-Z0-9._-]+");
+    Pattern::samples(r"(org\.example\.|org\.tizen\.|[a-z]{2,3}\.)?[a-zA-Z0-9][a-zA-Z0-9._-]*");
+/// Without a folder, for which the installer refuses the icon of a native application.
+static FILE_NAMES: Pattern =
+    Pattern::samples(r"(Größe|設定|my file |a&b|it's|[A-Z0-9_])[a-z]*\.(png|PNG|jpeg)");
+static EXECUTABLES: Pattern = Pattern::samples(r"(/usr/bin/|Größe|設定|my app |a&b)?[a-zA-Z0-9_]+");
 
 pub fn filled() -> Value {
     text().not_empty(&EMPTY_VALUE)
@@ -45,15 +54,37 @@ pub fn filled() -> Value {
 
 /// An id that no rule limits.
 pub fn free_id() -> Value {
-    text().like(&IDS)
+    text().like(&IDS).usually_like(&usual::APPLICATION_IDS)
 }
 
 pub fn required_id() -> Value {
-    filled().like(&IDS)
+    filled().like(&IDS).usually_like(&usual::APPLICATION_IDS)
+}
+
+/// The id of a component or of a widget class.
+pub fn component_id() -> Value {
+    required_id().usually(usual::COMPONENT_IDS)
+}
+
+pub fn executable() -> Value {
+    filled()
+        .like(&EXECUTABLES)
+        .usually_like(&usual::EXECUTABLES)
+}
+
+pub fn splash_screen_file() -> Value {
+    filled()
+        .like(&FILE_NAMES)
+        .usually_like(&usual::SPLASH_SCREENS)
+}
+
+/// The name of an image that no rule limits.
+pub fn image_file() -> Value {
+    text().like(&FILE_NAMES).usually_like(&usual::ICONS)
 }
 
 pub fn package_id() -> Value {
-    conventional(installed_id(), &PACKAGE_SYNTAX, &PACKAGE_LENGTH)
+    conventional(installed_id(), &PACKAGE_SYNTAX, &PACKAGE_LENGTH).usually_like(&usual::PACKAGE_IDS)
 }
 
 /// The id of a UI or component-based application.
@@ -104,6 +135,41 @@ fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// XML Schema's `NCName`, with any character outside ASCII taken for a letter after the first.
+fn is_name(text: &str) -> bool {
+    let name = text.trim_ascii();
+    name.starts_with(|c: char| c.is_alphabetic() || c == '_') && name.bytes().all(is_name_byte)
+}
+
+fn is_name_byte(byte: u8) -> bool {
+    is_id_byte(byte) || !byte.is_ascii()
+}
+
+/// XML Schema's `NMTOKEN`.
+fn is_name_token(text: &str) -> bool {
+    let token = text.trim_ascii();
+    !token.is_empty() && token.bytes().all(|byte| is_name_byte(byte) || byte == b':')
+}
+
+pub fn schema_name(value: Value) -> Value {
+    value.satisfying(
+        is_name,
+        "expected one XML name, or the installer of 2016 refuses the package",
+        &["two words", "bin/tools", "1st"],
+        &SCHEMA_NAME,
+    )
+}
+
+pub fn package_size() -> Value {
+    let size = text().such_as(&["1024"]);
+    size.satisfying(
+        is_name_token,
+        "expected one number or word, or the installer of 2016 refuses the package",
+        &["1 MB", "1,024", ""],
+        &SCHEMA_NAME,
+    )
+}
+
 pub fn flag() -> Value {
     boolean(&BOOLEAN)
 }
@@ -115,23 +181,29 @@ pub fn schema_flag() -> Value {
         .meaning(truth)
 }
 
+pub fn indicator_flag() -> Value {
+    flag().but_in(CURRENT, boolean(&INDICATOR_DISPLAY))
+}
+
 pub fn autostart_flag() -> Value {
     let reason = "not all devices support";
     flag().avoiding(&["true"], reason, &SERVICE_AUTOSTART)
 }
 
-/// A closed list that has grown since the founding edition.
-fn growing(founding: Words, current: Words, rule: &'static Rule) -> Value {
-    one_of(founding, rule).but_in(CURRENT, one_of(current, rule))
+/// A closed list, where the installer takes an empty value for an absent one.
+fn one_of_or_empty(words: Words, rule: &'static Rule) -> Value {
+    one_of(words, rule).or(instead(str::is_empty, text().such_as(&[""])))
 }
 
 pub fn install_location() -> Value {
     let current = &["auto", "internal-only", "prefer-external"];
-    growing(&["auto"], current, &INSTALL_LOCATION)
+    one_of(&["auto"], &INSTALL_LOCATION)
+        .but_in(CURRENT, one_of_or_empty(current, &INSTALL_LOCATION))
 }
 
 pub fn package_type() -> Value {
-    growing(&["tpk"], &["tpk", "rpk", "wgt", "rpm"], &PACKAGE_TYPE)
+    let current = &["tpk", "rpk", "wgt", "rpm"];
+    one_of(&["tpk"], &PACKAGE_TYPE).but_in(CURRENT, one_of_or_empty(current, &PACKAGE_TYPE))
 }
 
 pub fn profile_name() -> Value {
@@ -146,7 +218,8 @@ pub fn profile_name() -> Value {
         "iot-headless",
         "tizeniot",
     ];
-    growing(&["mobile", "wearable"], current, &PROFILE_NAME)
+    let current = one_of(current, &PROFILE_NAME).usually(&["common", "mobile", "wearable", "tv"]);
+    one_of(&["mobile", "wearable"], &PROFILE_NAME).but_in(CURRENT, current)
 }
 
 pub fn feature_value() -> Value {
@@ -155,8 +228,8 @@ pub fn feature_value() -> Value {
 }
 
 pub fn application_type(founding: Words) -> Value {
-    let value = |types| filled().one_of(types, &APPLICATION_TYPE);
-    value(founding).but_in(CURRENT, value(TYPES))
+    let value = |types, usual| filled().one_of(types, &APPLICATION_TYPE).usually(usual);
+    value(founding, &["capp"]).but_in(CURRENT, value(TYPES, &["capp", "dotnet"]))
 }
 
 pub fn launch_mode() -> Value {
@@ -172,7 +245,8 @@ pub fn hw_acceleration() -> Value {
         "not-use-GL",
         "use-system-setting",
     ];
-    growing(&["on", "off"], current, &HW_ACCELERATION)
+    let value = |words| one_of(words, &HW_ACCELERATION);
+    value(&["on", "off"]).but_in(CURRENT, value(current))
 }
 
 pub fn background_category() -> Value {
@@ -201,6 +275,23 @@ pub fn whole_number() -> Value {
 
 pub fn update_period() -> Value {
     whole_number().multiple_of(1800, &UPDATE_PERIOD)
+}
+
+/// The installer's schema does not cover a class.
+pub fn class_update_period() -> Value {
+    let current = integer(&SIGNED, &UPDATE_PERIOD)
+        .within(0..=i64::MAX, &UPDATE_PERIOD)
+        .multiple_of(1800, &UPDATE_PERIOD);
+    update_period().but_in(CURRENT, current.trimmed())
+}
+
+pub fn preview() -> Value {
+    image_file().usually(&["preview.png"]).satisfying(
+        |text| !text.starts_with('/'),
+        "expected a relative path",
+        &["/usr/share/preview.png", "/preview.png"],
+        &PREVIEW_PATH,
+    )
 }
 
 pub fn size() -> Value {
@@ -232,7 +323,7 @@ fn is_width_by_height(text: &str) -> bool {
 /// `empty` is the rule that an empty text breaks.
 pub fn icon_file(empty: &'static Rule) -> Value {
     unpadded(
-        text().not_empty(empty),
+        image_file().not_empty(empty),
         &[" icon.png", "icon.png ", "\n  icon.png\n"],
     )
 }

@@ -1,12 +1,12 @@
 //! Privileges, features, operations and other addresses.
 
-use super::{filled, unpadded};
+use super::{filled, unpadded, usual};
 use crate::diagnostic::{Rule, nearest};
 use crate::formats::tizen::rules::*;
 use crate::schema::value::{Pattern, Value, text};
 
-static PRIVILEGES: Pattern =
-    Pattern::samples(r"http://(tizen\.org|example\.com)/privilege/[a-z]+(\.read|\.write)?");
+static PROVIDED_PRIVILEGES: Pattern =
+    Pattern::samples(r"http://org\.example\.notes/appdefined/[a-z]+(\.read|\.write)?");
 static FEATURES: Pattern = Pattern::samples(r"http://tizen\.org/feature/[a-z]+(\.[a-z]+)*");
 static OPERATIONS: Pattern = Pattern::samples(
     r"(http://tizen\.org/appcontrol/operation/|app:|https://例\.example/\?a&)[a-z_]+",
@@ -18,8 +18,9 @@ static WEB_SITES: Pattern =
     Pattern::samples(r"(https?://)?(www\.)?example\.org(:8443)?(/[a-zé~]*(\?a=1&b=2)?)?");
 
 pub fn privilege() -> Value {
+    // The installer refuses a privilege that the device does not know, so none is made up.
     unpadded(
-        privilege_name(&EMPTY_PRIVILEGE),
+        privilege_name(&EMPTY_PRIVILEGE).such_as(usual::PRIVILEGES),
         &[
             " http://tizen.org/privilege/internet",
             "\n  http://tizen.org/privilege/camera\n",
@@ -29,7 +30,9 @@ pub fn privilege() -> Value {
 
 /// An app-defined privilege. The vendor's examples put it on a line of its own.
 pub fn provided_privilege() -> Value {
-    privilege_name(&EMPTY_VALUE).trimmed()
+    privilege_name(&EMPTY_VALUE)
+        .like(&PROVIDED_PRIVILEGES)
+        .trimmed()
 }
 
 /// `blank` is the rule that a missing name breaks.
@@ -56,7 +59,6 @@ fn privilege_name(blank: &'static Rule) -> Value {
             ],
             &PLATFORM_PREFIX,
         )
-        .like(&PRIVILEGES)
 }
 
 pub fn feature_name() -> Value {
@@ -77,6 +79,7 @@ pub fn feature_name() -> Value {
             &PLATFORM_PREFIX,
         )
         .like(&FEATURES)
+        .usually(usual::FEATURES)
 }
 
 pub fn operation() -> Value {
@@ -88,6 +91,7 @@ pub fn operation() -> Value {
             &OPERATION_NAME,
         )
         .like(&OPERATIONS)
+        .usually(usual::OPERATIONS)
 }
 
 pub fn capability() -> Value {
@@ -104,6 +108,7 @@ pub fn capability() -> Value {
             &ACCOUNT_CAPABILITY,
         )
         .like(&CAPABILITIES)
+        .usually(usual::CAPABILITIES)
         .trimmed()
 }
 

@@ -1,6 +1,7 @@
 //! Cross-field rules.
 
 mod condition;
+mod customary;
 mod path;
 mod reference;
 mod requirement;
@@ -8,8 +9,9 @@ mod search;
 mod unique;
 
 pub use condition::{Condition, all, any, exactly_one, is, is_like, not, present, some};
+pub use customary::customary;
 pub use reference::reference;
-pub use requirement::{forbid, require};
+pub use requirement::{Requirement, forbid, require};
 pub use search::{Offence, Search};
 pub use unique::unique;
 

@@ -11,6 +11,7 @@ use crate::schema::xml::{Draft, View};
 pub struct Unique {
     path: Path,
     ignores_case: bool,
+    help: Option<&'static str>,
     rule: &'static Rule,
 }
 
@@ -18,6 +19,7 @@ pub fn unique(path: &'static str, rule: &'static Rule) -> Unique {
     Unique {
         path: Path::new(path),
         ignores_case: false,
+        help: None,
         rule,
     }
 }
@@ -26,6 +28,11 @@ impl Unique {
     /// Values that differ only in the case of ASCII letters count as the same.
     pub fn in_any_case(mut self) -> Self {
         self.ignores_case = true;
+        self
+    }
+
+    pub fn help(mut self, help: &'static str) -> Self {
+        self.help = Some(help);
         self
     }
 
@@ -75,11 +82,14 @@ impl Constraint for Unique {
             let end = ends.elements[repeat];
             findings.report(self.rule, field.span(end), || {
                 let (subject, text) = (field.describe(end), field.known(end).unwrap_or_default());
-                Fault::new(format!(
-                    "{subject} is {} again; expected each value once",
-                    quoted(&text)
-                ))
-                .also_at(field.span(ends.elements[first]), "first given here")
+                let text = quoted(&text);
+                let fault = Fault {
+                    help: self.help.map(str::to_owned),
+                    ..Fault::new(format!(
+                        "{subject} is {text} again; expected each value once"
+                    ))
+                };
+                fault.also_at(field.span(ends.elements[first]), "first given here")
             });
         }
     }

@@ -1,85 +1,11 @@
-//! The cross-field rules that the vocabulary has no word for.
+//! The sizes of widgets, against the profiles.
 
-use super::rules::*;
-use super::values::{FOUNDING_SIZES, SIZES};
-use crate::diagnostic::{Fault, Findings, Rule, quoted};
+use crate::diagnostic::{Findings, Rule, quoted};
 use crate::dice::Dice;
-use crate::schema::xml::constraint::{
-    Condition, Constraint, Offence, Search, all, is, not, present, some,
-};
+use crate::formats::tizen::rules::WEARABLE_SIZE;
+use crate::formats::tizen::values::{FOUNDING_SIZES, SIZES};
+use crate::schema::xml::constraint::{Condition, Constraint, all, is, not, present, some};
 use crate::schema::xml::{Draft, View};
-
-/// An element of empty content holds no white space. Other text has a rule of its own.
-pub struct NoSpace;
-
-fn holds_only_space(view: View) -> bool {
-    let mut texts = view.element.texts().peekable();
-    texts.peek().is_some() && texts.all(|it| it.text.trim_ascii().is_empty())
-}
-
-impl Constraint for NoSpace {
-    fn rule(&self) -> &'static Rule {
-        &SPACE_IN_EMPTY_ELEMENT
-    }
-
-    fn check(&self, view: View, findings: &mut Findings) {
-        if holds_only_space(view) {
-            findings.report(self.rule(), view.span(), || {
-                let name = view.row.name;
-                Fault::new(format!(
-                    "`<{name}>` holds white space; expected nothing at all"
-                ))
-                .help(format!("write it as `<{name} …/>`"))
-            });
-        }
-    }
-
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let is_broken = holds_only_space(draft.view());
-        if is_broken {
-            draft.set_text("");
-        }
-        is_broken
-    }
-
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        draft.set_text(dice.pick([" ", "\n", "\n    ", "\t"]));
-        true
-    }
-}
-
-/// At most one component of an application is the main one.
-pub fn one_main_component() -> Search {
-    fn is_main(component: View) -> bool {
-        component.value("main") == Some("true")
-    }
-    fn find(application: View) -> Vec<Offence> {
-        let message = "`main` is `true` on an earlier component too; expected one main component";
-        let mains = application.all_children().filter(|&it| is_main(it));
-        mains
-            .skip(1)
-            .map(|it| Offence::at(it, "main", Fault::new(message)))
-            .collect()
-    }
-    let plant = |application: &mut Draft, _: &mut Dice| {
-        let children = application.reborrow().into_children();
-        let mut components = children.filter(|it| it.row.attribute("main").is_some());
-        for _ in 0..2 {
-            components.next()?.set("main", "true");
-        }
-        Some(())
-    };
-    Search::new(&SEVERAL_MAIN_COMPONENTS, find, plant)
-        .prepared_by(|application, dice| {
-            application.ensure("frame-component", dice);
-            application.add(dice.pick(["frame-component", "service-component"]), dice);
-        })
-        .cured_by(|application, _| {
-            let children = application.reborrow().into_children();
-            let surplus = children.filter(|it| is_main(it.view())).skip(1);
-            surplus.for_each(|mut it| it.set("main", "false"));
-        })
-}
 
 const WEARABLE_SIZE_NAME: &str = SIZES[0];
 

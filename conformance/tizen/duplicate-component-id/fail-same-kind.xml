@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="5.5" package="org.example.notes" version="1.0.0">
+  <component-based-application appid="org.example.parts" exec="parts" type="capp">
+    <frame-component id="editor">
+      <label>Notes</label>
+      <icon>notes.png</icon>
+    </frame-component>
+    <frame-component id="editor">
+      <label>Notes</label>
+      <icon>notes.png</icon>
+    </frame-component>
+  </component-based-application>
+</manifest>

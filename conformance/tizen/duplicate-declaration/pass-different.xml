@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="5.5" package="org.example.notes" version="1.0.0">
+  <ui-application appid="org.example.notes" exec="notes" type="capp">
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/view"/>
+    </app-control>
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/view"/>
+      <mime name="text/plain"/>
+    </app-control>
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/view"/>
+      <uri name="file"/>
+      <mime name="text/plain"/>
+    </app-control>
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/edit"/>
+      <mime name="text/plain"/>
+      <mime name="text/html"/>
+    </app-control>
+    <datacontrol providerid="http://example.org/datacontrol/notes" access="ReadOnly" type="Sql"/>
+    <datacontrol providerid="http://example.org/datacontrol/notes" access="WriteOnly" type="Sql"/>
+  </ui-application>
+</manifest>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="5.5" package="org.example.notes" version="1.0.0">
+  <ui-application appid="org.example.notes" exec="notes" type="capp">
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/view"/>
+    </app-control>
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/view"/>
+      <uri name=""/>
+    </app-control>
+  </ui-application>
+</manifest>

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="5.5" package="org.example.notes" version="1.0.0">
+  <ui-application appid="org.example.notes" exec="notes" type="capp" landscape-effectimage="wide.png">
+    <splash-screens>
+      <splash-screen src="tall.png" type="img" orientation="portrait"/>
+    </splash-screens>
+  </ui-application>
+</manifest>

@@ -1,0 +1,18 @@
+pass-names:
+  editions: [current]
+  why: The schema takes a name, and a name token may begin with a digit.
+warn-categories:
+  editions: [current]
+  why: The schema of 2016 refuses a space in a name.
+  diagnostics:
+    - { rule: tizen/schema-name, line: 3 }
+warn-size:
+  editions: [current]
+  why: The schema of 2016 refuses a space in a name token.
+  diagnostics:
+    - { rule: tizen/schema-name, line: 2 }
+warn-keyboard-path:
+  editions: [current]
+  why: The schema of 2016 refuses a slash in the executable of a keyboard.
+  diagnostics:
+    - { rule: tizen/schema-name, line: 4 }

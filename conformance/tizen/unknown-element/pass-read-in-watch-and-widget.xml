@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="5.5" package="org.example.notes" version="1.0.0">
+  <watch-application appid="org.example.face" exec="face">
+    <label>Notes</label>
+    <icon>notes.png</icon>
+    <background-category value="media"/>
+    <image section="preview">face.png</image>
+  </watch-application>
+  <widget-application appid="org.example.tile" exec="tile">
+    <label>Notes</label>
+    <icon>notes.png</icon>
+    <support-size preview="preview.png">2x2</support-size>
+    <image section="preview">tile.png</image>
+  </widget-application>
+</manifest>

@@ -1,0 +1,143 @@
+//! The cross-field rules that the vocabulary has no word for.
+
+mod repeats;
+mod sizes;
+
+pub use repeats::no_repeated_declaration;
+pub use sizes::WearableSizes;
+
+use super::rules::*;
+use crate::diagnostic::{Fault, Findings, Rule};
+use crate::dice::Dice;
+use crate::schema::xml::constraint::{Constraint, Offence, Search, customary};
+use crate::schema::xml::{Draft, View};
+
+/// An element of empty content holds no white space. Other text has a rule of its own.
+pub struct NoSpace;
+
+fn holds_only_space(view: View) -> bool {
+    let mut texts = view.element.texts().peekable();
+    texts.peek().is_some() && texts.all(|it| it.text.trim_ascii().is_empty())
+}
+
+impl Constraint for NoSpace {
+    fn rule(&self) -> &'static Rule {
+        &SPACE_IN_EMPTY_ELEMENT
+    }
+
+    fn check(&self, view: View, findings: &mut Findings) {
+        if holds_only_space(view) {
+            findings.report(self.rule(), view.span(), || {
+                let name = view.row.name;
+                Fault::new(format!(
+                    "`<{name}>` holds white space; expected nothing at all"
+                ))
+                .help(format!("write it as `<{name} …/>`"))
+            });
+        }
+    }
+
+    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
+        let is_broken = holds_only_space(draft.view());
+        if is_broken {
+            draft.set_text("");
+        }
+        is_broken
+    }
+
+    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
+        draft.set_text(dice.pick([" ", "\n", "\n    ", "\t"]));
+        true
+    }
+}
+
+/// At most one component of an application is the main one.
+pub fn one_main_component() -> Search {
+    fn is_main(component: View) -> bool {
+        component.value("main") == Some("true")
+    }
+    fn find(application: View) -> Vec<Offence> {
+        let message = "`main` is `true` on an earlier component too; expected one main component";
+        let mains = application.all_children().filter(|&it| is_main(it));
+        mains
+            .skip(1)
+            .map(|it| Offence::at(it, "main", Fault::new(message)))
+            .collect()
+    }
+    let plant = |application: &mut Draft, _: &mut Dice| {
+        let children = application.reborrow().into_children();
+        let mut components = children.filter(|it| it.row.attribute("main").is_some());
+        for _ in 0..2 {
+            components.next()?.set("main", "true");
+        }
+        Some(())
+    };
+    Search::new(&SEVERAL_MAIN_COMPONENTS, find, plant)
+        .prepared_by(|application, dice| {
+            application.ensure("frame-component", dice);
+            application.add(dice.pick(["frame-component", "service-component"]), dice);
+        })
+        .cured_by(|application, _| {
+            let children = application.reborrow().into_children();
+            let surplus = children.filter(|it| is_main(it.view())).skip(1);
+            surplus.for_each(|mut it| it.set("main", "false"));
+        })
+}
+
+/// Each attribute for an effect image, with the orientation that it serves.
+const EFFECT_IMAGES: [(&str, &str); 2] = [
+    ("portrait-effectimage", "portrait"),
+    ("landscape-effectimage", "landscape"),
+];
+
+/// The effect images of a UI application whose orientation has a splash screen too.
+fn doubled_effect_images(application: View) -> impl Iterator<Item = (&'static str, &'static str)> {
+    EFFECT_IMAGES
+        .into_iter()
+        .filter(move |&(name, orientation)| {
+            let lists = application.children("splash-screens");
+            let mut screens = lists.flat_map(|list| list.children("splash-screen"));
+            application.value(name).is_some_and(|it| !it.is_empty())
+                && screens.any(|it| it.value("orientation") == Some(orientation))
+        })
+}
+
+pub fn no_effect_image_beside_splash_screen() -> Search {
+    fn find(application: View) -> Vec<Offence> {
+        let offence = |(name, orientation)| {
+            let message = format!("`{name}` stands beside a {orientation} `<splash-screen>`");
+            let help = "keep one of them: the installer of 2016 refuses a package with both";
+            Offence::at(application, name, Fault::new(message).help(help))
+        };
+        doubled_effect_images(application).map(offence).collect()
+    }
+    let plant = |application: &mut Draft, _: &mut Dice| {
+        let list = application.view().child("splash-screens")?;
+        let orientation = list.child("splash-screen")?.value("orientation")?;
+        let (name, _) = EFFECT_IMAGES.into_iter().find(|it| it.1 == orientation)?;
+        application.set(name, "effect.png");
+        Some(())
+    };
+    Search::new(&EFFECT_IMAGE, find, plant)
+        .prepared_by(|application, dice| {
+            if let Some(mut list) = application.ensure("splash-screens", dice) {
+                list.ensure("splash-screen", dice);
+            }
+        })
+        .cured_by(|application, _| {
+            for (name, _) in Vec::from_iter(doubled_effect_images(application.view())) {
+                application.remove(name);
+            }
+        })
+}
+
+/// Removing a repeated splash screen can leave its list empty, which edition `5.5` forbids.
+pub fn no_empty_splash_screens() -> impl Constraint {
+    fn find(application: View) -> Vec<Offence> {
+        let lists = application.children("splash-screens");
+        let empty = lists.filter(|list| list.child("splash-screen").is_none());
+        let offence = |list| Offence::new(list, list.span(), Fault::new("the list is empty"));
+        empty.map(offence).collect()
+    }
+    customary(Search::new(&MISSING_ELEMENT, find, |_, _| None))
+}

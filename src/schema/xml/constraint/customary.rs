@@ -1,0 +1,29 @@
+use super::Constraint;
+use crate::diagnostic::{Findings, Rule};
+use crate::dice::Dice;
+use crate::schema::xml::{Draft, View};
+
+/// A constraint that generated manifests keep, and that gives no finding.
+pub struct Customary<C>(C);
+
+/// For what an edition allows, but some version of the platform refuses. The constraint's rule
+/// only says in which editions it holds.
+pub fn customary<C: Constraint>(constraint: C) -> Customary<C> {
+    Customary(constraint)
+}
+
+impl<C: Constraint> Constraint for Customary<C> {
+    fn rule(&self) -> &'static Rule {
+        self.0.rule()
+    }
+
+    fn check(&self, _: View, _: &mut Findings) {}
+
+    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
+        self.0.mend(draft, dice)
+    }
+
+    fn violate(&self, _: &mut Draft, _: &mut Dice) -> bool {
+        false
+    }
+}
