@@ -12,13 +12,59 @@ use crate::dice::Dice;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest, Recipe};
 use crate::schema::PackageFiles;
+use crate::suite;
 use crate::surroundings::{Files, Surroundings};
+use crate::syntax::axml::wire::Builder;
 use crate::syntax::axml::{Layout, Variation};
 
-pub(super) fn edition() -> Edition {
+fn edition() -> Edition {
     Edition::all()
         .find(|it| it.is_compiled())
         .expect("one edition is compiled")
+}
+
+/// Seeds for `read`: the cases, and every tenth once more as a protocol buffer.
+pub(super) fn manifests() -> Vec<Vec<u8>> {
+    let cases = suite::all_cases()
+        .filter(|it| it.edition.is_compiled())
+        .filter_map(|it| it.recipe());
+    let mut recipes = Vec::from_iter(cases.filter(|it| it.source.len() < 4096));
+    let as_protobuf = |it: &Recipe| Recipe {
+        layout: Layout::from_iter([Variation::Protobuf]),
+        ..it.clone()
+    };
+    recipes.extend(Vec::from_iter(recipes.iter().step_by(10).map(as_protobuf)));
+    recipes
+        .iter()
+        .filter_map(|it| it.bytes(edition()))
+        .collect()
+}
+
+/// Seeds for `table`: one in each form, with what `referring_manifest` asks for.
+pub(super) fn tables() -> Vec<Vec<u8>> {
+    let binary = referring_manifest()
+        .package_files(edition())
+        .swap_remove(0)
+        .1;
+    let new = Builder::default;
+    let named = |id, name| new().message(1, new().number(1, id)).text(2, name);
+    let entry = |id, name, item| {
+        let value = new().message(2, new().message(4, item));
+        named(id, name).message(6, value.message(1, new()))
+    };
+    let strings = named(4, "string")
+        .message(
+            3,
+            entry(0, "name", new().message(2, new().text(1, "Notes"))),
+        )
+        .message(
+            3,
+            entry(1, "version", new().message(1, new().number(2, 0x7f04_0000))),
+        );
+    let integers =
+        named(3, "integer").message(3, entry(0, "code", new().message(7, new().number(6, 12))));
+    let package = named(0x7f, "a.b").message(3, integers).message(3, strings);
+    vec![binary, new().message(2, package).0]
 }
 
 /// Any bytes are read as binary XML or as a protocol buffer, checked and reported without a panic.
@@ -109,7 +155,7 @@ pub fn table(data: &[u8]) {
 }
 
 /// A manifest whose references reach the first entries of the first types.
-pub(super) fn referring_manifest() -> Recipe {
+fn referring_manifest() -> Recipe {
     let source = br#"<manifest xmlns:a="http://schemas.android.com/apk/res/android" package="a.b" a:versionCode="@integer/code" a:versionName="@string/version">
         <application a:label="@string/name" a:icon="@drawable/icon" a:theme="@style/Theme">
             <activity a:name=".Main" a:exported="@bool/open"/>
@@ -227,3 +273,6 @@ fn attributes(tree: &Tree) -> Vec<String> {
     }
     lines
 }
+
+#[cfg(test)]
+mod tests;

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
+use super::compiled;
 use crate::formats::Edition;
 use crate::generate::entropy;
 use crate::suite;
@@ -29,6 +30,16 @@ const YAML_MARKUP: &[&str] = &[
 /// Each input with its path in a folder: `xml/…`, `yaml/…`, `entropy/…` and `<syntax>.dict`.
 pub fn files() -> Vec<(String, Vec<u8>)> {
     let mut files = Vec::new();
+    for (name, seeds) in [
+        ("axml", compiled::manifests()),
+        ("table", compiled::tables()),
+    ] {
+        let seeds = seeds
+            .into_iter()
+            .filter(|it| it.len() <= MAX_SEED_BYTES)
+            .enumerate();
+        files.extend(seeds.map(|(index, bytes)| (format!("{name}/{index}"), bytes)));
+    }
     for (name, syntax, markup) in [
         ("xml", Syntax::Xml, XML_MARKUP),
         ("yaml", Syntax::Yaml, YAML_MARKUP),

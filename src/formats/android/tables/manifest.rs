@@ -133,13 +133,13 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
         .attributes(texts(["android:requiredSplitTypes", "android:splitTypes"]))
         .attributes([attribute("coreApp", literal_boolean().or_placeholder())])
         // aapt2 overwrites these two, whatever they hold.
-        .attributes(each(
-            value::text(),
-            [
+        .attributes([
+            attribute(
                 "android:compileSdkVersion",
-                "android:compileSdkVersionCodename",
-            ],
-        ))
+                value::text().but_in(COMPILED, integer().usually(&["34", "36"])),
+            ),
+            attribute("android:compileSdkVersionCodename", value::text()),
+        ])
         .attributes(each(value::text(), of_tools))
         .attributes([attribute("updatableSystem", updatable)])
 }

@@ -1,0 +1,98 @@
+use std::fs;
+
+use serde_json::json;
+
+use super::*;
+use crate::dice::seeded_bytes;
+
+/// Most faults are in sizes and offsets, which only count while nothing moves.
+fn damaged(whole: &[u8], seed: u64) -> Vec<u8> {
+    let (mut bytes, entropy) = (whole.to_vec(), seeded_bytes(seed, 16));
+    let mut dice = Dice::new(&entropy);
+    if let Some(byte) = bytes.get_mut(dice.below(whole.len())) {
+        *byte = dice.pick([0, 1, 3, 0x12, b'-', b'@', 0x7f, 0x80, 0xff]);
+    }
+    bytes
+}
+
+#[test]
+fn reading_holds_on_whole_and_damaged_cases() {
+    for (seed, whole) in (0..).zip(manifests()).step_by(2) {
+        read(&whole);
+        (0..3).for_each(|round| read(&damaged(&whole, 3 * seed + round)));
+    }
+}
+
+#[test]
+fn a_damaged_table_does_no_harm() {
+    for whole in tables() {
+        (0..200).for_each(|seed| table(&damaged(&whole, seed)));
+        (0..whole.len())
+            .step_by(7)
+            .for_each(|length| table(&whole[..length]));
+    }
+}
+
+#[test]
+fn a_table_in_either_form_gives_values_through_other_references() {
+    let layouts = [Layout::default(), Layout::from_iter([Variation::Protobuf])];
+    let expected = [
+        json!(["Text of name", "Text of version", 1]),
+        json!(["Notes", "Notes", 12]),
+    ];
+    for ((layout, table), expected) in layouts.into_iter().zip(tables()).zip(expected) {
+        let bytes = Recipe {
+            layout,
+            ..referring_manifest()
+        }
+        .bytes(edition())
+        .unwrap();
+        let (options, files) = (Options::new(), Everywhere(&table));
+        let facts = Decoded::new(&bytes, &options, Surroundings::new(&files, ""))
+            .read()
+            .facts();
+        assert_eq!(
+            json!([facts.label, facts.version_name, facts.version_code]),
+            expected
+        );
+    }
+}
+
+#[test]
+fn no_fixed_fault_comes_back() {
+    for (folder, target) in [("axml", read as fn(&[u8])), ("table", table)] {
+        for entry in fs::read_dir(format!("corpus/regressions/{folder}"))
+            .into_iter()
+            .flatten()
+        {
+            target(&fs::read(entry.unwrap().path()).unwrap());
+        }
+    }
+}
+
+#[test]
+fn generated_layouts_are_mostly_usual_and_reach_every_legal_variation() {
+    let layouts = (0..2000).map(|seed| Layout::random(&mut Dice::new(&seeded_bytes(seed, 32))));
+    let layouts = Vec::from_iter(layouts);
+    let usual = layouts
+        .iter()
+        .filter(|it| it.0.iter().all(|it| it.variation.is_usual()));
+    assert!((1400..1600).contains(&usual.count()));
+    for variation in Variation::rare() {
+        assert!(layouts.iter().any(|it| it.has(variation)), "{variation:?}");
+    }
+}
+
+#[test]
+fn each_variation_has_a_case_whose_bytes_it_changes() {
+    let cases = suite::all_cases().filter(|it| it.id.starts_with("axml/"));
+    let recipes = Vec::from_iter(cases.filter_map(|it| it.recipe()));
+    for &variation in Variation::ALL {
+        let matters = |recipe: &Recipe| {
+            let mut without = recipe.clone();
+            without.layout.0.retain(|it| it.variation != variation);
+            recipe.layout.has(variation) && without.bytes(edition()) != recipe.bytes(edition())
+        };
+        assert!(recipes.iter().any(matters), "{variation:?}");
+    }
+}
