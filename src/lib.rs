@@ -2,10 +2,12 @@
 //! Qt Application Manager and ACCESS Linux Platform.
 //!
 //! - [`check()`], [`facts()`], [`parse`] and [`write()`] read one manifest.
+//!   They take a package too. `Package` gives every manifest in one, and reads it from a file.
 //! - [`generate`] makes valid manifests, and manifests that break exactly one rule.
 //! - [`suite`] holds the conformance cases.
 //!
-//! With default features off, the crate builds without the dependencies of the command.
+//! With default features off, the crate builds without the dependencies of the command. The
+//! feature `packages` adds the reading and writing of packages.
 
 #[cfg(feature = "cli")]
 mod atomic;
@@ -21,6 +23,8 @@ mod formats;
 #[doc(hidden)]
 pub mod fuzzing;
 pub mod generate;
+#[cfg(feature = "packages")]
+mod package;
 mod report;
 mod schema;
 pub mod suite;
@@ -30,6 +34,8 @@ mod syntax;
 pub use check::{
     Diagnostic, Error, Options, Position, Related, Report, check, facts, parse, write,
 };
+#[cfg(feature = "packages")]
+pub use check::{Package, PackageMember};
 pub use diagnostic::{Level, Rule};
 pub use facts::{Component, Fact, Facts};
 pub use formats::{Edition, Format, UnknownName, rule, rules};

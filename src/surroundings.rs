@@ -68,7 +68,7 @@ impl<'s> Surroundings<'s> {
 }
 
 /// The path from the root, or `None` if `path` climbs above it.
-fn resolve(folder: &str, path: &str) -> Option<String> {
+pub fn resolve(folder: &str, path: &str) -> Option<String> {
     let mut parts = Vec::new();
     for part in folder.split('/').chain(path.split('/')) {
         match part {

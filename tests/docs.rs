@@ -55,6 +55,7 @@ fn each_format_page_lists_its_rules() {
 fn each_syntax_page_lists_its_rules() {
     let shared = |folder| table(folder, &["Level"], "../");
     assert_ends_with("docs/xml.md", &(shared("xml") + &shared("input")));
+    assert_ends_with("docs/packages.md", &shared("package"));
     assert_ends_with("docs/yaml.md", &shared("yaml"));
 }
 

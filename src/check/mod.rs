@@ -3,8 +3,11 @@
 mod compiled;
 mod decoded;
 mod detect;
+mod member;
 mod options;
 mod outcome;
+#[cfg(feature = "packages")]
+mod package;
 mod reading;
 mod xml;
 mod yaml;
@@ -12,16 +15,26 @@ mod yaml;
 use serde_json::Value as Json;
 
 pub use decoded::Decoded;
+pub use member::Member;
 pub use options::Options;
 pub use outcome::{Diagnostic, Error, Position, Related, Report};
+#[cfg(feature = "packages")]
+pub use package::{Opened, Package, PackageMember};
 pub use reading::{Reading, Tree};
 
 use crate::facts::Facts;
+
+/// Stands between the path of an archive and a path inside it.
+#[cfg(any(test, feature = "packages"))]
+pub const NESTED: &str = "!/";
 
 /// Checks a manifest against the rules of its format.
 ///
 /// A manifest that is invalid, however badly, gives a [`Report`]. The only error is
 /// [`Error::UnknownFormat`].
+///
+/// For a package, it is the report of the first invalid manifest, or else of the main one. The other
+/// functions take the main one. An archive that is named like a manifest is not opened.
 ///
 /// ```
 /// let manifest = br#"<manifest xmlns:android="http://schemas.android.com/apk/res/android"
@@ -32,7 +45,13 @@ use crate::facts::Facts;
 /// # Ok::<(), appmanifest::Error>(())
 /// ```
 pub fn check(bytes: &[u8], options: &Options) -> Result<Report, Error> {
-    Ok(Decoded::alone(bytes, options).read().check()?.into_report())
+    #[cfg(feature = "packages")]
+    if let Some(package) = Opened::of_bytes(bytes, options) {
+        let mut reports = package.all(|member| member.into_report())?;
+        let invalid = reports.iter().position(|it| !it.is_valid());
+        return Ok(reports.swap_remove(invalid.unwrap_or(0)));
+    }
+    Member::loose(Decoded::alone(bytes, options).read()).into_report()
 }
 
 /// What people extract from a manifest, with the verdict on it. An invalid manifest gives the
@@ -48,9 +67,7 @@ pub fn check(bytes: &[u8], options: &Options) -> Result<Report, Error> {
 /// # Ok::<(), appmanifest::Error>(())
 /// ```
 pub fn facts(bytes: &[u8], options: &Options) -> Result<(Facts, Report), Error> {
-    let decoded = Decoded::alone(bytes, options);
-    let reading = decoded.read().check()?;
-    Ok((reading.facts(), reading.into_report()))
+    Member::main(bytes, options, |member| member.into_facts())
 }
 
 /// The normal form of a valid manifest: what it means, free of how it is spelt.
@@ -63,10 +80,7 @@ pub fn facts(bytes: &[u8], options: &Options) -> Result<(Facts, Report), Error> 
 /// # Ok::<(), appmanifest::Error>(())
 /// ```
 pub fn parse(bytes: &[u8], options: &Options) -> Result<Json, Error> {
-    Decoded::alone(bytes, options)
-        .read()
-        .check()?
-        .into_normal_form()
+    Member::main(bytes, options, |member| member.into_normal_form())
 }
 
 /// A manifest written back in canonical layout, as UTF-8.
@@ -80,5 +94,5 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<Json, Error> {
 /// # Ok::<(), appmanifest::Error>(())
 /// ```
 pub fn write(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Error> {
-    Decoded::alone(bytes, options).read().into_text()
+    Member::main(bytes, options, |member| member.into_text())
 }

@@ -72,6 +72,11 @@ impl Options {
         }
     }
 
+    #[cfg(feature = "packages")]
+    pub(crate) fn has_manifest_name(&self) -> bool {
+        (self.file_name.as_deref()).is_some_and(|name| Format::of_file_name(name).is_some())
+    }
+
     /// The format that was set, or else the one that the file name suggests.
     pub(crate) fn expected_format(&self) -> Option<Format> {
         self.format

@@ -23,6 +23,20 @@ pub enum Error {
         /// What the system says.
         cause: String,
     },
+    /// The system cannot read the package.
+    #[error("cannot read the package: {0}")]
+    Io(String),
+    /// The file is no archive, or it is named like a manifest, or its format is not the one asked for.
+    #[error("the file is no package, or none of the expected format")]
+    NoPackage,
+}
+
+#[cfg(feature = "packages")]
+impl Error {
+    /// It keeps only the words, so that the type stays safe to hold across a panic.
+    pub(crate) fn io(error: std::io::Error) -> Self {
+        Self::Io(error.to_string())
+    }
 }
 
 /// The verdict on one manifest.
@@ -31,6 +45,9 @@ pub enum Error {
 pub struct Report {
     /// The edition that was applied. `None` for a malformed file of no evident format.
     pub edition: Option<Edition>,
+    /// The manifest's path in its package, such as `splits/base-master.apk!/AndroidManifest.xml`.
+    /// `None` for a loose manifest, and for a package in which none was found.
+    pub member: Option<String>,
     /// In the order of the file. After 1,000 errors or 1,000 warnings, only the first of each
     /// further rule is kept.
     pub diagnostics: Vec<Diagnostic>,
@@ -60,7 +77,7 @@ pub struct Diagnostic {
     /// Just after the last character at fault.
     pub end: Position,
     /// The byte at fault, for a fault in the layout of a file that is not text. Such a fault is at
-    /// line 1, column 1.
+    /// line 1, column 1. For a `package/` rule, it is a byte of the archive that holds the manifest.
     pub offset: Option<u64>,
     /// Further places that have a part in it.
     pub related: Vec<Related>,
@@ -112,6 +129,7 @@ impl Report {
         };
         Self {
             edition,
+            member: None,
             diagnostics,
             omitted,
             text,

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::args::{RULE, Seeds, Selection};
 use super::runner::{ALL_SKIPPED, Runner};
-use super::{Result, Status, console};
+use super::{Result, Status, console, packages};
 use crate::diagnostic::Rule;
 use crate::report::{counted, runs, terminal_safe};
 use crate::suite::index::Output;
@@ -32,6 +32,9 @@ pub struct Args {
     /// Break this rule in every manifest [default: valid manifests, and mutants of every rule]
     #[arg(long, value_name = "RULE", value_parser = RULE, hide_possible_values = true)]
     mutate: Option<&'static Rule>,
+    /// Hand over each manifest in its format's package
+    #[arg(long)]
+    packages: bool,
     #[command(flatten)]
     runner: Runner,
 }
@@ -39,9 +42,11 @@ pub struct Args {
 pub fn run(args: Args) -> Result {
     let test = Difftest {
         implementation: &args.runner.implementation()?.expect("it is required"),
-        edition: args.selection.edition_or_default()?,
+        edition: packages::edition_or_default(&args.selection, args.packages)?,
         rule: args.mutate,
+        packages: args.packages,
     };
+    packages::check_rule(args.mutate, args.packages)?;
     let seeds = args.seeds.range()?;
     let mut output = Output::open(&args.out)?;
     let tally = args.runner.in_parallel(|| try_seeds(&test, seeds))?;
@@ -51,6 +56,7 @@ pub fn run(args: Args) -> Result {
         counted(args.seeds.count as usize, "manifest"),
         test.edition
     );
+    packages::tell_left_out(tally.left_out, "manifest");
     let is_all_skipped = tally.is_all_skipped();
 
     let progress = console::progress("shrinking", tally.disagreements.len() as u64);
@@ -59,7 +65,7 @@ pub fn run(args: Args) -> Result {
         .in_parallel(|| Ok(test.causes(tally.disagreements, &|| progress.inc(1))?))?;
     drop(progress);
 
-    let write = |cause: &Cause| Ok(args.out.join(&output.add(&cause.case())?.path));
+    let write = |cause: &Cause| Ok(args.out.join(&output.add(&cause.case)?.path));
     let paths = match causes.iter().map(write).collect::<Result<Vec<_>>>() {
         Ok(paths) => paths,
         Err(error) => return Err(output.abandon(error)),

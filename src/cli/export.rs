@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use include_dir::{Dir, include_dir};
 
-use super::{Result, Status, console, rules};
+use super::{Result, Status, console, packages, rules};
 use crate::check::parse;
 use crate::generate::Expected;
 use crate::report::counted;
@@ -28,11 +28,14 @@ Example:
 pub struct Args {
     /// The folder for the cases, their `index.json`, the rules, the JSON Schemas and the licences
     dir: PathBuf,
+    /// Write each case in its format's package, and the cases on packages
+    #[arg(long)]
+    packages: bool,
 }
 
 pub fn run(args: Args) -> Result {
     let mut output = Output::open(&args.dir)?;
-    match write(&mut output) {
+    match write(&mut output, args.packages) {
         Ok(cases) => console::listed(&counted(cases, "case"), &output.finish()?),
         Err(error) => return Err(output.abandon(error)),
     }
@@ -40,7 +43,7 @@ pub fn run(args: Args) -> Result {
 }
 
 /// Gives the number of cases, each counted once for all its editions.
-fn write(output: &mut Output) -> Result<usize> {
+fn write(output: &mut Output, as_packages: bool) -> Result<usize> {
     for (name, text) in NOTICES {
         output.write(name, text.as_bytes())?;
     }
@@ -54,7 +57,14 @@ fn write(output: &mut Output) -> Result<usize> {
         "rules.json",
         format!("{:#}\n", rules::json(None)).as_bytes(),
     )?;
-    let cases = Vec::from_iter(suite::all_cases());
+    let mut cases = Vec::from_iter(suite::all_cases());
+    if as_packages {
+        cases = packages::wrap(&Vec::from_iter(&cases), |format| {
+            format.packaging().is_none()
+        });
+    } else {
+        cases.retain(|case| !case.is_package());
+    }
     let progress = console::progress("exporting", cases.len() as u64);
     for case in progress.wrap_iter(cases.iter()) {
         let normal_form = write_normal_form(case, output)?;

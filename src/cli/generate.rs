@@ -5,8 +5,9 @@ use rayon::prelude::*;
 
 use super::args::{RULE, Seeds, Selection};
 use super::input::Input;
-use super::{Result, Status, console};
+use super::{Result, Status, console, packages};
 use crate::check::Error::Invalid;
+use crate::check::Options;
 use crate::diagnostic::Rule;
 use crate::formats::Edition;
 use crate::generate::{self, Error, Manifest};
@@ -38,73 +39,110 @@ pub struct Args {
     /// Mutate this valid manifest of your own; `-` is stdin
     #[arg(long, value_name = "FILE")]
     from: Option<PathBuf>,
+    /// Write each manifest in its format's package
+    #[arg(long)]
+    packages: bool,
 }
 
 /// What each manifest is made of.
-enum Recipe<'a> {
+enum Recipe {
     Valid(Edition),
     Mutant(Edition, Option<&'static Rule>),
-    MutantOf(&'a Input<'a>, Option<&'static Rule>),
+    /// The rule may be one on the package.
+    PackageMutant(Edition, Option<&'static Rule>),
+    MutantOf(Vec<u8>, Options, Option<&'static Rule>),
 }
 
 pub fn run(args: Args) -> Result {
     let (edition, options) = (
-        args.selection.edition_or_default()?,
+        packages::edition_or_default(&args.selection, args.packages)?,
         args.selection.options()?,
     );
     let own = args
         .from
         .as_deref()
-        .map(|path| Input::read(path, options)?.with_companion())
+        .map(|path| Input::read(path, options))
         .transpose()?;
     let recipe = match (&own, args.mutate) {
-        (Some(own), rule) => Recipe::MutantOf(own, rule.flatten()),
+        (Some(own), rule) => {
+            let (bytes, options) = own.with_companion()?;
+            Recipe::MutantOf(bytes, options, rule.flatten())
+        }
+        (None, Some(rule)) if args.packages => Recipe::PackageMutant(edition, rule),
         (None, Some(rule)) => Recipe::Mutant(edition, rule),
         (None, None) => Recipe::Valid(edition),
     };
     let seeds = args.seeds.range()?;
+    packages::check_rule(args.mutate.flatten(), args.packages)?;
     // A request that cannot be met should leave no folder behind.
     match (recipe.case(*seeds.start()), &own) {
         (Err(Error::Base(error @ Invalid(_))), Some(own)) => return own.refuse(error),
         (first, _) => first?,
     };
     let mut output = Output::open(&args.out)?;
-    match write(&recipe, seeds, &mut output) {
-        Ok(()) => console::listed(
-            &counted(args.seeds.count as usize, "manifest"),
-            &output.finish()?,
-        ),
+    match write(&recipe, args.packages, seeds, &mut output) {
+        Ok(written) => {
+            packages::tell_left_out(args.seeds.count as usize - written, "manifest");
+            let noun = if args.packages { "package" } else { "manifest" };
+            console::listed(&counted(written, noun), &output.finish()?);
+        }
         Err(error) => return Err(output.abandon(error)),
     }
     Ok(Status::Success)
 }
 
-fn write(recipe: &Recipe, mut seeds: RangeInclusive<u64>, output: &mut Output) -> Result<()> {
+/// Gives the number of files.
+fn write(
+    recipe: &Recipe,
+    as_packages: bool,
+    mut seeds: RangeInclusive<u64>,
+    output: &mut Output,
+) -> Result<usize> {
+    let mut written = 0;
+    let wrap = |case: Case, seed| {
+        if as_packages {
+            with_own_id(case).packaged_with_fault(seed)
+        } else {
+            Some(case)
+        }
+    };
     let progress = console::progress("generating", seeds.end() - seeds.start() + 1);
     while !seeds.is_empty() {
         let batch = Vec::from_iter(seeds.by_ref().take(BATCH));
         let cases: Vec<_> = batch
             .into_par_iter()
-            .map(|seed| recipe.case(seed))
+            .map(|seed| recipe.case(seed).map(|case| wrap(case, seed)))
             .collect();
         for case in cases {
-            output.add(&case?)?;
+            if let Some(case) = case? {
+                output.add(&case)?;
+                written += 1;
+            }
             progress.inc(1);
         }
     }
-    Ok(())
+    Ok(written)
 }
 
-impl Recipe<'_> {
+impl Recipe {
     fn case(&self, seed: u64) -> std::result::Result<Case, Error> {
         let entropy = &generate::entropy(seed);
         let manifest = match *self {
             Self::Valid(edition) => generate::valid(edition, entropy),
             Self::Mutant(edition, rule) => generate::mutant(edition, rule, entropy)?,
-            Self::MutantOf(own, rule) => generate::mutate(&own.bytes, &own.options, rule, entropy)?,
+            Self::PackageMutant(edition, rule) => generate::package::mutant(edition, rule, seed)?,
+            Self::MutantOf(ref bytes, ref options, rule) => {
+                generate::mutate(bytes, options, rule, entropy)?
+            }
         };
         Ok(Case::generated(id(&manifest, seed), manifest))
     }
+}
+
+/// A folder may have the same manifest loose too.
+fn with_own_id(mut case: Case) -> Case {
+    case.id.insert_str(0, "packages/");
+    case
 }
 
 /// Such as `tizen/current/pass-7` or `tizen/current/fail-7-package-syntax`.

@@ -1,16 +1,19 @@
 //! The `appmanifest` command.
 
 mod args;
+mod batch;
 mod check;
 mod completions;
 mod console;
 mod difftest;
 mod explain;
 mod export;
+mod facts;
 mod folder;
 mod generate;
 mod gitignore;
 mod input;
+mod packages;
 mod parse;
 mod print;
 mod report;
@@ -58,6 +61,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
+    Facts(facts::Args),
     Parse(parse::Args),
     Print(print::Args),
     Rules(rules::Args),
@@ -86,6 +90,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command) -> Result {
     match command {
         Command::Check(args) => check::run(args),
+        Command::Facts(args) => facts::run(args),
         Command::Parse(args) => parse::run(args),
         Command::Print(args) => print::run(args),
         Command::Rules(args) => rules::run(args),

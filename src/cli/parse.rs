@@ -3,7 +3,6 @@ use std::path::PathBuf;
 use super::args::Selection;
 use super::input::Input;
 use super::{Result, Status, console};
-use crate::check::Reading;
 
 /// Print what a valid manifest means, as JSON
 #[derive(clap::Args)]
@@ -11,7 +10,7 @@ use crate::check::Reading;
 Example:
   appmanifest parse AndroidManifest.xml --edition merged")]
 pub struct Args {
-    /// The manifest, or `-` for stdin
+    /// The manifest or package, or `-` for stdin
     file: PathBuf,
     #[command(flatten)]
     selection: Selection,
@@ -19,8 +18,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result {
     let input = Input::read(&args.file, args.selection.options()?)?;
-    let decoded = input.decode();
-    match decoded.read().check().and_then(Reading::into_normal_form) {
+    match input.main(|member| member.into_normal_form()) {
         Ok(normal) => console::print_json(&normal).map(|()| Status::Success),
         Err(error) => input.refuse(error),
     }

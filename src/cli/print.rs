@@ -14,7 +14,7 @@ use crate::report::terminal_safe;
 Example:
   appmanifest print tizen-manifest.xml > tidy.xml")]
 pub struct Args {
-    /// The manifest, or `-` for stdin
+    /// The manifest or package, or `-` for stdin
     file: PathBuf,
     /// The manifest format
     #[arg(long, value_parser = FORMAT)]
@@ -27,7 +27,7 @@ pub fn run(args: Args) -> Result {
         ..Options::new()
     };
     let input = Input::read(&args.file, options)?;
-    match input.decode().read().into_text() {
+    match input.main(|member| member.into_text()) {
         // A comment has no way to escape a character, so only a terminal gets an altered one.
         Ok(bytes) if io::stdout().is_terminal() => {
             console::print(&*terminal_safe(&String::from_utf8_lossy(&bytes)))?;

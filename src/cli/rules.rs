@@ -55,7 +55,10 @@ pub fn json(format: Option<Format>) -> Json {
 }
 
 fn listed(format: Option<Format>) -> Vec<&'static Rule> {
-    format.map_or_else(|| formats::rules().collect(), |it| it.rules().collect())
+    format.map_or_else(
+        || formats::rules().collect(),
+        |it| it.rules().chain(it.package_rules()).collect(),
+    )
 }
 
 /// The editions in which a file can break `rule`, of `only` or else of all formats.
@@ -65,7 +68,7 @@ fn editions(rule: &Rule, only: Option<Format>) -> Vec<&'static str> {
         .filter(|&&it| only.is_none_or(|only| only == it));
     formats
         .flat_map(|it| it.editions())
-        .filter(|it| it.has(rule))
+        .filter(|it| it.has(rule) || it.has_package_rule(rule))
         .map(|it| it.name())
         .collect()
 }

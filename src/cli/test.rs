@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::args::Selection;
 use super::runner::{ALL_SKIPPED, Runner};
-use super::{Result, Status, console};
+use super::{Result, Status, console, packages};
 use crate::atomic;
 use crate::formats::Edition;
 use crate::generate::Expected;
@@ -33,6 +33,9 @@ pub struct Args {
     suite: Option<PathBuf>,
     #[command(flatten)]
     selection: Selection,
+    /// Run each case in its format's package, and the cases on packages
+    #[arg(long)]
+    packages: bool,
     /// The cases that are known to fail; one that passes now fails the run
     #[arg(long, value_name = "FILE")]
     known_failures: Option<PathBuf>,
@@ -63,7 +66,11 @@ pub fn run(args: Args) -> Result {
     };
     let filter = Filter {
         format: args.selection.format,
-        edition: args.selection.edition()?,
+        edition: if args.packages {
+            packages::edition(&args.selection)?
+        } else {
+            args.selection.edition()?
+        },
         patterns: &args.filters,
     };
     let faults = filter.faults(&suite);
@@ -72,9 +79,15 @@ pub fn run(args: Args) -> Result {
         return Ok(Status::Trouble);
     }
     let mut cases = filter.select(&suite)?;
-    // A parser of text gets no binary input unless the choice of cases can mean nothing else.
-    if args.runner.command.is_some() && cases.iter().any(|it| !it.edition.is_compiled()) {
-        cases.retain(|it| !it.edition.is_compiled());
+    let wrapped;
+    if args.packages {
+        wrapped = packages::wrap(&cases, |_| false);
+        cases = wrapped.iter().collect();
+    } else if args.runner.command.is_some() {
+        keep_what_was_asked_for(&mut cases, &suite);
+    }
+    if cases.is_empty() {
+        return Err(nothing_left(args.packages).into());
     }
     let mut known = match &args.known_failures {
         Some(path) if path.exists() || !args.update_known_failures => {
@@ -122,6 +135,28 @@ pub fn run(args: Args) -> Result {
     })
 }
 
+/// A parser of text gets no binary input unless the choice of cases can mean nothing else.
+fn keep_what_was_asked_for(cases: &mut Vec<&Case>, suite: &Suite) {
+    // A folder of nothing but packages was written with `--packages`.
+    if suite.is_embedded || !cases.iter().all(|it| it.is_package()) {
+        cases.retain(|it| !it.is_package());
+    }
+    if cases
+        .iter()
+        .any(|it| !it.edition.is_compiled() && !it.is_package())
+    {
+        cases.retain(|it| !it.edition.is_compiled());
+    }
+}
+
+fn nothing_left(packages: bool) -> &'static str {
+    if packages {
+        "no package can hold any of the chosen cases"
+    } else {
+        "the chosen cases are packages; add `--packages`"
+    }
+}
+
 fn outcomes(
     cases: &[&Case],
     implementation: Option<&Implementation>,
@@ -155,7 +190,12 @@ fn probes(chosen: &[&Case], suite: &Suite) -> Vec<Case> {
             let valid = Vec::from_iter(suite.cases.iter().filter(is_fit));
             // Spread out, so that they are about different rules.
             let step = valid.len().div_ceil(PROBES).max(1);
-            probes.extend(valid.into_iter().step_by(step).cloned());
+            let valid = valid.into_iter().step_by(step);
+            if chosen.iter().any(|case| case.is_package()) {
+                probes.extend(valid.filter_map(Case::packaged));
+            } else {
+                probes.extend(valid.filter(|case| !case.is_package()).cloned());
+            }
         }
     }
     probes

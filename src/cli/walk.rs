@@ -15,6 +15,14 @@ use crate::formats::Format;
 /// Reading a pipe or a device might never end.
 const SPECIAL: &str = "not a regular file";
 
+/// Which files a walk gives.
+#[derive(Clone, Copy)]
+pub struct Wanted {
+    /// Without one, those of any format.
+    pub format: Option<Format>,
+    pub packages: bool,
+}
+
 enum Found {
     Manifest(PathBuf),
     Folder(PathBuf, Ignores),
@@ -31,9 +39,9 @@ struct Ignores {
     files: Vec<(usize, Arc<Gitignore>)>,
 }
 
-/// The files below `folder` that have the name of a manifest of `format`, or of any format, and
+/// The files below `folder` that have the name of a wanted manifest or package, and
 /// messages on what cannot be read. Both are sorted. Links to folders are not followed.
-pub fn manifests(folder: &Path, format: Option<Format>) -> (Vec<PathBuf>, Vec<String>) {
+pub fn manifests(folder: &Path, wanted: Wanted) -> (Vec<PathBuf>, Vec<String>) {
     let (mut paths, mut failures) = (Vec::new(), Vec::new());
     let mut level = match Ignores::above(folder) {
         Ok(ignores) => vec![(folder.to_owned(), ignores)],
@@ -42,7 +50,7 @@ pub fn manifests(folder: &Path, format: Option<Format>) -> (Vec<PathBuf>, Vec<St
     while !level.is_empty() {
         let found: Vec<Found> = (level.par_drain(..))
             .flat_map_iter(|(folder, ignores)| {
-                list(&folder, ignores, format).unwrap_or_else(|it| vec![Found::Failure(it)])
+                list(&folder, ignores, wanted).unwrap_or_else(|it| vec![Found::Failure(it)])
             })
             .collect();
         for found in found {
@@ -58,7 +66,7 @@ pub fn manifests(folder: &Path, format: Option<Format>) -> (Vec<PathBuf>, Vec<St
     (paths, failures)
 }
 
-fn list(folder: &Path, mut ignores: Ignores, format: Option<Format>) -> Result<Vec<Found>, String> {
+fn list(folder: &Path, mut ignores: Ignores, wanted: Wanted) -> Result<Vec<Found>, String> {
     let entries: io::Result<Vec<DirEntry>> = folder.read_dir().and_then(Iterator::collect);
     let entries = entries.map_err(|error| unreadable(folder, error))?;
     let has = |name| entries.iter().any(|entry| entry.file_name() == name);
@@ -68,11 +76,11 @@ fn list(folder: &Path, mut ignores: Ignores, format: Option<Format>) -> Result<V
     if has(".gitignore") {
         ignores.read(folder)?;
     }
-    let found = entries.iter().filter_map(|it| visit(it, &ignores, format));
+    let found = entries.iter().filter_map(|it| visit(it, &ignores, wanted));
     Ok(found.collect())
 }
 
-fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Option<Format>) -> Option<Found> {
+fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Wanted) -> Option<Found> {
     let name = entry.file_name();
     if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
         if name == ".git" || ignores.hide(&name, true) {
@@ -82,8 +90,13 @@ fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Option<Format>) -> Option<
         ignores.place.push(name);
         return Some(Found::Folder(entry.path(), ignores));
     }
-    let format = Format::of_file_name(&name.to_string_lossy())?;
-    if wanted.is_some_and(|wanted| wanted != format) || ignores.hide(&name, false) {
+    let text = name.to_string_lossy();
+    let mut format = Format::of_file_name(&text);
+    if wanted.packages {
+        format = format.or_else(|| Format::of_package_name(&text));
+    }
+    let format = format?;
+    if wanted.format.is_some_and(|wanted| wanted != format) || ignores.hide(&name, false) {
         return None;
     }
     let path = entry.path();

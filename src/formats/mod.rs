@@ -3,6 +3,8 @@
 mod alp;
 mod android;
 mod edition;
+#[cfg(feature = "packages")]
+mod packages;
 mod qt_appman;
 mod registry;
 mod tizen;

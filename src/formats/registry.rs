@@ -35,7 +35,7 @@ impl UnknownName {
     }
 }
 
-/// Every rule: those of each format, then those on syntax, encodings and limits.
+/// Every rule: those of each format, then those on syntax, encodings, limits and packages.
 ///
 /// ```
 /// assert!(appmanifest::rules().any(|rule| rule.id() == "input/too-deep"));
@@ -50,7 +50,10 @@ pub fn rules() -> impl Iterator<Item = &'static Rule> {
         syntax::axml::rules::ALL,
         syntax::rules::ALL,
     ];
-    own.copied().chain(shared).flatten().copied()
+    let rules = own.copied().chain(shared).flatten().copied();
+    #[cfg(feature = "packages")]
+    let rules = rules.chain(super::packages::rules());
+    rules
 }
 
 /// The rule with this id.

@@ -3,6 +3,7 @@
 pub mod compiled;
 pub mod generated;
 pub mod inputs;
+pub mod package;
 pub mod raw;
 pub mod xml;
 pub mod yaml;

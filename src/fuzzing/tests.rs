@@ -11,6 +11,7 @@ type Target = fn(&[u8]);
 
 const XML: &[Target] = &[raw::xml, xml::round_trip, xml::second_opinion];
 const YAML: &[Target] = &[raw::yaml, yaml::round_trip, yaml::second_opinion];
+const ARCHIVE: &[Target] = &[package::archive];
 const ENTROPY: &[Target] = &[generated::valid, generated::mutated];
 
 fn run(targets: &[Target], name: &str, data: &[u8]) {
@@ -64,6 +65,25 @@ fn yaml_targets_hold_on_whole_and_damaged_cases() {
 }
 
 #[test]
+fn the_archive_target_holds_on_whole_and_damaged_packages() {
+    for (seed, whole) in (0..).zip(package::seeds()) {
+        run(ARCHIVE, "a package", &whole);
+        let entropy = seeded_bytes(seed, 256);
+        let mut dice = Dice::new(&entropy);
+        for round in 0..12 {
+            let mut bytes = whole.clone();
+            if round == 0 {
+                damage(&mut bytes, &mut dice);
+            } else {
+                // Most faults are in sizes and offsets, which only count while nothing moves.
+                bytes[dice.below(whole.len())] = dice.pick([0, 1, 0x7f, 0x80, 0xff]);
+            }
+            run(ARCHIVE, "a damaged package", &bytes);
+        }
+    }
+}
+
+#[test]
 fn targets_hold_on_their_seeds() {
     assert!(replay("corpus/seeds/xml", XML) > 0);
     assert!(replay("corpus/seeds/yaml", YAML) > 0);
@@ -71,7 +91,12 @@ fn targets_hold_on_their_seeds() {
 
 #[test]
 fn no_fixed_fault_comes_back() {
-    let folders = [("xml", XML), ("yaml", YAML), ("entropy", ENTROPY)];
+    let folders = [
+        ("xml", XML),
+        ("yaml", YAML),
+        ("archive", ARCHIVE),
+        ("entropy", ENTROPY),
+    ];
     let replayed =
         folders.map(|(name, targets)| replay(&format!("corpus/regressions/{name}"), targets));
     assert!(replayed.iter().sum::<usize>() > 0);

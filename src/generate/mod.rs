@@ -6,6 +6,8 @@
 mod compiled;
 mod content;
 mod manifest;
+#[cfg(feature = "packages")]
+pub(crate) mod package;
 #[cfg(feature = "cli")]
 pub(crate) mod shrink;
 mod syntax_faults;

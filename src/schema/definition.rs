@@ -18,6 +18,8 @@ pub struct Definition {
     /// Text that gives the format away in a file that cannot be parsed.
     pub traces: &'static [&'static str],
     pub compiled_form: Option<&'static CompiledForm>,
+    #[cfg(feature = "packages")]
+    pub packaging: Option<&'static super::packaging::Packaging>,
     /// The founding edition comes first.
     pub editions: Editions,
     /// The edition for a file that does not decide it.

@@ -5,6 +5,8 @@
 
 mod compiled;
 mod definition;
+#[cfg(feature = "packages")]
+pub mod packaging;
 pub mod value;
 pub mod xml;
 pub mod yaml;

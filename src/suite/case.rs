@@ -43,6 +43,9 @@ pub struct Case {
     pub(super) layout: Option<Layout>,
     /// How many findings of `rule` there are, where their lines are not known.
     pub(super) findings: Option<usize>,
+    /// With this, `stored` is only the manifest inside the package.
+    #[cfg(feature = "packages")]
+    pub(super) wrapping: Option<super::package::Wrapping>,
 }
 
 /// One place where a case breaks a rule.
@@ -92,11 +95,31 @@ impl Case {
             fill: None,
             layout,
             findings: None,
+            #[cfg(feature = "packages")]
+            wrapping: None,
         }
     }
 
     /// The manifest. It is not always UTF-8, and for a case on a limit it may run to megabytes.
+    /// For a case that [is a package](Self::is_package), it is the whole package.
     pub fn bytes(&self) -> Cow<'_, [u8]> {
+        #[cfg(feature = "packages")]
+        if let Some(package) = self.package_bytes() {
+            return package;
+        }
+        self.manifest_bytes()
+    }
+
+    /// Whether the file is a package, such as an APK, and not a loose manifest.
+    pub fn is_package(&self) -> bool {
+        #[cfg(feature = "packages")]
+        if crate::formats::Format::of_package_name(&self.file_name).is_some() {
+            return true;
+        }
+        false
+    }
+
+    pub(super) fn manifest_bytes(&self) -> Cow<'_, [u8]> {
         let compiled = self.recipe().and_then(|it| it.bytes(self.edition));
         compiled.map_or_else(|| self.written(), Cow::Owned)
     }
@@ -122,8 +145,9 @@ impl Case {
     #[cfg(feature = "cli")]
     pub(crate) fn start_of_text(&self, max_bytes: usize) -> String {
         let (mut bytes, syntax) = (self.written(), self.edition.syntax());
-        if self.edition.is_compiled() && self.layout.is_none() {
-            bytes = crate::check::write(&bytes, &self.options())
+        let is_stored_package = self.is_package() && self.wrapping.is_none();
+        if is_stored_package || (self.edition.is_compiled() && self.layout.is_none()) {
+            bytes = crate::check::write(&self.bytes(), &self.options())
                 .unwrap_or_default()
                 .into();
         }
@@ -132,7 +156,7 @@ impl Case {
         let choices = self.layout.iter().flat_map(|it| &it.0);
         let notes =
             choices.map(|it| format!("<!-- Layout `{it}`: {} -->\n", it.variation.description()));
-        source.text.into_owned() + &String::from_iter(notes)
+        source.text.into_owned() + &String::from_iter(notes) + &self.package_notes()
     }
 
     /// The options with which [`check`](crate::check()) reads it as it was meant.

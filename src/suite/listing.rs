@@ -48,6 +48,8 @@ struct Entry {
     format: Option<String>,
     file: Option<String>,
     fill: Option<Fill>,
+    #[cfg(feature = "packages")]
+    package: Option<serde_yaml::Value>,
     #[serde(default)]
     layout: Vec<String>,
 }
@@ -73,6 +75,9 @@ enum NotBinding {
 impl RuleFolder {
     /// Adds each case to `suite`, or else what is wrong with it.
     pub fn add_to(mut self, suite: &mut Suite) {
+        if cfg!(not(feature = "packages")) && self.id.starts_with("package/") {
+            return;
+        }
         let listing = self.path.join(LISTING);
         let (rule, entries) = match self.take_listing() {
             Ok(found) => found,
@@ -158,6 +163,8 @@ fn read_case(
         fill: entry.fill.clone(),
         layout: None,
         findings: None,
+        #[cfg(feature = "packages")]
+        wrapping: None,
     };
     let finish = |case: Case| {
         if case.edition.is_compiled() {
@@ -166,7 +173,13 @@ fn read_case(
             case
         }
     };
-    Ok(editions.into_iter().map(in_edition).map(finish).collect())
+    let cases = editions.into_iter().map(in_edition).map(finish);
+    #[cfg(feature = "packages")]
+    if let Some(edits) = &entry.package {
+        let wrap = |case: Case| Ok(case.with_edits(edits.clone(), entry.file.as_deref())?);
+        return cases.map(wrap).collect();
+    }
+    Ok(cases.collect())
 }
 
 /// The case as it runs once its text is compiled.
@@ -211,7 +224,10 @@ impl Entry {
         });
         let named: Option<Format> = self.format.as_deref().map(str::parse).transpose()?;
         let format = (named.or(owner)).ok_or("`format` is missing, and the folder names none")?;
-        if !format.rules().any(|it| it == rule) {
+        let is_of_format = format.rules().any(|it| it == rule);
+        #[cfg(feature = "packages")]
+        let is_of_format = is_of_format || format.package_rules().any(|it| it == rule);
+        if !is_of_format {
             return Err(format!("`{}` is no rule of {format}", rule.id()).into());
         }
         Ok(format)

@@ -22,6 +22,8 @@ mod diff;
 mod folder;
 pub(crate) mod index;
 mod listing;
+#[cfg(feature = "packages")]
+mod package;
 mod reference;
 #[cfg(feature = "cli")]
 pub(crate) mod run;
@@ -61,10 +63,10 @@ impl Error {
 /// assert_eq!(case.companion.unwrap().name, "info.yaml");
 /// ```
 pub fn cases() -> impl Iterator<Item = Case> {
-    all_cases().filter(|case| !case.edition.is_compiled())
+    all_cases().filter(|case| !case.edition.is_compiled() && !case.is_package())
 }
 
-/// Like [`cases`], with those in a compiled edition.
+/// Like [`cases`], with those in a compiled edition and those on packages.
 ///
 /// ```
 /// let mut cases = appmanifest::suite::all_cases().filter(|case| case.edition.is_compiled());

@@ -12,9 +12,9 @@ rules! {
         error: &[EVERY_EDITION],
     }
 
-    /// A manifest is text. An APK, TPK or XAP package is a zip archive that holds one, and the
-    /// `AndroidManifest.xml` inside an APK or an app bundle is compiled to a binary form. Check the
-    /// source manifest, or unpack and convert the packaged one first.
+    /// A file that is read as a manifest must be one. A package is opened instead, unless it is
+    /// named like a manifest, or the format that was asked for is another than its own. Only zip,
+    /// tar and gzip are opened. Compiled Android XML is read only in the edition `compiled`.
     BINARY {
         id: "input/binary",
         summary: "the file is text, not an archive or other binary data",

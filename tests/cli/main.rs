@@ -5,6 +5,7 @@ mod check;
 mod generate;
 mod hostile;
 mod outputs;
+mod packages;
 mod read;
 mod related;
 mod rules;

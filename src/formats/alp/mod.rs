@@ -18,6 +18,8 @@ pub static DEFINITION: Definition = Definition {
     shares_file_name: true,
     traces: &["<manifest name="],
     compiled_form: None,
+    #[cfg(feature = "packages")]
+    packaging: None,
     editions: rules::FOUNDING,
     default_edition: "1",
     rules: &[rules::ALL],

@@ -5,6 +5,8 @@ mod compiled;
 mod detect;
 mod facts;
 mod merger;
+#[cfg(feature = "packages")]
+mod package;
 mod platform;
 mod rules;
 mod tables;
@@ -20,6 +22,8 @@ pub static DEFINITION: Definition = Definition {
     shares_file_name: false,
     traces: &["schemas.android.com", "xmlns:android", "android:name"],
     compiled_form: Some(&compiled::FORM),
+    #[cfg(feature = "packages")]
+    packaging: Some(&package::PACKAGING),
     editions: rules::EVERY,
     default_edition: "source",
     rules: rules::ALL,

@@ -4,6 +4,8 @@ mod checks;
 mod detect;
 mod facts;
 mod normal;
+#[cfg(feature = "packages")]
+mod package;
 mod rules;
 mod tables;
 mod usual;
@@ -30,6 +32,8 @@ pub static DEFINITION: Definition = Definition {
         "runtime: 'native'",
     ],
     compiled_form: None,
+    #[cfg(feature = "packages")]
+    packaging: Some(&package::PACKAGING),
     editions: rules::EVERY,
     default_edition: "current",
     rules: rules::ALL,

@@ -3,6 +3,8 @@
 mod checks;
 mod detect;
 mod facts;
+#[cfg(feature = "packages")]
+mod package;
 mod rules;
 mod tables;
 mod values;
@@ -17,6 +19,8 @@ pub static DEFINITION: Definition = Definition {
     shares_file_name: false,
     traces: &[tables::NAMESPACE_NAME],
     compiled_form: None,
+    #[cfg(feature = "packages")]
+    packaging: Some(&package::PACKAGING),
     editions: rules::EVERY,
     default_edition: "current",
     rules: rules::ALL,

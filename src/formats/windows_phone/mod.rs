@@ -4,6 +4,8 @@ mod checks;
 mod detect;
 mod facts;
 mod normal;
+#[cfg(feature = "packages")]
+mod package;
 mod platform;
 mod rules;
 mod tables;
@@ -19,6 +21,8 @@ pub static DEFINITION: Definition = Definition {
     shares_file_name: false,
     traces: &["schemas.microsoft.com/windowsphone/", "AppPlatformVersion"],
     compiled_form: None,
+    #[cfg(feature = "packages")]
+    packaging: Some(&package::PACKAGING),
     editions: rules::EVERY,
     default_edition: "7.1",
     rules: rules::ALL,

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{message_with_help, omission, without_dot};
+use super::{message_in_package, omission, without_dot};
 use crate::check::{Diagnostic, Report};
 use crate::diagnostic::Level;
 use crate::report::{counted, terminal_safe};
@@ -64,7 +64,10 @@ impl Counts {
 
 pub fn annotations(path: &Path, report: &Report) -> Vec<Annotation> {
     let file = without_dot(path).to_string_lossy();
-    let annotations = report.diagnostics.iter().map(|it| annotation(&file, it));
+    let annotations = report
+        .diagnostics
+        .iter()
+        .map(|it| annotation(&file, report, it));
     let omission = omission(report.omitted).map(|message| Annotation {
         level: None,
         head: format!("::notice file={}::", property(&file)),
@@ -74,7 +77,7 @@ pub fn annotations(path: &Path, report: &Report) -> Vec<Annotation> {
     annotations.chain(omission).collect()
 }
 
-fn annotation(file: &str, diagnostic: &Diagnostic) -> Annotation {
+fn annotation(file: &str, report: &Report, diagnostic: &Diagnostic) -> Annotation {
     let Diagnostic {
         level, start, end, ..
     } = diagnostic;
@@ -86,11 +89,19 @@ fn annotation(file: &str, diagnostic: &Diagnostic) -> Annotation {
     };
     let rule = diagnostic.rule.id();
     let (escaped, title) = (property(file), property(rule));
+    // A package has no lines, so the message says where in it the finding is.
+    let (region, place) = match report.member {
+        Some(_) => (String::new(), format!("{file}: {rule}")),
+        None => (
+            format!("{lines}{columns},"),
+            format!("{file}:{}:{}: {rule}", start.line, start.column),
+        ),
+    };
     Annotation {
         level: Some(*level),
-        head: format!("::{level} file={escaped},{lines}{columns},title={title}::"),
-        place: format!("{file}:{}:{}: {rule}", start.line, start.column),
-        message: message_with_help(diagnostic),
+        head: format!("::{level} file={escaped},{region}title={title}::"),
+        place,
+        message: message_in_package(report, diagnostic),
     }
 }
 

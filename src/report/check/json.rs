@@ -1,4 +1,4 @@
-//! The JSON contract of `check`, with one file on each line.
+//! The JSON contract of `check` and `facts`, with one file on each line.
 
 use std::borrow::Cow;
 use std::path::Path;
@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::{message_with_help, path_of};
 use crate::check::Report;
 use crate::diagnostic::Level;
+use crate::facts::Facts;
 use crate::report::json_safe;
 
 pub const OPENING: &str = "{\"version\":1,\"files\":[\n";
@@ -16,9 +17,13 @@ pub const CLOSING: &str = "\n]}\n";
 #[derive(Serialize)]
 struct File<'a> {
     path: Cow<'a, str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    member: Option<&'a str>,
     format: Option<&'a str>,
     edition: Option<&'a str>,
     valid: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    facts: Option<&'a Facts>,
     diagnostics: Vec<Diagnostic>,
     omitted: usize,
 }
@@ -48,7 +53,7 @@ struct Related {
     message: String,
 }
 
-pub fn file(path: &Path, report: &Report) -> String {
+pub fn file(path: &Path, report: &Report, facts: Option<&Facts>) -> String {
     let diagnostics = report.diagnostics.iter().map(|it| Diagnostic {
         rule: it.rule.id(),
         level: it.level,
@@ -69,6 +74,8 @@ pub fn file(path: &Path, report: &Report) -> String {
     });
     let file = File {
         path: path.to_string_lossy(),
+        member: report.member.as_deref(),
+        facts,
         format: report.edition.map(|it| it.format().name()),
         edition: report.edition.map(|it| it.name()),
         valid: report.is_valid(),

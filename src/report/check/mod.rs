@@ -1,6 +1,8 @@
 //! The findings of `check`. Each file is rendered on its own, so that any number can be streamed.
 
 mod excerpt;
+#[cfg(feature = "cli")]
+mod facts;
 mod fingerprint;
 mod github;
 mod json;
@@ -15,8 +17,8 @@ pub use summary::Summary;
 #[cfg(feature = "cli")]
 pub use text::file as findings_as_text;
 
-use super::counted;
-use crate::check::{Diagnostic, Related, Report};
+use super::{counted, one_line};
+use crate::check::{Diagnostic, NESTED, Position, Related, Report};
 use crate::diagnostic::Level;
 
 /// The form that findings take.
@@ -32,6 +34,9 @@ pub enum Output {
 pub struct Section {
     body: Body,
     summary: Summary,
+    /// The file has a manifest's name, but plainly belongs to another tool.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
+    pub belongs_elsewhere: bool,
 }
 
 /// GitHub limits the findings of a whole run, so its two forms keep them apart.
@@ -55,12 +60,26 @@ impl Output {
     pub fn section(self, path: &Path, report: &Report) -> Section {
         let body = match self {
             Self::Text { colour } => Body::Text(text::file(path, report, colour)),
-            Self::Json => Body::Text(json::file(path, report)),
+            Self::Json => Body::Text(json::file(path, report, None)),
             Self::Sarif => Body::Results(sarif::results(path, report)),
             Self::Github => Body::Annotations(github::annotations(path, report)),
         };
-        let summary = Summary::of(report);
-        Section { body, summary }
+        Section::new(body, report)
+    }
+
+    /// For `facts`, which has text and JSON.
+    #[cfg(feature = "cli")]
+    pub fn section_of_facts(
+        self,
+        path: &Path,
+        report: &Report,
+        facts: &crate::facts::Facts,
+    ) -> Section {
+        let text = match self {
+            Self::Json => json::file(path, report, Some(facts)),
+            _ => facts::text(path, report, facts),
+        };
+        Section::new(Body::Text(text), report)
     }
 
     /// The whole document for a single file.
@@ -70,6 +89,16 @@ impl Output {
         let written = document.add(self.section(path, report));
         (written.and_then(|()| document.finish())).expect("a vector takes any bytes");
         String::from_utf8(bytes).expect("only text was written")
+    }
+}
+
+impl Section {
+    fn new(body: Body, report: &Report) -> Self {
+        Self {
+            body,
+            summary: Summary::of(report),
+            belongs_elsewhere: report.belongs_elsewhere,
+        }
     }
 }
 
@@ -130,6 +159,36 @@ fn message_with_help(diagnostic: &Diagnostic) -> String {
     match &diagnostic.help {
         Some(help) => format!("{}; {help}", diagnostic.message),
         None => diagnostic.message.clone(),
+    }
+}
+
+/// The path of a file, or of a member of the package at `path`.
+fn place_of(path: &Path, member: Option<&str>) -> String {
+    match member {
+        Some(member) => format!("{}{NESTED}{member}", path.display()),
+        None => path.to_string_lossy().into(),
+    }
+}
+
+/// Whether a finding is about an archive, and so has no place in the text of a manifest.
+fn is_on_archive(diagnostic: &Diagnostic) -> bool {
+    diagnostic.rule.family() == "package" && diagnostic.end.offset == 0
+}
+
+/// For the forms that can only point at whole files: the message, after its place in the package.
+fn message_in_package(report: &Report, diagnostic: &Diagnostic) -> String {
+    let message = message_with_help(diagnostic);
+    let Position { line, column, .. } = diagnostic.start;
+    match (&report.member, diagnostic.offset) {
+        (None, _) => message,
+        (Some(member), _) if is_on_archive(diagnostic) => match member.rsplit_once(NESTED) {
+            Some((archive, _)) => format!("{}: {message}", one_line(archive)),
+            None => message,
+        },
+        (Some(member), Some(offset)) => {
+            format!("{}, at byte {offset}: {message}", one_line(member))
+        }
+        (Some(member), None) => format!("{}:{line}:{column}: {message}", one_line(member)),
     }
 }
 

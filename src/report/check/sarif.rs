@@ -4,7 +4,7 @@ use std::path::{self, Path};
 
 use serde_json::{Value as Json, json};
 
-use super::{Summary, fingerprint, message_with_help, omission, path_of, without_dot};
+use super::{Summary, fingerprint, message_in_package, omission, path_of, without_dot};
 use crate::check::{Diagnostic, Position, Report};
 use crate::diagnostic::{Level, Rule};
 use crate::report::{counted, json_safe};
@@ -98,14 +98,18 @@ fn closing(summary: &Summary, left_out: usize) -> String {
 }
 
 fn result(path: &Path, report: &Report, diagnostic: &Diagnostic) -> Json {
-    let mut place = location(path, diagnostic.start, diagnostic.end);
+    let locate = |path: &Path, start, end| match &report.member {
+        Some(member) => location_in_package(path, member, start),
+        None => location(path, start, end),
+    };
+    let mut place = locate(path, diagnostic.start, diagnostic.end);
     if let Some(offset) = diagnostic.offset {
-        place["properties"] = json!({"offset": offset});
+        place["properties"]["offset"] = offset.into();
     }
     let mut result = json!({
         "ruleId": diagnostic.rule.id(),
         "level": diagnostic.level,
-        "message": message(&message_with_help(diagnostic)),
+        "message": message(&message_in_package(report, diagnostic)),
         "locations": [place],
         "properties": {
             "format": report.edition.map(|it| it.format().name()),
@@ -113,7 +117,7 @@ fn result(path: &Path, report: &Report, diagnostic: &Diagnostic) -> Json {
         },
     });
     let related = diagnostic.related.iter().enumerate().map(|(id, it)| {
-        let mut place = location(&path_of(it, path), it.start, it.end);
+        let mut place = locate(&path_of(it, path), it.start, it.end);
         (place["id"], place["message"]) = (id.into(), message(&it.message));
         place
     });
@@ -133,6 +137,15 @@ fn location(path: &Path, start: Position, end: Position) -> Json {
             "endColumn": end.column,
         },
     }})
+}
+
+/// Code hosts show only files, so the place is the package's start, and the member is named beside it.
+fn location_in_package(path: &Path, member: &str, start: Position) -> Json {
+    json!({
+        "physicalLocation": {"artifactLocation": {"uri": uri(path)}, "region": {"startLine": 1}},
+        "logicalLocations": [{"fullyQualifiedName": member, "kind": "resource"}],
+        "properties": {"member": member, "line": start.line, "column": start.column},
+    })
 }
 
 fn descriptor(rule: &Rule) -> Json {

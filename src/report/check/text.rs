@@ -7,8 +7,8 @@ use annotate_snippets::{
 };
 
 use super::excerpt::Excerpt;
-use super::{omission, path_of};
-use crate::check::{Position, Report};
+use super::{is_on_archive, omission, path_of, place_of};
+use crate::check::{NESTED, Position, Report};
 use crate::diagnostic::Level;
 use crate::report::one_line;
 
@@ -27,6 +27,11 @@ pub fn file(path: &Path, report: &Report, colour: bool) -> String {
     let renderer = renderer.term_width(UNLIMITED_WIDTH);
     let mut note = report.edition.map(|it| format!("checked as {it}"));
     let mut text = String::new();
+    let member = report.member.as_deref();
+    let nested = member.and_then(|it| it.rsplit_once(NESTED));
+    let archive = place_of(path, nested.map(|(archive, _)| archive));
+    let manifest = place_of(path, member);
+    let path = Path::new(&manifest);
     for diagnostic in &report.diagnostics {
         let heading = match diagnostic.level {
             Level::Error => Heading::ERROR,
@@ -43,6 +48,13 @@ pub fn file(path: &Path, report: &Report, colour: bool) -> String {
             .into_iter()
             .chain(note.take().map(|it| Heading::NOTE.message(it)));
         text += &match diagnostic.offset {
+            offset if is_on_archive(diagnostic) => {
+                let byte = offset
+                    .map(|it| format!(", at byte {it}"))
+                    .unwrap_or_default();
+                let place = Origin::path(format!("{}{byte}", one_line(&archive)));
+                renderer.render(&[title.element(place).elements(footers)])
+            }
             Some(offset) => {
                 let place = Origin::path(format!("{}, at byte {offset}", shown(path)));
                 renderer.render(&[title.element(place).elements(footers)])

@@ -63,6 +63,8 @@ impl Entry {
             fill: None,
             layout: None,
             findings: None,
+            #[cfg(feature = "packages")]
+            wrapping: None,
         })
     }
 }

@@ -57,6 +57,7 @@ tests! {
     yaml: "yaml";
     axml: "axml";
     input: "input";
+    package: "package";
 }
 
 #[test]
@@ -75,6 +76,21 @@ fn the_embedded_cases_are_those_on_disk() {
         .map(|case| essence(&case))
         .collect();
     assert!(SUITE.cases.iter().map(essence).eq(embedded));
+}
+
+#[test]
+fn every_listed_package_can_be_written() {
+    let fault = |case: &Case| Some(format!("{}: {}", case.id, case.packaging_fault()?));
+    assert_none(SUITE.cases.iter().filter_map(fault));
+}
+
+#[test]
+fn a_case_has_the_same_outcome_in_its_package() {
+    // The cases on large limits are slow, and the command's tests have one.
+    let small = SUITE.cases.iter().filter(|case| case.fill.is_none());
+    let packaged = Vec::from_iter(small.filter_map(Case::packaged));
+    assert!(packaged.len() > 1000);
+    assert_none(packaged.iter().filter_map(Case::failure));
 }
 
 fn every_file_is_a_listed_case(folder: &str) {

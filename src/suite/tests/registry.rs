@@ -14,7 +14,7 @@ fn home(rule: &'static Rule) -> (Vec<&'static str>, &'static [&'static str]) {
     match formats.find(|it| it.rules.iter().any(|own| own.contains(&rule))) {
         Some(owner) => (vec![owner.name], owner.editions),
         None if rule.family() == "axml" => (vec!["axml"], crate::syntax::axml::rules::COMPILED),
-        None => (vec!["xml", "yaml", "input"], &[EVERY_EDITION]),
+        None => (vec!["xml", "yaml", "input", "package"], &[EVERY_EDITION]),
     }
 }
 

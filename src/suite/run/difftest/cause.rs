@@ -31,9 +31,8 @@ pub struct Disagreement {
 
 /// Disagreements that seem to have the same reason.
 pub struct Cause {
-    /// The seed of the manifest before it was shrunk.
-    seed: u64,
-    manifest: Manifest,
+    /// The shrunk manifest.
+    pub case: Case,
     pub outcome: Outcome,
     pub count: usize,
     traits: Traits,
@@ -100,19 +99,6 @@ pub fn find(
 }
 
 impl Cause {
-    /// The shrunk manifest, with an id such as `android/merged/package-syntax/seed-17`.
-    pub fn case(&self) -> Case {
-        let (edition, seed) = (self.manifest.edition, self.seed);
-        let rule = self.traits.rule.and_then(|id| id.rsplit('/').next());
-        let id = format!(
-            "{}/{}/{}/seed-{seed}",
-            edition.format(),
-            edition.name(),
-            rule.unwrap_or("valid")
-        );
-        Case::generated(id, self.manifest.clone())
-    }
-
     fn of(test: &Difftest, disagreement: Disagreement) -> Result<Self, Error> {
         let Disagreement { seed, traits, .. } = disagreement;
         let (mut runs, mut kept, mut error) = (0, None, None);
@@ -120,7 +106,10 @@ impl Cause {
             if runs >= MAX_RUNS || error.is_some() {
                 return false;
             }
-            let Ok(outcome) = test.outcome(candidate).map_err(|it| error = Some(it)) else {
+            let Some(case) = test.case(candidate, seed) else {
+                return false;
+            };
+            let Ok(outcome) = test.outcome(&case).map_err(|it| error = Some(it)) else {
                 return false;
             };
             runs += if outcome.got == Got::TimedOut {
@@ -132,11 +121,12 @@ impl Cause {
             is_same.then(|| kept = Some(outcome)).is_some()
         });
         error.map_or(Ok(()), Err)?;
-        let outcome = kept.map_or_else(|| test.outcome(&manifest), Ok)?;
+        let mut case = test.case(&manifest, seed).expect("it has been handed over");
+        let outcome = kept.map_or_else(|| test.outcome(&case), Ok)?;
+        case.id = id(&case, seed);
         Ok(Self {
-            seed,
+            case,
             traits: Traits::of(&manifest, &outcome),
-            manifest,
             outcome,
             count: 1,
             other_gists: [traits.gist].into(),
@@ -187,6 +177,17 @@ impl Traits {
             names: names.into_iter().map(|(_, name)| name).collect(),
         }
     }
+}
+
+/// Such as `android/merged/package-syntax/seed-17`, with the seed from before shrinking.
+fn id(case: &Case, seed: u64) -> String {
+    let (format, edition) = (case.edition.format(), case.edition.name());
+    let rule = case.rule.and_then(|rule| rule.id().rsplit('/').next());
+    let folder = if case.is_package() { "packages/" } else { "" };
+    format!(
+        "{folder}{format}/{edition}/{}/seed-{seed}",
+        rule.unwrap_or("valid")
+    )
 }
 
 /// How the process ended and what it said, without the numbers and quotations that vary.

@@ -33,6 +33,8 @@ pub struct Difftest<'a> {
     pub edition: Edition,
     /// The one rule to break. Without it, valid manifests are mixed with mutants of every rule.
     pub rule: Option<&'static Rule>,
+    /// Whether each manifest is handed over in its package.
+    pub packages: bool,
 }
 
 /// What came of some seeds.
@@ -40,6 +42,8 @@ pub struct Difftest<'a> {
 pub struct Tally {
     agreed: usize,
     skipped: usize,
+    /// The manifests that no package can hold.
+    pub left_out: usize,
     pub disagreements: Vec<Disagreement>,
     pub remarks: Remarks,
 }
@@ -48,6 +52,7 @@ impl Tally {
     pub fn merge(mut self, other: Self) -> Self {
         self.agreed += other.agreed;
         self.skipped += other.skipped;
+        self.left_out += other.left_out;
         self.disagreements.extend(other.disagreements);
         self.remarks = self.remarks.merge(other.remarks);
         self
@@ -72,7 +77,13 @@ impl Difftest<'_> {
     /// The manifest depends on the seed alone, so ranges of seeds can run apart.
     pub fn try_seed(&self, seed: u64) -> Result<Tally, Error> {
         let manifest = self.manifest(seed)?;
-        let outcome = self.outcome(&manifest)?;
+        let Some(case) = self.case(&manifest, seed) else {
+            return Ok(Tally {
+                left_out: 1,
+                ..Tally::default()
+            });
+        };
+        let outcome = self.outcome(&case)?;
         let mut tally = Tally {
             remarks: Remarks::of(&outcome),
             ..Tally::default()
@@ -122,12 +133,21 @@ impl Difftest<'_> {
             None if seed.is_multiple_of(VALID_ONCE_IN) => {
                 Ok(generate::valid(self.edition, &entropy))
             }
+            rule if self.packages => generate::package::mutant(self.edition, rule, seed),
             rule => generate::mutant(self.edition, rule, &entropy),
         }
     }
 
-    fn outcome(&self, manifest: &Manifest) -> Result<Outcome, implementation::Error> {
+    /// What is handed over for `manifest`, which came from `seed` and may have been shrunk since.
+    fn case(&self, manifest: &Manifest, seed: u64) -> Option<Case> {
         let case = Case::generated(String::new(), manifest.clone());
-        Ok(Outcome::of_answer(&case, self.implementation.ask(&case)?))
+        if self.packages {
+            return case.packaged_with_fault(seed);
+        }
+        Some(case)
+    }
+
+    fn outcome(&self, case: &Case) -> Result<Outcome, implementation::Error> {
+        Ok(Outcome::of_answer(case, self.implementation.ask(case)?))
     }
 }

@@ -1,0 +1,74 @@
+pass-tpk:
+  format: tizen
+  editions: ["5.5", current]
+  why: The executable lies in `bin/`, and the icon in `shared/res/`.
+  package: []
+pass-icon-in-res:
+  format: tizen
+  editions: [current]
+  why: The installer also looks in `res/icons/`.
+  package:
+    - rename: { name: shared/res/notes.png, to: res/icons/notes.png }
+pass-absolute-path:
+  format: tizen
+  editions: [current]
+  why: An absolute path names a file on the device.
+  package: []
+pass-backslash:
+  format: windows-phone
+  editions: ["7.1"]
+  why: Real packages have `\` in the directory, and `/` in the local header.
+  package:
+    - rename: { name: Assets/Icon.png, to: 'Assets\Icon.png' }
+    - entry: { name: 'Assets\Icon.png', has: { local-name: Assets/Icon.png } }
+pass-other-case:
+  format: windows-phone
+  editions: ["7.1"]
+  why: A phone's file system ignores letter case.
+  package:
+    - rename: { name: Icon.png, to: icon.PNG }
+pass-qt-resource:
+  format: qt-appman
+  editions: [current]
+  why: Code that starts with `:/` is compiled in.
+  package: []
+warn-executable:
+  format: tizen
+  editions: ["5.5", current]
+  why: The package installs, but has nothing to start.
+  package:
+    - remove: bin/notes
+  diagnostics:
+    - { rule: package/missing-file, line: 2 }
+warn-icon:
+  format: tizen
+  editions: ["5.5", current]
+  why: The package installs without its icon.
+  package:
+    - remove: shared/res/notes.png
+  diagnostics:
+    - { rule: package/missing-file, line: 3 }
+warn-dotnet-icon-in-folder:
+  format: tizen
+  editions: [current]
+  why: The installer copies only the icons of native applications.
+  package:
+    - remove: shared/res/icons/notes.png
+  diagnostics:
+    - { rule: package/missing-file, line: 3 }
+warn-tile:
+  format: windows-phone
+  editions: ["7.1"]
+  why: The Store demands the image of the tile.
+  package:
+    - remove: Tile.png
+  diagnostics:
+    - { rule: package/missing-file, line: 14 }
+warn-code:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: The packager demands the code, but the installer does not.
+  package:
+    - remove: main.qml
+  diagnostics:
+    - { rule: package/missing-file, line: 7 }

@@ -1,0 +1,27 @@
+pass-stored:
+  format: android
+  editions: [compiled]
+  why: The table is stored and aligned.
+  package: []
+pass-deflated-for-29:
+  format: android
+  editions: [compiled]
+  why: An older target may deflate the table.
+  package:
+    - entry: { name: resources.arsc, has: { method: 8 } }
+fail-deflated:
+  format: android
+  editions: [compiled]
+  why: From API 30 the installer refuses a compressed table.
+  package:
+    - entry: { name: resources.arsc, has: { method: 8 } }
+  diagnostics:
+    - { rule: package/table-storage, line: 1 }
+fail-unaligned:
+  format: android
+  editions: [compiled]
+  why: From API 30 the installer refuses a table that is not aligned.
+  package:
+    - entry: { name: resources.arsc, has: odd-offset }
+  diagnostics:
+    - { rule: package/table-storage, line: 1 }

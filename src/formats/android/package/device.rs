@@ -1,0 +1,100 @@
+//! What a device demands of the zip archive of an APK.
+
+use super::rules::{DUPLICATE_ENTRY, ENTRY_NAME, EXTRA_BYTES, LOCAL_HEADER, TABLE_STORAGE};
+use super::{MANIFEST, TABLE};
+use crate::diagnostic::Fault;
+use crate::package::{Archive, Entry, Error, Result};
+use crate::schema::packaging::{Form, Packed, Root, refuse};
+
+/// Android 11, from which the resource table must be mapped into memory.
+const MAPPED_TABLE_LEVEL: u32 = 30;
+
+pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
+    if manifest.form != Form::Installed {
+        return Ok(());
+    }
+    if archive.has_leading_bytes()? {
+        let fault = "the APK has other bytes before its first entry";
+        return Err(Error::broken(&EXTRA_BYTES, fault).at(0));
+    }
+    if let Some(offset) = archive.trailing_bytes() {
+        let fault = "the APK has other bytes after its end record";
+        return Err(Error::broken(&EXTRA_BYTES, fault).at(offset));
+    }
+    let mut entries = archive.entries().iter();
+    if let Some(entry) = entries.find(|it| !is_valid_name(archive.raw_name(it))) {
+        let fault = format!("the name {} is not UTF-8 text", archive.quoted(entry));
+        return refuse(&ENTRY_NAME, entry, fault);
+    }
+    if let Some(entry) = archive.first_repeat() {
+        let fault = format!("the APK has {} twice", archive.quoted(entry));
+        return refuse(&DUPLICATE_ENTRY, entry, fault);
+    }
+    if let Some(entry) = archive.file(MANIFEST) {
+        check_local_header(archive, entry)?;
+    }
+    let Some(table) = archive.file(TABLE) else {
+        return Ok(());
+    };
+    let start = check_local_header(archive, table)?;
+    let (state, help) = if table.is_deflated() {
+        ("is compressed", "store it, then run `zipalign 4`")
+    } else if start % 4 != 0 {
+        ("is not aligned to 4 bytes", "run `zipalign 4`")
+    } else {
+        return Ok(());
+    };
+    match target_of_app(manifest) {
+        Some(level @ MAPPED_TABLE_LEVEL..) => {
+            let message = format!("`{TABLE}` {state}, but the app targets API {level}");
+            refuse(&TABLE_STORAGE, table, Fault::new(message).help(help))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Gives the offset of the content.
+fn check_local_header(archive: &Archive, entry: &Entry) -> Result<u64> {
+    let (start, difference) = archive.local_header(entry)?;
+    let Some(difference) = difference else {
+        return Ok(start);
+    };
+    let name = archive.quoted(entry);
+    let fault =
+        format!("the local header of {name} differs from the directory: it has {difference}");
+    refuse(&LOCAL_HEADER, entry, fault)
+}
+
+/// It is `None` for a split, and for the platform's own resources, which are never installed.
+fn target_of_app(manifest: &Packed) -> Option<u32> {
+    let Root::Xml(root) = manifest.root? else {
+        return None;
+    };
+    let is_split = root.element.value("split").is_some_and(|it| !it.is_empty());
+    if is_split || root.element.value("package") == Some("android") {
+        return None;
+    }
+    let sdk = root.children("uses-sdk").last()?;
+    let level = |name| sdk.attribute(name);
+    let target = level("android:targetSdkVersion").or_else(|| level("android:minSdkVersion"))?;
+    target.value.text.parse().ok()
+}
+
+/// The device only counts continuation bytes, so it takes surrogates and overlong forms.
+fn is_valid_name(name: &[u8]) -> bool {
+    if name.is_ascii() {
+        return !name.contains(&0);
+    }
+    let mut bytes = name.iter();
+    while let Some(byte) = bytes.next() {
+        let following = match byte.leading_ones() {
+            0 if *byte != 0 => 0,
+            length @ 2..=6 => length - 1,
+            _ => return false,
+        };
+        if !(0..following).all(|_| bytes.next().is_some_and(|it| it.leading_ones() == 1)) {
+            return false;
+        }
+    }
+    true
+}
