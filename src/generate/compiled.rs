@@ -127,3 +127,19 @@ pub fn variations() -> impl Iterator<Item = [String; 3]> {
         [it.name().to_owned(), it.description().to_owned(), kind]
     })
 }
+
+/// The manifest that `source` compiles to, and then the files that its references need in a
+/// package. `None` if it is not well-formed, or the edition is not compiled. For the repository's
+/// own scripts.
+#[doc(hidden)]
+pub fn compile_text(edition: Edition, source: &[u8], as_protobuf: bool) -> Option<PackageFiles> {
+    let recipe = Recipe {
+        source: source.to_vec(),
+        layout: Layout::from_iter(as_protobuf.then_some(Variation::Protobuf)),
+    };
+    let manifest = (
+        edition.format().file_name().to_owned(),
+        recipe.bytes(edition)?,
+    );
+    Some([vec![manifest], recipe.package_files(edition)].concat())
+}

@@ -16,7 +16,7 @@ mod yaml;
 
 pub(crate) use compiled::Recipe;
 #[doc(hidden)]
-pub use compiled::variations;
+pub use compiled::{compile_text, variations};
 pub(crate) use content::is_bulky;
 pub use manifest::{Expected, File, Manifest, MutatedManifest, ValidManifest};
 

@@ -188,6 +188,8 @@ fn compiled(mut case: Case, layout: &Layout) -> Case {
     // The lines of the text are not those of what `print` gives. A fault of layout has none.
     if case.rule.and_then(Format::of_rule).is_some() {
         case.findings = case.diagnostics.take().map(|it| it.len());
+        // Detection is about the text. Compiled content chooses its edition by itself.
+        case.detected = Detected::default();
     }
     case.normal.iter_mut().for_each(forget_own_references);
     case

@@ -1,8 +1,8 @@
 pass-other-spelling:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Both names are resolved against the package.
 pass-alias-of-alias:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: An alias counts among the activities.
 pass-package-unknown:
   editions: [source]
@@ -11,22 +11,22 @@ pass-alias-first:
   editions: [source]
   why: The merger moves the alias behind its target.
 fail-alias-first:
-  editions: [merged]
+  editions: [merged, compiled]
   why: The device looks only at what it has read so far.
   diagnostics:
     - { rule: android/alias-target, line: 4 }
 fail-undeclared:
-  editions: [merged]
+  editions: [merged, compiled]
   why: No activity has the name.
   diagnostics:
     - { rule: android/alias-target, line: 5 }
 fail-service:
-  editions: [merged]
+  editions: [merged, compiled]
   why: A service is no activity.
   diagnostics:
     - { rule: android/alias-target, line: 5 }
 fail-itself:
-  editions: [merged]
+  editions: [merged, compiled]
   why: An alias is not yet declared while it is read.
   diagnostics:
     - { rule: android/alias-target, line: 4 }

@@ -1,26 +1,26 @@
 pass-complete:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: All that verification needs.
 pass-scheme-from-resource:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The resource may well hold a web scheme.
 warn-custom-scheme:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Only a web address can be verified.
   diagnostics:
     - { rule: android/app-link, line: 5 }
 warn-no-host:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: There is no site to ask.
   diagnostics:
     - { rule: android/app-link, line: 5 }
 warn-not-browsable:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A browser cannot open the link.
   diagnostics:
     - { rule: android/app-link, line: 5 }
 warn-custom-scheme-apart:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A `<data>` without a scheme adds none to the filter.
   diagnostics:
     - { rule: android/app-link, line: 5 }

@@ -1,12 +1,12 @@
 pass-doubled:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Two backslashes reach the device as one.
   normal:
     manifest:
       children:
         - { children: [{ children: [{ children: [{}, { attributes: { "android:pathPattern": ".*\\.pdf" } }] }] }] }
 pass-escapes:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The escapes that aapt2 knows.
   normal:
     manifest: { children: [{ attributes: { "android:label": "Café\n\t'#@?" } }] }

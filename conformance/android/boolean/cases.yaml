@@ -11,12 +11,12 @@ pass-spellings:
             "android:persistent": false
             "android:supportsRtl": true
 pass-reference:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A resource may hold the value.
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:enabled": { reference: "@bool/is_tablet" } } }] }] }
 pass-or-rules:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The backup content is a boolean or a file of rules.
   normal:
     manifest: { children: [{ attributes: { "android:fullBackupContent": false } }] }

@@ -1,5 +1,5 @@
 pass-forms:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Relative, bare, full, nested and in another script.
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:name": ".ui.Main" } }, {}, {}, {}, {}] }] }
@@ -60,5 +60,8 @@ fail-backup-agent:
   diagnostics:
     - { rule: android/class-name, line: 3 }
 pass-backup-agent-reference:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Only the device reads this class, so it may come from a resource.
+pass-not-of-java:
+  editions: [compiled]
+  why: A device does not look at the syntax of a class name, and resolves a reference.

@@ -1,16 +1,16 @@
 pass-default-level:
-  editions: [merged]
+  editions: [merged, compiled]
   why: An absent level is `normal`, and labels may differ.
 pass-same-bits:
-  editions: [merged]
+  editions: [merged, compiled]
   why: Both levels compile to the same bits.
 fail-level:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The device cannot tell which level holds.
   diagnostics:
     - { rule: android/conflicting-permission, line: 4 }
 fail-group:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The device cannot tell which group holds.
   diagnostics:
     - { rule: android/conflicting-permission, line: 4 }

@@ -1,5 +1,5 @@
 pass-false:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: This opens nothing.
 pass-ignored:
   editions: [source]
@@ -9,3 +9,6 @@ warn-true:
   why: A release would be debuggable.
   diagnostics:
     - { rule: android/debuggable, line: 3 }
+pass-built:
+  editions: [compiled]
+  why: A debug build is debuggable, and a device installs it.

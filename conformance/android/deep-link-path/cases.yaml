@@ -1,5 +1,5 @@
 pass-starts:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A pattern may also start with a wildcard, and a prefix may be empty.
 pass-placeholder:
   editions: [source]
@@ -17,5 +17,10 @@ fail-prefix-dot:
 fail-pattern-without-default:
   editions: [source, merged]
   why: aapt2 does not ask for the category `DEFAULT`.
+  diagnostics:
+    - { rule: android/deep-link-path, line: 8 }
+warn-path:
+  editions: [compiled]
+  why: A device takes the path, which then matches no URI.
   diagnostics:
     - { rule: android/deep-link-path, line: 8 }

@@ -4,7 +4,7 @@ pass-units:
   normal:
     manifest: { children: [{ children: [{ children: [{ attributes: { "android:minWidth": "300dp" } }, {}] }] }] }
 pass-fractions:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A default size may be a share of the screen.
 fail-no-unit:
   editions: [source, merged]

@@ -1,5 +1,5 @@
 pass-other-package:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The same simple name in two packages.
 fail-same-text:
   editions: [source, merged]
@@ -14,3 +14,8 @@ fail-other-spellings:
   diagnostics:
     - { rule: android/duplicate-activity, line: 5 }
     - { rule: android/duplicate-activity, line: 6 }
+warn-twice:
+  editions: [compiled]
+  why: A device installs a package that declares an activity twice.
+  diagnostics:
+    - { rule: android/duplicate-activity, line: 5 }

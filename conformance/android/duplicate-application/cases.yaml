@@ -1,5 +1,5 @@
 pass-one:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: One application.
 fail-two:
   editions: ["2010"]
@@ -8,7 +8,7 @@ fail-two:
   diagnostics:
     - { rule: android/duplicate-application, line: 4 }
 warn-two:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A device skips the second.
   diagnostics:
     - { rule: android/duplicate-application, line: 4 }

@@ -1,26 +1,26 @@
 pass-other-parents:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Each component has its own metadata.
 pass-other-kinds:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A permission may be both declared and requested.
 warn-permission:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The second request adds nothing.
   diagnostics:
     - { rule: android/duplicate-element, line: 5 }
 warn-feature:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Only one of the two can count.
   diagnostics:
     - { rule: android/duplicate-element, line: 4 }
 warn-meta-data:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: One value hides the other.
   diagnostics:
     - { rule: android/duplicate-element, line: 5 }
 warn-service:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Both names mean one class.
   diagnostics:
     - { rule: android/duplicate-element, line: 5 }

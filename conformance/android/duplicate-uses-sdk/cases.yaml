@@ -1,5 +1,5 @@
 pass-one:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: One element holds all the versions.
 fail-two:
   editions: [source, merged]
@@ -10,5 +10,10 @@ fail-two:
 warn-two:
   editions: ["2010"]
   why: The page gives no count.
+  diagnostics:
+    - { rule: android/duplicate-uses-sdk, line: 4 }
+warn-two-on-device:
+  editions: [compiled]
+  why: A device reads each, and the last one counts.
   diagnostics:
     - { rule: android/duplicate-uses-sdk, line: 4 }

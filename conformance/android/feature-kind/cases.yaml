@@ -1,5 +1,5 @@
 pass-one-each:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Two elements ask for both.
 fail-neither:
   editions: [source, merged]
@@ -16,3 +16,13 @@ fail-in-group:
   why: A group holds its features to the same rule.
   diagnostics:
     - { rule: android/feature-kind, line: 4 }
+warn-both:
+  editions: [compiled]
+  why: A device ignores the version of OpenGL ES beside a name.
+  diagnostics:
+    - { rule: android/feature-kind, line: 3 }
+warn-neither:
+  editions: [compiled]
+  why: A device takes this for a request for no version of OpenGL ES.
+  diagnostics:
+    - { rule: android/feature-kind, line: 3 }

@@ -1,8 +1,8 @@
 pass-of-components:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every flag of a component.
 pass-of-permissions:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every flag of a permission.
 pass-spaces:
   editions: [source, merged]
@@ -10,7 +10,7 @@ pass-spaces:
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:configChanges": ["orientation", "screenSize"] } }] }] }
 pass-empty:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: No flag at all is allowed.
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:configChanges": [] } }] }] }

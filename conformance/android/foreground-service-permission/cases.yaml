@@ -1,16 +1,16 @@
 pass-every-type:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Each type has its permission.
 pass-target-33:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The permissions of the types came with API 34.
 warn-second-type:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: One of two types lacks its permission.
   diagnostics:
     - { rule: android/foreground-service-permission, line: 7 }
 warn-general:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Even a short service needs the general permission.
   diagnostics:
     - { rule: android/foreground-service-permission, line: 5 }

@@ -1,17 +1,17 @@
 pass-one-typed:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The other service need not run in the foreground.
 pass-target-33:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: No type is needed up to API 33.
 pass-no-service:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The service may be in a library.
 pass-not-requested:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The app has no foreground service.
 warn-none-typed:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: No service could go to the foreground.
   diagnostics:
     - { rule: android/foreground-service-type, line: 4 }

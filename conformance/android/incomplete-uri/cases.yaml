@@ -1,23 +1,23 @@
 pass-spread:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The parts of a URI may stand on separate elements, in any order.
 warn-no-scheme:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The host is ignored.
   diagnostics:
     - { rule: android/incomplete-uri, line: 7 }
 warn-no-host:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The path is ignored, so the filter matches every file.
   diagnostics:
     - { rule: android/incomplete-uri, line: 8 }
 warn-port-apart:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A port is read only together with a host.
   diagnostics:
     - { rule: android/incomplete-uri, line: 8 }
 warn-relative-path-without-host:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A path that is ignored has no second finding for its missing slash.
   diagnostics:
     - { rule: android/incomplete-uri, line: 7 }

@@ -1,15 +1,15 @@
 pass-auto:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: One of the three keywords.
   normal:
     manifest: { attributes: { "android:installLocation": "auto" } }
 pass-internal-only:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: One of the three keywords.
   normal:
     manifest: { attributes: { "android:installLocation": "internalOnly" } }
 pass-prefer-external:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: One of the three keywords.
   normal:
     manifest: { attributes: { "android:installLocation": "preferExternal" } }
@@ -19,7 +19,7 @@ pass-default:
   normal:
     manifest: { attributes: { "android:installLocation": "internalOnly" } }
 pass-unspecified:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Today's parser keeps an absent location apart from the three.
   normal:
     manifest: { attributes: { "android:installLocation": null } }
@@ -29,7 +29,7 @@ pass-padded:
   normal:
     manifest: { attributes: { "android:installLocation": "auto" } }
 pass-reference:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: aapt2 takes a reference.
   normal:
     manifest: { attributes: { "android:installLocation": { reference: "@integer/location" } } }

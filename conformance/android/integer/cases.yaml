@@ -1,22 +1,22 @@
 pass-hexadecimal:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: An OpenGL ES version is usually hexadecimal.
   normal:
     manifest: { children: [{ attributes: { "android:glEsVersion": 196609 } }, {}] }
 pass-reference:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A resource may hold the value.
   normal:
     manifest: { children: [{ attributes: { "android:maxSdkVersion": { reference: "@integer/last" } } }, {}] }
 pass-extremes:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Both ends of the range.
   normal:
     manifest:
       children:
         - children: [{ children: [{ attributes: { "android:priority": 2147483647, "android:order": -2147483648 } }] }]
 pass-all-bits:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Hexadecimal gives the bits of a signed integer.
   normal:
     manifest: { children: [{ children: [{ children: [{ attributes: { "android:priority": -1 } }] }] }] }

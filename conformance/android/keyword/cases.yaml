@@ -1,11 +1,11 @@
 pass-of-activities:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every keyword of an activity.
 pass-of-devices:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every keyword that describes a device.
 pass-of-processes:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every mode of the memory checkers.
 pass-padded:
   editions: [source, merged]
@@ -13,7 +13,7 @@ pass-padded:
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:launchMode": "singleTop" } }] }] }
 pass-density-number:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A density may also be a number.
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:screenDensity": 420 } }] }, {}] }

@@ -1,5 +1,5 @@
 pass-in-its-place:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The attribute that was meant.
 fail-keyword:
   editions: [source, merged]

@@ -1,17 +1,17 @@
 pass-of-application:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every public attribute that the platform lists for the application.
 pass-of-activity:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every public attribute that the platform lists for an activity, an alias and what they hold.
 pass-of-other-components:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every public attribute that the platform lists for a service, a receiver and a provider.
 pass-of-manifest:
   editions: [source, merged]
   why: Every public attribute that the platform lists for the root and its other children.
 warn-layout-attribute:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: The attribute exists, but for views.
   diagnostics:
     - { rule: android/misplaced-attribute, line: 2 }
@@ -21,12 +21,12 @@ warn-later-attribute:
   diagnostics:
     - { rule: android/misplaced-attribute, line: 2 }
 warn-of-other-element:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Only an activity has an orientation.
   diagnostics:
     - { rule: android/misplaced-attribute, line: 3 }
 warn-every-type:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Each value has the type of its attribute, so only the place is wrong.
   diagnostics:
     - { rule: android/misplaced-attribute, line: 4 }
@@ -42,7 +42,10 @@ warn-every-type:
     - { rule: android/misplaced-attribute, line: 14 }
     - { rule: android/misplaced-attribute, line: 15 }
 warn-at-minimum:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Each value is the least that its attribute takes, so only the place is wrong.
   diagnostics:
     - { rule: android/misplaced-attribute, line: 3 }
+pass-32-bit-abi:
+  editions: [source, merged, compiled]
+  why: The installer reads this attribute of `<application>`.

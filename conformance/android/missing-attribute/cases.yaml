@@ -10,17 +10,17 @@ pass-remove-all:
   editions: [source]
   why: The marker stands for all elements of its kind, so it has no name.
 fail-empty-library:
-  editions: [merged]
+  editions: [merged, compiled]
   why: aapt2 needs the package.
   diagnostics:
     - { rule: android/missing-attribute, line: 2 }
 fail-package:
-  editions: ["2010", merged]
+  editions: ["2010", merged, compiled]
   why: The page requires the package.
   diagnostics:
     - { rule: android/missing-attribute, line: 2 }
 fail-component-name:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Neither the merger nor aapt2 takes a component without a name.
   diagnostics:
     - { rule: android/missing-attribute, line: 4 }
@@ -28,7 +28,7 @@ fail-component-name:
     - { rule: android/missing-attribute, line: 6 }
     - { rule: android/missing-attribute, line: 7 }
 fail-action-name:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: An action and a category are nothing but their names.
   diagnostics:
     - { rule: android/missing-attribute, line: 6 }
@@ -40,7 +40,7 @@ fail-permission-name:
   diagnostics:
     - { rule: android/missing-attribute, line: 3 }
 fail-meta-data-name:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A device refuses metadata without a name.
   diagnostics:
     - { rule: android/missing-attribute, line: 4 }
@@ -50,17 +50,17 @@ fail-removed-without-name:
   diagnostics:
     - { rule: android/missing-attribute, line: 4 }
 fail-target-activity:
-  editions: [merged]
+  editions: [merged, compiled]
   why: A device refuses an alias of nothing.
   diagnostics:
     - { rule: android/missing-attribute, line: 4 }
 fail-library-version:
-  editions: [merged]
+  editions: [merged, compiled]
   why: aapt2 needs the version of a static library.
   diagnostics:
     - { rule: android/missing-attribute, line: 4 }
 fail-queried-provider:
-  editions: [merged]
+  editions: [merged, compiled]
   why: A query for a provider is by its authorities.
   diagnostics:
     - { rule: android/missing-attribute, line: 4 }
@@ -71,7 +71,7 @@ fail-unprefixed-permission:
   diagnostics:
     - { rule: android/missing-attribute, line: 3 }
 fail-unprefixed-component:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: aapt2 reports only that the activity has no name.
   diagnostics:
     - { rule: android/missing-attribute, line: 4 }
@@ -80,3 +80,25 @@ pass-free-content:
   why: The page says nothing of what a child holds, so an empty one has no text.
   normal:
     manifest: { children: [{ name: application, text: null }] }
+fail-in-other-namespace:
+  editions: [compiled]
+  why: A device takes this for an activity, whatever its namespace.
+  diagnostics:
+    - { rule: android/missing-attribute, line: 4 }
+pass-nameless-request:
+  editions: [compiled]
+  why: A device passes over a request or a library that has no name.
+pass-unread:
+  editions: [compiled]
+  why: A device reads nothing of `<uses-package>`, and does not ask for the target of an instrumentation.
+fail-used-split:
+  editions: [compiled]
+  why: The installer refuses a `<uses-split>` that has no name.
+  diagnostics:
+    - { rule: android/missing-attribute, line: 3 }
+fail-attribution:
+  editions: [compiled]
+  why: A device asks for the tag and the label of an attribution.
+  diagnostics:
+    - { rule: android/missing-attribute, line: 3 }
+    - { rule: android/missing-attribute, line: 4 }

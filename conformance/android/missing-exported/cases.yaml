@@ -1,23 +1,23 @@
 pass-stated:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Either value will do.
 pass-target-30:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Up to API 30 a filter exports its component.
 pass-target-unknown:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Without a target there is nothing to go by.
 pass-no-filter:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A component without a filter is not exported.
 pass-provider:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The filter of a provider does not export it.
 pass-amended:
   editions: [source]
   why: The marker says that the component is declared elsewhere.
 fail-target-31:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The device refuses each of the four kinds.
   diagnostics:
     - { rule: android/missing-exported, line: 5 }
@@ -25,12 +25,12 @@ fail-target-31:
     - { rule: android/missing-exported, line: 15 }
     - { rule: android/missing-exported, line: 20 }
 fail-minimum-31:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Without a target, the minimum is the target.
   diagnostics:
     - { rule: android/missing-exported, line: 5 }
 fail-unprefixed:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The device does not see the attribute without its prefix, which is one mistake and not two.
   diagnostics:
     - { rule: android/missing-exported, line: 5 }

@@ -2,7 +2,7 @@ pass-declared:
   editions: ["2010"]
   why: The declaration is there although nothing uses it.
 pass-not-needed:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Today's tools do not ask for an unused declaration.
   detected: { unnamed: android source, named: android source }
 fail-undeclared:

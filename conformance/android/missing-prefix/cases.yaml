@@ -1,27 +1,27 @@
 pass-unprefixed-of-root:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: These attributes of the root have no prefix.
   normal:
     manifest: { attributes: { coreApp: true, updatableSystem: false } }
 warn-on-root:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: The device does not see this version code.
   diagnostics:
     - { rule: android/missing-prefix, line: 2 }
   normal:
     manifest: { attributes: { "android:versionCode": null, versionCode: "3" } }
 warn-on-component:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The activity is not exported by this.
   diagnostics:
     - { rule: android/missing-prefix, line: 4 }
 warn-unknown-name:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: aapt2 passes any name without a prefix.
   diagnostics:
     - { rule: android/missing-prefix, line: 2 }
 warn-beside-prefixed:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The name is there with its prefix too, so the other one is only ignored.
   diagnostics:
     - { rule: android/missing-prefix, line: 3 }

@@ -1,16 +1,16 @@
 pass-either:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Metadata has a value, a resource, or both.
 pass-removed:
   editions: [source]
   why: An element that only removes another needs only its name.
 fail-meta-data:
-  editions: [merged]
+  editions: [merged, compiled]
   why: aapt2 builds this, and the device refuses it.
   diagnostics:
     - { rule: android/missing-value, line: 4 }
 fail-property:
-  editions: [merged]
+  editions: [merged, compiled]
   why: aapt2 refuses a property with neither.
   diagnostics:
     - { rule: android/missing-value, line: 5 }

@@ -1,10 +1,10 @@
 pass-other-prefix:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: Attributes are matched by address, not by prefix.
   normal:
     manifest: { attributes: { "android:versionCode": 7 } }
 pass-declared-inside:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The declaration may stand on the element that uses it.
   normal:
     manifest: { children: [{ attributes: { "android:hasCode": false } }] }

@@ -1,5 +1,5 @@
 pass-typed-by-look:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Each value gets the type that it looks like, and keeps its meaning.
   normal:
     manifest:
@@ -16,12 +16,12 @@ pass-typed-by-look:
             - { attributes: { "android:value": "#ff0000" } }
             - { attributes: { "android:value": "0042" } }
 pass-version-name:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: Only a value is typed by its look; a version name stays text.
   normal:
     manifest: { attributes: { "android:versionName": "2.50" } }
 pass-largest-integer:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The last number that is an integer.
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:value": 2147483647 } }] }] }

@@ -1,5 +1,5 @@
 pass-inside-part:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: Only a whole part in lower case is a keyword.
 warn-keyword:
   editions: ["2010", source, merged]

@@ -4,10 +4,10 @@ pass-any-type:
   normal:
     manifest: { children: [{ children: [{ attributes: { "android:exported": "${exported}" } }] }] }
 pass-dollar:
-  editions: [merged]
+  editions: [merged, compiled]
   why: A dollar sign without braces is text.
 warn-left-over:
-  editions: [merged]
+  editions: [merged, compiled]
   why: aapt2 passes it on, and every variant of the app claims the same authority.
   diagnostics:
     - { rule: android/placeholder, line: 4 }

@@ -1,5 +1,5 @@
 pass-public:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The platform has both.
 pass-package-behind-type:
   editions: [source, merged]

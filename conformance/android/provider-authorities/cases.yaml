@@ -1,11 +1,11 @@
 pass-two:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Several authorities are joined by semicolons.
 pass-removed:
   editions: [source]
   why: An element that only removes another needs only its name.
 fail-absent:
-  editions: [merged]
+  editions: [merged, compiled]
   why: aapt2 builds this, and the device refuses it.
   diagnostics:
     - { rule: android/provider-authorities, line: 4 }

@@ -1,10 +1,10 @@
 pass-at-sign:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: Without a slash, this looks like no reference.
   normal:
     manifest: { attributes: { "android:versionName": "@beta" } }
 pass-escaped:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: The backslash says that text is meant.
   normal:
     manifest: { attributes: { "android:versionName": "@string/release" } }

@@ -9,12 +9,12 @@ pass-forms:
             "android:logo": { reference: "@com.example.app:drawable/logo" }
             "android:banner": { reference: "@null" }
 pass-version-name:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: A version name may be a reference.
   normal:
     manifest: { attributes: { "android:versionName": { reference: "@string/release" } } }
 pass-theme-attribute:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A question mark starts a reference to an attribute of the theme.
   normal:
     manifest:
@@ -50,7 +50,7 @@ fail-raw-description:
   diagnostics:
     - { rule: android/reference, line: 3 }
 pass-locale-config:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The list of locales is an XML file.
 fail-locale-config-null:
   editions: [source, merged]

@@ -2,7 +2,7 @@ pass-characters:
   editions: [source, merged]
   why: A name may hold dots, underscores, hyphens and letters of any script.
 pass-escaped-question:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The backslash keeps the question mark as text.
   normal:
     manifest: { children: [{ attributes: { "android:label": "? for help" } }] }

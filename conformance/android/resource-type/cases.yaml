@@ -1,5 +1,5 @@
 pass-images:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A drawable, a mipmap and a colour can all be drawn.
 warn-version-name:
   editions: ["2010", source, merged]
@@ -21,5 +21,10 @@ warn-icon:
 warn-theme:
   editions: [source, merged]
   why: A theme is a style.
+  diagnostics:
+    - { rule: android/resource-type, line: 3 }
+warn-of-platform:
+  editions: [compiled]
+  why: The id of this theme is that of a layout.
   diagnostics:
     - { rule: android/resource-type, line: 3 }

@@ -4,17 +4,25 @@ pass-level:
   normal:
     manifest: { children: [{ attributes: { "android:minSdkVersion": 21, "android:targetSdkVersion": 34 } }, {}] }
 pass-code-name:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A preview has a name instead of a level.
   normal:
     manifest: { children: [{ attributes: { "android:minSdkVersion": "Baklava" } }, {}] }
 fail-release-number:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The number of a release is no API level.
   diagnostics:
     - { rule: android/sdk-version, line: 3 }
 fail-platform-folder:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The name of an SDK folder is no code name.
   diagnostics:
     - { rule: android/sdk-version, line: 3 }
+pass-decimal:
+  editions: [compiled]
+  why: A device reads a decimal integer as an API level.
+  normal:
+    manifest: { children: [{ attributes: { "android:minSdkVersion": 21, "android:targetSdkVersion": 34 } }, {}] }
+pass-of-request:
+  editions: [compiled]
+  why: On a request, a device passes over a version that is no integer.

@@ -1,8 +1,8 @@
 pass-leaving:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: New installs do without the id.
 warn-in-use:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Deprecated since API 29.
   diagnostics:
     - { rule: android/shared-user-deprecated, line: 2 }

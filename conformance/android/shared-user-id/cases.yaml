@@ -4,20 +4,20 @@ pass-dotted:
   normal:
     manifest: { attributes: { "android:sharedUserId": "com.example.team" } }
 pass-empty:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: An empty id counts as none.
 pass-reference:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: aapt2 takes a reference here, unlike in the package.
   normal:
     manifest: { attributes: { "android:sharedUserId": { reference: "@string/team_id" } } }
 fail-no-dot:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A device wants a dot.
   diagnostics:
     - { rule: android/shared-user-id, line: 2 }
 fail-digit-first:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A part starts with a letter.
   diagnostics:
     - { rule: android/shared-user-id, line: 2 }

@@ -4,7 +4,7 @@ pass-string:
   normal:
     manifest: { attributes: { "android:sharedUserLabel": { reference: "@string/team" } } }
 pass-platform-string:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The string may be of another package.
 fail-raw:
   editions: ["2010"]

@@ -2,7 +2,7 @@ pass-implied:
   editions: [source, merged]
   why: aapt2 adds the flags.
 pass-false-alone:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Nothing contradicts the flags.
 pass-true:
   editions: [source, merged]

@@ -1,11 +1,11 @@
 pass-limited:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Only older devices are asked.
 pass-target-32:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The permission still reads media at API 32.
 warn-target-33:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Neither gives anything.
   diagnostics:
     - { rule: android/storage-permission, line: 4 }

@@ -1,14 +1,14 @@
 pass-granted-in-settings:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The user can grant this signature permission in the settings.
 pass-required-of-callers:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Asking it of callers keeps all but the system out.
 pass-ignored:
   editions: [source]
   why: The developer has told lint that it is meant.
 warn-requested:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Only the system installs packages unasked.
   diagnostics:
     - { rule: android/system-permission, line: 3 }

@@ -1,5 +1,5 @@
 pass-comment:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: Comments and white space are no text.
 warn-in-root:
   editions: ["2010", source, merged]

@@ -2,7 +2,7 @@ pass-page-attributes:
   editions: ["2010"]
   why: All the attributes that the page lists.
 pass-foreign:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: Attributes of other tools are left alone.
   normal:
     manifest: { attributes: { "{urn:example:ci}build": "42" } }

@@ -5,13 +5,13 @@ pass-content-is-free:
   editions: ["2010"]
   why: The page describes none of the children, so what they hold is not judged.
 pass-foreign:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: Elements of other tools are left alone.
 pass-children-of-manifest:
   editions: [source, merged]
   why: Every child of the root that a device or a store reads.
 pass-children-of-application:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Every element that the application and its components may hold.
 pass-nav-graph:
   editions: [source]
@@ -54,7 +54,7 @@ fail-known-only-to-device:
   diagnostics:
     - { rule: android/unknown-element, line: 3 }
 pass-text-of-foreign:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A foreign element keeps its name, attributes and text. White space alone is no text.
   normal:
     manifest:
@@ -64,3 +64,24 @@ pass-text-of-foreign:
 pass-application-of-2010:
   editions: ["2010"]
   why: The page names the application, and leaves its attributes to another page.
+warn-misspelt:
+  editions: [compiled]
+  why: A device skips an element that it does not know.
+  diagnostics:
+    - { rule: android/unknown-element, line: 3 }
+warn-too-low:
+  editions: [compiled]
+  why: A device skips a request inside `<application>`.
+  diagnostics:
+    - { rule: android/unknown-element, line: 4 }
+warn-too-high:
+  editions: [compiled]
+  why: A device skips the activity, and so never misses its name.
+  diagnostics:
+    - { rule: android/unknown-element, line: 3 }
+pass-known-only-to-device:
+  editions: [compiled]
+  why: A device reads this older name of `<uses-permission-sdk-23>`.
+pass-meta-data-of-group:
+  editions: [compiled]
+  why: A device reads the metadata of a permission group and of a tree.

@@ -1,17 +1,17 @@
 pass-permission:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: Each asks for a permission.
 pass-permission-of-application:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The application's permission covers its components.
 pass-path-permission:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The provider protects its paths one by one.
 pass-platform-action:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A media service must be open to the platform, as in Android Studio's template for cars.
 pass-activity:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: An activity is exported in order to be started.
 pass-ignored:
   editions: [source]

@@ -1,23 +1,23 @@
 pass-wildcards:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A host may start with a star, or be one.
 warn-scheme-punctuation:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The scheme ends before the colon.
   diagnostics:
     - { rule: android/uri-part, line: 7 }
 warn-host-with-path:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The path has attributes of its own.
   diagnostics:
     - { rule: android/uri-part, line: 7 }
 warn-host-with-port:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: The port has an attribute of its own.
   diagnostics:
     - { rule: android/uri-part, line: 7 }
 warn-inner-wildcard:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: A star inside a host is an ordinary character.
   diagnostics:
     - { rule: android/uri-part, line: 7 }

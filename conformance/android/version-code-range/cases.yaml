@@ -1,10 +1,10 @@
 pass-1:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: The lowest code.
   normal:
     manifest: { attributes: { "android:versionCode": 1 } }
 pass-2100000000:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: The highest code that Google Play takes.
   normal:
     manifest: { attributes: { "android:versionCode": 2100000000 } }
@@ -27,3 +27,8 @@ warn-hexadecimal-negative:
     - { rule: android/version-code-range, line: 2 }
   normal:
     manifest: { attributes: { "android:versionCode": -1 } }
+pass-0:
+  editions: [compiled]
+  why: A device installs a package whose version code is 0.
+  normal:
+    manifest: { attributes: { "android:versionCode": 0 } }

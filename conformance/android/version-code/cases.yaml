@@ -1,10 +1,10 @@
 pass-decimal:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: The page's own example.
   normal:
     manifest: { attributes: { "android:versionCode": 100 } }
 pass-hexadecimal:
-  editions: ["2010", source, merged]
+  editions: ["2010", source, merged, compiled]
   why: aapt2 takes hexadecimal, which suits the two halves of 16 bits that the page suggests.
   normal:
     manifest: { attributes: { "android:versionCode": 65546 } }
@@ -68,3 +68,6 @@ fail-major-reference:
   why: The upper half of the code is read in the same way.
   diagnostics:
     - { rule: android/version-code, line: 2 }
+pass-reference:
+  editions: [compiled]
+  why: A device resolves a reference where aapt2 wants a literal.

@@ -17,3 +17,9 @@ fail-category:
   why: The same holds for a category.
   diagnostics:
     - { rule: axml/required-name, line: 1 }
+fail-used-split:
+  editions: [compiled]
+  why: The installer looks for the name of a `<uses-split>` by name, and refuses one without.
+  layout: [blank-required-name uses-split@name]
+  diagnostics:
+    - { rule: axml/required-name, line: 1 }

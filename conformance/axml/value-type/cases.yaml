@@ -42,3 +42,13 @@ fail-sdk-as-string:
   why: A device takes any string for a code name, and refuses one that is not its own.
   diagnostics:
     - { rule: axml/value-type, line: 1 }
+fail-sdk-in-hexadecimal:
+  editions: [compiled]
+  why: The installer reads the version as the text `0x22`, and takes that for a code name.
+  diagnostics:
+    - { rule: axml/value-type, line: 1 }
+fail-sdk-as-reference:
+  editions: [compiled]
+  why: The installer resolves no reference here, and takes its text for a code name.
+  diagnostics:
+    - { rule: axml/value-type, line: 1 }

@@ -28,3 +28,9 @@ fail-yaml:
   detected: { named: qt-appman current }
   diagnostics:
     - { rule: input/empty, line: 1 }
+fail-compiled:
+  format: android
+  editions: [compiled]
+  why: An empty file has no chunk.
+  diagnostics:
+    - { rule: input/empty, line: 1 }

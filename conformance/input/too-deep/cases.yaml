@@ -31,3 +31,7 @@ fail-yaml-257:
   why: Three maps and 254 lists stand inside one another.
   diagnostics:
     - { rule: input/too-deep, line: 12 }
+pass-compiled-256:
+  format: android
+  editions: [compiled]
+  why: The innermost element has depth 256.

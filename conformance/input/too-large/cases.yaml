@@ -24,3 +24,11 @@ pass-yaml-16-mib:
   editions: ["5.11"]
   why: The file has 16,777,216 bytes, and release 5.11 has no lower limit.
   fill: { text: " ", times: 16777084 }
+fail-compiled:
+  format: android
+  editions: [compiled]
+  not_binding: all
+  why: In UTF-16, the label alone has 16 MiB.
+  fill: { text: "a", times: 8388608 }
+  diagnostics:
+    - { rule: input/too-large, line: 1 }

@@ -199,6 +199,14 @@ impl Value {
         self
     }
 
+    /// The alternatives so far are accepted, but not generated.
+    pub fn sampled_plainly(mut self) -> Self {
+        for alternative in &mut self.alternatives {
+            alternative.is_generated = false;
+        }
+        self
+    }
+
     /// In `editions`, `value` takes the place of this one and of all that is added to it.
     pub fn but_in(mut self, editions: Editions, value: Value) -> Self {
         self.variants.push((editions, value));

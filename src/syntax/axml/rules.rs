@@ -292,14 +292,15 @@ rules! {
     /// name, and refuses a package in which it finds none.
     REQUIRED_NAME {
         id: "axml/required-name",
-        summary: "the name of an action or a category is spelt `android:name`",
+        summary: "the name of an action, a category or a used split is spelt `android:name`",
         source: "frameworks/base, ParsedIntentInfoUtils.java",
         error: COMPILED,
     }
 
     /// A device converts a value where it can: a number to text, and a string to a boolean. It
     /// fails on a string where it asks for an integer without conversion, as for
-    /// `android:versionCode`, and on one that is no number where it converts.
+    /// `android:versionCode`, and on one that is no number where it converts. The installer takes
+    /// any version in `<uses-sdk>` but a decimal integer for a code name.
     VALUE_TYPE {
         id: "axml/value-type",
         summary: "a value has a type that a device can read",

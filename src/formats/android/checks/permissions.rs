@@ -17,7 +17,11 @@ use crate::schema::value::Words;
 use crate::schema::xml::constraint::{Offence, Search};
 use crate::schema::xml::{Draft, View};
 
-const REQUESTS: Words = &["uses-permission", "uses-permission-sdk-23"];
+const REQUESTS: Words = &[
+    "uses-permission",
+    "uses-permission-sdk-23",
+    "uses-permission-sdk-m",
+];
 const FINE_LOCATION: &str = "android.permission.ACCESS_FINE_LOCATION";
 const COARSE: &str = "android.permission.ACCESS_COARSE_LOCATION";
 const FOREGROUND_SERVICE: &str = "android.permission.FOREGROUND_SERVICE";

@@ -286,6 +286,12 @@ impl<'a> Decompiler<'a, '_> {
             {
                 complaint = Some((&VALUE_TYPE, "but a device needs an integer"));
             }
+            (Getter::SdkVersion, None) if !is_decimal_by_name(attribute) => {
+                complaint = Some((
+                    &VALUE_TYPE,
+                    "which the installer takes for the code name of a preview",
+                ));
+            }
             (Getter::SdkVersion, Some(string)) if string.parse::<u32>().is_ok() => {
                 self.report_value(
                     &VALUE_TYPE,
@@ -478,6 +484,14 @@ impl Seen {
 
     fn has(&self, id: u32) -> bool {
         self.ids.binary_search(&id).is_ok()
+    }
+}
+
+/// Whether a lookup by name gives decimal digits, or nothing.
+fn is_decimal_by_name(attribute: &axml::Attribute) -> bool {
+    match &attribute.raw {
+        Some(raw) => raw.is_empty() || raw.parse::<i32>().is_ok(),
+        None => matches!(attribute.value, Value::Data(kind::DECIMAL | kind::NULL, _)),
     }
 }
 

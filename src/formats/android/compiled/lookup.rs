@@ -21,7 +21,8 @@ pub enum Getter {
     ConvertedInteger,
     /// `getBoolean` takes any integer, and a few strings.
     Boolean,
-    /// An integer is an API level, and any string a code name.
+    /// A decimal integer is an API level. Any string is a code name, and so, to the installer's
+    /// first pass, is the text of any other value.
     SdkVersion,
     /// `getNonResourceString` gives nothing for anything but a string.
     LiteralText,
@@ -40,7 +41,9 @@ pub fn key(element: &str, attribute: &str) -> Key {
             "manifest",
             "isFeatureSplit" | "isSplitRequired" | "requiredSplitTypes" | "splitTypes",
         )
-        | ("uses-split" | "package-verifier", _) => Key::Name,
+        | ("application", "rollbackDataPolicy" | "use32bitAbi")
+        | ("uses-split", "name")
+        | ("package-verifier", "name" | "publicKey") => Key::Name,
         (
             "manifest",
             "versionCode" | "versionCodeMajor" | "revisionCode" | "installLocation"
@@ -49,8 +52,7 @@ pub fn key(element: &str, attribute: &str) -> Key {
         | ("uses-sdk", "minSdkVersion" | "targetSdkVersion")
         | (
             "application",
-            "debuggable" | "multiArch" | "use32bitAbi" | "extractNativeLibs" | "useEmbeddedDex"
-            | "rollbackDataPolicy" | "permission",
+            "debuggable" | "multiArch" | "extractNativeLibs" | "useEmbeddedDex" | "permission",
         )
         | ("profileable", "shell")
         | (
@@ -67,7 +69,7 @@ pub fn key(element: &str, attribute: &str) -> Key {
 
 /// Whether a device refuses the package when its lookup by name finds nothing.
 pub fn needs_name(element: &str) -> bool {
-    matches!(element, "action" | "category")
+    matches!(element, "action" | "category" | "uses-split")
 }
 
 #[rustfmt::skip]
@@ -96,16 +98,21 @@ pub fn getter(element: &str, attribute: Declared) -> Getter {
             | "compatibleWidthLimitDp" | "largestWidthLimitDp")
         | ("uses-configuration", "reqKeyboardType" | "reqNavigation" | "reqTouchScreen")
         | ("uses-feature", "glEsVersion")
-        | ("uses-permission", "usesPermissionFlags") => Getter::ConvertedInteger,
+        | ("apex-system-service", "initOrder")
+        | ("permission-group", "permissionGroupFlags")
+        | ("uses-permission" | "uses-permission-sdk-23" | "uses-permission-sdk-m",
+            "usesPermissionFlags") => Getter::ConvertedInteger,
 
         ("uses-sdk", "minSdkVersion" | "targetSdkVersion") => Getter::SdkVersion,
 
-        ("uses-permission" | "uses-permission-sdk-23" | "uses-feature" | "uses-library"
+        ("uses-permission" | "uses-permission-sdk-23" | "uses-permission-sdk-m"
+            | "uses-feature" | "uses-library"
             | "uses-native-library" | "library" | "static-library" | "sdk-library"
             | "uses-static-library" | "uses-sdk-library" | "protected-broadcast" | "key-set"
             | "upgrade-key-set" | "public-key", "name")
         | ("additional-certificate" | "uses-static-library" | "uses-sdk-library", "certDigest")
         | ("application", "appComponentFactory" | "persistentWhenFeatureAvailable")
+        | ("public-key", "value")
         | ("instrumentation", "targetPackage" | "targetProcesses")
         | ("permission", "backgroundPermission" | "permissionGroup") => Getter::LiteralText,
 

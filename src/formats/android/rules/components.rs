@@ -30,7 +30,8 @@ rules! {
     }
 
     /// Two declarations of one activity are not combined, and lint stops a release build that has
-    /// them. `.Main`, `Main` and the full name all mean the same class.
+    /// them. `.Main`, `Main` and the full name all mean the same class. A device installs the
+    /// package, so in a compiled manifest this is a warning.
     DUPLICATE_ACTIVITY {
         id: "android/duplicate-activity",
         summary: "an activity is declared once",
@@ -107,7 +108,8 @@ rules! {
     }
 
     /// A `<uses-feature>` asks either for a feature, with `android:name`, or for a version of
-    /// OpenGL ES, with `android:glEsVersion`. Use two elements to ask for both.
+    /// OpenGL ES, with `android:glEsVersion`. Use two elements to ask for both. A device takes the
+    /// name and ignores the version, so in a compiled manifest this is a warning.
     FEATURE_KIND {
         id: "android/feature-kind",
         summary: "`<uses-feature>` has either a name or an OpenGL ES version",

@@ -15,7 +15,8 @@ rules! {
 
     /// In a filter with the action `VIEW` and the category `BROWSABLE`, `android:path` and
     /// `android:pathPrefix` start with `/`, and `android:pathPattern` with `/`, `.` or `*`. aapt2
-    /// refuses anything else in the filter's first `<data>`, when that has a scheme.
+    /// refuses anything else in the filter's first `<data>`, when that has a scheme. On a device
+    /// the path only never matches, so in a compiled manifest this is a warning.
     DEEP_LINK_PATH {
         id: "android/deep-link-path",
         summary: "the path of a deep link starts with `/`",
@@ -64,8 +65,8 @@ rules! {
         warning: LATER_AND_COMPILED,
     }
 
-    /// A port is a decimal number up to 2147483647. The device fails on any other text while it
-    /// reads the package.
+    /// A port is a decimal number up to 2147483647. Beside a host, the device fails on any other
+    /// text while it reads the package. It lets a sign through, and so does the edition `compiled`.
     PORT {
         id: "android/port",
         summary: "`android:port` is a number",

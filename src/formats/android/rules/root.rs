@@ -9,7 +9,8 @@ rules! {
     /// be a resource reference.
     ///
     /// The 2010 page asks for a "full" name without counting parts; we follow aapt2 and the device,
-    /// which want two. The platform's own package, `android`, is the one exception.
+    /// which want two. The platform's own package, `android`, is the one exception. Unlike aapt2, a
+    /// device takes an empty part, so `com..x` passes in a compiled manifest.
     PACKAGE_SYNTAX {
         id: "android/package-syntax",
         summary: "`package` is a dotted name whose parts start with a letter",

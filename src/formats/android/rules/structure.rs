@@ -50,6 +50,9 @@ rules! {
     /// a misspelling, and an element one level too high or too low, such as `<uses-permission>`
     /// inside `<application>`. Elements in another namespace, such as `<dist:module>`, are left
     /// alone. The 2010 page lists what `<manifest>` can contain, but does not forbid the rest.
+    ///
+    /// A device skips such an element, so in a compiled manifest this is a warning. It goes by the
+    /// local name, whatever the namespace.
     UNKNOWN_ELEMENT {
         id: "android/unknown-element",
         summary: "an element is one that its parent may contain",
@@ -101,7 +104,7 @@ rules! {
 
     /// The attributes of several `<uses-sdk>` elements are not combined, and lint stops a release
     /// build that has more than one. Put all the versions on one element. The 2010 page gives no
-    /// count.
+    /// count. A device takes the last, so in a compiled manifest this is a warning.
     DUPLICATE_USES_SDK {
         id: "android/duplicate-uses-sdk",
         summary: "there is at most one `<uses-sdk>`",
@@ -210,7 +213,8 @@ rules! {
     ///
     /// In a source manifest, Gradle supplies the package, and another file may supply any attribute
     /// except the name: the merger matches elements by it, and stops when it is missing. For that
-    /// reason we also require the name of a `<uses-permission>`, which aapt2 does not.
+    /// reason we also require the name of a `<uses-permission>`, which aapt2 does not. A compiled
+    /// manifest needs only what a device refuses to do without.
     MISSING_ATTRIBUTE {
         id: "android/missing-attribute",
         summary: "an element has its required attributes",

@@ -133,6 +133,10 @@ rules! {
     /// The name of an action, a category, a feature, a library, a permission or a piece of metadata
     /// cannot be empty, nor can the authorities of a provider. Only the merger minds the empty name
     /// of a requested permission.
+    ///
+    /// In a compiled manifest, only what a device refuses counts: empty authorities or certificate
+    /// digests, the empty name of a class, a declared permission, a required feature or a queried
+    /// package, and from target 30 that of an action or a category.
     EMPTY_VALUE {
         id: "android/empty-value",
         summary: "a name is not empty",
@@ -144,14 +148,17 @@ rules! {
 
     /// A device refuses a package with a value over these lengths, in characters:
     ///
+    /// - 50 for the tag of an attribution;
     /// - 255 for a MIME type;
     /// - 256 for a scheme, a host, a permission group or a target package;
+    /// - 512 for a requested permission;
     /// - 1,024 for the version name, and for the name of a class, process, permission or the like;
     /// - 4,000 for a path.
     VALUE_LENGTH {
         id: "android/value-length",
         summary: "a value is no longer than a device takes",
-        source: "frameworks/base, content/res/Element.java",
+        source: "frameworks/base, content/res/Element.java, ParsingPackageUtils.java and \
+                 ParsedAttributionUtils.java",
         error: LATER_AND_COMPILED,
     }
 
@@ -170,10 +177,14 @@ rules! {
     /// The name of a split, of a queried package, and of a static or SDK library is one or more
     /// Java identifiers joined by dots. It cannot hold a hyphen or a wildcard, or be a resource
     /// reference.
+    ///
+    /// A device wants each part of a split's name to start with an ASCII letter, and to go on with
+    /// such letters, digits and underscores. In a compiled manifest only that is asked, of `split`,
+    /// the split types and `android:requiredDisplayCategory`.
     DOTTED_NAME {
         id: "android/dotted-name",
         summary: "a split, a queried package or a static library is named like a Java package",
-        source: "aapt2, link/ManifestFixer.cpp",
-        error: LATER,
+        source: "aapt2, link/ManifestFixer.cpp; frameworks/base, ApkLiteParseUtils.java",
+        error: LATER_AND_COMPILED,
     }
 }

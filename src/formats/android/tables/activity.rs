@@ -51,10 +51,11 @@ pub fn activity() -> ElementRow {
             ["android:maxAspectRatio", "android:minAspectRatio"],
         ))
         .attributes(integers(["android:maxRecents"]))
-        .attributes(texts([
-            "android:enableVrMode",
+        .attributes(texts(["android:enableVrMode"]))
+        .attributes([attribute(
             "android:requiredDisplayCategory",
-        ]))
+            display_category(),
+        )])
         .attributes(switches())
         .children([layout(), filter("preferred"), nav_graph.only(SOURCE)])
 }
@@ -71,8 +72,15 @@ fn startable(kind: &'static str) -> ElementRow {
             or_empty(class_name_or_reference()),
         )])
         .attributes(booleans(["android:allowUntrustedActivityEmbedding"]))
-        .attributes(texts(["android:knownActivityEmbeddingCerts"]))
-        .constraint(explicit_export())
+        .attributes([embedding_certificates()])
+        .constraint(explicit_export("intent-filter/action"))
+}
+
+pub fn embedding_certificates() -> AttributeRow {
+    attribute(
+        "android:knownActivityEmbeddingCerts",
+        installable::filled(installable::digest()),
+    )
 }
 
 fn switches() -> impl Iterator<Item = AttributeRow> {

@@ -7,9 +7,11 @@ use super::{
 };
 use crate::formats::android::merger::is_ignored;
 use crate::formats::android::rules::*;
+use crate::formats::android::values::installable::{filled, library_version};
 use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::reference::{ANY, STYLE, XML};
 use crate::formats::android::values::*;
+use crate::schema::value::Pattern;
 use crate::schema::xml::constraint::{forbid, is};
 use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
 
@@ -29,7 +31,16 @@ pub fn application() -> ElementRow {
             description(),
             attribute("android:theme", resource(&STYLE).usually(usual::THEMES)).usual(),
             attribute("android:permission", guarding_permission()),
-            attribute("android:appComponentFactory", name()),
+            attribute("android:appComponentFactory", filled(name())),
+            attribute("android:classLoader", installable::class_loader()),
+            attribute("android:cantSaveState", boolean().sampled_plainly()),
+            attribute("android:zygotePreloadName", class_name_or_reference()),
+            activity::embedding_certificates(),
+            // The platform declares no type for it.
+            attribute(
+                "android:use32bitAbi",
+                look_typed().such_as(&["true", "false"]),
+            ),
             attribute(
                 "android:fullBackupContent",
                 literal_boolean().or_reference(&XML),
@@ -56,12 +67,8 @@ pub fn application() -> ElementRow {
             ["android:process", "android:taskAffinity"],
         ))
         .attributes(each(
-            class_name_or_reference(),
-            [
-                "android:backupAgent",
-                "android:manageSpaceActivity",
-                "android:zygotePreloadName",
-            ],
+            filled(class_name_or_reference()),
+            ["android:backupAgent", "android:manageSpaceActivity"],
         ))
         .attributes(each(
             resource(&XML),
@@ -81,11 +88,7 @@ pub fn application() -> ElementRow {
             float(),
             ["android:maxAspectRatio", "android:minAspectRatio"],
         ))
-        .attributes(texts([
-            "android:classLoader",
-            "android:knownActivityEmbeddingCerts",
-            "android:persistentWhenFeatureAvailable",
-        ]))
+        .attributes(texts(["android:persistentWhenFeatureAvailable"]))
         .attributes(each(
             short_text(),
             [
@@ -124,7 +127,6 @@ fn switches() -> impl Iterator<Item = AttributeRow> {
         "android:allowTaskReparenting",
         "android:attributionsAreUserVisible",
         "android:backupInForeground",
-        "android:cantSaveState",
         "android:crossProfile",
         "android:debuggable",
         "android:defaultToDeviceProtectedStorage",
@@ -176,35 +178,53 @@ fn libraries() -> [ElementRow; 8] {
         element(kind).attributes([unasked_by_device(named(name().usually(usual::LIBRARIES)))])
     };
     let dotted = |kind| element(kind).attributes([named(dotted_name())]);
-    let digest = || needed("android:certDigest", text());
-    let signed =
-        |kind| dotted(kind).children([element("additional-certificate").attributes([digest()])]);
+    // A package declares one library of each kind at most, which one name and `unique` bring about.
+    let declared = |kind| {
+        let names = &["com.example.library"];
+        element(kind).attributes([named(dotted_name().such_as(names).usually(names))])
+    };
+    let digest = || needed("android:certDigest", installable::digest());
+    let certificate = |digest| element("additional-certificate").attributes([digest]);
+    let signed = |kind| {
+        dotted(kind).children([certificate(needed(
+            "android:certDigest",
+            filled(installable::digest()),
+        ))])
+    };
     [
         shared("uses-library")
             .attributes(booleans(["android:required"]))
             .at_most(1000, &TOO_MANY_ELEMENTS),
         shared("uses-native-library").attributes(booleans(["android:required"])),
         shared("library"),
-        dotted("static-library")
-            .attributes([needed("android:version", integer())])
+        declared("static-library")
+            .attributes([needed("android:version", library_version())])
             .attributes(integers(["android:versionMajor"])),
-        dotted("sdk-library").attributes([needed("android:versionMajor", integer())]),
-        signed("uses-static-library").attributes([needed("android:version", integer()), digest()]),
+        declared("sdk-library").attributes([needed("android:versionMajor", library_version())]),
+        signed("uses-static-library")
+            .attributes([needed("android:version", library_version()), digest()]),
         signed("uses-sdk-library")
-            .attributes([needed("android:versionMajor", integer()), digest()])
+            .attributes([needed("android:versionMajor", library_version()), digest()])
             .attributes(booleans(["android:optional"])),
-        signed("uses-package")
+        element("uses-package")
+            .attributes([unasked_by_device(named(dotted_name()))])
+            .children([certificate(unasked_by_device(digest()))])
             .attributes(integers(["android:version", "android:versionMajor"]))
             .attributes(texts(["android:packageType", "android:certDigest"])),
     ]
 }
 
 fn processes() -> ElementRow {
+    static NAMES: Pattern = Pattern::samples(":[a-z]+");
     let permissions = ["deny-permission", "allow-permission"]
         .map(|kind| element(kind).attributes([attribute("android:name", permission_name())]));
     let process = element("process")
         .attributes([
-            attribute("android:process", process_name()),
+            attribute(
+                "android:process",
+                process_name().like(&NAMES).sampled_plainly(),
+            )
+            .customary(),
             attribute("android:name", class_name_or_reference()),
         ])
         .attributes(runtime_options())
@@ -219,7 +239,7 @@ fn apex_system_service() -> ElementRow {
     element("apex-system-service")
         .attributes([
             named(class_name()),
-            attribute("android:minSdkVersion", sdk_version()),
+            attribute("android:minSdkVersion", sdk_limit()),
         ])
         .attributes(integers(["android:maxSdkVersion", "android:initOrder"]))
         .attributes(texts(["android:path"]))

@@ -46,10 +46,11 @@ pub fn delivery() -> impl Iterator<Item = AttributeRow> {
         .chain(texts(["android:splitName"]))
 }
 
-pub fn explicit_export() -> impl Constraint {
+/// `filter` is the path of a filter that counts. A device drops one without an action, except from a service.
+pub fn explicit_export(filter: &'static str) -> impl Constraint {
     let message = "{} has an intent filter but no `android:exported`, which it needs from API 31";
     require(present("@android:exported"), message, &MISSING_EXPORTED)
-        .when(present("intent-filter/action"))
+        .when(present(filter))
         .since_target(31)
         .help("set it to `true` if the launcher or other apps start it, and otherwise to `false`")
         .unless_in(SOURCE, is_amendment)
@@ -69,13 +70,13 @@ pub fn service() -> ElementRow {
             "android:stopWithTask",
             "android:useAppZygote",
         ]))
-        .constraint(explicit_export())
+        .constraint(explicit_export("intent-filter"))
 }
 
 pub fn receiver() -> ElementRow {
     component("receiver", class_name().usually(usual::RECEIVERS))
         .attributes(runtime())
-        .constraint(explicit_export())
+        .constraint(explicit_export("intent-filter/action"))
 }
 
 pub fn provider() -> ElementRow {

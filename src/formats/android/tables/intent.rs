@@ -55,7 +55,7 @@ pub fn queries() -> ElementRow {
     ]);
     element("queries").children([
         element("package")
-            .attributes([named(dotted_name())])
+            .attributes([named(installable::filled(dotted_name()))])
             .at_most(1000, &TOO_MANY_ELEMENTS),
         with_intent_parts(element("intent"))
             .constraint(require(
@@ -98,6 +98,10 @@ fn data() -> ElementRow {
             attribute("android:host", host()),
             attribute("android:port", port()),
             attribute("android:mimeType", mime_type()),
+            attribute(
+                "android:sspAdvancedPattern",
+                installable::advanced_pattern(),
+            ),
         ])
         .attributes(paths())
         .attributes(texts([
@@ -105,24 +109,30 @@ fn data() -> ElementRow {
             "android:ssp",
             "android:sspPrefix",
             "android:sspPattern",
-            "android:sspAdvancedPattern",
             "android:sspSuffix",
         ]))
 }
 
 fn relative_filter_group() -> ElementRow {
-    let data = element("data").attributes(paths()).attributes(texts([
-        "android:query",
-        "android:queryPrefix",
-        "android:queryPattern",
-        "android:queryAdvancedPattern",
-        "android:querySuffix",
-        "android:fragment",
-        "android:fragmentPrefix",
-        "android:fragmentPattern",
-        "android:fragmentAdvancedPattern",
-        "android:fragmentSuffix",
-    ]));
+    let data = element("data")
+        .attributes(paths())
+        .attributes(texts([
+            "android:query",
+            "android:queryPrefix",
+            "android:queryPattern",
+            "android:querySuffix",
+            "android:fragment",
+            "android:fragmentPrefix",
+            "android:fragmentPattern",
+            "android:fragmentSuffix",
+        ]))
+        .attributes(each(
+            installable::advanced_pattern(),
+            [
+                "android:queryAdvancedPattern",
+                "android:fragmentAdvancedPattern",
+            ],
+        ));
     element("uri-relative-filter-group")
         .attributes(booleans(["android:allow"]))
         .children([data])

@@ -3,12 +3,13 @@
 use super::application::application;
 use super::component::meta_data;
 use super::{
-    api_37, booleans, each, examples, integers, intent, needed, permission, requirements, shown,
-    system, texts, unasked_by_device,
+    api_37, booleans, each, examples, ignored, installable, integers, intent, needed, permission,
+    requirements, shown, system, unasked_by_device,
 };
 use crate::formats::android::checks::{self, components, permissions};
 use crate::formats::android::merger::Markers;
 use crate::formats::android::rules::*;
+use crate::formats::android::values::installable::{attribution_tag, former_attribution_tag};
 use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::reference::ANY_BOOLEAN;
 use crate::formats::android::values::*;
@@ -59,7 +60,7 @@ pub fn manifest(edition: &str) -> ElementRow {
         );
     match FOUNDING.contains(&edition) {
         true => manifest.children(children().filter_map(as_of_2010)),
-        false => with_cross_field_rules(with_later_attributes(manifest))
+        false => installable::keep(with_cross_field_rules(with_later_attributes(manifest)))
             .children(children())
             .stray_elements([api_37::elements()])
             .in_order(&ELEMENT_ORDER),
@@ -71,7 +72,12 @@ fn children() -> impl Iterator<Item = ElementRow> {
     others.extend(requirements::elements());
     others.extend([instrumentation(), intent::queries(), attribution()]);
     others.extend(system::elements());
-    others.push(meta_data().discouraged("has no effect outside `<application>`", &IGNORED_ELEMENT));
+    const ASTRAY: &str = "has no effect outside `<application>`";
+    others.push(
+        meta_data()
+            .discouraged(ASTRAY, &IGNORED_ELEMENT)
+            .but_in(COMPILED, |_| ignored("meta-data", ASTRAY).anywhere()),
+    );
     let uses_sdk = requirements::uses_sdk()
         .at_most(1, &DUPLICATE_USES_SDK)
         .usual();
@@ -89,7 +95,7 @@ fn as_of_2010(today: ElementRow) -> Option<ElementRow> {
     match today.name {
         "application" => Some(row.required(&MISSING_ELEMENT)),
         name if name == "uses-sdk" || LISTED_IN_2010.contains(&name) => Some(row),
-        "package" => None,
+        "package" | "uses-permission-sdk-m" => None,
         _ => Some(row.discouraged(
             "is not among the children that the 2010 page lists",
             &UNLISTED_ELEMENT,
@@ -120,9 +126,9 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
             "android:targetSandboxVersion",
         ]))
         .attributes([
-            attribute("split", dotted_name()),
+            attribute("split", split_name()),
             // aapt2 turns the one into `split`, and bundletool adds the other.
-            attribute("featureSplit", dotted_name()).only(TEXT),
+            attribute("featureSplit", split_name()).only(TEXT),
             attribute("configForSplit", dotted_name()).only(COMPILED),
         ])
         .attributes(each(
@@ -130,7 +136,10 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
             ["android:isFeatureSplit", "android:isSplitRequired"],
         ))
         .attributes(booleans(["android:isolatedSplits"]))
-        .attributes(texts(["android:requiredSplitTypes", "android:splitTypes"]))
+        .attributes(each(
+            split_types(),
+            ["android:requiredSplitTypes", "android:splitTypes"],
+        ))
         .attributes([attribute("coreApp", literal_boolean().or_placeholder())])
         // aapt2 overwrites these two, whatever they hold.
         .attributes([
@@ -238,10 +247,13 @@ fn instrumentation() -> ElementRow {
 fn attribution() -> ElementRow {
     element("attribution")
         .attributes([
-            needed("android:tag", text()),
+            needed("android:tag", attribution_tag()),
             needed("android:label", resource(&reference::STRING)),
         ])
         .children([
-            element("inherit-from").attributes([unasked_by_device(needed("android:tag", text()))])
+            element("inherit-from").attributes([unasked_by_device(needed(
+                "android:tag",
+                former_attribution_tag(),
+            ))]),
         ])
 }

@@ -5,6 +5,7 @@ mod api_37;
 mod application;
 mod component;
 mod examples;
+mod installable;
 mod intent;
 mod manifest;
 mod permission;
@@ -158,7 +159,7 @@ mod tests {
                 "{name}"
             );
             // aapt2 overwrites this one before it looks at its type.
-            if !types.contains(&"string") && name != "compileSdkVersion" {
+            if !declared.takes("string") && name != "compileSdkVersion" {
                 for (kind, probe) in PROBES {
                     assert_eq!(
                         row.value.accepts(probe),

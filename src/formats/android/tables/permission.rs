@@ -3,6 +3,7 @@
 use super::component::meta_data;
 use super::{api_37, description, each, integers, named, shown, texts, unasked_by_device};
 use crate::formats::android::rules::*;
+use crate::formats::android::values::installable::filled;
 use crate::formats::android::values::*;
 use crate::schema::xml::{ElementRow, attribute, element};
 
@@ -11,11 +12,13 @@ pub fn elements() -> Vec<ElementRow> {
     vec![
         request("uses-permission")
             .usual()
-            .children(features.map(|it| element(it).attributes([named(name())]))),
+            .children(features.map(|it| element(it).attributes([named(filled(name()))]))),
         request("uses-permission-sdk-23"),
+        // Its name in the preview of Android 6, which only aapt2 has forgotten.
+        request("uses-permission-sdk-m").only(COMPILED),
         shown("permission")
             .attributes([
-                named(name().usually(usual::OWN_PERMISSIONS)),
+                named(filled(name()).usually(usual::OWN_PERMISSIONS)),
                 description(),
                 attribute(
                     "android:permissionGroup",
@@ -31,26 +34,29 @@ pub fn elements() -> Vec<ElementRow> {
             .attributes(integers(["android:maxSdkVersion"]))
             .children([meta_data()]),
         shown("permission-group")
-            .attributes([named(name()), description()])
+            .attributes([named(filled(name())), description()])
             .attributes(each(
                 flags(&["personalInfo"]),
                 ["android:permissionGroupFlags"],
             ))
-            .attributes(integers(["android:priority"])),
-        shown("permission-tree").attributes([named(name().satisfying(
-            is_tree_name,
-            "expected three or more parts, joined by dots",
-            &["com.example"],
-            &PERMISSION_TREE_NAME,
-        ))]),
+            .attributes(integers(["android:priority"]))
+            .children([meta_data().only(COMPILED)]),
+        shown("permission-tree")
+            .attributes([named(filled(name()).satisfying(
+                is_tree_name,
+                "expected three or more parts, joined by dots",
+                &["com.example"],
+                &PERMISSION_TREE_NAME,
+            ))])
+            .children([meta_data().only(COMPILED)]),
     ]
 }
 
 fn request(name: &'static str) -> ElementRow {
     element(name)
         .attributes([
-            unasked_by_device(named(permission_name())),
-            attribute("android:minSdkVersion", sdk_version()),
+            unasked_by_device(named(permission_name().max_length(512, &VALUE_LENGTH))),
+            attribute("android:minSdkVersion", sdk_limit()),
             attribute("android:maxSdkVersion", integer()),
             attribute(
                 "android:usesPermissionFlags",

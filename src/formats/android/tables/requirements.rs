@@ -7,7 +7,16 @@ use crate::schema::xml::constraint::{exactly_one, present, require};
 use crate::schema::xml::{ElementRow, attribute, element};
 
 pub fn uses_sdk() -> ElementRow {
-    let extension = ["android:sdkVersion", "android:minExtensionVersion"];
+    let extension = [
+        needed(
+            "android:sdkVersion",
+            installable::integer_such_as(&["30", "31", "33"]),
+        ),
+        needed(
+            "android:minExtensionVersion",
+            installable::integer_such_as(&["1", "0", "4"]),
+        ),
+    ];
     element("uses-sdk")
         .attributes([
             attribute(
@@ -22,7 +31,7 @@ pub fn uses_sdk() -> ElementRow {
             .usual(),
         ])
         .attributes(integers(["android:maxSdkVersion"]))
-        .children([element("extension-sdk").attributes(extension.map(|it| needed(it, integer())))])
+        .children([element("extension-sdk").attributes(extension)])
 }
 
 pub fn elements() -> Vec<ElementRow> {

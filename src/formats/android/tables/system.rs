@@ -1,6 +1,6 @@
 //! The children of `<manifest>` that are mostly for system packages.
 
-use super::{booleans, each, ignored, integers, needed, texts, unasked_by_device};
+use super::{booleans, each, ignored, needed, texts, unasked_by_device};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::XML;
 use crate::formats::android::values::*;
@@ -14,21 +14,35 @@ pub fn elements() -> Vec<ElementRow> {
         with_name("adopt-permissions"),
         with_name("protected-broadcast"),
         with_name("package-verifier").attributes(texts(["android:publicKey"])),
-        element("restrict-update").attributes(texts(["android:hash"])),
-        element("install-constraints")
-            .children([element("fingerprint-prefix")
-                .attributes([attribute("android:value", look_typed())])]),
-        element("key-sets").children([
-            with_name("key-set")
-                .children([with_name("public-key").attributes(texts(["android:value"]))]),
-            with_name("upgrade-key-set"),
-        ]),
+        element("restrict-update").attributes([attribute("android:hash", installable::digest())]),
+        element("install-constraints").children([element("fingerprint-prefix")
+            .attributes([attribute("android:value", look_typed()).customary()])
+            .customary()]),
+        key_sets(),
         element("eat-comment"),
         // Here aapt2 takes it for a package within the package, which devices no longer read.
         ignored("package", "has no effect outside `<queries>`").attributes([unasked_by_device(
             attribute("package", package()).required(&MISSING_ATTRIBUTE),
         )]),
     ]
+}
+
+fn key_sets() -> ElementRow {
+    let with_name = |kind, names| {
+        element(kind)
+            .attributes([attribute("android:name", installable::text_such_as(names)).customary()])
+    };
+    let key = with_name("public-key", &["release-key"]).attributes([attribute(
+        "android:value",
+        installable::public_key(),
+    )
+    .customary()]);
+    element("key-sets").children([
+        with_name("key-set", &["release"])
+            .children([key.customary()])
+            .customary(),
+        with_name("upgrade-key-set", &["release"]),
+    ])
 }
 
 fn overlay() -> ElementRow {
@@ -51,6 +65,9 @@ fn overlay() -> ElementRow {
             ],
         ))
         .attributes(texts(["android:requiredSystemPropertyValue"]))
-        .attributes(integers(["android:priority"]))
+        .attributes([attribute(
+            "android:priority",
+            installable::integer_such_as(&["1", "0", "9999"]),
+        )])
         .attributes(booleans(["android:isStatic"]))
 }

@@ -1,5 +1,6 @@
 //! The types that Android's attributes have.
 
+pub mod installable;
 pub mod keywords;
 pub mod literal;
 mod misplaced;
@@ -158,8 +159,18 @@ pub fn is_code_name(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_uppercase()) && text.chars().all(is_allowed)
 }
 
+/// For `<uses-sdk>`. A released device refuses a code name, and takes a reference for one.
 pub fn sdk_version() -> Value {
-    value::integer(&API_LEVELS, &SDK_VERSION)
+    or_code_name(value::integer(&API_LEVELS, &SDK_VERSION)).sampled_plainly()
+}
+
+/// For other elements, where a device passes over what is no integer.
+pub fn sdk_limit() -> Value {
+    or_code_name(value::integer(&API_LEVELS, &SDK_VERSION).only_in(TEXT))
+}
+
+fn or_code_name(level: Value) -> Value {
+    level
         .trimmed()
         .or(exception(is_code_name, &["Baklava"]).opaque())
         .or_reference(&ANY_INTEGER)

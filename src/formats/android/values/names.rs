@@ -5,9 +5,10 @@
 
 use unicode_ident::{is_xid_continue, is_xid_start};
 
+use super::installable::filled;
 use super::reference::ANY_TEXT;
 use super::text::MAX_NAME;
-use super::{Substitutes, exception, or_empty, usual};
+use super::{Substitutes, exception, or_empty, placeholder, text, usual};
 use crate::diagnostic::Rule;
 use crate::formats::android::rules::*;
 use crate::schema::value::{self, Pattern, Value};
@@ -48,8 +49,6 @@ pub fn shared_user_id() -> Value {
 }
 
 fn package_like(rule: &'static Rule) -> Value {
-    let complaint =
-        "expected parts that start with a letter and hold only ASCII letters, digits and `_`";
     let wrong = &[
         "com.my-app",
         "com.1x.app",
@@ -58,16 +57,16 @@ fn package_like(rule: &'static Rule) -> Value {
         "com.é",
     ];
     value::text()
-        .satisfying(has_words, complaint, wrong, rule)
+        .satisfying(has_words, WORDS, wrong, rule)
         .satisfying(
             |text| !text.split(['.']).any(str::is_empty),
-            complaint,
+            WORDS,
             &["com..x", "com.x."],
             rule,
         )
         .only_in(TEXT)
         .satisfying(
-            |text| text.contains('.'),
+            |text| text.contains('.') && !matches!(text, "." | ".."),
             "expected two or more parts, joined by dots",
             &["app"],
             rule,
@@ -110,10 +109,7 @@ fn is_process_name(text: &str) -> bool {
 
 /// A class that aapt2 checks, and which therefore cannot come from a resource.
 pub fn class_name() -> Value {
-    literal_class_name()
-        .not_empty(&EMPTY_VALUE)
-        .only_in(COMPILED)
-        .or_placeholder()
+    filled(literal_class_name()).or_placeholder()
 }
 
 /// A class that only the device looks at.
@@ -139,13 +135,55 @@ fn literal_class_name() -> Value {
 }
 
 pub fn dotted_name() -> Value {
+    literal_dotted_name().or_placeholder()
+}
+
+fn literal_dotted_name() -> Value {
     let complaint = "expected Java identifiers joined by dots";
     let wrong = &["com.example.*", "my-module", ".relative", ""];
-    let value = value::text().satisfying(is_dotted, complaint, wrong, &DOTTED_NAME);
-    value
+    value::text()
+        .satisfying(is_dotted, complaint, wrong, &DOTTED_NAME)
+        .only_in(TEXT)
         .like(&PACKAGES)
         .usually_like(&usual::PACKAGES)
-        .or_placeholder()
+}
+
+const WORDS: &str =
+    "expected parts that start with a letter and hold only ASCII letters, digits and `_`";
+
+/// A device looks this up by name, and so resolves no reference.
+pub fn split_name() -> Value {
+    literal_dotted_name()
+        .satisfying(has_words, WORDS, &["_maps", "config.é"], &DOTTED_NAME)
+        .or(placeholder())
+}
+
+pub fn display_category() -> Value {
+    text()
+        .satisfying(has_words, WORDS, &["rear-seat", "2nd"], &DOTTED_NAME)
+        .only_in(COMPILED)
+        .such_as(&["car", "rear_seat", "com.example.tv"])
+        .sampled_plainly()
+}
+
+/// Names joined by commas.
+pub fn split_types() -> Value {
+    // Java drops the empty parts at the end of what it splits.
+    let are_names = |text: &str| {
+        let names = text.trim_ascii().trim_end_matches(',');
+        let is_name = |name: &str| !matches!(name, "" | "." | "..") && has_words(name);
+        names.is_empty() || names.split(',').map(str::trim_ascii).all(is_name)
+    };
+    text()
+        .satisfying(
+            are_names,
+            WORDS,
+            &["base-abi", "abi,,density"],
+            &DOTTED_NAME,
+        )
+        .only_in(COMPILED)
+        .such_as(&["base__abi", "base__abi,base__density", "language"])
+        .sampled_plainly()
 }
 
 fn is_dotted(text: &str) -> bool {

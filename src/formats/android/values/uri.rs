@@ -4,7 +4,7 @@ use super::literal::unescape;
 use super::reference::ANY_TEXT;
 use super::{Substitutes, text, usual};
 use crate::formats::android::rules::*;
-use crate::schema::value::{self, DIGITS, Pattern, Value};
+use crate::schema::value::{self, DIGITS, Pattern, Value, instead};
 
 const LOWER_CASE: &str = "expected only lower case";
 
@@ -51,9 +51,14 @@ fn is_host(text: &str) -> bool {
 }
 
 pub fn port() -> Value {
+    let is_signed = |text: &str| text.starts_with(['+', '-']) && text.parse::<i32>().is_ok();
     value::integer(&DIGITS, &PORT)
         .within(0..=i32::MAX.into(), &PORT)
         .usually(&["443", "8080"])
+        // A device reads it with Java's `parseInt`.
+        .or(instead(is_signed, value::text())
+            .never_generated()
+            .only(COMPILED))
         .or_reference(&ANY_TEXT)
 }
 
