@@ -52,6 +52,24 @@ fn each_format_page_lists_its_rules() {
 }
 
 #[test]
+fn the_page_on_advice_lists_its_rules() {
+    let mut table = String::from("\n| Rule | Format | Editions | Summary |\n|---|---|---|---|\n");
+    for format in Format::ALL {
+        for rule in format.advice_rules() {
+            let names = format.editions().map(|it| it.name());
+            let editions = Vec::from_iter(names.filter(|it| rule.level(it).is_some())).join(", ");
+            let (id, title, summary) = (rule.id(), format.title(), rule.summary());
+            writeln!(
+                table,
+                "| [`{id}`](../conformance/{id}) | {title} | {editions} | {summary} |"
+            )
+            .unwrap();
+        }
+    }
+    assert_ends_with("docs/advice.md", &table);
+}
+
+#[test]
 fn each_syntax_page_lists_its_rules() {
     let shared = |folder| table(folder, &["Level"], "../");
     assert_ends_with("docs/xml.md", &(shared("xml") + &shared("input")));

@@ -16,6 +16,7 @@ pub struct Options {
     pub(crate) file_name: Option<String>,
     pub(crate) companion: Option<Vec<u8>>,
     pub(crate) target_sdk: Option<u32>,
+    pub(crate) advice: bool,
     pub(crate) ignored: Vec<&'static Rule>,
 }
 
@@ -54,6 +55,23 @@ impl Options {
     /// The target SDK of an Android app. It outranks the one in `<uses-sdk>`.
     pub fn target_sdk(mut self, level: u32) -> Self {
         self.target_sdk = Some(level);
+        self
+    }
+
+    /// Whether to apply the `advice/` rules too, on what is wrong only for some apps.
+    ///
+    /// ```
+    /// use appmanifest::{Options, check};
+    ///
+    /// let manifest = br#"<manifest xmlns:android="http://schemas.android.com/apk/res/android">
+    ///     <uses-permission android:name="android.permission.READ_CALL_LOG" /></manifest>"#;
+    /// assert!(check(manifest, &Options::new())?.diagnostics.is_empty());
+    /// let report = check(manifest, &Options::new().advice(true))?;
+    /// assert_eq!(report.diagnostics[0].rule.id(), "advice/store-permission");
+    /// # Ok::<(), appmanifest::Error>(())
+    /// ```
+    pub fn advice(mut self, is_wanted: bool) -> Self {
+        self.advice = is_wanted;
         self
     }
 

@@ -59,6 +59,13 @@ impl Reading<'_> {
         match (edition.tables(), tree) {
             (Tables::Xml(schema), Tree::Xml(document)) => {
                 xml::check(schema, document, options.target_sdk, &mut self.findings);
+                if options.advice
+                    && let Some(advice) = &edition.format().definition().advice
+                    && document.root.name.local() == schema.root.name
+                {
+                    let root = schema.view(&document.root, options.target_sdk);
+                    (advice.check)(root, &mut self.findings);
+                }
             }
             (Tables::Yaml(schema), Tree::Yaml(documents)) => {
                 let companion = self.decoded.companion()?;

@@ -28,6 +28,9 @@ pub struct Args {
     /// The API level that an Android app targets; it outranks the manifest's own
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     target_sdk: Option<u32>,
+    /// Also warn of what is wrong only for some apps: store policy, reach, certificates
+    #[arg(long)]
+    advice: bool,
     /// Fail on warnings too
     #[arg(long)]
     strict: bool,
@@ -53,6 +56,7 @@ enum Form {
 pub fn run(args: Args) -> Result {
     let options = Options {
         target_sdk: args.target_sdk,
+        advice: args.advice,
         ignored: args.ignore,
         ..args.selection.options()?
     };

@@ -61,7 +61,11 @@ fn levels(rule: &Rule) -> String {
     let levels = format
         .editions()
         .map(|it| format!("{} in {}", level_in(it.name()), it.name()));
-    Vec::from_iter(levels).join(", ")
+    let levels = Vec::from_iter(levels).join(", ");
+    if rule.is_advice() {
+        return format!("with `--advice`, {levels}");
+    }
+    levels
 }
 
 fn not_binding(rule: &Rule) -> String {

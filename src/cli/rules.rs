@@ -57,7 +57,12 @@ pub fn json(format: Option<Format>) -> Json {
 fn listed(format: Option<Format>) -> Vec<&'static Rule> {
     format.map_or_else(
         || formats::rules().collect(),
-        |it| it.rules().chain(it.package_rules()).collect(),
+        |it| {
+            it.rules()
+                .chain(it.package_rules())
+                .chain(it.advice_rules())
+                .collect()
+        },
     )
 }
 
@@ -68,18 +73,23 @@ fn editions(rule: &Rule, only: Option<Format>) -> Vec<&'static str> {
         .filter(|&&it| only.is_none_or(|only| only == it));
     formats
         .flat_map(|it| it.editions())
-        .filter(|it| it.has(rule) || it.has_package_rule(rule))
+        .filter(|it| {
+            it.has(rule)
+                || it.has_package_rule(rule)
+                || it.format().advice_rules().any(|it| it == rule)
+        })
         .map(|it| it.name())
         .collect()
 }
 
 fn text(format: Option<Format>) -> String {
     let rules = listed(format);
-    let tables = rules.chunk_by(|a, b| a.family() == b.family()).map(table);
+    let group = |rule: &'static Rule| (rule.family(), Format::of_rule(rule));
+    let tables = rules.chunk_by(|a, b| group(a) == group(b)).map(table);
     Vec::from_iter(tables).join("\n")
 }
 
-/// The rules of one family, with a column for each edition.
+/// The rules of one family and format, with a column for each edition.
 fn table(rules: &[&Rule]) -> String {
     let editions = match Format::of_rule(rules[0]) {
         Some(format) => format.editions().map(|it| it.name()).collect(),

@@ -79,6 +79,12 @@ pub fn run(args: Args) -> Result {
         return Ok(Status::Trouble);
     }
     let mut cases = filter.select(&suite)?;
+    if args.runner.command.is_some() {
+        cases.retain(|it| !it.is_advice());
+        if cases.is_empty() {
+            return Err("the chosen cases are on advice, which only appmanifest is held to".into());
+        }
+    }
     let wrapped;
     if args.packages {
         wrapped = packages::wrap(&cases, |_| false);
@@ -185,7 +191,9 @@ fn probes(chosen: &[&Case], suite: &Suite) -> Vec<Case> {
     let mut probes = Vec::new();
     let built_in = (!suite.is_embedded).then(Suite::embedded);
     for edition in Edition::all().filter(|&it| chosen.iter().any(|case| case.edition == it)) {
-        let is_fit = |case: &&Case| case.edition == edition && case.expected == Expected::Pass;
+        let is_fit = |case: &&Case| {
+            case.edition == edition && case.expected == Expected::Pass && !case.is_advice()
+        };
         for suite in built_in.iter().chain([suite]) {
             let valid = Vec::from_iter(suite.cases.iter().filter(is_fit));
             // Spread out, so that they are about different rules.

@@ -47,6 +47,11 @@ impl Rule {
         self.id.split('/').next().unwrap_or_default()
     }
 
+    /// Whether it is an `advice/` rule, which applies only where advice is asked for.
+    pub fn is_advice(&self) -> bool {
+        self.family() == "advice"
+    }
+
     /// The rule in one line.
     pub fn summary(&self) -> &'static str {
         self.summary

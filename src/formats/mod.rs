@@ -79,7 +79,7 @@ impl Format {
     /// The format that a rule belongs to. Those on syntax and limits have none.
     pub(crate) fn of_rule(rule: &Rule) -> Option<Self> {
         let mut formats = Self::ALL.iter().copied();
-        formats.find(|format| format.name() == rule.family())
+        formats.find(|it| it.name() == rule.family() || it.advice_rules().any(|it| it == rule))
     }
 
     /// The editions, the founding one first.
@@ -104,6 +104,12 @@ impl Format {
     pub fn rules(self) -> impl Iterator<Item = &'static Rule> {
         let own = self.definition().rules.iter().copied().flatten().copied();
         own.chain(registry::syntax_rules(self.definition()))
+    }
+
+    /// The format's `advice/` rules, which [`rules`](Self::rules) leaves out.
+    pub fn advice_rules(self) -> impl Iterator<Item = &'static Rule> {
+        let advice = self.definition().advice.iter();
+        advice.flat_map(|it| it.rules).copied()
     }
 }
 

@@ -1,5 +1,5 @@
 use super::{CompiledForm, Editions};
-use crate::diagnostic::Rule;
+use crate::diagnostic::{Findings, Rule};
 use crate::facts::Facts;
 use crate::syntax::decode::Syntax;
 use crate::syntax::{xml, yaml};
@@ -25,8 +25,17 @@ pub struct Definition {
     /// The edition for a file that does not decide it.
     pub default_edition: &'static str,
     pub rules: &'static [&'static [&'static Rule]],
+    pub advice: Option<Advice>,
     pub encodings: Option<Encodings>,
     pub grammar: Grammar,
+}
+
+/// The `advice/` rules of an XML format. They stand outside the tables, because a manifest that
+/// breaks one is right for some apps: the generator does not avoid them, and they have no mutants.
+pub struct Advice {
+    pub rules: &'static [&'static Rule],
+    /// Takes the root.
+    pub check: fn(super::xml::View, &mut Findings),
 }
 
 /// The only encodings that a platform reads, in the editions where `rule` applies.

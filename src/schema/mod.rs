@@ -12,7 +12,7 @@ pub mod xml;
 pub mod yaml;
 
 pub use compiled::{Compilation, CompiledForm, PackageFiles, References};
-pub use definition::{Definition, Encodings, Grammar};
+pub use definition::{Advice, Definition, Encodings, Grammar};
 pub use value::Value;
 
 use crate::diagnostic::Rule;

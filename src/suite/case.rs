@@ -159,9 +159,16 @@ impl Case {
         source.text.into_owned() + &String::from_iter(notes) + &self.package_notes()
     }
 
+    /// Whether it is a case of an `advice/` rule, to which no other implementation is held.
+    pub fn is_advice(&self) -> bool {
+        self.rule.is_some_and(Rule::is_advice)
+    }
+
     /// The options with which [`check`](crate::check()) reads it as it was meant.
     pub fn options(&self) -> Options {
-        let mut options = Options::new().edition(self.edition);
+        let mut options = Options::new()
+            .edition(self.edition)
+            .advice(self.is_advice());
         options.companion = self.companion.as_ref().map(|file| file.bytes.clone());
         options.file_name(&self.file_name)
     }

@@ -226,7 +226,10 @@ impl Entry {
         });
         let named: Option<Format> = self.format.as_deref().map(str::parse).transpose()?;
         let format = (named.or(owner)).ok_or("`format` is missing, and the folder names none")?;
-        let is_of_format = format.rules().any(|it| it == rule);
+        let is_of_format = format
+            .rules()
+            .chain(format.advice_rules())
+            .any(|it| it == rule);
         #[cfg(feature = "packages")]
         let is_of_format = is_of_format || format.package_rules().any(|it| it == rule);
         if !is_of_format {

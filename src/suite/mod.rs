@@ -63,10 +63,11 @@ impl Error {
 /// assert_eq!(case.companion.unwrap().name, "info.yaml");
 /// ```
 pub fn cases() -> impl Iterator<Item = Case> {
-    all_cases().filter(|case| !case.edition.is_compiled() && !case.is_package())
+    all_cases()
+        .filter(|case| !case.edition.is_compiled() && !case.is_package() && !case.is_advice())
 }
 
-/// Like [`cases`], with those in a compiled edition and those on packages.
+/// Like [`cases`], with those in a compiled edition, those on packages and those on advice.
 ///
 /// ```
 /// let mut cases = appmanifest::suite::all_cases().filter(|case| case.edition.is_compiled());

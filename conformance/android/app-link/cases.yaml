@@ -24,3 +24,6 @@ warn-custom-scheme-apart:
   why: A `<data>` without a scheme adds none to the filter.
   diagnostics:
     - { rule: android/app-link, line: 5 }
+pass-on-launcher:
+  editions: [source, merged, compiled]
+  why: The launcher starts the activity all the same, and no link is lost.

@@ -49,3 +49,6 @@ warn-at-minimum:
 pass-32-bit-abi:
   editions: [source, merged, compiled]
   why: The installer reads this attribute of `<application>`.
+pass-of-cordova:
+  editions: [source, merged, compiled]
+  why: Cordova's template has it there, and nothing reads it.

@@ -34,3 +34,6 @@ fail-unprefixed:
   why: The device does not see the attribute without its prefix, which is one mistake and not two.
   diagnostics:
     - { rule: android/missing-exported, line: 5 }
+pass-completed-by-unity:
+  editions: [source]
+  why: Unity builds the final manifest from this one.

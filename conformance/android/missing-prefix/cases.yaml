@@ -25,3 +25,6 @@ warn-beside-prefixed:
   why: The name is there with its prefix too, so the other one is only ignored.
   diagnostics:
     - { rule: android/missing-prefix, line: 3 }
+pass-marked-by-expo:
+  editions: [source, merged]
+  why: Expo marks its own filters, to replace them in the next build.

@@ -62,3 +62,6 @@ fail-locale-config-string:
   why: aapt2 opens the list of locales, and a string is no file.
   diagnostics:
     - { rule: android/reference, line: 3 }
+pass-filled-in-by-qt:
+  editions: [source]
+  why: Qt replaces the mark with a reference, or drops the attribute.

@@ -10,3 +10,6 @@ warn-target-33:
   diagnostics:
     - { rule: android/storage-permission, line: 4 }
     - { rule: android/storage-permission, line: 5 }
+pass-of-expo:
+  editions: [source, merged, compiled]
+  why: Expo writes the request into every manifest.

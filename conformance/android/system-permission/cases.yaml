@@ -20,3 +20,6 @@ warn-other-issue-ignored:
   why: Lint leaves out only the issues that are listed.
   diagnostics:
     - { rule: android/system-permission, line: 3 }
+pass-needed-by-maui:
+  editions: [source, merged, compiled]
+  why: MAUI's battery API checks that the manifest has this request.

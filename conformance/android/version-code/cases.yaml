@@ -71,3 +71,16 @@ fail-major-reference:
 pass-reference:
   editions: [compiled]
   why: A device resolves a reference where aapt2 wants a literal.
+pass-filled-in-by-qt:
+  editions: [source]
+  why: Qt replaces the mark before Gradle reads the file.
+fail-left-by-qt:
+  editions: [merged]
+  why: aapt2 takes only a number.
+  diagnostics:
+    - { rule: android/version-code, line: 2 }
+fail-percent-signs:
+  editions: [source]
+  why: This is no mark that a tool fills in.
+  diagnostics:
+    - { rule: android/version-code, line: 2 }

@@ -23,6 +23,7 @@ pub static DEFINITION: Definition = Definition {
     editions: rules::FOUNDING,
     default_edition: "1",
     rules: &[rules::ALL],
+    advice: None,
     encodings: None,
     grammar: Grammar::Xml {
         schema: tables::schema,

@@ -1,9 +1,11 @@
 //! Android's `AndroidManifest.xml`.
 
+mod advice;
 mod checks;
 mod compiled;
 mod detect;
 mod facts;
+mod frameworks;
 mod merger;
 #[cfg(feature = "packages")]
 mod package;
@@ -12,7 +14,7 @@ mod rules;
 mod tables;
 mod values;
 
-use crate::schema::{Definition, Encodings, Grammar};
+use crate::schema::{Advice, Definition, Encodings, Grammar};
 
 pub static DEFINITION: Definition = Definition {
     name: "android",
@@ -27,6 +29,10 @@ pub static DEFINITION: Definition = Definition {
     editions: rules::EVERY,
     default_edition: "source",
     rules: rules::ALL,
+    advice: Some(Advice {
+        rules: advice::rules::ALL,
+        check: advice::check,
+    }),
     encodings: Some(Encodings {
         allowed: &["UTF-8", "UTF-16", "ISO-8859-1", "US-ASCII"],
         takes_aliases: false,

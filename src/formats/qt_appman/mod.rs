@@ -37,6 +37,7 @@ pub static DEFINITION: Definition = Definition {
     editions: rules::EVERY,
     default_edition: "current",
     rules: rules::ALL,
+    advice: None,
     encodings: Some(Encodings {
         allowed: &["UTF-8"],
         takes_aliases: true,

@@ -1,15 +1,17 @@
 //! Tizen's `tizen-manifest.xml`.
 
+mod advice;
 mod checks;
 mod detect;
 mod facts;
 #[cfg(feature = "packages")]
 mod package;
+mod platform;
 mod rules;
 mod tables;
 mod values;
 
-use crate::schema::{Definition, Grammar};
+use crate::schema::{Advice, Definition, Grammar};
 
 pub static DEFINITION: Definition = Definition {
     name: "tizen",
@@ -24,6 +26,10 @@ pub static DEFINITION: Definition = Definition {
     editions: rules::EVERY,
     default_edition: "current",
     rules: rules::ALL,
+    advice: Some(Advice {
+        rules: advice::rules::ALL,
+        check: advice::check,
+    }),
     encodings: None,
     grammar: Grammar::Xml {
         schema: tables::schema,

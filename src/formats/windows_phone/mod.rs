@@ -26,6 +26,7 @@ pub static DEFINITION: Definition = Definition {
     editions: rules::EVERY,
     default_edition: "7.1",
     rules: rules::ALL,
+    advice: None,
     encodings: None,
     grammar: Grammar::Xml {
         schema: tables::schema,

@@ -57,6 +57,7 @@ tests! {
     yaml: "yaml";
     axml: "axml";
     input: "input";
+    advice: "advice";
     package: "package";
 }
 

@@ -18,7 +18,7 @@ const TARGET: &str = "android:targetActivity";
 const ACTIVITIES: Words = &["activity", "activity-alias"];
 
 /// The components that have one of `names`.
-pub(super) fn components<'t>(manifest: View<'t>, names: &[&str]) -> impl Iterator<Item = View<'t>> {
+pub fn components<'t>(manifest: View<'t>, names: &[&str]) -> impl Iterator<Item = View<'t>> {
     kept(manifest, &["application"]).flat_map(|application| kept(application, names))
 }
 

@@ -1,6 +1,7 @@
 //! The cross-field rules that the vocabulary has no words for.
 
 pub mod components;
+pub mod filters;
 pub mod links;
 pub mod permissions;
 
@@ -11,14 +12,14 @@ use crate::dice::Dice;
 use crate::schema::xml::constraint::{Offence, Search};
 use crate::schema::xml::{Draft, View};
 
-const NAME: &str = "android:name";
+pub const NAME: &str = "android:name";
 
 pub fn number(view: View, attribute: &str) -> Option<i64> {
     literal::integer(view.value(attribute)?)
 }
 
 /// The children that have one of `names` and stay in the merged manifest.
-fn kept<'t>(parent: View<'t>, names: &[&str]) -> impl Iterator<Item = View<'t>> {
+pub fn kept<'t>(parent: View<'t>, names: &[&str]) -> impl Iterator<Item = View<'t>> {
     parent
         .children_among(names)
         .filter(|child| !child.is_partial())

@@ -8,6 +8,7 @@ use super::components::components;
 use super::{NAME, add, kept, number};
 use crate::diagnostic::{Fault, quoted};
 use crate::dice::Dice;
+use crate::formats::android::frameworks::{self, PERMISSION_FOR_MAUI};
 use crate::formats::android::merger::is_ignored;
 use crate::formats::android::platform::PERMISSIONS;
 use crate::formats::android::rules::*;
@@ -29,7 +30,7 @@ const SERVICE_TYPE: &str = "android:foregroundServiceType";
 const LAST_LEVEL: &str = "android:maxSdkVersion";
 
 /// Each request, with the name of its permission.
-fn requests(manifest: View<'_>) -> impl Iterator<Item = (View<'_>, &str)> {
+pub fn requests(manifest: View<'_>) -> impl Iterator<Item = (View<'_>, &str)> {
     kept(manifest, REQUESTS).filter_map(|request| Some((request, request.value(NAME)?)))
 }
 
@@ -71,7 +72,9 @@ fn request(manifest: &mut Draft, permission: &str, dice: &mut Dice) -> Option<()
 pub fn system() -> Search {
     fn find(manifest: View) -> Vec<Offence> {
         let is_at_fault = |request: View, name: &str| {
-            PERMISSIONS.get(name) == Some("system") && !is_ignored(request, "ProtectedPermissions")
+            PERMISSIONS.get(name) == Some("system")
+                && name != PERMISSION_FOR_MAUI
+                && !is_ignored(request, "ProtectedPermissions")
         };
         let help = "remove the request, unless the app is part of a system image";
         offences(
@@ -121,10 +124,12 @@ pub fn storage() -> Search {
         "android.permission.WRITE_EXTERNAL_STORAGE",
     ];
     fn find(manifest: View) -> Vec<Offence> {
+        let is_expo = LazyCell::new(|| frameworks::is_expo(manifest));
         let is_at_fault = |request: View, name: &str| {
             OLD.contains(&name)
                 && request.attribute(LAST_LEVEL).is_none()
                 && !is_ignored(request, "ScopedStorage")
+                && !*is_expo
         };
         offences(
             manifest,

@@ -85,6 +85,7 @@ rules! {
 
     /// `android:autoVerify="true"` makes a filter an App Link, but only if it has the action
     /// `VIEW`, the categories `BROWSABLE` and `DEFAULT`, the scheme `http` or `https`, and a host.
+    /// On a launcher's filter it does no harm, and is left to `advice/unverified-link`.
     APP_LINK {
         id: "android/app-link",
         summary: "a filter with `android:autoVerify` is a complete web link",

@@ -15,7 +15,8 @@ rules! {
     }
 
     /// Most permissions of the platform are granted only to apps that are part of the system. Any
-    /// other app can request them, and will not get them.
+    /// other app can request them, and will not get them. `BATTERY_STATS` is let through, because
+    /// MAUI's battery API throws unless it is requested.
     SYSTEM_PERMISSION {
         id: "android/system-permission",
         summary: "a requested permission is one that an ordinary app can get",
@@ -44,7 +45,8 @@ rules! {
 
     /// `READ_EXTERNAL_STORAGE` and `WRITE_EXTERNAL_STORAGE` give nothing to an app that targets API
     /// 33 or later, on a device of that version. Limit them with `android:maxSdkVersion`, and
-    /// request the `READ_MEDIA_…` permissions for newer devices.
+    /// request the `READ_MEDIA_…` permissions for newer devices. Expo's template has both, so a
+    /// manifest of Expo is not reported.
     STORAGE_PERMISSION {
         id: "android/storage-permission",
         summary: "from API 33, the old storage permissions have `android:maxSdkVersion`",

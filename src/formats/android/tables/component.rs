@@ -2,6 +2,7 @@
 
 use super::intent::{intent_filter, paths};
 use super::{booleans, description, each, ignored, integers, named, shown, texts};
+use crate::formats::android::frameworks::is_unity_activity;
 use crate::formats::android::merger::is_amendment;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::ANY;
@@ -53,7 +54,7 @@ pub fn explicit_export(filter: &'static str) -> impl Constraint {
         .when(present(filter))
         .since_target(31)
         .help("set it to `true` if the launcher or other apps start it, and otherwise to `false`")
-        .unless_in(SOURCE, is_amendment)
+        .unless_in(SOURCE, |it| is_amendment(it) || is_unity_activity(it))
 }
 
 pub fn service() -> ElementRow {

@@ -1,13 +1,14 @@
 //! Intent filters and queries.
 
 use super::{booleans, each, integers, named, needed, shown, texts};
+use crate::formats::android::checks::filters;
 use crate::formats::android::checks::links::{self, BROWSABLE, VIEW};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::*;
 use crate::schema::shared;
 use crate::schema::xml::constraint::{all, any, forbid, is, present, require};
-use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::xml::{AttributeRow, ElementRow, Unknown, attribute, element};
 
 pub fn intent_filter() -> ElementRow {
     shared!(ElementRow = filter("intent-filter"))
@@ -27,6 +28,8 @@ pub fn filter(kind: &'static str) -> ElementRow {
     with_intent_parts(shown(kind))
         .attributes(integers(["android:priority", "android:order"]))
         .attributes(booleans(["android:autoVerify"]))
+        // Expo marks the filters that it writes.
+        .stray_attributes([Unknown::Where(|name| name == "data-generated", &[]).allowed()])
         .constraint(require(
             present("action"),
             "{} has no `<action>`, so it has no effect",
@@ -39,6 +42,7 @@ pub fn filter(kind: &'static str) -> ElementRow {
                 &APP_LINK,
             )
             .when(is("@android:autoVerify", TRUE))
+            .unless(filters::is_plain_launcher)
             .help(
                 "it needs `VIEW`, `BROWSABLE`, `DEFAULT`, the scheme `https` or `http`, and a host",
             ),

@@ -15,7 +15,7 @@ use crate::formats::android::values::reference::ANY_BOOLEAN;
 use crate::formats::android::values::*;
 use crate::schema::value::{self, Words};
 use crate::schema::xml::constraint::{Constraint, all, any, forbid, is, present, require, unique};
-use crate::schema::xml::{ElementRow, View, attribute, element};
+use crate::schema::xml::{ElementRow, Stray, Unknown, View, attribute, element};
 
 /// The children that the 2010 page names besides `<application>` and `<uses-sdk>`.
 const LISTED_IN_2010: Words = &[
@@ -63,8 +63,16 @@ pub fn manifest(edition: &str) -> ElementRow {
         false => installable::keep(with_cross_field_rules(with_later_attributes(manifest)))
             .children(children())
             .stray_elements([api_37::elements()])
+            .stray_attributes([of_cordova()])
             .in_order(&ELEMENT_ORDER),
     }
+}
+
+/// Cordova's template has this attribute on the root, where it does nothing.
+fn of_cordova() -> Stray {
+    Unknown::Where(|name| name == "android:hardwareAccelerated", &[])
+        .allowed()
+        .valued(of_misplaced)
 }
 
 fn children() -> impl Iterator<Item = ElementRow> {

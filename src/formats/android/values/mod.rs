@@ -22,6 +22,7 @@ use std::sync::Arc;
 use memchr::memchr;
 use serde_json::json;
 
+use super::frameworks::has_qt_placeholder;
 use super::platform::NEWEST_API;
 use super::rules::*;
 use crate::diagnostic::Rule;
@@ -92,7 +93,8 @@ impl Substitutes for Value {
 fn placeholder() -> Alternative {
     static NAMES: Pattern = Pattern::samples(r"\$\{[a-z]+\}");
     let filled_in = shared!(Arc<Value> = value::text().like(&NAMES).into());
-    instead(has_placeholder, filled_in).opaque().only(SOURCE)
+    let is_filled_in = |text: &str| has_placeholder(text) || has_qt_placeholder(text);
+    instead(is_filled_in, filled_in).opaque().only(SOURCE)
 }
 
 /// Any reference, also one that has only its id. Decompiled text that starts alike is escaped.

@@ -1,0 +1,14 @@
+pass-stated:
+  editions: [source]
+  why: Any target will do.
+pass-target-30:
+  editions: [source]
+  why: The target is known to be low enough.
+pass-unity:
+  editions: [source]
+  why: Unity completes its own activity.
+warn-unknown-target:
+  editions: [source]
+  why: The build may well target API 31 or later.
+  diagnostics:
+    - { rule: advice/implicit-export, line: 4 }

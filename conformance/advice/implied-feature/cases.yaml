@@ -1,0 +1,16 @@
+pass-optional:
+  editions: [source, merged, compiled]
+  why: The app says that it can do without a camera.
+pass-required:
+  editions: [source, merged, compiled]
+  why: The app says that it needs a microphone.
+warn-camera:
+  editions: [source, merged, compiled]
+  why: The permission implies a camera at the back.
+  diagnostics:
+    - { rule: advice/implied-feature, line: 3 }
+warn-other-feature:
+  editions: [source, merged, compiled]
+  why: An optional camera says nothing about telephony.
+  diagnostics:
+    - { rule: advice/implied-feature, line: 3 }

@@ -1,0 +1,19 @@
+pass-boot:
+  editions: [source, merged, compiled]
+  why: The app may hear of the boot.
+warn-boot:
+  editions: [source, merged, compiled]
+  why: The broadcast is sent only to holders of the permission.
+  diagnostics:
+    - { rule: advice/missing-permission, line: 6 }
+pass-bluetooth-30:
+  editions: [source, merged, compiled]
+  why: The old permission is enough up to this target.
+pass-bluetooth-both:
+  editions: [source, merged, compiled]
+  why: Each version of Android has its permission.
+warn-bluetooth-31:
+  editions: [source, merged, compiled]
+  why: From this target, Bluetooth needs one of the newer permissions.
+  diagnostics:
+    - { rule: advice/missing-permission, line: 4 }

@@ -1,0 +1,19 @@
+pass-verified:
+  editions: [source, merged, compiled]
+  why: The device asks the site.
+pass-declined:
+  editions: [source, merged, compiled]
+  why: The site is another's, and the filter says so.
+pass-browser:
+  editions: [source, merged, compiled]
+  why: A filter for every host has no site to ask.
+warn-web-link:
+  editions: [source, merged, compiled]
+  why: The link opens in the browser.
+  diagnostics:
+    - { rule: advice/unverified-link, line: 5 }
+warn-on-launcher:
+  editions: [source, merged, compiled]
+  why: The filter has no link to verify.
+  diagnostics:
+    - { rule: advice/unverified-link, line: 5 }
