@@ -36,6 +36,9 @@ pub struct Case {
     /// A part of the normal form. A map names only the keys that matter, and `null` says that a
     /// key is absent. A list is compared item by item, and `{}` holds a place in it.
     pub normal: Option<Json>,
+    /// The facts that the case states: all of them if it is from an `index.json`, or else those
+    /// that it is about. [`expected_facts`](Self::expected_facts) adds the others.
+    pub facts: Option<Json>,
     pub(super) detected: Detected,
     pub(super) stored: Cow<'static, [u8]>,
     pub(super) fill: Option<Fill>,
@@ -90,6 +93,7 @@ impl Case {
             companion: manifest.companion,
             diagnostics: None,
             normal: None,
+            facts: None,
             detected: Detected::default(),
             stored: stored.into(),
             fill: None,

@@ -43,6 +43,7 @@ struct Entry {
     #[serde(default)]
     diagnostics: Vec<Diagnostic>,
     normal: Option<Json>,
+    facts: Option<serde_json::Map<String, Json>>,
     #[serde(default)]
     detected: Detected,
     format: Option<String>,
@@ -139,6 +140,9 @@ fn read_case(
     if expected == Expected::Fail && entry.normal.is_some() {
         return Err("a `fail` case has no normal form".into());
     }
+    if expected == Expected::Fail && entry.facts.is_some() {
+        return Err("a `fail` case has no `facts`".into());
+    }
     let format = entry.format(rule)?;
     let editions = entry.editions(format, rule, expected)?;
     let not_binding = entry.not_binding(expected)?;
@@ -158,6 +162,7 @@ fn read_case(
         companion: companion.clone(),
         diagnostics: Some(diagnostics.clone()),
         normal: entry.normal.clone(),
+        facts: entry.facts.clone().map(Json::Object),
         detected: entry.detected.clone(),
         stored: stored.clone(),
         fill: entry.fill.clone(),

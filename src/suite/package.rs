@@ -65,6 +65,8 @@ impl Case {
         Some(Self {
             file_name: file_name(self.edition)?,
             detected: Detected::default(),
+            // The package's table may resolve a reference.
+            facts: self.facts.clone().filter(|_| contents.resources.is_empty()),
             wrapping: Some(Wrapping::Written(plan(&contents)?.write())),
             ..self.clone()
         })

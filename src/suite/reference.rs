@@ -19,6 +19,7 @@ impl Case {
             .or_else(|| count_diff(self, report))
             .or_else(|| verdict_diff(self, report))
             .or_else(|| normal_form_diff(self))
+            .or_else(|| self.stated_facts_diff())
             .or_else(|| self.detection_diff())
     }
 

@@ -58,6 +58,7 @@ impl Entry {
                 .map(|all| all.into_iter().map(resolve).collect())
                 .transpose()?,
             normal: self.normal,
+            facts: self.facts.map(Into::into),
             detected: Default::default(),
             stored: file.bytes.into(),
             fill: None,

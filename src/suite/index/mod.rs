@@ -5,7 +5,7 @@ mod input;
 mod output;
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value as Json;
+use serde_json::{Map, Value as Json};
 
 pub use input::read;
 #[cfg(feature = "cli")]
@@ -40,6 +40,9 @@ pub struct Entry {
     /// The path of the whole normal form, as appmanifest gives it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub normal_form: Option<String>,
+    /// What a reader should extract from a valid manifest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub facts: Option<Map<String, Json>>,
 }
 
 #[derive(Serialize, Deserialize)]

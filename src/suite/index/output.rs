@@ -76,6 +76,7 @@ impl Output {
                 .map(|all| all.iter().map(diagnostic).collect()),
             normal: case.normal.clone(),
             normal_form: None,
+            facts: case.expected_facts().and_then(|it| it.as_object().cloned()),
         };
         Ok(self.added.push_mut(entry))
     }
