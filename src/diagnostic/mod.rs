@@ -1,11 +1,13 @@
 //! Rules, and the findings that report where a file breaks them.
 
 mod findings;
+mod near_miss;
 mod rule;
 mod span;
 mod wording;
 
 pub use findings::{Fault, Finding, Findings, OtherFile, RelatedSpan};
+pub use near_miss::near_miss;
 pub(crate) use rule::rules;
 pub use rule::{EVERY_EDITION, Level, Rule};
 pub use span::Span;

@@ -24,3 +24,18 @@ warn-service:
   why: Both names mean one class.
   diagnostics:
     - { rule: android/duplicate-element, line: 5 }
+warn-feature-differs:
+  editions: [merged, compiled]
+  why: Only the merger stops at the difference.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 4 }
+warn-meta-data-differs:
+  editions: [merged, compiled]
+  why: Only the merger stops at the difference.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 5 }
+warn-alike-but-for-markers:
+  editions: [source]
+  why: The order of attributes and a marker are no difference.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 5 }

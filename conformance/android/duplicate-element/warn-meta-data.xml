@@ -2,6 +2,6 @@
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
     <application>
         <meta-data android:name="kind" android:value="plain" />
-        <meta-data android:name="kind" android:value="fancy" />
+        <meta-data android:name="kind" android:value="plain" />
     </application>
 </manifest>

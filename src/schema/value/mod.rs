@@ -3,6 +3,7 @@
 mod build;
 mod found;
 mod integer;
+mod misspelling;
 mod pattern;
 mod shared;
 mod source;

@@ -4,7 +4,7 @@ mod permissions;
 pub mod rules;
 
 use super::checks::components::components;
-use super::checks::filters::{self, data, filters};
+use super::checks::filters::{self, VERIFY, data, filters};
 use super::checks::{NAME, kept};
 use super::frameworks::is_unity_activity;
 use super::merger::{is_amendment, is_ignored};
@@ -13,14 +13,13 @@ use crate::diagnostic::{Fault, Findings, Rule, quoted};
 use crate::schema::xml::View;
 use rules::*;
 
-const VERIFY: &str = "android:autoVerify";
-
 pub fn check(manifest: View, findings: &mut Findings) {
     permissions::check(manifest, findings);
     unverified_links(manifest, findings);
     implicit_exports(manifest, findings);
     support_library(manifest, findings);
     device_limits(manifest, findings);
+    required_features(manifest, findings);
 }
 
 /// Points at the value of `attribute`, or at the start tag if there is none.
@@ -120,5 +119,31 @@ fn device_limits(manifest: View, findings: &mut Findings) {
             )
             .help("`<supports-screens>` sets a least size and leaves the densities open")
         });
+    }
+}
+
+fn required_features(manifest: View, findings: &mut Findings) {
+    const OFTEN_ABSENT: [&str; 6] = [
+        "camera.autofocus",
+        "camera.flash",
+        "fingerprint",
+        "location.gps",
+        "nfc",
+        "telephony",
+    ];
+    for feature in kept(manifest, &["uses-feature"]) {
+        if let Some(name) = feature.value(NAME)
+            && name
+                .strip_prefix("android.hardware.")
+                .is_some_and(|it| OFTEN_ABSENT.contains(&it))
+            && feature.attribute("android:required").is_none()
+            && !is_ignored(feature, "UnsupportedChromeOsHardware")
+        {
+            let fault = Fault::new(format!(
+                "Google Play hides the app from devices without `{name}`"
+            ))
+            .help("add `android:required`, with `false` if the app can do without");
+            report(findings, &REQUIRED_FEATURE, feature, NAME, fault);
+        }
     }
 }

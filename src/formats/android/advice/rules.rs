@@ -28,6 +28,16 @@ rules! {
         warning: LATER_AND_COMPILED,
     }
 
+    /// A `<uses-feature>` is required unless it says otherwise, and Google Play hides the app from
+    /// devices that lack it. Many tablets, televisions and laptops have no telephony, GPS, NFC,
+    /// flash or autofocus. Write `android:required` to say which is meant.
+    REQUIRED_FEATURE {
+        id: "advice/required-feature",
+        summary: "hardware that many devices lack is not required by default",
+        source: "<uses-feature> page; Android lint, UnsupportedChromeOsHardware",
+        warning: LATER_AND_COMPILED,
+    }
+
     /// From Android 12, a web link opens in the browser unless its filter has
     /// `android:autoVerify="true"` and the site vouches for the app. For a site that is not yours,
     /// write `android:autoVerify="false"`. On a launcher's filter the attribute verifies nothing.

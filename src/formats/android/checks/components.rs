@@ -23,7 +23,7 @@ pub fn components<'t>(manifest: View<'t>, names: &[&str]) -> impl Iterator<Item 
 }
 
 /// One spelling for each class: `.Name` inside the package, and the full name outside it.
-fn relative<'t>(package: Option<&str>, class: &'t str) -> Cow<'t, str> {
+pub(super) fn relative<'t>(package: Option<&str>, class: &'t str) -> Cow<'t, str> {
     match package.and_then(|package| class.strip_prefix(package)) {
         Some(rest) if rest.starts_with('.') => rest.into(),
         _ if class.contains('.') => class.into(),
@@ -243,6 +243,7 @@ fn is_unprotected(component: View) -> bool {
             .all(|guard| component.attribute(guard).is_none())
         && component.child("path-permission").is_none()
         && !actions.any(|action| action.value(NAME).is_none_or(is_of_platform))
+        && !super::providers::is_file_provider(component)
         && !is_ignored(component, lint_issue)
         && !is_amendment(component)
         && !component.is_partial()

@@ -1,12 +1,19 @@
-//! What an intent filter says.
+//! What an intent filter says as a whole.
 
 use super::links::{BROWSABLE, VIEW};
-use super::{NAME, kept};
+use super::{NAME, add, kept};
+use crate::diagnostic::{Fault, quoted};
+use crate::dice::Dice;
+use crate::formats::android::rules::APP_LINK_SCHEME;
+use crate::formats::android::values::literal::TRUE;
 use crate::schema::value::Words;
-use crate::schema::xml::View;
+use crate::schema::xml::constraint::{Offence, Search};
+use crate::schema::xml::{Draft, View};
 
 pub const MAIN: &str = "android.intent.action.MAIN";
 pub const LAUNCHER: &str = "android.intent.category.LAUNCHER";
+pub const DEFAULT: &str = "android.intent.category.DEFAULT";
+pub const VERIFY: &str = "android:autoVerify";
 pub const SCHEME: &str = "android:scheme";
 pub const WEB_SCHEMES: Words = &["https", "http"];
 
@@ -46,4 +53,63 @@ pub fn is_link(filter: View) -> bool {
 
 pub fn has_web_scheme(filter: View) -> bool {
     data(filter).any(|it| it.value(SCHEME).is_some_and(|it| WEB_SCHEMES.contains(&it)))
+}
+
+/// Adds a filter with one action, and with a `<data>` unless `data` is empty.
+pub fn add_filter(
+    component: &mut Draft,
+    action: &str,
+    categories: Words,
+    data: &[(&str, &str)],
+    dice: &mut Dice,
+) -> Option<()> {
+    let mut filter = component.add("intent-filter", dice)?;
+    add(&mut filter, "action", &[(NAME, action)], dice)?;
+    for category in categories {
+        add(&mut filter, "category", &[(NAME, category)], dice)?;
+    }
+    if !data.is_empty() {
+        add(&mut filter, "data", data, dice)?;
+    }
+    Some(())
+}
+
+/// For a filter. One with no web scheme at all breaks `APP_LINK` instead.
+pub fn mixed_schemes() -> Search {
+    fn find<'t>(filter: View<'t>) -> Vec<Offence<'t>> {
+        if !filter.value(VERIFY).is_some_and(|it| TRUE.contains(&it)) || !has_web_scheme(filter) {
+            return Vec::new();
+        }
+        let offence = |data: View<'t>| {
+            let scheme = data.value(SCHEME)?;
+            if scheme.is_empty() || WEB_SCHEMES.iter().any(|it| it.eq_ignore_ascii_case(scheme)) {
+                return None;
+            }
+            let fault = Fault::new(format!(
+                "the scheme {} keeps the device from verifying the filter's web links",
+                quoted(scheme)
+            ));
+            Some(Offence::at(
+                data,
+                SCHEME,
+                fault.help("move it to a filter of its own"),
+            ))
+        };
+        data(filter).filter_map(offence).collect()
+    }
+    Search::new(&APP_LINK_SCHEME, find, |filter, dice| {
+        filter.set(VERIFY, "true");
+        filter.retain_children(|_| false);
+        add(filter, "action", &[(NAME, VIEW)], dice)?;
+        for category in [DEFAULT, BROWSABLE] {
+            add(filter, "category", &[(NAME, category)], dice)?;
+        }
+        add(
+            filter,
+            "data",
+            &[(SCHEME, "https"), ("android:host", "example.com")],
+            dice,
+        )?;
+        add(filter, "data", &[(SCHEME, "notes")], dice).map(drop)
+    })
 }

@@ -43,7 +43,7 @@ fn is_deep_link(filter: View) -> bool {
         && has("category", BROWSABLE)
 }
 
-fn relative_paths(data: View) -> impl Iterator<Item = Offence> {
+pub(super) fn relative_paths(data: View) -> impl Iterator<Item = Offence> {
     ROOTED_PATHS.into_iter().filter_map(move |(name, starts)| {
         let path = data.value(name)?;
         let fault = || {

@@ -1,9 +1,16 @@
 //! The cross-field rules that the vocabulary has no words for.
 
+pub mod activities;
+pub mod classes;
 pub mod components;
+pub mod declarations;
+pub mod duplicates;
 pub mod filters;
 pub mod links;
+pub mod metadata;
 pub mod permissions;
+pub mod providers;
+pub mod system;
 
 use super::rules::SDK_ORDER;
 use super::values::literal;

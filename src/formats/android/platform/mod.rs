@@ -22,6 +22,11 @@ pub static PERMISSIONS: Names = Names::new(include_str!("permissions.txt"));
 /// Each public resource other than an attribute, as `type/name`, with its id.
 pub static RESOURCES: Names = Names::new(include_str!("resources.txt"));
 
+/// The actions of intents that the framework defines.
+pub static ACTIONS: Names = Names::new(include_str!("actions.txt"));
+pub static CATEGORIES: Names = Names::new(include_str!("categories.txt"));
+pub static FEATURES: Names = Names::new(include_str!("features.txt"));
+
 /// The least value of an integer attribute, where `attrs.xml` declares one. None has a greatest.
 #[rustfmt::skip]
 pub fn minimum(attribute: &str) -> Option<i64> {
@@ -91,7 +96,14 @@ mod tests {
 
     #[test]
     fn every_listed_name_is_found_and_no_other() {
-        for names in [&ATTRIBUTES, &PERMISSIONS, &RESOURCES] {
+        for names in [
+            &ATTRIBUTES,
+            &PERMISSIONS,
+            &RESOURCES,
+            &ACTIONS,
+            &CATEGORIES,
+            &FEATURES,
+        ] {
             assert!(names.lines.is_ascii() && names.lines.ends_with('\n'));
             for name in names.iter() {
                 assert!(names.contains(name), "{name}");

@@ -14,6 +14,15 @@ rules! {
         warning: WHOLE,
     }
 
+    /// The merger fills in only `${name}`. An authority with `{applicationId}`, `$applicationId` or
+    /// `$(applicationId)` keeps those characters, so the app's code does not find its provider.
+    PLACEHOLDER_SYNTAX {
+        id: "android/placeholder-syntax",
+        summary: "the application id in an authority is written `${applicationId}`",
+        source: "manifest merger, PlaceholderHandler.java",
+        warning: SOURCE,
+    }
+
     /// The merger knows `tools:node`, `replace`, `remove`, `strict`, `selector` and
     /// `overrideLibrary`, and leaves `ignore` and `targetApi` to lint. Any other name does nothing
     /// at best, and some versions of the merger stop at it.
@@ -31,6 +40,20 @@ rules! {
         id: "android/tools-node",
         summary: "`tools:node` names a merge rule",
         source: "manifest merger, XmlElement.java and NodeOperationType.java",
+        error: SOURCE,
+    }
+
+    /// The merger stops at two siblings of one kind and name that differ in an attribute or a
+    /// child. That holds for components, metadata, permissions and their requests, features and
+    /// libraries.
+    ///
+    /// Values are compared as text, so a default that is written out is a difference. Comments,
+    /// order and `tools:` markers are none, but a marker is no excuse either: it speaks of other
+    /// files.
+    CONFLICTING_DUPLICATE {
+        id: "android/conflicting-duplicate",
+        summary: "two sibling elements of one kind and name do not differ",
+        source: "manifest merger, PreValidator.java, ManifestModel.java and XmlElement.java",
         error: SOURCE,
     }
 

@@ -3,6 +3,7 @@
 mod components;
 mod intents;
 mod merger;
+mod mistakes;
 mod permissions;
 mod root;
 mod structure;
@@ -11,6 +12,7 @@ mod values;
 pub use components::*;
 pub use intents::*;
 pub use merger::*;
+pub use mistakes::*;
 pub use permissions::*;
 pub use root::*;
 pub use structure::*;
@@ -26,6 +28,7 @@ pub static ALL: &[&[&Rule]] = &[
     components::ALL,
     intents::ALL,
     permissions::ALL,
+    mistakes::ALL,
     merger::ALL,
 ];
 

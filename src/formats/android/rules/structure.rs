@@ -116,7 +116,8 @@ rules! {
 
     /// A permission request, a feature, a service, a receiver, a provider or a piece of metadata is
     /// named once in its parent. A device keeps only one of the two. Gradle's manifest merger warns
-    /// when they are alike and stops when they differ; other build systems let both through.
+    /// when they are alike and stops when they differ, which in a source manifest is
+    /// `android/conflicting-duplicate`. Other build systems let both through.
     DUPLICATE_ELEMENT {
         id: "android/duplicate-element",
         summary: "two sibling elements of one kind do not share a name",

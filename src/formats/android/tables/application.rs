@@ -113,7 +113,7 @@ pub fn application() -> ElementRow {
             apex_system_service(),
         ])
         .constraint(debuggable.unless(|view| is_ignored(view, "HardcodedDebugMode")));
-    with_metadata(application)
+    with_metadata(super::mistakes::of_application(application))
 }
 
 fn switches() -> impl Iterator<Item = AttributeRow> {

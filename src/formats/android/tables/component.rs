@@ -117,7 +117,9 @@ pub fn with_metadata(parent: ElementRow) -> ElementRow {
             meta_data().at_most(1000, &TOO_MANY_ELEMENTS),
             shared!(ElementRow = property()),
         ])
-        .constraint(unique("meta-data/@android:name", &DUPLICATE_ELEMENT))
+        .but_in(WHOLE, |row| {
+            row.constraint(unique("meta-data/@android:name", &DUPLICATE_ELEMENT))
+        })
 }
 
 pub fn meta_data() -> ElementRow {
@@ -135,7 +137,7 @@ fn name_and_value(kind: &'static str) -> ElementRow {
     let message = "{} has neither `android:value` nor `android:resource`";
     element(kind)
         .attributes([
-            named(name().usually(usual::METADATA)),
+            named(metadata_name()),
             attribute("android:value", look_typed()),
             attribute("android:resource", resource(&ANY)),
         ])

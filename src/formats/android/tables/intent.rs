@@ -47,6 +47,7 @@ pub fn filter(kind: &'static str) -> ElementRow {
                 "it needs `VIEW`, `BROWSABLE`, `DEFAULT`, the scheme `https` or `http`, and a host",
             ),
         )
+        .constraint(filters::mixed_schemes())
         .constraint(links::incomplete_uri())
         .constraint(links::relative_path())
 }
@@ -75,8 +76,8 @@ pub fn queries() -> ElementRow {
 }
 
 fn with_intent_parts(parent: ElementRow) -> ElementRow {
-    let with_name = |kind, names| {
-        let row = element(kind).attributes([named(name().usually(names))]);
+    let with_name = |kind, name| {
+        let row = element(kind).attributes([named(name)]);
         row.but_in(COMPILED, |row| {
             let message = "the `android:name` of {} is empty; from API 30 it needs a value";
             row.constraint(
@@ -88,8 +89,8 @@ fn with_intent_parts(parent: ElementRow) -> ElementRow {
     };
     parent
         .children([
-            with_name("action", usual::ACTIONS),
-            with_name("category", usual::CATEGORIES),
+            with_name("action", action_name()),
+            with_name("category", category_name()),
         ])
         .children(shared!([ElementRow; 2] = [data(), relative_filter_group()]))
         .constraint(links::deep_link_path())

@@ -6,7 +6,7 @@ use super::{
     api_37, booleans, each, examples, ignored, installable, integers, intent, needed, permission,
     requirements, shown, system, unasked_by_device,
 };
-use crate::formats::android::checks::{self, components, permissions};
+use crate::formats::android::checks::{self, components, duplicates, permissions};
 use crate::formats::android::merger::Markers;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::installable::{attribution_tag, former_attribution_tag};
@@ -162,7 +162,7 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
 }
 
 fn with_cross_field_rules(manifest: ElementRow) -> ElementRow {
-    manifest
+    super::mistakes::of_manifest(manifest)
         .constraint(
             require(
                 any([present("application"), present("instrumentation")]),
@@ -192,8 +192,6 @@ fn with_cross_field_rules(manifest: ElementRow) -> ElementRow {
             .help("keep one of the two"),
         )
         .constraint(checks::sdk_order())
-        .constraint(unique("uses-permission/@android:name", &DUPLICATE_ELEMENT))
-        .constraint(unique("uses-feature/@android:name", &DUPLICATE_ELEMENT))
         .constraint(permissions::conflicting())
         .constraint(permissions::system())
         .constraint(permissions::restricted())
@@ -202,14 +200,18 @@ fn with_cross_field_rules(manifest: ElementRow) -> ElementRow {
         .constraint(permissions::service_type())
         .constraint(permissions::service_permissions())
         .constraint(components::duplicate_activity())
-        .constraint(components::duplicate_component())
         .constraint(components::unprotected())
         .constraint(Markers)
         .but_in(SOURCE, |row| {
             row.constraint(components::alias_with_target())
+                .constraint(duplicates::alike())
+                .constraint(duplicates::differing())
         })
         .but_in(WHOLE, |row| {
             row.constraint(components::alias_after_target())
+                .constraint(unique("uses-permission/@android:name", &DUPLICATE_ELEMENT))
+                .constraint(unique("uses-feature/@android:name", &DUPLICATE_ELEMENT))
+                .constraint(components::duplicate_component())
         })
 }
 

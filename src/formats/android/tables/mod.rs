@@ -8,6 +8,7 @@ mod examples;
 mod installable;
 mod intent;
 mod manifest;
+mod mistakes;
 mod permission;
 mod requirements;
 mod rows;

@@ -75,7 +75,7 @@ pub fn elements() -> Vec<ElementRow> {
 
 fn uses_feature() -> ElementRow {
     element("uses-feature")
-        .attributes([attribute("android:name", name().usually(usual::FEATURES))])
+        .attributes([attribute("android:name", feature_name())])
         .attributes(integers(["android:glEsVersion", "android:version"]))
         .attributes(booleans(["android:required"]))
         .constraint(require(

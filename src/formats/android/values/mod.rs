@@ -2,6 +2,7 @@
 
 pub mod installable;
 pub mod keywords;
+mod known;
 pub mod literal;
 mod misplaced;
 mod names;
@@ -11,6 +12,7 @@ mod text;
 mod uri;
 pub mod usual;
 
+pub use known::*;
 pub use misplaced::of_misplaced;
 pub use names::*;
 pub use permission::{Protection, guarding_permission, permission_name, protection_level};

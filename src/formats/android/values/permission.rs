@@ -39,7 +39,9 @@ pub fn permission_name() -> Value {
 
 /// The permission that a component asks of its callers. An empty one lifts the application's.
 pub fn guarding_permission() -> Value {
-    or_empty(permission_name())
+    let words = &["true", "false", "null", "none", "TODO"];
+    let reason = "names no permission, so no other app can hold it";
+    or_empty(permission_name().avoiding(words, reason, &PERMISSION_WORD))
 }
 
 struct IsNoNearMiss;

@@ -95,6 +95,24 @@ pub fn authorities() -> Value {
     static NAMES: Pattern = Pattern::samples(r"com\.example\.[a-z]+(;org\.example\.[a-z]+)?");
     text()
         .not_empty(&EMPTY_VALUE)
+        .spelt_right(
+            with_placeholder,
+            "the merger does not fill in",
+            &["{applicationId}.files", "$applicationId.files"],
+            &PLACEHOLDER_SYNTAX,
+        )
         .like(&NAMES)
         .usually(usual::AUTHORITIES)
+}
+
+/// The text with `${applicationId}` in the place of a faulty spelling of it.
+fn with_placeholder(text: &str) -> Option<String> {
+    let spellings = [
+        "$(applicationId)",
+        "$applicationId",
+        "{{applicationId}}",
+        "{applicationId}",
+    ];
+    let found = spellings.into_iter().find(|it| text.contains(it))?;
+    Some(text.replace(found, "${applicationId}"))
 }

@@ -266,4 +266,24 @@ rules! {
         error: FOUNDING,
         warning: CURRENT,
     }
+
+    /// A misspelt privilege grants nothing, and the installer of 2016 refuses a privilege that it
+    /// does not know. We warn when a name is within two letters of the platform's, or has the
+    /// prefix of features. A name that is merely unknown passes, since products add their own.
+    PRIVILEGE_TYPO {
+        id: "tizen/privilege-typo",
+        summary: "a privilege is not a near miss of one of the platform's",
+        source: "Tizen guide, Security and API Privileges; privilege-checker",
+        warning: EVERY,
+    }
+
+    /// The store offers a package only to devices that have all its features, and no device has a
+    /// misspelt one. We warn when a name is within two letters of the platform's, or has the prefix
+    /// of privileges. A name that is merely unknown passes.
+    FEATURE_TYPO {
+        id: "tizen/feature-typo",
+        summary: "a feature is not a near miss of one of the platform's",
+        source: "Tizen guide, Application Filtering",
+        warning: EVERY,
+    }
 }

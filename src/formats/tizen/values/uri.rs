@@ -2,12 +2,13 @@
 
 use super::{filled, unpadded, usual};
 use crate::diagnostic::{Rule, nearest};
+use crate::formats::tizen::platform;
 use crate::formats::tizen::rules::*;
 use crate::schema::value::{Pattern, Value, text};
 
 static PROVIDED_PRIVILEGES: Pattern =
     Pattern::samples(r"http://org\.example\.notes/appdefined/[a-z]+(\.read|\.write)?");
-static FEATURES: Pattern = Pattern::samples(r"http://tizen\.org/feature/[a-z]+(\.[a-z]+)*");
+static FEATURES: Pattern = Pattern::samples(r"http://tizen\.org/feature/vendor(\.[a-z]+)+");
 static OPERATIONS: Pattern = Pattern::samples(
     r"(http://tizen\.org/appcontrol/operation/|app:|https://例\.example/\?a&)[a-z_]+",
 );
@@ -20,7 +21,17 @@ static WEB_SITES: Pattern =
 pub fn privilege() -> Value {
     // The installer refuses a privilege that the device does not know, so none is made up.
     unpadded(
-        privilege_name(&EMPTY_PRIVILEGE).such_as(usual::PRIVILEGES),
+        privilege_name(&EMPTY_PRIVILEGE)
+            .spelt_right(
+                platform::privilege_meant,
+                "is no privilege of the platform",
+                &[
+                    "http://tizen.org/privilege/internt",
+                    "http://tizen.org/privilege/network_get",
+                ],
+                &PRIVILEGE_TYPO,
+            )
+            .such_as(usual::PRIVILEGES),
         &[
             " http://tizen.org/privilege/internet",
             "\n  http://tizen.org/privilege/camera\n",
@@ -77,6 +88,15 @@ pub fn feature_name() -> Value {
                 "http://www.tizen.org/feature/camera",
             ],
             &PLATFORM_PREFIX,
+        )
+        .spelt_right(
+            platform::feature_meant,
+            "is no feature of the platform",
+            &[
+                "http://tizen.org/feature/camra",
+                "http://tizen.org/feature/location.GPS",
+            ],
+            &FEATURE_TYPO,
         )
         .like(&FEATURES)
         .usually(usual::FEATURES)

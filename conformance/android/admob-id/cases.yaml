@@ -1,0 +1,8 @@
+pass-app:
+  editions: [source, merged, compiled]
+  why: That is the form of an app id.
+warn-ad-unit:
+  editions: [source, merged, compiled]
+  why: That is the form of an ad unit id.
+  diagnostics:
+    - { rule: android/admob-id, line: 4 }

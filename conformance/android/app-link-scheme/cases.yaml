@@ -1,0 +1,11 @@
+pass-apart:
+  editions: [source, merged, compiled]
+  why: The custom scheme has a filter of its own.
+pass-unverified:
+  editions: [source, merged, compiled]
+  why: A filter that asks for no verification loses nothing.
+warn-mixed:
+  editions: [source, merged, compiled]
+  why: The device skips a filter that is not for the web alone.
+  diagnostics:
+    - { rule: android/app-link-scheme, line: 10 }

@@ -1,0 +1,39 @@
+pass-removed-and-alike:
+  editions: [source]
+  why: The merger compares elements without their markers.
+pass-other-kinds:
+  editions: [source]
+  why: The two kinds of request have keys of their own.
+pass-filters:
+  editions: [source]
+  why: An activity may have several filters with the same action.
+fail-last-level:
+  editions: [source]
+  why: Only one of the requests has a limit.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 4 }
+fail-written-default:
+  editions: [source]
+  why: An attribute that one element lacks is a difference, whatever its default.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 4 }
+fail-value:
+  editions: [source]
+  why: The two values differ.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 5 }
+fail-in-component:
+  editions: [source]
+  why: The merger looks into every element.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 6 }
+fail-children:
+  editions: [source]
+  why: Both names mean one class, and only one has a filter.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 5 }
+fail-despite-marker:
+  editions: [source]
+  why: A marker does not let a sibling replace another.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 4 }

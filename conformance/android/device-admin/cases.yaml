@@ -1,0 +1,8 @@
+pass-filter:
+  editions: [source, merged, compiled]
+  why: The system finds the receiver.
+warn-no-filter:
+  editions: [source, merged, compiled]
+  why: The settings do not list the receiver.
+  diagnostics:
+    - { rule: android/device-admin, line: 4 }

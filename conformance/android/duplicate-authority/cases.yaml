@@ -1,0 +1,13 @@
+pass-distinct:
+  editions: [source, merged, compiled]
+  why: Each provider has its own.
+warn-in-list:
+  editions: [source, merged, compiled]
+  why: Each name of a list is claimed.
+  diagnostics:
+    - { rule: android/duplicate-authority, line: 5 }
+warn-placeholder:
+  editions: [source]
+  why: The placeholder has one value.
+  diagnostics:
+    - { rule: android/duplicate-authority, line: 5 }

@@ -1,0 +1,16 @@
+pass-exported:
+  editions: [source, merged, compiled]
+  why: The launcher may start it.
+pass-through-alias:
+  editions: [source, merged, compiled]
+  why: The alias is exported, whatever its target is.
+warn-launcher:
+  editions: [source, merged, compiled]
+  why: The launcher is another app.
+  diagnostics:
+    - { rule: android/not-exported, line: 4 }
+warn-link:
+  editions: [source, merged, compiled]
+  why: The browser is another app.
+  diagnostics:
+    - { rule: android/not-exported, line: 4 }

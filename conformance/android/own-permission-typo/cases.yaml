@@ -1,0 +1,13 @@
+pass-other-word:
+  editions: [source, merged, compiled]
+  why: Another app may declare this one.
+warn-request:
+  editions: [source, merged, compiled]
+  why: A letter is missing.
+  diagnostics:
+    - { rule: android/own-permission-typo, line: 4 }
+warn-guard:
+  editions: [source, merged, compiled]
+  why: Names are compared with their case.
+  diagnostics:
+    - { rule: android/own-permission-typo, line: 5 }

@@ -1,0 +1,16 @@
+pass-second-embedding:
+  editions: [source, merged]
+  why: This is the class that replaces the old one.
+pass-multidex:
+  editions: [source, merged]
+  why: Flutter's tool writes this class into the project.
+warn-application:
+  editions: [source, merged]
+  why: Flutter's tool takes it for the first embedding.
+  diagnostics:
+    - { rule: android/removed-flutter-class, line: 3 }
+warn-activity:
+  editions: [source, merged]
+  why: The class is gone.
+  diagnostics:
+    - { rule: android/removed-flutter-class, line: 4 }

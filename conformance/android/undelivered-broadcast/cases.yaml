@@ -1,0 +1,18 @@
+pass-apart:
+  editions: [source, merged, compiled]
+  why: Each broadcast has the filter that it needs.
+warn-registered-only:
+  editions: [source, merged, compiled]
+  why: The reference says that a manifest cannot receive it.
+  diagnostics:
+    - { rule: android/undelivered-broadcast, line: 6 }
+warn-no-scheme:
+  editions: [source, merged, compiled]
+  why: The intent has the package as its data.
+  diagnostics:
+    - { rule: android/undelivered-broadcast, line: 6 }
+warn-boot-with-scheme:
+  editions: [source, merged, compiled]
+  why: The scheme holds for every action of the filter.
+  diagnostics:
+    - { rule: android/undelivered-broadcast, line: 6 }

@@ -1,0 +1,16 @@
+pass-known:
+  editions: ["5.5", current]
+  why: The guide lists it.
+pass-unknown:
+  editions: ["5.5", current]
+  why: A product may define it.
+warn-slip:
+  editions: ["5.5", current]
+  why: A letter is missing.
+  diagnostics:
+    - { rule: tizen/privilege-typo, line: 7 }
+warn-feature-prefix:
+  editions: ["5.5", current]
+  why: That is the name of a feature.
+  diagnostics:
+    - { rule: tizen/privilege-typo, line: 7 }

@@ -1,0 +1,227 @@
+//! Siblings with one name, as Gradle's manifest merger judges them. Both are for `<manifest>`.
+
+use std::borrow::Cow;
+
+use super::components::relative;
+use super::{NAME, add};
+use crate::diagnostic::{Fault, quoted};
+use crate::dice::Dice;
+use crate::formats::android::merger::TOOLS;
+use crate::formats::android::platform::NAMESPACE_NAME;
+use crate::formats::android::rules::*;
+use crate::formats::android::values::Protection;
+use crate::schema::value::Words;
+use crate::schema::xml::constraint::{Offence, Search};
+use crate::schema::xml::{Draft, View};
+use crate::syntax::xml::{Attribute, Element};
+
+const COMPONENTS: Words = &[
+    "activity",
+    "activity-alias",
+    "service",
+    "receiver",
+    "provider",
+];
+/// The elements that the merger tells apart by name, other than components.
+const NAMED: Words = &[
+    "uses-permission",
+    "meta-data",
+    "uses-feature",
+    "uses-library",
+    "permission",
+    "permission-group",
+    "permission-tree",
+    "supports-gl-texture",
+];
+/// Those that are also reported when they are alike. Activities have a rule of their own.
+const ONCE: Words = &[
+    "uses-permission",
+    "uses-feature",
+    "meta-data",
+    "activity-alias",
+    "service",
+    "receiver",
+    "provider",
+];
+
+/// Two siblings of one kind and name.
+struct Twins<'t> {
+    earlier: View<'t>,
+    later: View<'t>,
+    are_alike: bool,
+}
+
+/// An element as the merger compares it: without `tools:` markers, comments or order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Content<'t> {
+    name: &'t str,
+    attributes: Vec<(&'t str, &'t str, Cow<'t, str>)>,
+    children: Vec<Content<'t>>,
+}
+
+impl<'t> Content<'t> {
+    fn of(element: &'t Element<'t>, package: Option<&str>) -> Self {
+        let name = element.name.local();
+        let part = |it: &'t Attribute<'t>| {
+            let (local, text) = (it.name.local(), &*it.value.text);
+            let is_class = COMPONENTS.contains(&name)
+                && matches!(local, "name" | "targetActivity" | "parentActivityName");
+            let text = if is_class {
+                relative(package, text)
+            } else {
+                text.into()
+            };
+            (&*it.name.namespace, local, text)
+        };
+        let attributes = element
+            .attributes
+            .iter()
+            .filter(|it| it.name.namespace != TOOLS);
+        let mut attributes = Vec::from_iter(attributes.map(part));
+        let mut children = Vec::from_iter(element.elements().map(|it| Self::of(it, package)));
+        attributes.sort_unstable();
+        children.sort_unstable();
+        Self {
+            name,
+            attributes,
+            children,
+        }
+    }
+}
+
+fn twins(manifest: View) -> Vec<Twins> {
+    let package = manifest.attribute("package").map(|it| &*it.value.text);
+    let mut found = Vec::new();
+    add_twins(manifest, package, &mut found);
+    for application in manifest.children("application") {
+        add_twins(application, package, &mut found);
+        for component in application.children_among(COMPONENTS) {
+            add_twins(component, package, &mut found);
+        }
+    }
+    found
+}
+
+/// Few files have twins, so this looks at the bare elements first.
+fn add_twins<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<Twins<'t>>) {
+    let keyed = |element: &'t Element<'t>| {
+        let name = &*element.attribute(NAMESPACE_NAME, "name")?.value.text;
+        let kind = element.name.local();
+        let key = if COMPONENTS.contains(&kind) {
+            relative(package, name)
+        } else if NAMED.contains(&kind) {
+            name.into()
+        } else {
+            return None;
+        };
+        (!name.is_empty()).then_some(((key.len(), key, kind), element))
+    };
+    let mut children = Vec::from_iter(parent.element.elements().filter_map(keyed));
+    children.sort_by(|one, other| one.0.cmp(&other.0));
+    for pair in children.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+        if let (Some(earlier), Some(later)) = (parent.enter(pair[0].1), parent.enter(pair[1].1))
+            && later.row.discouraged.is_none()
+        {
+            let are_alike =
+                Content::of(earlier.element, package) == Content::of(later.element, package);
+            found.push(Twins {
+                earlier,
+                later,
+                are_alike,
+            });
+        }
+    }
+}
+
+impl<'t> Twins<'t> {
+    fn are_kept(&self) -> bool {
+        !self.earlier.is_partial() && !self.later.is_partial()
+    }
+
+    /// Whether `DUPLICATE_ACTIVITY` or `CONFLICTING_PERMISSION` reports them.
+    fn have_own_rule(&self) -> bool {
+        let terms = |it: View<'t>| {
+            let or_empty = |name| it.attribute(name).map_or(Some(""), |_| it.value(name));
+            Some((
+                Protection::of(or_empty("android:protectionLevel")?),
+                or_empty("android:permissionGroup")?,
+            ))
+        };
+        let is_reported = match self.later.row.name {
+            "activity" => true,
+            "permission" => terms(self.earlier)
+                .zip(terms(self.later))
+                .is_some_and(|(one, other)| one != other),
+            _ => false,
+        };
+        is_reported && self.are_kept() && self.later.value(NAME).is_some()
+    }
+
+    fn offence(&self, complaint: &str, help: &str) -> Option<Offence<'t>> {
+        let (kind, name) = (self.later.row.name, &self.later.attribute(NAME)?.value.text);
+        let fault = Fault::new(format!(
+            "`<{kind}>` names {} again{complaint}",
+            quoted(name)
+        ))
+        .help(help)
+        .also_at(self.earlier.attribute(NAME)?.value.span, "first given here");
+        Some(Offence::at(self.later, NAME, fault))
+    }
+}
+
+pub fn alike() -> Search {
+    fn find(manifest: View) -> Vec<Offence> {
+        let mut twins = twins(manifest);
+        twins.retain(|it| {
+            it.are_alike
+                && it.are_kept()
+                && it.later.value(NAME).is_some()
+                && ONCE.contains(&it.later.row.name)
+        });
+        twins
+            .iter()
+            .filter_map(|it| it.offence("; expected it once", "remove one of the two"))
+            .collect()
+    }
+    Search::new(&DUPLICATE_ELEMENT, find, |manifest, dice| {
+        plant(manifest, ["true", "true"], dice)
+    })
+}
+
+pub fn differing() -> Search {
+    fn find(manifest: View) -> Vec<Offence> {
+        let mut twins = twins(manifest);
+        twins.retain(|it| !it.are_alike && !it.have_own_rule());
+        let complaint = ", and differs from the first; the manifest merger stops at that";
+        twins
+            .iter()
+            .filter_map(|it| it.offence(complaint, "combine the two into one"))
+            .collect()
+    }
+    Search::new(&CONFLICTING_DUPLICATE, find, |manifest, dice| {
+        plant(manifest, ["true", "false"], dice)
+    })
+}
+
+/// Adds two elements of one name, each with one of the `values`.
+fn plant(manifest: &mut Draft, values: [&str; 2], dice: &mut Dice) -> Option<()> {
+    let (kind, attribute) = dice.pick([
+        ("uses-feature", "android:required"),
+        ("meta-data", "android:value"),
+        ("service", "android:enabled"),
+    ]);
+    let mut parent = if kind == "uses-feature" {
+        manifest.reborrow()
+    } else {
+        manifest.ensure("application", dice)?
+    };
+    for value in values {
+        add(
+            &mut parent,
+            kind,
+            &[(NAME, "org.example.Twice"), (attribute, value)],
+            dice,
+        )?;
+    }
+    Some(())
+}

@@ -1,0 +1,143 @@
+//! Rules on content providers. All are for `<application>`.
+
+use foldhash::{HashMap, HashMapExt};
+
+use super::filters::named;
+use super::{NAME, add, kept};
+use crate::diagnostic::{Fault, quoted};
+use crate::dice::Dice;
+use crate::formats::android::merger::is_amendment;
+use crate::formats::android::rules::*;
+use crate::formats::android::values::literal::TRUE;
+use crate::schema::value::Words;
+use crate::schema::xml::constraint::{Offence, Search};
+use crate::schema::xml::{Draft, View};
+
+const FILE_PROVIDERS: Words = &[
+    "androidx.core.content.FileProvider",
+    "android.support.v4.content.FileProvider",
+];
+const PATHS: &str = "android.support.FILE_PROVIDER_PATHS";
+const AUTHORITIES: &str = "android:authorities";
+const EXPORTED: &str = "android:exported";
+const GRANTS: &str = "android:grantUriPermissions";
+
+/// A subclass does not count, since it may give its paths in code.
+pub fn is_file_provider(component: View) -> bool {
+    component
+        .attribute(NAME)
+        .is_some_and(|it| FILE_PROVIDERS.contains(&&*it.value.text))
+}
+
+fn offence(provider: View) -> Option<Offence> {
+    let is_true = |name| provider.value(name).map(|it| TRUE.contains(&it));
+    let at = |name, message: &str, help: &str| {
+        Some(Offence::at(provider, name, Fault::new(message).help(help)))
+    };
+    if is_true(EXPORTED) == Some(true) {
+        return at(
+            EXPORTED,
+            "a `FileProvider` refuses to start if it is exported",
+            "set `android:exported` to `false`",
+        );
+    }
+    let paths = named(provider, "meta-data", PATHS);
+    // A variant's manifest may give only the authorities, and leave the rest to the main one.
+    let is_whole = !is_amendment(provider)
+        && provider.attribute(AUTHORITIES).is_some()
+        && (paths.is_some()
+            || [EXPORTED, GRANTS]
+                .iter()
+                .any(|it| provider.attribute(it).is_some()));
+    let lacks_grants = is_whole
+        && provider.attribute(GRANTS).is_none()
+        && provider.child("grant-uri-permission").is_none();
+    let has_only_value = |it: View| {
+        it.attribute("android:value").is_some() && it.attribute("android:resource").is_none()
+    };
+    let has_no_paths = paths.map_or(is_whole, has_only_value);
+    if has_no_paths {
+        let help = format!("give it a `<meta-data>` named `{PATHS}`, with an `android:resource`");
+        at(NAME, "the `FileProvider` has no paths, so it throws", &help)
+    } else if lacks_grants || is_true(GRANTS) == Some(false) {
+        at(
+            NAME,
+            "a `FileProvider` refuses to start unless it grants access",
+            "set `android:grantUriPermissions` to `true`",
+        )
+    } else {
+        None
+    }
+}
+
+pub fn file_provider() -> Search {
+    fn find(application: View) -> Vec<Offence> {
+        let providers = kept(application, &["provider"]).filter(|&it| is_file_provider(it));
+        providers.filter_map(offence).collect()
+    }
+    let plant = |application: &mut Draft, dice: &mut Dice| {
+        application.retain_children(|it| !is_file_provider(it.view()));
+        let attributes = [
+            (NAME, FILE_PROVIDERS[0]),
+            (AUTHORITIES, "org.example.pathless"),
+            (GRANTS, "true"),
+        ];
+        add(application, "provider", &attributes, dice).map(drop)
+    };
+    Search::new(&FILE_PROVIDER, find, plant).cured_by(|application, dice| {
+        for mut provider in application.children("provider") {
+            if is_file_provider(provider.view()) && offence(provider.view()).is_some() {
+                provider.set(EXPORTED, "false");
+                provider.set(GRANTS, "true");
+                add(
+                    &mut provider,
+                    "meta-data",
+                    &[(NAME, PATHS), ("android:resource", "@xml/file_paths")],
+                    dice,
+                );
+            }
+        }
+    })
+}
+
+pub fn duplicate_authority() -> Search {
+    fn find(application: View) -> Vec<Offence> {
+        let (mut owners, mut offences) = (HashMap::new(), Vec::new());
+        for provider in kept(application, &["provider"]) {
+            // A placeholder or a reference means the same wherever it stands.
+            let (Some(list), Some(class)) =
+                (provider.attribute(AUTHORITIES), provider.attribute(NAME))
+            else {
+                continue;
+            };
+            let class = class.value.text.rsplit('.').next();
+            for authority in list.value.text.split(';').filter(|it| !it.is_empty()) {
+                let (owner, first) = *owners.entry(authority).or_insert((class, list.value.span));
+                if owner != class {
+                    let fault = Fault::new(format!(
+                        "the authority {} belongs to another provider already",
+                        quoted(authority)
+                    ));
+                    offences.push(Offence::at(
+                        provider,
+                        AUTHORITIES,
+                        fault.also_at(first, "first given here"),
+                    ));
+                    break;
+                }
+            }
+        }
+        offences
+    }
+    Search::new(&DUPLICATE_AUTHORITY, find, |application, dice| {
+        for class in [".FirstOwner", ".SecondOwner"] {
+            add(
+                application,
+                "provider",
+                &[(NAME, class), (AUTHORITIES, "org.example.claimed")],
+                dice,
+            )?;
+        }
+        Some(())
+    })
+}

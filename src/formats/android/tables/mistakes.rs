@@ -1,0 +1,28 @@
+//! The cross-field rules on what builds and installs, but does not work.
+
+use crate::formats::android::checks::{
+    activities, classes, declarations, metadata, providers, system,
+};
+use crate::schema::xml::ElementRow;
+
+pub fn of_manifest(manifest: ElementRow) -> ElementRow {
+    manifest
+        .constraint(declarations::reserved())
+        .constraint(declarations::own_typo())
+        .constraint(classes::removed_from_flutter())
+        .constraint(classes::application_class())
+}
+
+pub fn of_application(application: ElementRow) -> ElementRow {
+    application
+        .constraint(activities::not_exported())
+        .constraint(activities::launcher_data())
+        .constraint(activities::default_category())
+        .constraint(system::bind_permission())
+        .constraint(system::device_admin())
+        .constraint(system::undelivered_broadcast())
+        .constraint(providers::file_provider())
+        .constraint(providers::duplicate_authority())
+        .constraint(metadata::misplaced())
+        .constraint(metadata::admob_id())
+}
