@@ -70,6 +70,14 @@ pub fn facts(bytes: &[u8], options: &Options) -> Result<(Facts, Report), Error> 
     Member::main(bytes, options, |member| member.into_facts())
 }
 
+/// The facts of a compiled manifest with its references by name, and then by id.
+#[cfg(feature = "cli")]
+pub(crate) fn unresolved_facts(bytes: &[u8], options: &Options) -> Vec<Facts> {
+    use crate::schema::References::{Named, Numbered};
+    let both = |member: Member| Ok([Named, Numbered].map(|it| member.reading.facts_with(it)));
+    Member::main(bytes, options, both).map_or(Vec::new(), Vec::from)
+}
+
 /// The normal form of a valid manifest: what it means, free of how it is spelt.
 ///
 /// ```

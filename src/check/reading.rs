@@ -86,9 +86,12 @@ impl Reading<'_> {
 
     /// The values that can be read, whether the manifest is valid or not.
     pub fn facts(&self) -> Facts {
+        self.facts_with(References::Resolved)
+    }
+
+    pub fn facts_with(&self, references: References) -> Facts {
         let compiled = self.decoded.compiled.as_ref();
-        let resolved =
-            compiled.and_then(|it| it.decompile(References::Resolved, &mut Findings::default()));
+        let resolved = compiled.and_then(|it| it.decompile(references, &mut Findings::default()));
         let resolved = resolved.map(Tree::Xml);
         let (Some(edition), Some(tree)) = (self.edition, resolved.as_ref().or(self.tree.as_ref()))
         else {

@@ -17,6 +17,10 @@ pub struct Runner {
     /// `{{}}` is a plain `{}`. Exit status 0 accepts, 77 skips and any other rejects
     #[arg(long = "impl", id = "impl", value_name = "CMD")]
     pub command: Option<String>,
+    /// Test a parser that only extracts values: it must read each valid manifest and give the right
+    /// `facts`, and only must not crash or hang on an invalid one
+    #[arg(long, requires = "impl")]
+    reader: bool,
     /// Only these exit statuses reject; any other counts as a crash
     #[arg(long, value_name = "N,N", value_delimiter = ',', requires = "impl", value_parser = clap::value_parser!(i32).range(1..))]
     reject_codes: Vec<i32>,
@@ -39,7 +43,7 @@ impl Runner {
                 reject_codes: self.reject_codes.clone(),
             },
         };
-        let start = |command| Implementation::new(command, protocol, self.timeout);
+        let start = |command| Implementation::new(command, protocol, self.timeout, self.reader);
         Ok(self.command.as_deref().map(start).transpose()?)
     }
 

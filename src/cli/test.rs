@@ -11,7 +11,7 @@ use crate::formats::Edition;
 use crate::generate::Expected;
 use crate::report::{counted, runs, terminal_safe};
 use crate::suite::run::implementation::Implementation;
-use crate::suite::run::{Filter, Got, KnownFailures, Outcome, Run};
+use crate::suite::run::{Filter, Got, KnownFailures, MixedEditions, Outcome, Run};
 use crate::suite::{Case, Suite};
 
 /// How many valid manifests of an edition are tried before a command is taken not to work.
@@ -23,6 +23,7 @@ const PROBES: usize = 8;
 Examples:
   appmanifest test tizen/package-syntax
   appmanifest test --format android --edition merged --impl 'my-parser {}'
+  appmanifest test --reader --format android --packages --impl 'my-reader {}'
   appmanifest test --format alp --impl 'my-parser {}' --known-failures known.json --update-known-failures")]
 pub struct Args {
     /// Run only these: the id of a rule or a case, or any part of a case's id
@@ -122,13 +123,16 @@ pub fn run(args: Args) -> Result {
         update(path, &mut known, &run)?;
     }
     known.apply(&mut run);
+    if implementation.is_some() {
+        run.mixed_editions = MixedEditions::among(&run.cases);
+    }
 
     match args.output {
         Form::Text => console::print(runs::text(&run))?,
         Form::Json => console::print_json(&run)?,
         Form::Junit => {
             console::print(runs::junit(&run)?)?;
-            console::tell(terminal_safe(&run.remarks().to_string()));
+            console::tell(terminal_safe(&runs::remarks(&run)));
         }
     }
     if run.is_all_skipped() {
@@ -172,7 +176,7 @@ fn outcomes(
     let outcome = |case: &&Case| {
         let start = Instant::now();
         let mut outcome = match implementation {
-            Some(implementation) => Outcome::of_answer(case, implementation.ask(case)?),
+            Some(implementation) => implementation.test(case)?.described(case),
             None => Outcome::of_reference(case),
         };
         outcome.time = start.elapsed();

@@ -23,12 +23,16 @@ pub struct CompiledForm {
     pub compile: fn(&xml::Document, &Layout) -> Compilation,
     /// Edits a manifest so that a faulty variation breaks only its own rule, and says where it applies.
     pub prepare: fn(Variation, &mut Draft, &mut Dice) -> Option<Choice>,
+    /// The references that another tool may mean by a text, spelt as `decompile` spells them.
+    pub respell: fn(&str) -> Vec<String>,
 }
 
 /// What stands for a reference in a decompiled manifest.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum References {
     Named,
+    /// Its id, even where its name is known.
+    Numbered,
     /// Its value in the default configuration, where the table has one.
     Resolved,
 }

@@ -4,15 +4,20 @@ use std::collections::HashMap;
 use std::fmt;
 
 use super::score::{Columns, Score, columns, sections};
-use super::text::{details, table};
+use super::text::{details, edition_scores, table};
 use crate::report::terminal_safe;
 use crate::suite::run::{Outcome, Run};
 
-/// A column for each run, and a row for each format.
+/// The scores by edition, and then the cases passed, with a column for each run.
 pub fn scores(runs: &[Run]) -> String {
-    let legend = (1..)
-        .zip(runs)
-        .map(|(number, run)| format!("run {number}: {}\n", run.implementation));
+    let legend = (1..).zip(runs).map(|(number, run)| {
+        let mixed = run.mixed_editions.iter().map(|it| format!("  {it}\n"));
+        format!(
+            "run {number}: {}\n{}",
+            run.implementation,
+            String::from_iter(mixed)
+        )
+    });
     let mut headings = vec!["format".to_owned()];
     headings.extend((1..=runs.len()).map(|number| format!("run {number}")));
     let row = |(name, columns): (&str, Columns)| {
@@ -23,7 +28,12 @@ pub fn scores(runs: &[Run]) -> String {
     };
     let all = columns(runs);
     let rows = sections(&all).into_iter().chain([("total", all)]).map(row);
-    terminal_safe(&(legend.collect::<String>() + "\n" + &table(&headings, rows.collect()))).into()
+    let parts = [
+        legend.collect(),
+        edition_scores(runs),
+        table(&headings, rows.collect()),
+    ];
+    terminal_safe(&parts.join("\n")).into()
 }
 
 /// What differs from one run to the next, each case as it is shown.

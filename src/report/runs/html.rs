@@ -2,10 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::score::{Columns, Score, columns, rows, sections};
+use super::score::{Columns, Score, columns, editions, headings, rows, sections};
 use crate::formats;
 use crate::report::terminal_safe;
-use crate::suite::run::{About, Outcome, Run};
+use crate::suite::run::{About, Duty, Outcome, Run, Scores, Share};
 
 const HEAD: &str = concat!(
     r#"<!DOCTYPE html>
@@ -59,6 +59,9 @@ impl Display for Page<'_> {
             .collect();
 
         writeln!(f, "{HEAD}<h2>Scores</h2>")?;
+        self.scores(f, &all)?;
+
+        writeln!(f, "<h2>Formats</h2>")?;
         writeln!(
             f,
             "<p>Cases passed. A case counts once in each edition, and not at all when skipped."
@@ -90,6 +93,40 @@ impl Display for Page<'_> {
 }
 
 impl Page<'_> {
+    /// A row for each run in each edition, so that many runs fit a narrow screen.
+    fn scores(&self, f: &mut Formatter, all: &Columns) -> fmt::Result {
+        writeln!(
+            f,
+            "<p>Values count only where an implementation accepted a manifest and gave some."
+        )?;
+        for (number, run) in (1..).zip(self.runs) {
+            for mixed in &run.mixed_editions {
+                writeln!(f, "<p><b>Run {number}:</b> {}.", prose(&mixed.to_string()))?;
+            }
+        }
+        write!(f, r#"<div class="wide"><table>"#)?;
+        for (edition, columns) in editions(all) {
+            write!(f, r#"<tbody><tr class="edition"><th>{}"#, Text(&edition))?;
+            for heading in headings(self.runs) {
+                write!(f, "<th>{heading}")?;
+            }
+            for ((number, run), column) in (1..).zip(self.runs).zip(columns) {
+                if column.is_empty() {
+                    continue;
+                }
+                write!(
+                    f,
+                    "\n<tr><th>{number}. <code>{}</code>",
+                    Text(&run.implementation)
+                )?;
+                for share in Scores::of(column).all() {
+                    write!(f, "<td>{share}{}", bar(share))?;
+                }
+            }
+        }
+        writeln!(f, "</table></div>")
+    }
+
     fn table(
         &self,
         f: &mut Formatter,
@@ -156,18 +193,18 @@ fn score_row(f: &mut Formatter, name: &str, columns: &Columns) -> fmt::Result {
     write!(f, "<tr><th>{}", Text(name))?;
     for column in columns {
         let score = Score::of(column.iter().copied());
-        write!(f, "<td>{score}")?;
-        if let Some(percent) = score.percent() {
-            write!(
-                f,
-                r#"<span class="bar"><span style="width:{percent}%"></span></span>"#
-            )?;
-            if score.skipped > 0 {
-                write!(f, "<small>{} skipped</small>", score.skipped)?;
-            }
+        write!(f, "<td>{score}{}", bar(score.share()))?;
+        if score.judged() > 0 && score.skipped > 0 {
+            write!(f, "<small>{} skipped</small>", score.skipped)?;
         }
     }
     writeln!(f)
+}
+
+fn bar(share: Share) -> String {
+    let bar =
+        |percent| format!(r#"<span class="bar"><span style="width:{percent}%"></span></span>"#);
+    share.percent().map(bar).unwrap_or_default()
 }
 
 fn rule_row(f: &mut Formatter, topic: &str, columns: &Columns) -> fmt::Result {
@@ -193,7 +230,7 @@ fn rule_row(f: &mut Formatter, topic: &str, columns: &Columns) -> fmt::Result {
 /// What a case asks. The editions are named if it binds only in some of them.
 fn duties(columns: &Columns) -> String {
     let by_duty = rows(columns, Outcome::duty);
-    let sentence = |(duty, columns): (&&str, &Columns)| {
+    let sentence = |(duty, columns): (&Duty, &Columns)| {
         if by_duty.len() == 1 {
             return format!("It {duty}.");
         }
@@ -265,7 +302,7 @@ fn is_alike(a: &Outcome, b: &Outcome) -> bool {
 
 /// A class for the colour, and a mark for those who cannot see it.
 fn grade(score: Score) -> (&'static str, &'static str) {
-    match score.percent() {
+    match score.share().percent() {
         None => ("none", " –"),
         Some(100) => ("good", " ✓"),
         Some(_) => ("bad", " ✗"),

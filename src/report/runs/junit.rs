@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
-use quick_junit::{NonSuccessKind, Report, SerializeError, TestCase, TestCaseStatus, TestSuite};
+use quick_junit::{
+    NonSuccessKind, Property, Report, SerializeError, TestCase, TestCaseStatus, TestSuite,
+};
 
 use super::score::{columns, sections};
 use super::text::{details, stale_name, stale_summary};
 use crate::report::terminal_safe;
-use crate::suite::run::{Got, Outcome, Run, Stale};
+use crate::suite::run::{Got, Outcome, Run, Scores, Stale};
 
 pub fn junit(run: &Run) -> Result<String, SerializeError> {
     let mut report = Report::new(xml_safe(&run.implementation));
@@ -15,6 +17,7 @@ pub fn junit(run: &Run) -> Result<String, SerializeError> {
     for (name, outcomes) in sections(&columns(std::slice::from_ref(run))) {
         let mut suite = TestSuite::new(xml_safe(name));
         suite.set_time(outcomes.iter().flatten().map(|it| it.time).sum());
+        suite.add_properties(scores(&outcomes[0]));
         suite.add_test_cases(outcomes.concat().into_iter().map(test_case));
         report.add_test_suite(suite);
     }
@@ -25,6 +28,24 @@ pub fn junit(run: &Run) -> Result<String, SerializeError> {
         report.add_test_suite(suite);
     }
     report.to_string()
+}
+
+/// Such as `android.merged.valid`, with the value `160/169`.
+fn scores(outcomes: &[&Outcome]) -> Vec<Property> {
+    let mut properties = Vec::new();
+    for it in Scores::by_edition(outcomes.iter().copied()) {
+        for (score, share) in ["valid", "invalid", "values"]
+            .into_iter()
+            .zip(it.scores.all())
+        {
+            let name = xml_safe(&format!("{}.{}.{score}", it.format, it.edition));
+            properties.push(Property::new(
+                name,
+                format!("{}/{}", share.passed, share.of),
+            ));
+        }
+    }
+    properties
 }
 
 /// A known failure counts as skipped, since JUnit has no word for it.

@@ -9,4 +9,4 @@ mod text;
 pub use comparison::{Changes, scores};
 pub use html::html;
 pub use junit::junit;
-pub use text::{causes, text};
+pub use text::{causes, remarks, text};

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use crate::formats::Format;
-use crate::suite::run::{Got, Outcome, Run};
+use crate::suite::run::{Got, Outcome, Run, Share};
 
 #[derive(Clone, Copy, Default)]
 pub struct Score {
@@ -34,20 +34,43 @@ impl Score {
         self.passed + self.failed + self.known
     }
 
-    /// Rounded down, so that only a perfect score is 100.
-    pub fn percent(self) -> Option<usize> {
-        (self.passed * 100).checked_div(self.judged())
+    pub fn share(self) -> Share {
+        Share {
+            passed: self.passed,
+            of: self.judged(),
+        }
     }
 }
 
 impl fmt::Display for Score {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.percent() {
-            Some(percent) => write!(f, "{}/{} ({percent}%)", self.passed, self.judged()),
-            None if self.skipped > 0 => f.write_str("skipped"),
-            None => f.write_str("not run"),
+        match self.judged() {
+            0 if self.skipped > 0 => f.write_str("skipped"),
+            0 => f.write_str("not run"),
+            _ => self.share().fmt(f),
         }
     }
+}
+
+/// What the three scores of `runs` are called.
+pub fn headings(runs: &[Run]) -> [&'static str; 3] {
+    let invalid = match runs.iter().filter(|it| it.is_of_reader()).count() {
+        0 => "invalid rejected",
+        readers if readers == runs.len() => "invalid survived",
+        _ => "invalid rejected (a reader: survived)",
+    };
+    ["valid accepted", invalid, "values right"]
+}
+
+/// A row for each edition, and one for all if there are several.
+pub fn editions<'r>(columns: &Columns<'r>) -> Vec<(String, Columns<'r>)> {
+    let name = |(format, edition)| format!("{format} {edition}").trim().to_owned();
+    let editions = rows(columns, Outcome::place).into_iter();
+    let mut editions = Vec::from_iter(editions.map(|(place, columns)| (name(place), columns)));
+    if editions.len() > 1 {
+        editions.push(("all".to_owned(), columns.clone()));
+    }
+    editions
 }
 
 /// Some outcomes of each of several runs, in the order of the runs.

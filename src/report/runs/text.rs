@@ -4,18 +4,18 @@ use std::collections::BTreeSet;
 use std::fmt::{self, Write};
 use std::path::PathBuf;
 
-use super::score::{Score, columns, sections};
+use super::score::{Score, columns, editions, headings, sections};
 use crate::report::counted;
 use crate::report::terminal_safe;
 use crate::suite::run::difftest::Cause;
-use crate::suite::run::{About, Outcome, Run, Stale};
+use crate::suite::run::{About, Outcome, Run, Scores, Stale};
 
 /// A longer manifest is shown around its fault.
 const MAX_MANIFEST_LINES: usize = 20;
 const MAX_OUTPUT_LINES: usize = 10;
 const MAX_LINE_CHARS: usize = 200;
 
-/// Each failure in full, and then a table of rules and cases.
+/// Each failure in full, and then the scores and a table of rules and cases.
 pub fn text(run: &Run) -> String {
     let mut text = String::new();
     let failures: Vec<&Outcome> = run.cases.iter().filter(|it| it.fails_the_run()).collect();
@@ -36,11 +36,35 @@ pub fn text(run: &Run) -> String {
             stale_summary(stale)
         );
     }
-    let remarks = run.remarks().to_string();
+    let remarks = remarks(run);
     if !remarks.is_empty() {
         text += &format!("{remarks}\n");
     }
-    terminal_safe(&(text + &totals(run))).into()
+    text += &edition_scores(std::slice::from_ref(run));
+    terminal_safe(&(text + "\n" + &totals(run))).into()
+}
+
+/// What the verdicts do not show, a line for each.
+pub fn remarks(run: &Run) -> String {
+    let mixed = run.mixed_editions.iter().map(|it| format!("{it}\n"));
+    run.remarks().to_string() + &String::from_iter(mixed)
+}
+
+/// The three scores, with a row for each run in each edition.
+pub fn edition_scores(runs: &[Run]) -> String {
+    let mut rows = Vec::new();
+    for (edition, columns) in editions(&columns(runs)) {
+        for (number, column) in (1..).zip(columns).filter(|it| !it.1.is_empty()) {
+            let name = match runs {
+                [_] => edition.clone(),
+                _ => format!("{edition}, run {number}"),
+            };
+            let scores = Scores::of(column).all().map(|it| it.to_string());
+            rows.push([name].into_iter().chain(scores).collect());
+        }
+    }
+    let headings = ["edition"].into_iter().chain(headings(runs));
+    table(&Vec::from_iter(headings.map(str::to_owned)), rows)
 }
 
 /// What `difftest` found, with the file that each cause was written to.

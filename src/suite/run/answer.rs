@@ -8,7 +8,6 @@ use regex::bytes::Regex;
 use serde::{Deserialize, Serialize};
 
 use super::claims::{Claims, Comparison};
-use crate::generate::Expected;
 use crate::suite::{Case, ExpectedDiagnostic};
 
 /// How much of each stream is kept in a result.
@@ -67,15 +66,16 @@ impl Answer {
         self.output = self.output.replace(text, "");
     }
 
-    /// Holds the claims against what appmanifest makes of `case`.
-    pub fn compare(&self, case: &Case) -> Comparison {
+    /// Holds the claims against what appmanifest makes of `case`. A reader need not say
+    /// why it rejects.
+    pub fn compare(&self, case: &Case, is_reader: bool) -> Comparison {
         match self.got {
             Got::Accepted => self.claims.compare_values(case),
-            Got::Rejected => Comparison {
+            Got::Rejected if !is_reader => Comparison {
                 diff: self.claims.rejection_diff(case),
                 ..Comparison::default()
             },
-            Got::Crashed | Got::TimedOut | Got::Skipped => Comparison::default(),
+            _ => Comparison::default(),
         }
     }
 }
@@ -115,17 +115,6 @@ pub fn excerpt(text: &str, max_bytes: usize) -> String {
     match text.len() > max_bytes {
         true => format!("{}…\n", &text[..text.floor_char_boundary(max_bytes)]),
         false => text.to_owned(),
-    }
-}
-
-impl Got {
-    pub fn satisfies(self, expected: Expected, binding: bool) -> bool {
-        match self {
-            Self::Accepted => expected != Expected::Fail || !binding,
-            Self::Rejected => expected != Expected::Pass,
-            Self::Crashed | Self::TimedOut => false,
-            Self::Skipped => true,
-        }
     }
 }
 

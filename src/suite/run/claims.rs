@@ -8,8 +8,10 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::Value as Json;
 
+use super::facts::{self, Mismatch};
 use crate::check;
 use crate::diagnostic::quoted;
+use crate::generate::Expected;
 use crate::suite::{Case, diff};
 
 /// Anything of the wrong type is a mismatch, and is shown as one.
@@ -18,6 +20,7 @@ pub struct Claims {
     rule: Option<Json>,
     line: Option<Json>,
     normal: Option<Json>,
+    facts: Option<Json>,
     #[serde(flatten)]
     unknown: BTreeMap<String, IgnoredAny>,
     /// Why output that looks like JSON is not one JSON object.
@@ -29,6 +32,7 @@ pub struct Claims {
 #[derive(Default)]
 pub struct Comparison {
     pub diff: Option<String>,
+    pub mismatches: Vec<Mismatch>,
     pub values_compared: bool,
     /// Why output that looks like values was not compared.
     pub unread_values: Option<String>,
@@ -57,24 +61,24 @@ impl Claims {
     }
 
     pub fn compare_values(&self, case: &Case) -> Comparison {
-        let Some(part) = &self.normal else {
-            let unknown = self.unknown.keys().next();
+        let mut comparison = Comparison::default();
+        if self.normal.is_none() && self.facts.is_none() {
+            let unknown = self.unknown.keys().next().map(|key| quoted(key));
             let unknown =
-                unknown.map(|key| format!("the JSON has {}, but no `normal`", quoted(key)));
-            return Comparison {
-                unread_values: unknown.or(self.malformed.clone()),
-                ..Comparison::default()
-            };
-        };
-        // An invalid manifest has no normal form.
-        let Ok(whole) = check::parse(&case.bytes(), &case.options()) else {
-            return Comparison::default();
-        };
-        Comparison {
-            diff: diff::normal_forms(&diff::project(&whole, part), part),
-            values_compared: names_a_value(part),
-            unread_values: None,
+                unknown.map(|key| format!("the JSON has {key}, but no `normal` or `facts`"));
+            comparison.unread_values = unknown.or(self.malformed.clone());
         }
+        // An invalid manifest has no right values.
+        if case.expected == Expected::Fail {
+            return comparison;
+        }
+        if let Some(given) = &self.facts {
+            comparison.add_facts(case, given);
+        }
+        if let Some(part) = &self.normal {
+            comparison.add_normal_form(case, part);
+        }
+        comparison
     }
 
     /// An implementation may stop at any one of the faults.
@@ -97,6 +101,34 @@ impl Claims {
             return None;
         }
         diff::lines("rejection", &right.concat(), &claimed)
+    }
+}
+
+impl Comparison {
+    fn add_facts(&mut self, case: &Case, given: &Json) {
+        let Some(expected) = facts::expected(case) else {
+            return;
+        };
+        self.values_compared = true;
+        let Some(given) = given.as_object() else {
+            self.diff = diff::lines("facts", "an object\n", &format!("{given}\n"));
+            return;
+        };
+        self.values_compared = given.keys().any(|key| expected.contains_key(key));
+        let unknown = given.keys().find(|&key| !expected.contains_key(key));
+        self.unread_values = unknown.map(|key| format!("{} is no key of `facts`", quoted(key)));
+        self.mismatches = facts::compare(case, &expected, given);
+        self.diff = facts::diff(&self.mismatches);
+    }
+
+    fn add_normal_form(&mut self, case: &Case, part: &Json) {
+        let Ok(whole) = check::parse(&case.bytes(), &case.options()) else {
+            return;
+        };
+        self.values_compared |= names_a_value(part);
+        if let Some(diff) = diff::normal_forms(&diff::project(&whole, part), part) {
+            self.diff.get_or_insert_default().push_str(&diff);
+        }
     }
 }
 

@@ -110,7 +110,8 @@ impl KnownFailures {
             };
             if outcome.ok {
                 // The implementation has not improved when a case merely ceases to bind.
-                let is_let_off = !outcome.binding && outcome.got == Got::Accepted;
+                let is_let_off =
+                    !outcome.binding && outcome.got == Got::Accepted && !outcome.reader;
                 if outcome.passed() && !is_let_off {
                     run.stale_known_failures.push(stale(key(outcome), true));
                 }

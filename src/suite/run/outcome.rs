@@ -7,9 +7,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::Remarks;
 use super::answer::{Answer, Got, excerpt};
-use super::claims::Comparison;
+use super::facts::Mismatch;
+use super::scores::EditionScores;
+use super::{Duty, MixedEditions, Remarks, Scores};
 use crate::generate::Expected;
 use crate::suite::reference::in_full;
 use crate::suite::versioned::{is_true, yes};
@@ -22,13 +23,20 @@ const MAX_KEPT_BYTES: usize = 8192;
 pub struct Run {
     pub version: u32,
     pub implementation: String,
+    /// These two follow from the cases, and so are not read.
+    #[serde(skip_deserializing)]
+    pub scores: Scores,
+    #[serde(skip_deserializing)]
+    pub editions: Vec<EditionScores>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mixed_editions: Vec<MixedEditions>,
     pub cases: Vec<Outcome>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale_known_failures: Vec<Stale>,
 }
 
 /// How one case went in one edition. Only the fields up to `ok` are required.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Outcome {
     pub id: String,
     pub edition: String,
@@ -37,6 +45,9 @@ pub struct Outcome {
     pub ok: bool,
     #[serde(default = "yes", skip_serializing_if = "is_true")]
     pub binding: bool,
+    /// Whether the implementation was tested as a reader.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub reader: bool,
     /// The reason from the list of known failures, if the case fails and is on it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub known_failure: Option<String>,
@@ -51,10 +62,17 @@ pub struct Outcome {
     pub flooded: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub diff: Option<String>,
+    /// Stored as the keys of the facts, since `diff` has the values.
+    #[serde(
+        rename = "wrong_facts",
+        skip_deserializing,
+        skip_serializing_if = "Vec::is_empty"
+    )]
+    pub mismatches: Vec<Mismatch>,
     /// It was rejected, with what looks like the report of an uncaught exception.
     #[serde(default, skip_serializing_if = "Not::not")]
     pub exception: bool,
-    /// `None` for appmanifest itself.
+    /// `None` for appmanifest itself in a case that lists no values.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub values_compared: Option<bool>,
     /// Why output that looks like values was not compared.
@@ -68,7 +86,7 @@ pub struct Outcome {
 }
 
 /// What a reader of the result needs to know of the case.
-#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct About {
     pub format: String,
@@ -95,6 +113,9 @@ impl Run {
         Self {
             version: versioned::VERSION,
             implementation,
+            scores: Scores::of(&cases),
+            editions: Scores::by_edition(&cases),
+            mixed_editions: Vec::new(),
             cases,
             stale_known_failures: Vec::new(),
         }
@@ -110,6 +131,7 @@ impl Run {
                 outcome.about = built_in.get(&outcome.id).map(About::of).unwrap_or_default();
             }
         }
+        (run.scores, run.editions) = (Scores::of(&run.cases), Scores::by_edition(&run.cases));
         Ok(run)
     }
 
@@ -121,6 +143,10 @@ impl Run {
 
     pub fn is_all_skipped(&self) -> bool {
         self.cases.iter().all(|it| it.got == Got::Skipped)
+    }
+
+    pub fn is_of_reader(&self) -> bool {
+        self.cases.iter().any(|it| it.reader)
     }
 
     pub fn remarks(&self) -> Remarks {
@@ -142,48 +168,62 @@ impl Outcome {
         let diagnostics: String = report.diagnostics.iter().map(in_full).collect();
         answer.add_output(diagnostics.as_bytes(), false);
         // The diff holds it to the verdict, whether the case is binding or not.
-        Self::new(case, answer, case.diff(&report))
-    }
-
-    pub fn of_answer(case: &Case, answer: Answer) -> Self {
-        let Comparison {
-            diff,
-            values_compared,
-            unread_values,
-        } = answer.compare(case);
         Self {
-            exception: answer.exception,
-            values_compared: Some(values_compared),
-            unread_values,
-            ..Self::new(case, answer, diff)
+            values_compared: case.normal.as_ref().map(|_| true),
+            ..Self::new(case, answer, case.diff(&report), false).described(case)
         }
     }
 
-    fn new(case: &Case, answer: Answer, diff: Option<String>) -> Self {
+    /// It says nothing [about](Self::described) the case yet, which costs more than the rest.
+    pub fn of_answer(case: &Case, answer: Answer, is_reader: bool) -> Self {
+        let comparison = answer.compare(case, is_reader);
+        Self {
+            mismatches: comparison.mismatches,
+            exception: answer.exception,
+            values_compared: Some(comparison.values_compared),
+            unread_values: comparison.unread_values,
+            ..Self::new(case, answer, comparison.diff, is_reader)
+        }
+    }
+
+    pub fn described(mut self, case: &Case) -> Self {
+        self.about = About::of(case);
+        self
+    }
+
+    fn new(case: &Case, answer: Answer, diff: Option<String>, reader: bool) -> Self {
+        let duty = Duty::of(case.expected, case.binding, reader);
         Self {
             id: case.id.clone(),
             edition: case.edition.name().to_owned(),
             expected: case.expected,
             got: answer.got,
-            ok: answer.got.satisfies(case.expected, case.binding) && diff.is_none(),
+            ok: duty.is_met_by(answer.got) && diff.is_none(),
             binding: case.binding,
+            reader,
             known_failure: None,
             listed_as: None,
             status: answer.status,
             output: answer.output,
             flooded: answer.flooded,
             diff: diff.map(|diff| excerpt(&diff, MAX_KEPT_BYTES)),
+            mismatches: Vec::new(),
             exception: false,
             values_compared: None,
             unread_values: None,
             time: Duration::ZERO,
-            about: About::of(case),
+            about: About::default(),
         }
     }
 
     /// What tells one outcome of a run from the others.
     pub fn key(&self) -> (&str, &str) {
         (&self.id, &self.edition)
+    }
+
+    /// The format and the edition.
+    pub fn place(&self) -> (&str, &str) {
+        (&self.about.format, &self.edition)
     }
 
     pub fn fails_the_run(&self) -> bool {
@@ -212,13 +252,8 @@ impl Outcome {
         }
     }
 
-    /// What the case asks of an implementation.
-    pub fn duty(&self) -> &'static str {
-        match self.expected {
-            Expected::Pass => "must be accepted",
-            Expected::Fail if self.binding => "must be rejected",
-            Expected::Fail | Expected::Warn => "may be accepted or rejected",
-        }
+    pub fn duty(&self) -> Duty {
+        Duty::of(self.expected, self.binding, self.reader)
     }
 
     /// The outcome in one line, such as "must be rejected, but was accepted".
@@ -239,7 +274,7 @@ impl Outcome {
         } else {
             ""
         };
-        match (got.satisfies(self.expected, self.binding), self.ok) {
+        match (duty.is_met_by(got), self.ok) {
             (false, _) => format!("{duty}, but {event}{flood}"),
             (true, false) => format!("{event}, but the details differ{flood}"),
             (true, true) => format!("{duty}, and {event}{flood}"),

@@ -32,7 +32,8 @@ impl Remarks {
             timed_out: (outcome.got == Got::TimedOut).into(),
             flooded: outcome.flooded.into(),
             rejected: (outcome.got == Got::Rejected).into(),
-            exceptions: outcome.exception.into(),
+            // A reader may refuse in any way.
+            exceptions: (outcome.exception && !outcome.reader).into(),
             compared: outcome.values_compared.map(usize::from),
             unread: outcome.unread_values.is_some().into(),
             unread_example: outcome.unread_values.as_ref().map(example),

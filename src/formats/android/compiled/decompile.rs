@@ -339,6 +339,9 @@ impl<'a> Decompiler<'a, '_> {
                     Some(text) => spell::string(text.text().unwrap_or_default(), declared)
                         .into_owned()
                         .into(),
+                    None if self.references == References::Numbered => {
+                        spell::id(spell::mark(kind), id).into()
+                    }
                     None => spell::reference(
                         kind,
                         id,

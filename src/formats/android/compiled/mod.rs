@@ -5,6 +5,7 @@ mod complex;
 mod decompile;
 mod lookup;
 mod parse;
+mod respell;
 mod spell;
 mod table;
 mod vary;
@@ -17,4 +18,5 @@ pub static FORM: CompiledForm = CompiledForm {
     decompile: decompile::decompile,
     compile: compile::compile,
     prepare: vary::prepare,
+    respell: respell::references,
 };

@@ -44,8 +44,7 @@ pub fn reference(
     source_name: Option<&str>,
     resources: &dyn Resources,
 ) -> String {
-    let is_of_theme = matches!(kind, kind::THEME_ATTRIBUTE | kind::LIBRARY_THEME_ATTRIBUTE);
-    let mark = if is_of_theme { '?' } else { '@' };
+    let mark = mark(kind);
     let name = if platform::is_of_platform(id) {
         platform::resource_name(id).map(|name| format!("android:{name}"))
     } else {
@@ -56,7 +55,17 @@ pub fn reference(
     let named = name.map(|name| format!("{mark}{name}"));
     named
         .filter(|it| is_plain_reference(it))
-        .unwrap_or_else(|| format!("{mark}{id:#010x}"))
+        .unwrap_or_else(|| self::id(mark, id))
+}
+
+/// The character that starts a reference of this type.
+pub fn mark(kind: u8) -> char {
+    let is_of_theme = matches!(kind, kind::THEME_ATTRIBUTE | kind::LIBRARY_THEME_ATTRIBUTE);
+    if is_of_theme { '?' } else { '@' }
+}
+
+pub fn id(mark: char, id: u32) -> String {
+    format!("{mark}{id:#010x}")
 }
 
 /// A value that is neither a string nor a reference.

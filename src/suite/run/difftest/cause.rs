@@ -109,7 +109,11 @@ impl Cause {
             let Some(case) = test.case(candidate, seed) else {
                 return false;
             };
-            let Ok(outcome) = test.outcome(&case).map_err(|it| error = Some(it)) else {
+            let Ok(outcome) = test
+                .implementation
+                .test(&case)
+                .map_err(|it| error = Some(it))
+            else {
                 return false;
             };
             runs += if outcome.got == Got::TimedOut {
@@ -122,7 +126,9 @@ impl Cause {
         });
         error.map_or(Ok(()), Err)?;
         let mut case = test.case(&manifest, seed).expect("it has been handed over");
-        let outcome = kept.map_or_else(|| test.outcome(&case), Ok)?;
+        let outcome = kept
+            .map_or_else(|| test.implementation.test(&case), Ok)?
+            .described(&case);
         case.id = id(&case, seed);
         Ok(Self {
             case,

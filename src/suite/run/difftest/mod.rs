@@ -10,7 +10,7 @@ use rayon::prelude::*;
 pub use cause::Cause;
 
 use super::implementation::{self, Implementation};
-use super::{Got, Outcome, Remarks};
+use super::{Got, Remarks};
 use crate::diagnostic::Rule;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest};
@@ -19,6 +19,8 @@ use cause::Disagreement;
 
 /// There are many more ways to break a manifest than to get it right.
 const VALID_ONCE_IN: u64 = 4;
+/// A reader learns little from an invalid manifest.
+const READER_MUTANT_ONCE_IN: u64 = 5;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -83,7 +85,7 @@ impl Difftest<'_> {
                 ..Tally::default()
             });
         };
-        let outcome = self.outcome(&case)?;
+        let outcome = self.implementation.test(&case)?;
         let mut tally = Tally {
             remarks: Remarks::of(&outcome),
             ..Tally::default()
@@ -129,10 +131,13 @@ impl Difftest<'_> {
 
     fn manifest(&self, seed: u64) -> Result<Manifest, generate::Error> {
         let entropy = generate::entropy(seed);
+        let is_valid = if self.implementation.is_reader {
+            !seed.is_multiple_of(READER_MUTANT_ONCE_IN)
+        } else {
+            seed.is_multiple_of(VALID_ONCE_IN)
+        };
         match self.rule {
-            None if seed.is_multiple_of(VALID_ONCE_IN) => {
-                Ok(generate::valid(self.edition, &entropy))
-            }
+            None if is_valid => Ok(generate::valid(self.edition, &entropy)),
             rule if self.packages => generate::package::mutant(self.edition, rule, seed),
             rule => generate::mutant(self.edition, rule, &entropy),
         }
@@ -145,9 +150,5 @@ impl Difftest<'_> {
             return case.packaged_with_fault(seed);
         }
         Some(case)
-    }
-
-    fn outcome(&self, case: &Case) -> Result<Outcome, implementation::Error> {
-        Ok(Outcome::of_answer(case, self.implementation.ask(case)?))
     }
 }

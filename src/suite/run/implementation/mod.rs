@@ -14,6 +14,7 @@ use std::{fs, io};
 
 use tempfile::TempDir;
 
+use super::Outcome;
 use super::answer::Answer;
 use crate::diagnostic::quoted;
 use crate::suite::Case;
@@ -48,6 +49,8 @@ pub struct Implementation {
     words: Vec<String>,
     protocol: Protocol,
     timeout: Duration,
+    /// Whether it only extracts values, and is not asked to judge.
+    pub is_reader: bool,
     /// The long-lived processes that are between requests.
     idle: Mutex<Vec<Server>>,
     /// Holds a folder for each case that is running.
@@ -56,7 +59,12 @@ pub struct Implementation {
 
 impl Implementation {
     /// `command` is split into words as a shell would, but is run without one.
-    pub fn new(command: &str, protocol: Protocol, timeout: Duration) -> Result<Self, Error> {
+    pub fn new(
+        command: &str,
+        protocol: Protocol,
+        timeout: Duration,
+        is_reader: bool,
+    ) -> Result<Self, Error> {
         let words = words::split(command).ok_or(Error::Unbalanced)?;
         if words.is_empty() {
             return Err(Error::Empty);
@@ -70,12 +78,17 @@ impl Implementation {
             words,
             protocol,
             timeout,
+            is_reader,
             idle: Mutex::default(),
             scratch,
         })
     }
 
-    pub fn ask(&self, case: &Case) -> Result<Answer, Error> {
+    pub fn test(&self, case: &Case) -> Result<Outcome, Error> {
+        Ok(Outcome::of_answer(case, self.ask(case)?, self.is_reader))
+    }
+
+    fn ask(&self, case: &Case) -> Result<Answer, Error> {
         let folder = TempDir::with_prefix_in("", &self.scratch)?;
         let path = write_case(case, folder.path())?;
         let mut answer = match &self.protocol {

@@ -1,0 +1,209 @@
+//! Holds the facts that an implementation gives against the right ones.
+//!
+//! Readers may fairly write one value in several forms. `docs/testing-parsers.md` lists them.
+
+use std::cell::LazyCell;
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::fmt::Write;
+
+use serde::{Serialize, Serializer};
+use serde_json::{Map, Value as Json};
+
+use super::answer::excerpt;
+use crate::check;
+use crate::formats::Edition;
+use crate::suite::Case;
+
+/// How many items of one list a diff shows on each side.
+const MAX_SHOWN_ITEMS: usize = 5;
+const MAX_SHOWN_BYTES: usize = 400;
+
+/// A fact that was given wrongly. Of a list, it has only the items that differ.
+#[derive(Clone, Debug)]
+pub struct Mismatch {
+    pub fact: String,
+    pub expected: Vec<Json>,
+    pub actual: Vec<Json>,
+}
+
+impl Serialize for Mismatch {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.fact)
+    }
+}
+
+/// What a value means, however it is written.
+#[derive(PartialEq, Eq, Hash)]
+enum Meaning {
+    Absent,
+    /// A number is its decimal digits.
+    Text(String),
+    Boolean(bool),
+    Reference(String),
+}
+
+/// The right facts of a valid manifest, and `None` for an invalid one.
+pub fn expected(case: &Case) -> Option<Map<String, Json>> {
+    let (facts, report) = check::facts(&case.bytes(), &case.options()).ok()?;
+    match serde_json::to_value(facts) {
+        Ok(Json::Object(facts)) if report.is_valid() => Some(facts),
+        _ => None,
+    }
+}
+
+/// Only the facts that both sides have are compared.
+pub fn compare(
+    case: &Case,
+    expected: &Map<String, Json>,
+    given: &Map<String, Json>,
+) -> Vec<Mismatch> {
+    // Most replies are right without them.
+    let unresolved = LazyCell::new(|| {
+        let all = check::unresolved_facts(&case.bytes(), &case.options());
+        Vec::from_iter(all.iter().flat_map(serde_json::to_value))
+    });
+    let mismatch = |(fact, right): (&String, &Json)| {
+        let given = given.get(fact)?;
+        mismatch(case.edition, fact, &[right], given)?;
+        let forms = [right]
+            .into_iter()
+            .chain(unresolved.iter().map(|it| &it[fact]));
+        mismatch(case.edition, fact, &Vec::from_iter(forms), given)
+    };
+    expected.iter().filter_map(mismatch).collect()
+}
+
+/// `forms` are the right value, and then the same with its references unresolved.
+fn mismatch(edition: Edition, fact: &str, forms: &[&Json], given: &Json) -> Option<Mismatch> {
+    let (expected, actual) = match (forms[0], given) {
+        (Json::Array(_), Json::Array(given)) => list_differences(edition, forms, given),
+        (Json::Array(_), Json::Null) => list_differences(edition, forms, &[]),
+        (Json::Array(right), _) => (right.clone(), vec![given.clone()]),
+        _ if forms.iter().any(|right| agrees(edition, right, given)) => return None,
+        (right, _) => (vec![right.clone()], vec![given.clone()]),
+    };
+    if expected.is_empty() && actual.is_empty() {
+        return None;
+    }
+    Some(Mismatch {
+        fact: fact.to_owned(),
+        expected,
+        actual,
+    })
+}
+
+/// The right items that are not given, and the given ones that are not right.
+fn list_differences(edition: Edition, forms: &[&Json], given: &[Json]) -> (Vec<Json>, Vec<Json>) {
+    let lists = Vec::from_iter(forms.iter().filter_map(|it| it.as_array()));
+    let mut by_name = HashMap::<_, Vec<&Json>>::new();
+    for &list in &lists {
+        for right in list {
+            by_name.entry(meaning(name(right))).or_default().push(right);
+        }
+    }
+    let identity = |right: &Json| (meaning(&right["kind"]), meaning(name(right)));
+    let (mut found, mut wrong, mut shown) = (HashSet::new(), Vec::new(), BTreeSet::new());
+    for item in given {
+        let names = meanings(edition, name(item));
+        let namesakes = names.iter().filter_map(|it| by_name.get(it)).flatten();
+        let equals = Vec::from_iter(namesakes.filter(|right| details_agree(edition, right, item)));
+        if equals.is_empty() && shown.insert(item.to_string()) {
+            wrong.push(item.clone());
+        }
+        found.extend(equals.into_iter().map(|right| identity(right)));
+    }
+    let missing = lists.iter().map(|list| {
+        let missing = list
+            .iter()
+            .filter(|right| !found.contains(&identity(right)));
+        Vec::from_iter(missing.cloned())
+    });
+    (missing.min_by_key(Vec::len).unwrap_or_default(), wrong)
+}
+
+/// That of a component. Any other item is a name itself.
+pub fn name(item: &Json) -> &Json {
+    item.get("name").unwrap_or(item)
+}
+
+/// A component may leave out all but its name.
+fn details_agree(edition: Edition, right: &Json, given: &Json) -> bool {
+    let agrees_in = |key| {
+        given
+            .get(key)
+            .is_none_or(|it| agrees(edition, &right[key], it))
+    };
+    agrees_in("kind") && agrees_in("exported")
+}
+
+fn agrees(edition: Edition, right: &Json, given: &Json) -> bool {
+    meanings(edition, given).contains(&meaning(right))
+}
+
+/// For a value as appmanifest writes it.
+fn meaning(value: &Json) -> Meaning {
+    match value {
+        Json::Null => Meaning::Absent,
+        Json::String(text) if text.is_empty() => Meaning::Absent,
+        Json::String(text) => Meaning::Text(text.clone()),
+        Json::Bool(truth) => Meaning::Boolean(*truth),
+        _ => match value["reference"].as_str() {
+            Some(reference) => Meaning::Reference(reference.to_owned()),
+            None => Meaning::Text(value.to_string()),
+        },
+    }
+}
+
+/// All that a value of a reply may stand for.
+fn meanings(edition: Edition, value: &Json) -> Vec<Meaning> {
+    let mut meanings = vec![meaning(value)];
+    match value {
+        Json::String(text) => {
+            meanings.extend(references(edition, text));
+            meanings.extend(text.to_ascii_lowercase().parse().map(Meaning::Boolean));
+        }
+        Json::Bool(truth) => meanings.push(Meaning::Text(truth.to_string())),
+        // Some languages write every number as `16.0`.
+        Json::Number(number) if number.is_f64() => {
+            meanings.extend(number.as_f64().map(|it| Meaning::Text(it.to_string())));
+        }
+        Json::Object(object) => {
+            // It is known to be a reference, so it needs no mark.
+            if let Some(Meaning::Text(text)) = object.get("reference").map(meaning) {
+                meanings.extend(references(edition, &text));
+                meanings.extend(references(edition, &format!("@{text}")));
+            }
+        }
+        _ => {}
+    }
+    meanings
+}
+
+fn references(edition: Edition, text: &str) -> impl Iterator<Item = Meaning> + use<> {
+    let text = text.trim_ascii();
+    let respelt = edition.compiled_form().map(|form| (form.respell)(text));
+    let all = respelt.into_iter().flatten().chain([text.to_owned()]);
+    all.map(Meaning::Reference)
+}
+
+/// A line for each value that differs, in the manner of a unified diff.
+pub fn diff(mismatches: &[Mismatch]) -> Option<String> {
+    if mismatches.is_empty() {
+        return None;
+    }
+    let mut diff = "--- expected facts\n+++ actual facts\n".to_owned();
+    for mismatch in mismatches {
+        let fact = &mismatch.fact;
+        for (sign, values) in [('-', &mismatch.expected), ('+', &mismatch.actual)] {
+            // Writing to a string cannot fail.
+            for value in values.iter().take(MAX_SHOWN_ITEMS) {
+                let value = excerpt(&value.to_string(), MAX_SHOWN_BYTES);
+                let _ = writeln!(diff, "{sign}{fact}: {}", value.trim_end());
+            }
+            if let Some(more @ 1..) = values.len().checked_sub(MAX_SHOWN_ITEMS) {
+                let _ = writeln!(diff, "{sign}{fact}: … and {more} more");
+            }
+        }
+    }
+    Some(diff)
+}
