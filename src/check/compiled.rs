@@ -11,7 +11,7 @@ pub struct Compiled<'a> {
     pub edition: Edition,
     form: &'static CompiledForm,
     /// As far as it could be read.
-    root: Option<axml::Element>,
+    pub root: Option<axml::Element>,
     pub resources: Box<dyn Resources + 'a>,
 }
 

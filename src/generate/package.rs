@@ -93,6 +93,7 @@ impl Contents {
                 },
                 edition: self.edition.name(),
                 root: reading.root(),
+                compiled: None,
                 is_valid: false,
             };
             let files = packed.root.map(packaging.named_files).unwrap_or_default();
@@ -148,7 +149,10 @@ pub fn breakable(edition: Edition) -> Vec<&'static Rule> {
         .into_iter()
         .flat_map(|it| it.mutations);
     let common = common_mutations(edition).into_iter().map(|it| it.0);
-    let edited = Vec::from_iter(own.map(|it| it.0).chain(common).chain([&MISSING_FILE]));
+    let mut edited = Vec::from_iter(own.map(|it| it.0).chain(common));
+    if !edition.is_compiled() {
+        edited.push(&MISSING_FILE);
+    }
     let rules = edition.format().package_rules();
     rules.filter(|rule| edited.contains(rule)).collect()
 }

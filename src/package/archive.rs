@@ -21,6 +21,8 @@ pub struct Archive<'a> {
     pub(super) content: Content<'a>,
     /// How many bytes the entries hold in memory.
     held: Cell<u64>,
+    /// How many of those had to be inflated.
+    inflated: Cell<u64>,
 }
 
 pub(super) enum Content<'a> {
@@ -112,7 +114,13 @@ impl<'a> Archive<'a> {
             index,
             content,
             held: Cell::new(0),
+            inflated: Cell::new(0),
         })
+    }
+
+    /// How many bytes have been inflated for the surroundings of its manifests.
+    pub fn inflated_bytes(&self) -> u64 {
+        self.inflated.get()
     }
 
     /// In the order of the archive.
@@ -163,15 +171,16 @@ impl<'a> Archive<'a> {
     }
 
     /// The content of an entry, or its first `max_bytes` if it is longer.
-    pub fn read(&self, entry: &Entry, max_bytes: usize) -> Result<Vec<u8>> {
+    pub fn read(&self, entry: &Entry, max_bytes: usize) -> Result<Cow<'_, [u8]>> {
         match (&self.content, &entry.place) {
             (Content::Zip(zip), Place::Zip(record)) => {
                 zip.read(entry, record, max_bytes, &|| self.quoted(entry))
             }
-            _ => {
-                let content = self.source(entry)?;
-                Ok(content.bytes_at(0, max_bytes)?.into_owned())
-            }
+            _ => Ok(self
+                .source(entry)?
+                .bytes_at(0, max_bytes)?
+                .into_owned()
+                .into()),
         }
     }
 
@@ -217,7 +226,15 @@ impl Files for Archive<'_> {
         if self.held.get() > MAX_HELD_BYTES {
             return Err(ErrorKind::FileTooLarge.into());
         }
+        if entry.is_deflated() {
+            self.inflated.update(|inflated| inflated + entry.size);
+        }
         let content = Archive::read(self, entry, max_bytes)?;
-        Ok(entry.content.get_or_init(|| content.into())[..].into())
+        if let Cow::Owned(content) = content {
+            return Ok(entry.content.get_or_init(|| content.into())[..].into());
+        }
+        // It lies in memory already.
+        self.held.update(|held| held - entry.size);
+        Ok(content)
     }
 }

@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use super::rules::{TOO_LARGE, TOO_MANY_ENTRIES};
 use super::{Error, Result};
+use crate::syntax::limits::MAX_BYTES;
 
 const MIB: u64 = 1024 * 1024;
 
@@ -13,10 +14,12 @@ pub const MAX_NAME_BYTES: u64 = 64 * MIB;
 pub const MAX_MANIFESTS: usize = 10_000;
 /// All manifests together.
 pub const MAX_MANIFEST_BYTES: u64 = 64 * MIB;
-/// What has to be inflated: a gzip stream, or the deflated archives inside a zip.
+/// The content of a tar archive, or the archives inside a zip.
 pub const MAX_INFLATED_BYTES: u64 = 8 * 1024 * MIB;
 /// The other files of one archive that are held in memory, such as resource tables.
-pub const MAX_HELD_BYTES: u64 = 128 * MIB;
+pub const MAX_HELD_BYTES: u64 = 96 * MIB;
+/// The same files of all the archives inside a package, as far as they are deflated.
+const MAX_TABLE_BYTES: u64 = 512 * MIB;
 /// Past so many bytes, a gzip stream may inflate to at most `MAX_RATIO` times its size.
 pub const RATIO_FREE_BYTES: u64 = 512 * MIB;
 pub const MAX_RATIO: u64 = 100;
@@ -28,6 +31,7 @@ pub struct Usage {
     name_bytes: Cell<u64>,
     manifest_bytes: Cell<u64>,
     inflated_bytes: Cell<u64>,
+    table_bytes: Cell<u64>,
 }
 
 impl Usage {
@@ -49,7 +53,14 @@ impl Usage {
 
     pub fn add_manifest(&self, size: u64) -> Result<()> {
         let what = "the manifests in the package take";
+        // One that is too large on its own is not read further, and has a rule of its own.
+        let size = size.min(MAX_BYTES as u64 + 1);
         add(&self.manifest_bytes, size, MAX_MANIFEST_BYTES, what)
+    }
+
+    pub fn add_tables(&self, size: u64) -> Result<()> {
+        let what = "the resource tables in the package inflate to";
+        add(&self.table_bytes, size, MAX_TABLE_BYTES, what)
     }
 
     pub fn add_inflated(&self, size: u64) -> Result<()> {

@@ -82,9 +82,10 @@ rules! {
         not_binding: &[EVERY_EDITION],
     }
 
-    /// The file may have any size, but what has to be inflated is limited to 8 GiB: a gzip stream,
-    /// or the deflated APKs in a set. Past 512 MiB, a gzip stream may grow at most a hundredfold.
-    /// The manifests of a package may take 64 MiB together, and so may the names of its entries.
+    /// A zip archive may have any size, since little of it is read. The content of a tar archive is
+    /// limited to 8 GiB, and so are the APKs of a set together. Past 512 MiB, a gzip stream may grow
+    /// at most a hundredfold. The manifests of a package may take 64 MiB together, and so may the
+    /// names of its entries. The deflated resource tables of a set may take 512 MiB.
     TOO_LARGE {
         id: "package/too-large",
         summary: "a package inflates to at most 8 GiB",
@@ -96,10 +97,13 @@ rules! {
     /// The manifest names an executable or an image that is not in the package. The package may
     /// still install, but the app then does not start, or shows a blank icon. An absolute path is
     /// not judged, and neither is a manifest that has errors.
+    ///
+    /// In an APK, these are the files of the application's icon, and `classes.dex` once the APK is
+    /// signed. A device installs no APK that lacks its code, but system apps may come without it.
     MISSING_FILE {
         id: "package/missing-file",
         summary: "the files that the manifest names are in the package",
-        source: "Tizen, tpk-backend; MSDN hh184844; Qt Application Manager, packagingjob.cpp",
+        source: "Android, assertCodePolicy; Tizen, tpk-backend; MSDN hh184844; Qt Application Manager, packagingjob.cpp",
         warning: &[EVERY_EDITION],
     }
 
@@ -114,7 +118,7 @@ rules! {
     }
 
     /// The references of a compiled manifest get their names and values from `resources.arsc`, or
-    /// from `resources.pb` in a bundle. If that is damaged, or takes more than 128 MiB, they stay
+    /// from `resources.pb` in a bundle. If that is damaged, or takes more than 96 MiB, they stay
     /// numbers, and a label or a version that is a reference is unknown.
     RESOURCE_TABLE {
         id: "package/resource-table",

@@ -5,6 +5,7 @@ use crate::diagnostic::{Fault, Rule, Span};
 use crate::package::rules::MISSING_FILE;
 use crate::package::write::{Edit, NewEntry, Plan};
 use crate::package::{Archive, Container, Entry, Result};
+use crate::syntax::axml::{self, Resources};
 use crate::syntax::yaml::Document;
 
 /// How a format's manifests are shipped.
@@ -61,6 +62,8 @@ pub struct Packed<'t> {
     pub edition: &'static str,
     /// `None` if the manifest cannot be parsed.
     pub root: Option<Root<'t>>,
+    /// The tree of a compiled manifest as its bytes have it, and its resources.
+    pub compiled: Option<(&'t axml::Element, &'t dyn Resources)>,
     /// Whether it is known to have no error.
     pub is_valid: bool,
 }

@@ -154,7 +154,8 @@ fn export_writes_the_whole_suite() {
     let sandbox = Sandbox::new();
     sandbox.run("export out").exits(0);
     let exported = suite::load(sandbox.path("out")).unwrap();
-    assert_eq!(exported.len(), suite::all_cases().count());
+    let loose = || suite::all_cases().filter(|case| !case.is_package());
+    assert_eq!(exported.len(), loose().count());
     let facts = |it: suite::Case| {
         (
             it.bytes().into_owned(),
@@ -170,7 +171,7 @@ fn export_writes_the_whole_suite() {
             it.normal,
         )
     };
-    for (exported, built_in) in exported.into_iter().zip(suite::all_cases()) {
+    for (exported, built_in) in exported.into_iter().zip(loose()) {
         let id = built_in.id.clone();
         assert!(facts(exported) == facts(built_in), "{id}");
     }

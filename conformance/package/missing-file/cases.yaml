@@ -72,3 +72,48 @@ warn-code:
     - remove: main.qml
   diagnostics:
     - { rule: package/missing-file, line: 7 }
+pass-apk:
+  format: android
+  editions: [compiled]
+  why: The code and the file of the icon are there.
+  package:
+    - archive: { block: APK Sig Block 42 }
+pass-unsigned-resources:
+  format: android
+  editions: [compiled]
+  why: The APK that aapt2 links has no code yet.
+  package:
+    - remove: classes.dex
+pass-has-no-code:
+  format: android
+  editions: [compiled]
+  why: An app may say that it has no code.
+  package:
+    - remove: classes.dex
+    - add: META-INF/CERT.SF
+warn-dex:
+  format: android
+  editions: [compiled]
+  why: Only a system app may lack the code that it claims.
+  package:
+    - remove: classes.dex
+    - add: META-INF/CERT.SF
+  diagnostics:
+    - { rule: package/missing-file, line: 1 }
+warn-dex-with-signing-block:
+  format: android
+  editions: [compiled]
+  why: A newer signature is no entry.
+  package:
+    - remove: classes.dex
+    - archive: { block: APK Sig Block 42 }
+  diagnostics:
+    - { rule: package/missing-file, line: 1 }
+warn-apk-icon:
+  format: android
+  editions: [compiled]
+  why: The table names a file that the APK lacks.
+  package:
+    - remove: res/mipmap/icon.png
+  diagnostics:
+    - { rule: package/missing-file, line: 1 }

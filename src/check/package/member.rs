@@ -22,10 +22,12 @@ impl Within<'_, '_> {
     /// Adds the findings on the archive to those on its manifest.
     pub fn check(&self, reading: &mut Reading) -> Result<(), Error> {
         let mut findings = std::mem::take(&mut reading.findings);
+        let compiled = reading.decoded.compiled.as_ref();
         let packed = Packed {
             form: self.form,
             edition: findings.edition,
             root: reading.root(),
+            compiled: compiled.and_then(|it| Some((it.root.as_ref()?, &*it.resources))),
             is_valid: findings.errors == 0,
         };
         match ((self.packaging.check)(self.archive, &packed), packed.root) {
@@ -35,7 +37,6 @@ impl Within<'_, '_> {
             }
             (Ok(()), _) => {}
         }
-        let compiled = reading.decoded.compiled.as_ref();
         if let Some(damage) = compiled.and_then(|it| it.resources.damage()) {
             findings.report(&RESOURCE_TABLE, Span::default(), || {
                 format!("the resource table cannot be read: {damage}")

@@ -113,6 +113,10 @@ impl<'o, 'a> Opened<'o, 'a> {
                     found.packaging,
                     &visit,
                 );
+                drop(bytes);
+                if let Some(nested) = &holder.nested {
+                    self.usage.add_tables(nested.inflated_bytes())?;
+                }
                 if at == 0 {
                     main = Some(holder);
                 }
@@ -186,10 +190,13 @@ impl<'a> Holder<'_, 'a> {
     }
 
     /// One byte past the limit is enough for the checker to see that a manifest is too large.
-    fn read(&self, usage: &Usage) -> package::Result<Vec<u8>> {
+    fn read(&self, usage: &Usage) -> package::Result<Cow<'_, [u8]>> {
         let archive = self.archive();
         let entry = &archive.entries()[self.location.position];
-        usage.add_manifest(entry.size.min(MAX_BYTES as u64 + 1))?;
+        // Those of the package itself were counted when it was opened.
+        if self.nested.is_some() {
+            usage.add_manifest(entry.size)?;
+        }
         let bytes = archive.read(entry, MAX_BYTES + 1)?;
         if self.location.form != Form::Installed {
             archive.verify_checksum(entry, &bytes)?;

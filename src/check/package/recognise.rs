@@ -117,10 +117,12 @@ fn admit(archive: &Archive, locations: &[Location], usage: &Usage) -> Result<()>
         let message = format!("the package has more than {MAX_MANIFESTS} manifests");
         return Err(Error::broken(&TOO_MANY_ENTRIES, message));
     }
-    for location in locations.iter().filter(|it| it.form == Form::Archive) {
-        let entry = &archive.entries()[location.position];
-        if entry.is_deflated() {
-            usage.add_inflated(entry.size)?;
+    for location in locations {
+        let size = archive.entries()[location.position].size;
+        if location.form == Form::Archive {
+            usage.add_inflated(size)?;
+        } else {
+            usage.add_manifest(size)?;
         }
     }
     Ok(())

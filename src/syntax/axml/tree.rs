@@ -76,6 +76,12 @@ pub trait Resources {
     /// Its value in the default configuration, which may be another reference.
     fn value(&self, id: u32) -> Option<Value>;
 
+    /// Its text in each configuration of the package's own binary table, such as an image's paths.
+    #[cfg_attr(not(feature = "packages"), allow(dead_code))]
+    fn texts(&self, _id: u32) -> Vec<Text> {
+        Vec::new()
+    }
+
     /// Why the table, or a part of it, cannot be read.
     fn damage(&self) -> Option<&str>;
 }

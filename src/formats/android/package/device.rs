@@ -5,6 +5,7 @@ use super::{MANIFEST, TABLE};
 use crate::diagnostic::Fault;
 use crate::package::{Archive, Entry, Error, Result};
 use crate::schema::packaging::{Form, Packed, Root, refuse};
+use crate::schema::xml::View;
 
 /// Android 11, from which the resource table must be mapped into memory.
 const MAPPED_TABLE_LEVEL: u32 = 30;
@@ -13,6 +14,16 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     if manifest.form != Form::Installed {
         return Ok(());
     }
+    check_archive(archive)?;
+    let app = manifest.root.and_then(app);
+    check_table(archive, app)?;
+    if app.is_some() && manifest.is_valid {
+        super::contents::check(archive, manifest)?;
+    }
+    Ok(())
+}
+
+fn check_archive(archive: &Archive) -> Result<()> {
     if archive.has_leading_bytes()? {
         let fault = "the APK has other bytes before its first entry";
         return Err(Error::broken(&EXTRA_BYTES, fault).at(0));
@@ -33,6 +44,10 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     if let Some(entry) = archive.file(MANIFEST) {
         check_local_header(archive, entry)?;
     }
+    Ok(())
+}
+
+fn check_table(archive: &Archive, app: Option<View>) -> Result<()> {
     let Some(table) = archive.file(TABLE) else {
         return Ok(());
     };
@@ -44,7 +59,7 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     } else {
         return Ok(());
     };
-    match target_of_app(manifest) {
+    match app.and_then(target) {
         Some(level @ MAPPED_TABLE_LEVEL..) => {
             let message = format!("`{TABLE}` {state}, but the app targets API {level}");
             refuse(&TABLE_STORAGE, table, Fault::new(message).help(help))
@@ -66,14 +81,15 @@ fn check_local_header(archive: &Archive, entry: &Entry) -> Result<u64> {
 }
 
 /// It is `None` for a split, and for the platform's own resources, which are never installed.
-fn target_of_app(manifest: &Packed) -> Option<u32> {
-    let Root::Xml(root) = manifest.root? else {
+fn app(root: Root<'_>) -> Option<View<'_>> {
+    let Root::Xml(root) = root else {
         return None;
     };
     let is_split = root.element.value("split").is_some_and(|it| !it.is_empty());
-    if is_split || root.element.value("package") == Some("android") {
-        return None;
-    }
+    (!is_split && root.element.value("package") != Some("android")).then_some(root)
+}
+
+fn target(root: View) -> Option<u32> {
     let sdk = root.children("uses-sdk").last()?;
     let level = |name| sdk.attribute(name);
     let target = level("android:targetSdkVersion").or_else(|| level("android:minSdkVersion"))?;

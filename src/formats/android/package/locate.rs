@@ -1,5 +1,7 @@
 //! Where the manifests lie in an APK, a library, a bundle and a set of APKs.
 
+use std::borrow::Cow;
+
 use serde_json::Value as Json;
 
 use super::{CODE, MANIFEST, TABLE};
@@ -39,7 +41,7 @@ fn is_library(archive: &Archive, manifest: Location) -> bool {
         return false;
     }
     let start = || archive.read(&archive.entries()[manifest.position], 64);
-    let is_text = |start: Vec<u8>| {
+    let is_text = |start: Cow<[u8]>| {
         let start = start.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&start);
         matches!(start.trim_ascii_start(), [b'<', b'?' | b'!' | b'm', ..])
     };

@@ -1,11 +1,12 @@
 //! `.apk`, `.aar`, `.aab`, and the sets of APKs: `.apks`, `.xapk` and `.apkm`.
 
+mod contents;
 mod device;
 mod locate;
 mod rules;
 
 use crate::package::Container;
-use crate::package::rules::RESOURCE_TABLE;
+use crate::package::rules::{MISSING_FILE, RESOURCE_TABLE};
 use crate::package::write::{ArchiveQuirk, Edit, EntryQuirk, NewEntry, Plan};
 use crate::schema::packaging::Packaging;
 
@@ -20,7 +21,7 @@ pub static PACKAGING: Packaging = Packaging {
     manifests: locate::manifests,
     other_kind: |_| None,
     rules: rules::ALL,
-    shared_rules: &[&RESOURCE_TABLE],
+    shared_rules: &[&MISSING_FILE, &RESOURCE_TABLE],
     check: device::check,
     named_files: |_| Vec::new(),
     fold_path: None,

@@ -16,16 +16,15 @@ use crate::syntax::yaml::{Node, Value};
 pub const MARK: &str = "@DIGEST@";
 
 pub fn check(archive: &Archive, header: &Header) -> Result<()> {
+    // The footer comes last, and so a gzip stream is read forwards.
+    let digests = header
+        .digest_starts
+        .iter()
+        .map(|start| of_archive(archive, start));
+    let digests = digests.collect::<Result<Vec<_>>>()?;
     let listed = metadata::listed_digest(archive)?;
-    let mut actual = None;
-    for start in &header.digest_starts {
-        let digest = of_archive(archive, start)?;
-        if digest.eq_ignore_ascii_case(&listed) {
-            return Ok(());
-        }
-        actual.get_or_insert(digest);
-    }
-    let Some(actual) = actual else {
+    let is_listed = digests.iter().any(|it| it.eq_ignore_ascii_case(&listed));
+    let Some(actual) = digests.first().filter(|_| !is_listed) else {
         return Ok(());
     };
     let message = format!(

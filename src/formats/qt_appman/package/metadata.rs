@@ -70,7 +70,7 @@ fn read<'e>(archive: &Archive, entries: impl IntoIterator<Item = &'e Entry>) -> 
             let fault = format!("{} takes more than 1 MiB", archive.quoted(entry));
             return Err(Error::broken(&crate::package::rules::TOO_LARGE, fault));
         }
-        bytes.extend(archive.read(entry, MAX_BYTES)?);
+        bytes.extend(&*archive.read(entry, MAX_BYTES)?);
     }
     let text = String::from_utf8_lossy(&bytes);
     Ok(text.trim_start_matches('\u{feff}').into())
@@ -105,10 +105,16 @@ fn version(is_old: bool) -> u32 {
 
 pub fn header(is_old: bool, id: Option<&str>) -> String {
     let version = version(is_old);
-    let id = id.filter(|it| it.bytes().all(|byte| (b' '..=b'~').contains(&byte)));
-    // A JSON string is a quoted YAML scalar.
-    let id = serde_json::Value::from(id.unwrap_or("com.example.app"));
-    let data = format!("{}: {id}\ndiskSpaceUsed: 65536\n", id_key(version));
+    let escape = |c: char| match c {
+        ' '..='~' if c != '"' && c != '\\' => c.to_string(),
+        _ => format!("\\U{:08x}", u32::from(c)),
+    };
+    let id: String = id
+        .unwrap_or("com.example.app")
+        .chars()
+        .map(escape)
+        .collect();
+    let data = format!("{}: \"{id}\"\ndiskSpaceUsed: 65536\n", id_key(version));
     format!("%YAML 1.1\n---\nformatType: am-package-header\nformatVersion: {version}\n---\n{data}")
 }
 

@@ -12,6 +12,7 @@ rules! {
         summary: "a Qt package has a header with the manifest's id",
         source: "Qt Application Manager, packageextractor.cpp and installationtask.cpp",
         error: &[EVERY_EDITION],
+        not_binding: &["5.11"],
     }
 
     /// The header comes first, then `info.yaml`, then the icon, then all other entries, each after

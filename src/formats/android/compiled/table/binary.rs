@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::{Fuel, split_id};
 use crate::syntax::axml::chunk::{Chunk, POOL, size_at, size16_at, u16_at, u32_at};
 use crate::syntax::axml::pool::Pool;
-use crate::syntax::axml::{Resources, Value, kind};
+use crate::syntax::axml::{Resources, Text, Value, kind};
 
 pub const TABLE: u16 = 0x0002;
 pub const PACKAGE: u16 = 0x0200;
@@ -78,6 +78,19 @@ impl<'b> Table<'b> {
         })
     }
 
+    fn value_of(&self, entry: &[u8]) -> Option<Value> {
+        let (size, flags) = (size16_at(entry, 0)?, u16_at(entry, 2)?);
+        let (kind, data) = match flags {
+            _ if flags & COMPACT != 0 => ((flags >> 8) as u8, u32_at(entry, 4)?),
+            _ if flags & COMPLEX != 0 => return None,
+            _ => (*entry.get(size + 3)?, u32_at(entry, size + 4)?),
+        };
+        Some(match kind {
+            kind::STRING => Value::String(self.string(self.values?, data)?.into()),
+            _ => Value::Data(kind, data),
+        })
+    }
+
     fn string(&self, pool: usize, index: u32) -> Option<String> {
         let pool = Chunk::at(&self.bytes, pool).and_then(Pool::new).ok()?;
         let encoded = pool.find(index, 0).ok()?;
@@ -106,16 +119,15 @@ impl Resources for Table<'_> {
 
     fn value(&self, id: u32) -> Option<Value> {
         let (_, entry) = self.entries(id).next().filter(|it| it.0.is_default)?;
-        let (size, flags) = (size16_at(entry, 0)?, u16_at(entry, 2)?);
-        let (kind, data) = match flags {
-            _ if flags & COMPACT != 0 => ((flags >> 8) as u8, u32_at(entry, 4)?),
-            _ if flags & COMPLEX != 0 => return None,
-            _ => (*entry.get(size + 3)?, u32_at(entry, size + 4)?),
+        self.value_of(entry)
+    }
+
+    fn texts(&self, id: u32) -> Vec<Text> {
+        let text = |(_, entry)| match self.value_of(entry)? {
+            Value::String(text) => Some(text),
+            _ => None,
         };
-        Some(match kind {
-            kind::STRING => Value::String(self.string(self.values?, data)?.into()),
-            _ => Value::Data(kind, data),
-        })
+        self.entries(id).filter_map(text).collect()
     }
 
     fn damage(&self) -> Option<&str> {

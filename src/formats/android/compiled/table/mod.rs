@@ -9,7 +9,7 @@ use std::cell::{Cell, OnceCell};
 pub use stubs::Stubs;
 
 use crate::surroundings::Surroundings;
-use crate::syntax::axml::{Resources, Value};
+use crate::syntax::axml::{Resources, Text, Value};
 
 /// The largest real tables have about half of this.
 const MAX_TABLE_BYTES: usize = 128 * 1024 * 1024;
@@ -79,6 +79,10 @@ impl Resources for Tables<'_> {
 
     fn value(&self, id: u32) -> Option<Value> {
         self.first(|table| table.value(id))
+    }
+
+    fn texts(&self, id: u32) -> Vec<Text> {
+        self.own().map_or(Vec::new(), |table| table.texts(id))
     }
 
     fn damage(&self) -> Option<&str> {

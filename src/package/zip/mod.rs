@@ -1,5 +1,8 @@
 //! Zip archives. The directory decides: local headers are only compared with it on request.
 
+mod strict;
+
+use std::borrow::Cow;
 use std::io::{self, Read};
 
 use flate2::bufread::DeflateDecoder;
@@ -8,12 +11,12 @@ use rawzip::{
     ZipArchiveEntryWayfinder, ZipEntry, ZipLocator,
 };
 
-use super::archive::{Content, Index, Place};
+use super::archive::{Index, Place};
 use super::limits::Usage;
-use super::rules::{CHECKSUM, COMPRESSION, CORRUPT, ENCRYPTED};
+use super::rules::{COMPRESSION, CORRUPT, ENCRYPTED};
 use super::stream::{Compression, buffered};
-use super::{Archive, Entry, Error, Kind, Result, Source};
-use crate::diagnostic::{Fault, quoted};
+use super::{Entry, Error, Kind, Result, Source};
+use crate::diagnostic::Fault;
 
 pub const LOCAL_HEADER: &[u8] = b"PK\x03\x04";
 pub const END_RECORD: &[u8] = b"PK\x05\x06";
@@ -21,8 +24,6 @@ pub const END_RECORD: &[u8] = b"PK\x05\x06";
 /// Without the comment, whose length is in the last two of them.
 const END_RECORD_BYTES: usize = 22;
 const MAX_END_BYTES: usize = END_RECORD_BYTES + u16::MAX as usize;
-/// Where the end record has the offset of the directory.
-const DIRECTORY_OFFSET_FIELD: u64 = 16;
 /// One byte of deflated data gives at most so many.
 const MAX_DEFLATE_RATIO: u64 = 1032;
 
@@ -115,8 +116,8 @@ impl<'a> Zip<'a> {
         located.map_err(|error| fault(error).at(entry.offset))
     }
 
-    /// The bytes of an entry as they lie in the archive.
-    fn raw(&self, entry: &Entry, record: &Record, name: Name) -> Result<Source<'a>> {
+    /// The start and the length of an entry's bytes as they lie in the archive.
+    fn range(&self, entry: &Entry, record: &Record, name: Name) -> Result<(u64, u64)> {
         let broken = |rule, fault: Fault| Err(Error::broken(rule, fault).at(entry.offset));
         let (start, end) = self.locate(entry, record, name)?.compressed_data_range();
         let mut len = end - start;
@@ -135,11 +136,12 @@ impl<'a> Zip<'a> {
             let message = format!("{} reaches past the start of the zip directory", name());
             return broken(&CORRUPT, message.into());
         }
-        Ok(self.0.get_ref().part(start, len))
+        Ok((start, len))
     }
 
     pub(super) fn source(&self, entry: &Entry, record: &Record, name: Name) -> Result<Source<'a>> {
-        let raw = self.raw(entry, record, name)?;
+        let (start, len) = self.range(entry, record, name)?;
+        let raw = self.0.get_ref().part(start, len);
         if record.is_encrypted {
             return Err(encrypted(entry, name));
         }
@@ -155,20 +157,20 @@ impl<'a> Zip<'a> {
         record: &Record,
         max_bytes: usize,
         name: Name,
-    ) -> Result<Vec<u8>> {
-        let raw = self.raw(entry, record, name)?;
+    ) -> Result<Cow<'_, [u8]>> {
+        let (source, (start, len)) = (self.0.get_ref(), self.range(entry, record, name)?);
         if !record.is_deflated() {
-            return Ok(raw.bytes_at(0, max_bytes)?.into_owned());
+            return Ok(source.bytes_at(start, len.min(max_bytes as u64) as usize)?);
         }
         let is_whole = entry.size <= max_bytes as u64;
         let expected = entry.size.min(max_bytes as u64);
         // One more byte shows an entry that is longer than listed.
         let wanted = expected + u64::from(is_whole);
-        let room = wanted.min(raw.len().saturating_mul(MAX_DEFLATE_RATIO));
+        let room = wanted.min(len.saturating_mul(MAX_DEFLATE_RATIO));
         let mut bytes = Vec::with_capacity(room as usize);
-        let mut decoder = DeflateDecoder::new(buffered(raw)).take(wanted);
+        let mut decoder = DeflateDecoder::new(buffered(source.part(start, len))).take(wanted);
         let message = match decoder.read_to_end(&mut bytes) {
-            Ok(count) if count as u64 == expected => return Ok(bytes),
+            Ok(count) if count as u64 == expected => return Ok(bytes.into()),
             Err(error) if error.raw_os_error().is_some() => return Err(Error::Io(error)),
             // Android ignores this flag, so it only counts when the data cannot be read.
             _ if record.is_encrypted => return Err(encrypted(entry, name)),
@@ -198,71 +200,6 @@ impl Record {
 impl Entry {
     pub fn is_deflated(&self) -> bool {
         matches!(&self.place, Place::Zip(record) if record.is_deflated())
-    }
-}
-
-/// What strict readers of zip archives look at. A tar archive has none of these faults.
-impl Archive<'_> {
-    /// Compares `content` with the CRC-32 in the directory.
-    pub fn verify_checksum(&self, entry: &Entry, content: &[u8]) -> Result<()> {
-        let Place::Zip(record) = &entry.place else {
-            return Ok(());
-        };
-        if content.len() as u64 != entry.size || crc32(content) == record.crc {
-            return Ok(());
-        }
-        let message = format!("{} does not have its listed CRC-32", self.quoted(entry));
-        let fault = Fault::new(message).help("it is damaged; download or build it again");
-        Err(Error::broken(&CHECKSUM, fault).at(entry.offset))
-    }
-
-    /// Whether the file starts with other bytes than an entry's, or its offsets count from later.
-    pub fn has_leading_bytes(&self) -> Result<bool> {
-        let Content::Zip(Zip(zip)) = &self.content else {
-            return Ok(false);
-        };
-        let field = zip.eocd_offset() + DIRECTORY_OFFSET_FIELD;
-        let is_shifted = self.entries().iter().all(|entry| entry.offset > 0) && {
-            let listed = zip.get_ref().bytes_at(field, 4)?;
-            // With Zip64, the field is all ones.
-            *listed != [0xff; 4] && *listed != (zip.directory_offset() as u32).to_le_bytes()
-        };
-        Ok(is_shifted || *zip.get_ref().bytes_at(0, 4)? != *LOCAL_HEADER)
-    }
-
-    /// Where the bytes after the end record and its comment start, if there are any.
-    pub fn trailing_bytes(&self) -> Option<u64> {
-        let Content::Zip(Zip(zip)) = &self.content else {
-            return None;
-        };
-        Some(zip.end_offset()).filter(|&end| end < zip.get_ref().len())
-    }
-
-    /// Where the content of an entry starts, and what its local header says otherwise than the
-    /// directory.
-    pub fn local_header(&self, entry: &Entry) -> Result<(u64, Option<String>)> {
-        let (Content::Zip(zip), Place::Zip(record)) = (&self.content, &entry.place) else {
-            return Ok((entry.offset, None));
-        };
-        let located = zip.locate(entry, record, &|| self.quoted(entry))?;
-        let (start, end) = located.compressed_data_range();
-        let mut buffer = vec![0; (start - entry.offset) as usize];
-        let local = located.local_header(&mut buffer);
-        let local = local.map_err(|error| corrupt("a local header", error).at(entry.offset))?;
-        let (path, sizes) = (local.file_path(), (end - start, entry.size));
-        let difference = if path.as_bytes() != self.raw_name(entry) {
-            let name = quoted(&String::from_utf8_lossy(path.as_bytes()));
-            Some(format!("the name {name}"))
-        } else if local.flags().has_data_descriptor() {
-            None
-        } else if (local.compressed_size_hint(), local.uncompressed_size_hint()) != sizes {
-            Some("another size".to_owned())
-        } else if local.crc32() != record.crc {
-            Some("another CRC-32".to_owned())
-        } else {
-            None
-        };
-        Ok((start, difference))
     }
 }
 
