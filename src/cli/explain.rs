@@ -114,6 +114,8 @@ fn example(heading: &str, case: &Case) -> String {
 fn text(case: &Case) -> String {
     let (size, text) = (case.bytes().len(), |bytes| case.start_of_text(bytes));
     match text(MAX_BYTES) {
+        // The size of a package says nothing about its manifest.
+        whole if case.is_package() => whole,
         _ if size > MAX_BYTES => format!("{}… ({size} bytes in all)", text(MAX_BYTES / 16)),
         whole if whole.trim().is_empty() => format!("({size} bytes, and no text)"),
         whole => whole,

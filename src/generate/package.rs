@@ -1,4 +1,5 @@
 //! A manifest in its format's package, sound or with one fault.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 use super::{Error, File, Manifest, entropy, valid};
 use crate::check::{Options, Reading};

@@ -30,7 +30,7 @@ pub struct Stream<'a> {
 }
 
 enum Decoder<'a> {
-    Deflate(DeflateDecoder<BufReader<Reader<'a>>>),
+    Deflate(Box<DeflateDecoder<BufReader<Reader<'a>>>>),
     Gzip(Box<MultiGzDecoder<BufReader<Reader<'a>>>>),
 }
 
@@ -45,7 +45,7 @@ impl<'a> Stream<'a> {
             compressed,
             compression,
             decoder: match compression {
-                Compression::Deflate => Decoder::Deflate(DeflateDecoder::new(input)),
+                Compression::Deflate => Decoder::Deflate(Box::new(DeflateDecoder::new(input))),
                 Compression::Gzip => Decoder::Gzip(Box::new(MultiGzDecoder::new(input))),
             },
             blocks: Default::default(),

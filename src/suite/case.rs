@@ -71,7 +71,7 @@ pub(super) struct Fill {
 
 impl Case {
     /// A case that expects what `manifest` was made for.
-    #[cfg(feature = "cli")]
+    #[cfg(any(test, feature = "cli", feature = "fuzzing"))]
     pub(crate) fn generated(id: String, manifest: crate::generate::Manifest) -> Self {
         let why = match manifest.broken_rule {
             Some(rule) => format!("It was made to break this rule: {}.", rule.summary()),

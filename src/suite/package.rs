@@ -41,7 +41,7 @@ impl Case {
     }
 
     /// Like `packaged`, for a generated case. If its rule is one on packages, `seed` picks the fault.
-    #[cfg(any(test, feature = "cli", feature = "fuzzing"))]
+    #[cfg(any(test, feature = "cli"))]
     pub(crate) fn packaged_with_fault(&self, seed: u64) -> Option<Self> {
         match self.rule.filter(|rule| rule.family() == "package") {
             // The low bits of the seed may have chosen the rule.

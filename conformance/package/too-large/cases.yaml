@@ -1,11 +1,13 @@
-pass-large-asset:
+pass-nested-apk:
   format: android
   editions: [compiled]
-  why: An entry that is not inflated may have any size.
+  why: A deflated base of 4 MiB is far below the limit.
+  file: app.apkm
   package:
     - add: assets/map.bin
-    - entry: { name: assets/map.bin, has: { method: 8 } }
-    - entry: { name: assets/map.bin, has: { listed-size: 9000000000 } }
+    - pad: { name: assets/map.bin, size: 4194304 }
+    - nest: base.apk
+    - entry: { name: base.apk, has: { method: 8 } }
 fail-nested-apk:
   format: android
   editions: [compiled]
