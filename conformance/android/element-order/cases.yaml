@@ -9,3 +9,6 @@ warn-uses-sdk-last:
   why: The device has read the application before it learns the target.
   diagnostics:
     - { rule: android/element-order, line: 4 }
+pass-split:
+  editions: [merged, compiled]
+  why: A device reads only the application of a split, and bundletool writes the SDK after it.

@@ -29,7 +29,7 @@ pub struct Refusal {
     pub format: Option<Format>,
     pub error: Error,
     /// It is another kind of file that has a package's extension.
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub is_other_kind: bool,
 }
 

@@ -137,7 +137,7 @@ impl Walk<'_> {
             };
             self.counts[first + index] += 1;
             self.surplus(view.row, child, self.counts[first + index]);
-            self.order(view.row, child, &mut latest);
+            self.order(view, child, &mut latest);
             if let Some(Discouraged { rule, reason }) = child.row.discouraged {
                 let message = || format!("`<{}>` {reason}", child.row.name);
                 self.findings.report(rule, child.span(), message);
@@ -180,16 +180,12 @@ impl Walk<'_> {
     }
 
     /// `latest` is the row of the highest rank among the earlier siblings.
-    fn order<'t>(
-        &mut self,
-        parent: &ElementRow,
-        child: View<'t>,
-        latest: &mut Option<&'t ElementRow>,
-    ) {
-        let (Some(rule), Some(_)) = (parent.order_rule, child.row.rank) else {
+    fn order<'t>(&mut self, parent: View, child: View<'t>, latest: &mut Option<&'t ElementRow>) {
+        let (Some(rule), Some(_)) = (parent.row.order_rule, child.row.rank) else {
             return;
         };
         match latest.filter(|latest| latest.rank > child.row.rank) {
+            Some(_) if parent.has_free_order() => {}
             Some(earlier) => self.findings.report(rule, child.span(), || {
                 format!(
                     "`<{}>` comes after `<{}>`; expected it before",

@@ -91,6 +91,7 @@ impl Fault {
                     draft.insert(row, row.sample(Density::Minimal, dice));
                 }
             }
+            Self::Order if draft.view().has_free_order() => return None,
             Self::Order => {
                 let &(first, second) = dice.choose(&neighbours_in_order(draft.view()))?;
                 draft.element.children.swap(first, second);

@@ -108,6 +108,10 @@ impl<'t> View<'t> {
             .is_some_and(|is_partial| is_partial(self))
     }
 
+    pub fn has_free_order(self) -> bool {
+        self.row.has_free_order.is_some_and(|holds| holds(self))
+    }
+
     /// Whether a child with one of `names` is missing in a way that is an error of its own.
     pub(super) fn lacks_required(self, names: &[&str]) -> bool {
         let rows = self.row.required_children().map(|(_, row)| row);

@@ -83,7 +83,7 @@ pub trait Resources {
     }
 
     /// Why the table, or a part of it, cannot be read.
-#[cfg_attr(not(feature = "packages"), allow(dead_code))]
+    #[cfg_attr(not(feature = "packages"), allow(dead_code))]
     fn damage(&self) -> Option<&str>;
 }
 

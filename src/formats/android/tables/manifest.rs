@@ -64,7 +64,13 @@ pub fn manifest(edition: &str) -> ElementRow {
             .children(children())
             .stray_elements([api_37::elements()])
             .stray_attributes([of_cordova()])
-            .in_order(&ELEMENT_ORDER),
+            .in_order(&ELEMENT_ORDER)
+            // A device does not read the `<uses-sdk>` of a split, and bundletool writes it last.
+            .in_any_order_if(|it| {
+                it.element
+                    .value("split")
+                    .is_some_and(|name| !name.is_empty())
+            }),
     }
 }
 

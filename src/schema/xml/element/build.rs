@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{ElementRow, Frequency, Placement};
 use crate::diagnostic::Rule;
+use crate::schema::xml::View;
 use crate::schema::xml::constraint::Constraint;
 use crate::schema::xml::{AttributeRow, Bound, Stray, Unknown};
 use crate::schema::{Discouraged, Editions, Value, value};
@@ -93,6 +94,12 @@ impl ElementRow {
     /// The children must come in the order of their rows.
     pub fn in_order(mut self, rule: &'static Rule) -> Self {
         self.order_rule = Some(rule);
+        self
+    }
+
+    /// Under `in_order`, the children may stand in any order where this holds for the element.
+    pub fn in_any_order_if(mut self, holds: fn(View) -> bool) -> Self {
+        self.has_free_order = Some(holds);
         self
     }
 

@@ -32,6 +32,8 @@ pub struct ElementRow {
     pub max: Option<Bound>,
     /// Broken by children that are not in the order of their ranks.
     pub order_rule: Option<&'static Rule>,
+    /// The elements for which `order_rule` does not hold.
+    pub has_free_order: Option<fn(View) -> bool>,
     /// The place among its siblings, for an element that has one.
     pub rank: Option<usize>,
     pub discouraged: Option<Discouraged>,
