@@ -154,7 +154,8 @@ fn export_writes_the_whole_suite() {
     let sandbox = Sandbox::new();
     sandbox.run("export out").exits(0);
     let exported = suite::load(sandbox.path("out")).unwrap();
-    let loose = || suite::all_cases().filter(|case| !case.is_package());
+    let loose =
+        || suite::all_cases().filter(|case| !case.is_package() && !case.id.starts_with("advice/"));
     assert_eq!(exported.len(), loose().count());
     let facts = |it: suite::Case| {
         (
