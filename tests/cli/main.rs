@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod check;
+mod compiled;
 mod generate;
 mod hostile;
 mod outputs;

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::chars::{is_char, is_name_char, is_name_start};
+use super::chars::{is_ascii_name, is_char, is_name_char, is_name_start, run_length};
 use super::scope::XMLNS_NAMESPACE;
 use crate::syntax::Str;
 
@@ -11,7 +11,8 @@ pub fn as_name(text: &str) -> Str<'_> {
     // `xmlns` would declare a namespace.
     let starts_well = text.starts_with(is_name_start) && text != "xmlns";
     let fits = |&(at, c): &(usize, char)| c != ':' && is_name_char(c) && (at > 0 || starts_well);
-    if !text.is_empty() && text.char_indices().all(|it| fits(&it)) {
+    let is_ascii = run_length(text.as_bytes(), is_ascii_name) == text.len();
+    if starts_well && (is_ascii || text.char_indices().all(|it| fits(&it))) {
         return text.into();
     }
     let mut name = String::from(if text.is_empty() { "_" } else { "" });

@@ -17,8 +17,12 @@ pub fn string(text: &str, declared: Option<Declared>) -> Str<'_> {
             && parse::literal(text, declared).is_some()
     });
     let looks_like_reference = text[first..].starts_with(['@', '?']);
-    let is_plain = |byte| matches!(byte, b' '..=b'~') && byte != b'\\';
-    if !looks_typed && !looks_like_reference && text.bytes().all(is_plain) {
+    // Without branches, so that the compiler can vectorise it.
+    let is_plain = |byte| matches!(byte, b' '..=b'~') & (byte != b'\\');
+    if !looks_typed
+        && !looks_like_reference
+        && text.bytes().fold(true, |all, byte| all & is_plain(byte))
+    {
         return text.into();
     }
     let mut escaped = String::with_capacity(text.len() + 8);
