@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::ffi::OsStr;
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 
@@ -36,6 +37,26 @@ pub struct Selection {
     /// The edition; `appmanifest rules` lists those of each format
     #[arg(long)]
     edition: Option<String>,
+}
+
+/// `--output` of a subcommand that has only these two forms.
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Form {
+    Text,
+    Json,
+}
+
+// What `check` and `facts` go through.
+#[derive(clap::Args)]
+pub struct Inputs {
+    /// Manifests, packages, folders to search for manifests, or `-` for stdin
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub selection: Selection,
+    /// Search folders for packages too
+    #[arg(long)]
+    pub packages: bool,
 }
 
 // `--seed N --count K`.

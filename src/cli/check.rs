@@ -1,7 +1,7 @@
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::args::{RULE, Selection};
+use super::args::{Inputs, RULE};
 use super::batch::Batch;
 use super::{Result, console};
 use crate::check::{Member, Options};
@@ -17,14 +17,8 @@ Examples:
   appmanifest check app/src/main/AndroidManifest.xml --target-sdk 34 --strict
   appmanifest check - --format tizen --edition 5.5 --output json < tizen-manifest.xml")]
 pub struct Args {
-    /// Manifests, packages, folders to search for manifests, or `-` for stdin
-    #[arg(value_name = "PATH", default_value = ".")]
-    paths: Vec<PathBuf>,
     #[command(flatten)]
-    selection: Selection,
-    /// Search folders for packages too
-    #[arg(long)]
-    packages: bool,
+    inputs: Inputs,
     /// The API level that an Android app targets; it outranks the manifest's own
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     target_sdk: Option<u32>,
@@ -58,7 +52,7 @@ pub fn run(args: Args) -> Result {
         target_sdk: args.target_sdk,
         advice: args.advice,
         ignored: args.ignore,
-        ..args.selection.options()?
+        ..args.inputs.selection.options()?
     };
     let output = match args.output {
         Form::Text => Output::Text {
@@ -71,12 +65,12 @@ pub fn run(args: Args) -> Result {
     let batch = Batch {
         options,
         output,
-        packages: args.packages,
+        packages: args.inputs.packages,
         skip_foreign: args.skip_foreign,
         strict: args.strict,
         section: |output: Output, path: &Path, member: Member| {
             Ok(output.section(path, &member.into_report()?))
         },
     };
-    batch.run(&args.paths)
+    batch.run(&args.inputs.paths)
 }

@@ -1,7 +1,7 @@
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::args::Selection;
+use super::args::{Form, Inputs};
 use super::batch::Batch;
 use super::{Result, console};
 use crate::check::Member;
@@ -14,23 +14,11 @@ Examples:
   appmanifest facts app.apk
   appmanifest facts downloads --packages --output json")]
 pub struct Args {
-    /// Manifests, packages, folders to search for manifests, or `-` for stdin
-    #[arg(value_name = "PATH", default_value = ".")]
-    paths: Vec<PathBuf>,
     #[command(flatten)]
-    selection: Selection,
-    /// Search folders for packages too
-    #[arg(long)]
-    packages: bool,
+    inputs: Inputs,
     /// The form of the facts
     #[arg(long, value_enum, default_value_t = Form::Text)]
     output: Form,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Form {
-    Text,
-    Json,
 }
 
 pub fn run(args: Args) -> Result {
@@ -41,9 +29,9 @@ pub fn run(args: Args) -> Result {
         Form::Json => Output::Json,
     };
     let batch = Batch {
-        options: args.selection.options()?,
+        options: args.inputs.selection.options()?,
         output,
-        packages: args.packages,
+        packages: args.inputs.packages,
         skip_foreign: false,
         strict: false,
         section: |output: Output, path: &Path, member: Member| {
@@ -51,5 +39,5 @@ pub fn run(args: Args) -> Result {
             Ok(output.section_of_facts(path, &report, &facts))
         },
     };
-    batch.run(&args.paths)
+    batch.run(&args.inputs.paths)
 }

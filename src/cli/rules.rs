@@ -1,6 +1,6 @@
 use serde_json::{Map, Value as Json, json};
 
-use super::args::FORMAT;
+use super::args::{FORMAT, Form};
 use super::{Result, Status, console};
 use crate::diagnostic::{EVERY_EDITION, Level, Rule};
 use crate::formats::{self, Format};
@@ -18,12 +18,6 @@ pub struct Args {
     /// The form of the list
     #[arg(long, value_enum, default_value_t = Form::Text)]
     output: Form,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Form {
-    Text,
-    Json,
 }
 
 pub fn run(args: Args) -> Result {

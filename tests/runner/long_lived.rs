@@ -65,6 +65,9 @@ fn a_reply_with_a_misspelt_key_is_named() {
     let done = serve(&Bench::new(), r#"more=', "normal_form": {}'"#, "").exits(0);
     assert_eq!(
         done.column("unread_values"),
-        json!(["the JSON has `normal_form`, but no `normal` or `facts`", null])
+        json!([
+            "the JSON has `normal_form`, but no `normal` or `facts`",
+            null
+        ])
     );
 }
