@@ -77,6 +77,4 @@ fn describe(manifest: &Manifest) -> String {
 }
 
 #[cfg(test)]
-mod likeness;
-#[cfg(test)]
 mod tests;

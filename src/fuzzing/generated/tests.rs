@@ -1,5 +1,7 @@
 //! Seeded runs for every format. `APPMANIFEST_SEEDS` sets how many seeds each edition gets.
 
+mod likeness;
+
 use super::*;
 use crate::formats::Format;
 use crate::generate::entropy;

@@ -20,8 +20,9 @@ pub(super) const PRIMITIVES: [(u64, u8); 10] = [
 
 /// The file has no signature. Its first byte, the key of the root element, is also a line feed.
 pub fn may_start(bytes: &[u8]) -> bool {
-    let text = bytes.trim_ascii_start();
-    bytes.starts_with(b"\n") && !(text.starts_with(b"<") && !bytes.contains(&0x1a))
+    // The key of an element's name is a character that XML does not allow.
+    let is_text = || bytes.trim_ascii_start().starts_with(b"<") && !bytes.contains(&0x1a);
+    bytes.starts_with(b"\n") && !is_text()
 }
 
 /// Whether the file is a node whose element is called `name`, even if it is cut short after that.
