@@ -3,6 +3,7 @@
 //!
 //! - [`check()`], [`facts()`], [`parse`] and [`write()`] read one manifest.
 //!   They take a package too. `Package` gives every manifest in one, and reads it from a file.
+//! - [`Projects`] checks a manifest on disk within its project.
 //! - [`generate`] makes valid manifests, and manifests that break exactly one rule.
 //! - [`suite`] holds the conformance cases.
 //!
@@ -17,6 +18,7 @@ mod check;
 pub mod cli;
 mod diagnostic;
 mod dice;
+mod disk;
 mod facts;
 mod formats;
 #[cfg(any(test, feature = "fuzzing"))]
@@ -37,5 +39,7 @@ pub use check::{
 #[cfg(feature = "packages")]
 pub use check::{Package, PackageMember};
 pub use diagnostic::{Level, Rule};
+pub use disk::Projects;
 pub use facts::{Component, Fact, Facts};
 pub use formats::{Edition, Format, UnknownName, rule, rules};
+pub use schema::project::{ProjectInfo, ProjectKind};

@@ -70,6 +70,7 @@ impl<'a> Decoded<'a> {
             tree = compiled.decompile(References::Named, &mut findings);
         }
         Reading {
+            project: None,
             decoded: self,
             tree: tree.map(Tree::Xml),
             edition: Some(compiled.edition),
@@ -90,6 +91,7 @@ impl<'a> Decoded<'a> {
             name_namespaces(edition, &self.source.text, &mut findings);
         }
         Reading {
+            project: None,
             decoded: self,
             tree,
             edition,

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::diagnostic::{Finding, Findings, Level, OtherFile, RelatedSpan, Rule, Span};
 use crate::formats::Edition;
+use crate::schema::project::ProjectInfo;
 
 /// Why there is no result for a manifest.
 #[derive(Debug, thiserror::Error)]
@@ -58,6 +59,10 @@ pub struct Report {
     pub(crate) text: String,
     /// The file has a manifest's name, but plainly belongs to another tool.
     pub belongs_elsewhere: bool,
+    /// What the build says, where [`Projects`](crate::Projects) found a build file.
+    pub project: Option<Box<ProjectInfo>>,
+    /// The rules that were not applied because the target is unknown, and would have had a finding.
+    pub skipped_rules: Vec<&'static Rule>,
 }
 
 /// One place where a manifest breaks a rule.
@@ -134,6 +139,8 @@ impl Report {
             omitted,
             text,
             belongs_elsewhere,
+            project: None,
+            skipped_rules: findings.skipped.unwrap_or_default(),
         }
     }
 

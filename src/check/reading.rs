@@ -4,6 +4,7 @@ use super::{Decoded, Error, Options, Report, compiled, detect, xml, yaml};
 use crate::diagnostic::{Fault, Findings, alternatives};
 use crate::facts::Facts;
 use crate::formats::{Edition, Tables};
+use crate::schema::project::ProjectInfo;
 use crate::schema::{Grammar, References};
 use crate::syntax;
 use crate::syntax::decode::{Source, Syntax};
@@ -21,6 +22,8 @@ pub struct Reading<'a> {
     pub tree: Option<Tree<'a>>,
     pub edition: Option<Edition>,
     pub findings: Findings,
+    /// Known once it is checked.
+    pub project: Option<ProjectInfo>,
 }
 
 impl<'a> Tree<'a> {
@@ -59,14 +62,9 @@ impl Reading<'_> {
         check_encoding(edition, source, &mut self.findings);
         match (edition.tables(), tree) {
             (Tables::Xml(schema), Tree::Xml(document)) => {
-                xml::check(schema, document, options.target_sdk, &mut self.findings);
-                if options.advice
-                    && let Some(advice) = &edition.format().definition().advice
-                    && document.root.name.local() == schema.root.name
-                {
-                    let root = schema.view(&document.root, options.target_sdk);
-                    (advice.check)(root, &mut self.findings);
-                }
+                let (definition, findings) = (edition.format().definition(), &mut self.findings);
+                self.project =
+                    xml::check_whole(definition, schema, document, self.decoded, findings);
             }
             (Tables::Yaml(schema), Tree::Yaml(documents)) => {
                 let companion = self.decoded.companion()?;
@@ -172,12 +170,16 @@ impl Reading<'_> {
         };
         // Before the report copies the text, for the sake of the peak of memory.
         drop(self.tree);
-        Report::new(
+        let report = Report::new(
             self.edition,
             self.findings,
             printed.as_deref().unwrap_or(&source.text),
             belongs_elsewhere,
-        )
+        );
+        Report {
+            project: self.project.map(Box::new),
+            ..report
+        }
     }
 }
 

@@ -11,6 +11,7 @@ use super::walk::{self, Wanted};
 use super::{Result, Status, console};
 use crate::check::{Member, Options};
 use crate::diagnostic::alternatives;
+use crate::disk::Projects;
 use crate::formats::Format;
 use crate::report::check::{Document, Output, Section, without_dot};
 
@@ -20,6 +21,8 @@ const BATCH: usize = 256;
 pub struct Batch {
     pub options: Options,
     pub output: Output,
+    /// `None` to judge each manifest on its own.
+    pub projects: Option<Projects>,
     /// Whether a walk takes packages too.
     pub packages: bool,
     pub skip_foreign: bool,
@@ -95,7 +98,8 @@ impl Batch {
                     Outcome::OfAnotherTool => document.summary().skipped += 1,
                     Outcome::Failed(message) => document.summary().failures.push(message),
                     Outcome::Folder => {
-                        let (found, failures) = walk::manifests(path, wanted);
+                        let (found, failures) =
+                            walk::manifests(path, wanted, self.projects.as_ref());
                         document.summary().failures.extend(failures);
                         self.check_all(&found, Origin::Found, seen, document)?;
                     }
@@ -106,12 +110,13 @@ impl Batch {
     }
 
     fn check(&self, path: &Path, origin: Origin) -> Outcome {
-        let input = match Input::read(path, self.options.clone()) {
+        let mut input = match Input::read(path, self.options.clone()) {
             Ok(input) => input,
             // Asking only now saves a system call for each file.
             Err(_) if !is_stdin(path) && path.is_dir() => return Outcome::Folder,
             Err(error) => return Outcome::Failed(error.to_string()),
         };
+        input.projects = self.projects.as_ref();
         let shown = if origin == Origin::Found {
             without_dot(path)
         } else {

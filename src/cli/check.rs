@@ -6,6 +6,7 @@ use super::batch::Batch;
 use super::{Result, console};
 use crate::check::{Member, Options};
 use crate::diagnostic::Rule;
+use crate::disk::Projects;
 use crate::report::check::Output;
 
 /// Check manifests against the rules of their formats
@@ -19,9 +20,12 @@ Examples:
 pub struct Args {
     #[command(flatten)]
     inputs: Inputs,
-    /// The API level that an Android app targets; it outranks the manifest's own
+    /// The API level that an Android app targets; it outranks the build and the manifest
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     target_sdk: Option<u32>,
+    /// Judge each manifest on its own, without the build files around it
+    #[arg(long)]
+    no_project: bool,
     /// Also warn of what is wrong only for some apps: store policy, reach, certificates
     #[arg(long)]
     advice: bool,
@@ -65,6 +69,7 @@ pub fn run(args: Args) -> Result {
     let batch = Batch {
         options,
         output,
+        projects: (!args.no_project).then(Projects::new),
         packages: args.inputs.packages,
         skip_foreign: args.skip_foreign,
         strict: args.strict,

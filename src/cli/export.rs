@@ -57,7 +57,7 @@ fn write(output: &mut Output, as_packages: bool) -> Result<usize> {
         "rules.json",
         format!("{:#}\n", rules::json(None)).as_bytes(),
     )?;
-    let mut cases = Vec::from_iter(suite::all_cases().filter(|case| !case.is_advice()));
+    let mut cases = Vec::from_iter(suite::all_cases().filter(|case| case.is_portable()));
     if as_packages {
         cases = packages::wrap(&Vec::from_iter(&cases), |format| {
             format.packaging().is_none()

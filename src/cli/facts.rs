@@ -31,6 +31,7 @@ pub fn run(args: Args) -> Result {
     let batch = Batch {
         options: args.inputs.selection.options()?,
         output,
+        projects: None,
         packages: args.inputs.packages,
         skip_foreign: false,
         strict: false,

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::{self, Read, Seek};
 use std::path::Path;
 
-use super::folder::Folder;
 use super::{Result, Status, console};
 use crate::check::{Decoded, Error, Member, Opened, Options};
+use crate::disk::{Folder, Projects};
 use crate::package::{Container, Source};
 use crate::report::check::Output;
 use crate::surroundings::Surroundings;
@@ -25,6 +25,8 @@ pub struct Input<'p> {
     source: Source<'static>,
     /// `None` for stdin.
     folder: Option<Folder<'p>>,
+    /// Without them, a manifest is judged on its own.
+    pub projects: Option<&'p Projects>,
 }
 
 impl<'p> Input<'p> {
@@ -42,6 +44,7 @@ impl<'p> Input<'p> {
             options,
             source: source.map_err(|error| unreadable(path, error))?,
             folder,
+            projects: None,
         })
     }
 
@@ -65,8 +68,14 @@ impl<'p> Input<'p> {
 
     fn decode<T>(&self, then: impl FnOnce(Decoded) -> Checked<T>) -> Checked<T> {
         let bytes = self.bytes()?;
+        let projects = self.projects.filter(|_| self.folder.is_some());
+        let location = projects.and_then(|it| it.locate(self.path));
         then(match &self.folder {
-            Some(folder) => Decoded::new(&bytes, &self.options, Surroundings::new(folder, "")),
+            Some(folder) => Decoded::new(
+                &bytes,
+                &self.options,
+                Surroundings::new(folder, "").at(location.as_ref()),
+            ),
             None => Decoded::alone(&bytes, &self.options),
         })
     }

@@ -9,7 +9,6 @@ mod difftest;
 mod explain;
 mod export;
 mod facts;
-mod folder;
 mod generate;
 mod gitignore;
 mod input;

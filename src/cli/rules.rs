@@ -54,7 +54,7 @@ fn listed(format: Option<Format>) -> Vec<&'static Rule> {
         |it| {
             it.rules()
                 .chain(it.package_rules())
-                .chain(it.advice_rules())
+                .chain(it.further_rules())
                 .collect()
         },
     )
@@ -70,7 +70,7 @@ fn editions(rule: &Rule, only: Option<Format>) -> Vec<&'static str> {
         .filter(|it| {
             it.has(rule)
                 || it.has_package_rule(rule)
-                || it.format().advice_rules().any(|it| it == rule)
+                || it.format().further_rules().any(|it| it == rule)
         })
         .map(|it| it.name())
         .collect()

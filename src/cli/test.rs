@@ -81,9 +81,12 @@ pub fn run(args: Args) -> Result {
     }
     let mut cases = filter.select(&suite)?;
     if args.runner.command.is_some() {
-        cases.retain(|it| !it.is_advice());
+        cases.retain(|it| it.is_portable());
         if cases.is_empty() {
-            return Err("the chosen cases are on advice, which only appmanifest is held to".into());
+            return Err(
+                "the chosen cases are on advice or projects, which only appmanifest is held to"
+                    .into(),
+            );
         }
     }
     let wrapped;
@@ -196,7 +199,7 @@ fn probes(chosen: &[&Case], suite: &Suite) -> Vec<Case> {
     let built_in = (!suite.is_embedded).then(Suite::embedded);
     for edition in Edition::all().filter(|&it| chosen.iter().any(|case| case.edition == it)) {
         let is_fit = |case: &&Case| {
-            case.edition == edition && case.expected == Expected::Pass && !case.is_advice()
+            case.edition == edition && case.expected == Expected::Pass && case.is_portable()
         };
         for suite in built_in.iter().chain([suite]) {
             let valid = Vec::from_iter(suite.cases.iter().filter(is_fit));

@@ -10,6 +10,7 @@ use rayon::prelude::*;
 
 use super::gitignore::Gitignore;
 use super::input::unreadable;
+use crate::disk::Projects;
 use crate::formats::Format;
 
 /// Reading a pipe or a device might never end.
@@ -41,7 +42,11 @@ struct Ignores {
 
 /// The files below `folder` that have the name of a wanted manifest or package, and
 /// messages on what cannot be read. Both are sorted. Links to folders are not followed.
-pub fn manifests(folder: &Path, wanted: Wanted) -> (Vec<PathBuf>, Vec<String>) {
+pub fn manifests(
+    folder: &Path,
+    wanted: Wanted,
+    projects: Option<&Projects>,
+) -> (Vec<PathBuf>, Vec<String>) {
     let (mut paths, mut failures) = (Vec::new(), Vec::new());
     let mut level = match Ignores::above(folder) {
         Ok(ignores) => vec![(folder.to_owned(), ignores)],
@@ -49,8 +54,11 @@ pub fn manifests(folder: &Path, wanted: Wanted) -> (Vec<PathBuf>, Vec<String>) {
     };
     while !level.is_empty() {
         let found: Vec<Found> = (level.par_drain(..))
-            .flat_map_iter(|(folder, ignores)| {
-                list(&folder, ignores, wanted).unwrap_or_else(|it| vec![Found::Failure(it)])
+            .flat_map_iter(|(inner, ignores)| {
+                // Only the first folder can be a link.
+                let projects = projects.filter(|_| inner != folder);
+                list(&inner, ignores, wanted, projects)
+                    .unwrap_or_else(|it| vec![Found::Failure(it)])
             })
             .collect();
         for found in found {
@@ -66,7 +74,12 @@ pub fn manifests(folder: &Path, wanted: Wanted) -> (Vec<PathBuf>, Vec<String>) {
     (paths, failures)
 }
 
-fn list(folder: &Path, mut ignores: Ignores, wanted: Wanted) -> Result<Vec<Found>, String> {
+fn list(
+    folder: &Path,
+    mut ignores: Ignores,
+    wanted: Wanted,
+    projects: Option<&Projects>,
+) -> Result<Vec<Found>, String> {
     let entries: io::Result<Vec<DirEntry>> = folder.read_dir().and_then(Iterator::collect);
     let entries = entries.map_err(|error| unreadable(folder, error))?;
     let has = |name| entries.iter().any(|entry| entry.file_name() == name);
@@ -76,8 +89,16 @@ fn list(folder: &Path, mut ignores: Ignores, wanted: Wanted) -> Result<Vec<Found
     if has(".gitignore") {
         ignores.read(folder)?;
     }
-    let found = entries.iter().filter_map(|it| visit(it, &ignores, wanted));
-    Ok(found.collect())
+    let found = Vec::from_iter(entries.iter().filter_map(|it| visit(it, &ignores, wanted)));
+    if let Some(projects) = projects
+        && found.iter().any(|it| matches!(it, Found::Manifest(_)))
+    {
+        let names = entries
+            .iter()
+            .filter_map(|it| it.file_name().into_string().ok());
+        projects.remember(folder, names.collect());
+    }
+    Ok(found)
 }
 
 fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Wanted) -> Option<Found> {

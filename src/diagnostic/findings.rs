@@ -118,6 +118,9 @@ pub struct Findings {
     pub muted: Vec<Span>,
     /// How often each rule was reported, kept or not.
     pub counts: Vec<(&'static Rule, usize)>,
+    /// The rules that would have a finding for a late enough target, where the target is unknown.
+    /// It is `None` if nobody asks.
+    pub skipped: Option<Vec<&'static Rule>>,
 }
 
 impl Findings {

@@ -3,6 +3,7 @@
 mod alp;
 mod android;
 mod edition;
+mod msbuild;
 #[cfg(feature = "packages")]
 mod packages;
 mod qt_appman;
@@ -79,7 +80,7 @@ impl Format {
     /// The format that a rule belongs to. Those on syntax and limits have none.
     pub(crate) fn of_rule(rule: &Rule) -> Option<Self> {
         let mut formats = Self::ALL.iter().copied();
-        formats.find(|it| it.name() == rule.family() || it.advice_rules().any(|it| it == rule))
+        formats.find(|it| it.name() == rule.family() || it.further_rules().any(|it| it == rule))
     }
 
     /// The editions, the founding one first.
@@ -110,6 +111,17 @@ impl Format {
     pub fn advice_rules(self) -> impl Iterator<Item = &'static Rule> {
         let advice = self.definition().advice.iter();
         advice.flat_map(|it| it.rules).copied()
+    }
+
+    /// The format's `project/` rules, which [`rules`](Self::rules) leaves out.
+    pub fn project_rules(self) -> impl Iterator<Item = &'static Rule> {
+        let project = self.definition().project.iter();
+        project.flat_map(|it| it.rules).copied()
+    }
+
+    /// The format's rules that stand outside its tables.
+    pub(crate) fn further_rules(self) -> impl Iterator<Item = &'static Rule> {
+        self.project_rules().chain(self.advice_rules())
     }
 }
 

@@ -35,8 +35,8 @@ impl UnknownName {
     }
 }
 
-/// Every rule: those of each format, then those on syntax, encodings, limits and packages, then
-/// the advice.
+/// Every rule: those of each format, then those on syntax, encodings, limits, packages and
+/// projects, then the advice.
 ///
 /// ```
 /// assert!(appmanifest::rules().any(|rule| rule.id() == "input/too-deep"));
@@ -54,6 +54,7 @@ pub fn rules() -> impl Iterator<Item = &'static Rule> {
     let rules = own.copied().chain(shared).flatten().copied();
     #[cfg(feature = "packages")]
     let rules = rules.chain(super::packages::rules());
+    let rules = rules.chain(Format::ALL.iter().flat_map(|it| it.project_rules()));
     rules.chain(Format::ALL.iter().flat_map(|it| it.advice_rules()))
 }
 

@@ -26,6 +26,7 @@ pub struct Definition {
     pub default_edition: &'static str,
     pub rules: &'static [&'static [&'static Rule]],
     pub advice: Option<Advice>,
+    pub project: Option<super::project::ProjectRules>,
     pub encodings: Option<Encodings>,
     pub grammar: Grammar,
 }

@@ -7,6 +7,7 @@ mod compiled;
 mod definition;
 #[cfg(feature = "packages")]
 pub mod packaging;
+pub mod project;
 pub mod value;
 pub mod xml;
 pub mod yaml;

@@ -46,6 +46,7 @@ pub struct Case {
     pub(super) layout: Option<Layout>,
     /// How many findings of `rule` there are, where their lines are not known.
     pub(super) findings: Option<usize>,
+    pub(super) project: Option<super::project::ProjectFiles>,
     /// With this, `stored` is only the manifest inside the package.
     #[cfg(feature = "packages")]
     pub(super) wrapping: Option<super::package::Wrapping>,
@@ -99,6 +100,7 @@ impl Case {
             fill: None,
             layout,
             findings: None,
+            project: None,
             #[cfg(feature = "packages")]
             wrapping: None,
         }

@@ -8,6 +8,7 @@ use include_dir::{Dir, include_dir};
 use super::index::{self, INDEX};
 use super::listing::{Files, LISTING, RuleFolder, case_name};
 use super::{Case, Error};
+pub use crate::surroundings::is_within;
 
 static EMBEDDED: Dir = include_dir!("$CARGO_MANIFEST_DIR/conformance");
 
@@ -37,8 +38,7 @@ impl Suite {
             ..Self::default()
         };
         for rule in EMBEDDED.dirs().flat_map(Dir::dirs) {
-            let files = rule.files().chain(rule.dirs().flat_map(Dir::files));
-            let files = files.map(|file| {
+            let files = embedded_files(rule).into_iter().map(|file| {
                 let depth = file.path().iter().count() - 2;
                 (last_parts(file.path(), depth), file.contents().into())
             });
@@ -108,10 +108,11 @@ impl Suite {
     }
 }
 
-/// Whether `id` is `folder` or lies below it. Every id lies below the empty one.
-pub fn is_within(id: &str, folder: &str) -> bool {
-    let rest = id.strip_prefix(folder);
-    folder.is_empty() || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+fn embedded_files(folder: &'static Dir) -> Vec<&'static include_dir::File<'static>> {
+    folder
+        .files()
+        .chain(folder.dirs().flat_map(embedded_files))
+        .collect()
 }
 
 fn has_listing(path: &Path, levels: usize) -> bool {
@@ -124,13 +125,15 @@ fn has_listing(path: &Path, levels: usize) -> bool {
 /// The files of a rule's folder, and of the cases in it that are folders.
 fn read_files(folder: &Path) -> Result<Files, Error> {
     let mut files = Files::new();
-    for child in children(folder)? {
-        let (paths, depth) = match child.is_dir() {
-            true => (children(&child)?, 2),
-            false => (vec![child], 1),
-        };
-        for path in paths {
-            files.insert(last_parts(&path, depth), read_file(&path)?.into());
+    let mut open = vec![(folder.to_owned(), 1)];
+    while let Some((folder, depth)) = open.pop() {
+        for path in children(&folder)? {
+            // Below the folder of a case, a link could make the tree endless.
+            if path.is_dir() && (depth == 1 || !path.is_symlink()) {
+                open.push((path, depth + 1));
+            } else {
+                files.insert(last_parts(&path, depth), read_file(&path)?.into());
+            }
         }
     }
     Ok(files)

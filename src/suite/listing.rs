@@ -9,6 +9,7 @@ use serde_json::Value as Json;
 
 use super::case::Fill;
 use super::detection::Detected;
+use super::project::ProjectFiles;
 use super::{Case, Error, ExpectedDiagnostic, Suite};
 use crate::check::Options;
 use crate::diagnostic::{EVERY_EDITION, Level, Rule, quoted};
@@ -48,6 +49,7 @@ struct Entry {
     detected: Detected,
     format: Option<String>,
     file: Option<String>,
+    project: Option<String>,
     fill: Option<Fill>,
     #[cfg(feature = "packages")]
     package: Option<serde_yaml::Value>,
@@ -148,7 +150,16 @@ fn read_case(
     let not_binding = entry.not_binding(expected)?;
     let diagnostics = entry.diagnostics(rule, expected)?;
     let file_name = entry.file.as_deref().unwrap_or(format.file_name());
-    let (stored, companion) = manifest_and_companion(name, format, file_name, files)?;
+    let (stored, companion, project) = match &entry.project {
+        Some(manifest) => {
+            let (stored, project) = ProjectFiles::of_case(name, manifest, files)?;
+            (stored, None, Some(project))
+        }
+        None => {
+            let (stored, companion) = manifest_and_companion(name, format, file_name, files)?;
+            (stored, companion, None)
+        }
+    };
     entry.check_fill(&stored)?;
     let layout = entry.layout(&editions)?;
     let in_edition = |edition: Edition| Case {
@@ -168,6 +179,7 @@ fn read_case(
         fill: entry.fill.clone(),
         layout: None,
         findings: None,
+        project: project.clone(),
         #[cfg(feature = "packages")]
         wrapping: None,
     };
@@ -233,7 +245,7 @@ impl Entry {
         let format = (named.or(owner)).ok_or("`format` is missing, and the folder names none")?;
         let is_of_format = format
             .rules()
-            .chain(format.advice_rules())
+            .chain(format.further_rules())
             .any(|it| it == rule);
         #[cfg(feature = "packages")]
         let is_of_format = is_of_format || format.package_rules().any(|it| it == rule);

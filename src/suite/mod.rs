@@ -25,6 +25,7 @@ pub(crate) mod index;
 mod listing;
 #[cfg(feature = "packages")]
 mod package;
+mod project;
 mod reference;
 #[cfg(feature = "cli")]
 pub(crate) mod run;
@@ -65,10 +66,10 @@ impl Error {
 /// ```
 pub fn cases() -> impl Iterator<Item = Case> {
     all_cases()
-        .filter(|case| !case.edition.is_compiled() && !case.is_package() && !case.is_advice())
+        .filter(|case| !case.edition.is_compiled() && !case.is_package() && case.is_portable())
 }
 
-/// Like [`cases`], with those in a compiled edition, those on packages and those on advice.
+/// Like [`cases`], with those in a compiled edition, and those on packages, projects and advice.
 ///
 /// ```
 /// let mut cases = appmanifest::suite::all_cases().filter(|case| case.edition.is_compiled());

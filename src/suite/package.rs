@@ -37,6 +37,9 @@ impl Case {
         if self.is_package() {
             return Some(self.clone());
         }
+        if self.is_project() {
+            return None;
+        }
         self.wrapped(Contents::plan)
     }
 

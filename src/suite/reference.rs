@@ -1,14 +1,26 @@
 //! Holds appmanifest itself to a case.
 
 use super::{Case, ExpectedDiagnostic, diff};
-use crate::check::{self, Diagnostic, Report};
+use crate::check::{self, Decoded, Diagnostic, Reading, Report};
 use crate::diagnostic::Rule;
 use crate::generate::Expected;
+use crate::surroundings::Surroundings;
 
 impl Case {
     /// What appmanifest makes of the case.
     pub(crate) fn report(&self) -> Report {
-        check::check(&self.bytes(), &self.options()).expect("the edition is given")
+        let (bytes, options, location) = (self.bytes(), self.options(), self.location());
+        let report = match &location {
+            None => check::check(&bytes, &options),
+            Some(location) => {
+                let surroundings = Surroundings::new(&options, "").at(Some(location));
+                Decoded::new(&bytes, &options, surroundings)
+                    .read()
+                    .check()
+                    .map(Reading::into_report)
+            }
+        };
+        report.expect("the edition is given")
     }
 
     /// Where appmanifest, which gave `report`, departs from what the case expects.

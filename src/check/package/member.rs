@@ -93,6 +93,7 @@ pub fn refused<T>(
     report(error, &mut findings)?;
     let nothing = Options::new();
     let reading = Reading {
+        project: None,
         decoded: &Decoded::alone(b"", &nothing),
         tree: None,
         edition,

@@ -3,16 +3,20 @@
 mod missing;
 mod normal;
 mod stray;
+mod target;
 mod text;
 mod walk;
+mod whole;
 
 pub use normal::normal_form;
+pub use whole::check_whole;
 
 use crate::diagnostic::{Fault, Findings, quoted};
-use crate::schema::xml::Schema;
+use crate::schema::xml::{Schema, View};
 use crate::syntax::xml::{Document, Element, Leaf, Node};
 
-pub fn check(schema: &Schema, document: &Document, target: Option<u32>, findings: &mut Findings) {
+/// `view` is that of the root.
+fn check(schema: &Schema, document: &Document, view: View, findings: &mut Findings) {
     let (root, expected) = (&document.root, schema.root.name);
     if root.name.local() != expected {
         return findings.report(schema.root_rule, root.name.span, || {
@@ -25,7 +29,7 @@ pub fn check(schema: &Schema, document: &Document, target: Option<u32>, findings
     }
     check_prolog(schema, &document.prolog, findings);
     check_declarations(schema, root, findings);
-    walk::check(schema, schema.view(root, target), findings);
+    walk::check(schema, view, findings);
 }
 
 fn check_prolog(schema: &Schema, prolog: &[Node], findings: &mut Findings) {

@@ -1,7 +1,7 @@
 //! Checks each element against its row.
 
 use super::missing::Missing;
-use super::{stray, text};
+use super::{stray, target, text};
 use crate::diagnostic::{Fault, Findings, quoted};
 use crate::schema::Discouraged;
 use crate::schema::xml::{AttributeRow, ElementRow, Part, Schema, View};
@@ -37,8 +37,9 @@ impl Walk<'_> {
         }
         self.children(view, is_whole, excused);
         for constraint in view.row.constraints.iter().filter(|_| is_whole) {
-            if constraint.first_target() <= view.target {
-                constraint.check(view, self.findings);
+            match constraint.first_target() {
+                None => constraint.check(view, self.findings),
+                Some(first) => target::check(&**constraint, first, view, self.findings),
             }
         }
     }

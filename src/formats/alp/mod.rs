@@ -24,6 +24,7 @@ pub static DEFINITION: Definition = Definition {
     default_edition: "1",
     rules: &[rules::ALL],
     advice: None,
+    project: None,
     encodings: None,
     grammar: Grammar::Xml {
         schema: tables::schema,

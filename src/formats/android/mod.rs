@@ -10,6 +10,7 @@ mod merger;
 #[cfg(feature = "packages")]
 mod package;
 mod platform;
+mod project;
 mod rules;
 mod tables;
 mod values;
@@ -33,6 +34,7 @@ pub static DEFINITION: Definition = Definition {
         rules: advice::rules::ALL,
         check: advice::check,
     }),
+    project: Some(project::RULES),
     encodings: Some(Encodings {
         allowed: &["UTF-8", "UTF-16", "ISO-8859-1", "US-ASCII"],
         takes_aliases: false,

@@ -38,6 +38,7 @@ pub static DEFINITION: Definition = Definition {
     default_edition: "current",
     rules: rules::ALL,
     advice: None,
+    project: None,
     encodings: Some(Encodings {
         allowed: &["UTF-8"],
         takes_aliases: true,

@@ -7,6 +7,7 @@ mod facts;
 #[cfg(feature = "packages")]
 mod package;
 mod platform;
+mod project;
 mod rules;
 mod tables;
 mod values;
@@ -30,6 +31,7 @@ pub static DEFINITION: Definition = Definition {
         rules: advice::rules::ALL,
         check: advice::check,
     }),
+    project: Some(project::RULES),
     encodings: None,
     grammar: Grammar::Xml {
         schema: tables::schema,

@@ -27,6 +27,7 @@ pub static DEFINITION: Definition = Definition {
     default_edition: "7.1",
     rules: rules::ALL,
     advice: None,
+    project: None,
     encodings: None,
     grammar: Grammar::Xml {
         schema: tables::schema,

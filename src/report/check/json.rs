@@ -10,6 +10,7 @@ use crate::check::Report;
 use crate::diagnostic::Level;
 use crate::facts::Facts;
 use crate::report::json_safe;
+use crate::schema::project::ProjectInfo;
 
 pub const OPENING: &str = "{\"version\":1,\"files\":[\n";
 pub const CLOSING: &str = "\n]}\n";
@@ -24,8 +25,12 @@ struct File<'a> {
     valid: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     facts: Option<&'a Facts>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    project: Option<&'a ProjectInfo>,
     diagnostics: Vec<Diagnostic>,
     omitted: usize,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    skipped_rules: Vec<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -81,6 +86,8 @@ pub fn file(path: &Path, report: &Report, facts: Option<&Facts>) -> String {
         valid: report.is_valid(),
         diagnostics: diagnostics.collect(),
         omitted: report.omitted,
+        project: report.project.as_deref(),
+        skipped_rules: report.skipped_rules.iter().map(|it| it.id()).collect(),
     };
     json_safe(&serde_json::to_string(&file).expect("every key is a string")).into()
 }

@@ -194,9 +194,16 @@ fn message_in_package(report: &Report, diagnostic: &Diagnostic) -> String {
 
 /// The file of a further place, for a finding in the file at `manifest`.
 fn path_of(related: &Related, manifest: &Path) -> PathBuf {
-    related
-        .path()
-        .map_or(manifest.into(), |path| manifest.with_file_name(path))
+    let Some(mut rest) = related.path() else {
+        return manifest.into();
+    };
+    // Code hosts match paths as text, so `a/b/../c` would not find the file `a/c`.
+    let mut folder = manifest.with_file_name("");
+    while let (Some(inner), Some(_)) = (rest.strip_prefix("../"), folder.file_name()) {
+        folder.pop();
+        rest = inner;
+    }
+    folder.join(rest)
 }
 
 fn omission(omitted: usize) -> Option<String> {

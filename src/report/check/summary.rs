@@ -1,4 +1,4 @@
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use crate::check::Report;
@@ -16,6 +16,9 @@ pub struct Summary {
     /// Why paths could not be checked.
     pub failures: Vec<String>,
     invalid: usize,
+    /// The files that might have had a finding if their target were known, and the rules.
+    without_target: usize,
+    skipped_rules: BTreeSet<&'static str>,
     pub(super) omitted: usize,
     editions: BTreeMap<Option<Edition>, usize>,
     pub(super) rules: BTreeMap<&'static str, &'static Rule>,
@@ -30,6 +33,8 @@ impl Summary {
             warnings: count(Level::Warning),
             invalid: usize::from(!report.is_valid()),
             omitted: report.omitted,
+            without_target: usize::from(!report.skipped_rules.is_empty()),
+            skipped_rules: report.skipped_rules.iter().map(|it| it.id()).collect(),
             editions: [(report.edition, 1)].into(),
             rules: found.map(|it| (it.rule.id(), it.rule)).collect(),
             ..Self::default()
@@ -42,6 +47,8 @@ impl Summary {
         self.invalid += file.invalid;
         self.omitted += file.omitted;
         self.rules.extend(file.rules);
+        self.without_target += file.without_target;
+        self.skipped_rules.extend(file.skipped_rules);
         for (edition, files) in file.editions {
             *self.editions.entry(edition).or_default() += files;
         }
@@ -66,6 +73,14 @@ impl Summary {
 
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if self.without_target > 0 {
+            let rules = Vec::from_iter(self.skipped_rules.iter().copied()).join(", ");
+            let files = counted(self.without_target, "file");
+            writeln!(
+                f,
+                "note: the target SDK of {files} is unknown, so these checks were skipped: {rules}; give it with `check --target-sdk N`"
+            )?;
+        }
         let files = self.files();
         write!(
             f,

@@ -17,6 +17,7 @@ impl<'d, 'a> Draft<'d, 'a> {
             element: self.element,
             row: self.row,
             target: self.target,
+            project: None,
         }
     }
 

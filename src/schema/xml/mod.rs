@@ -138,6 +138,7 @@ impl Schema {
             element: root,
             row: &self.root,
             target,
+            project: None,
         };
         view.target = target.or_else(|| (self.target.as_ref()?.read)(view));
         view

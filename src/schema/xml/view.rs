@@ -2,6 +2,7 @@ use std::borrow::Cow;
 
 use super::{AttributeRow, ElementRow};
 use crate::diagnostic::Span;
+use crate::schema::project::Project;
 use crate::syntax::xml::{Attribute, Element, Name, has_local};
 
 /// An element together with its row. Names are those of the tables, whatever the file's prefixes.
@@ -11,6 +12,8 @@ pub struct View<'t> {
     pub row: &'t ElementRow,
     /// The platform version that the manifest is made for, if it is known.
     pub target: Option<u32>,
+    /// The project around the manifest, if one was found.
+    pub project: Option<&'t dyn Project>,
 }
 
 impl<'t> View<'t> {

@@ -64,6 +64,7 @@ impl Entry {
             fill: None,
             layout: None,
             findings: None,
+            project: None,
             #[cfg(feature = "packages")]
             wrapping: None,
         })

@@ -58,6 +58,7 @@ tests! {
     axml: "axml";
     input: "input";
     advice: "advice";
+    project: "project";
     package: "package";
 }
 
@@ -177,7 +178,7 @@ fn no_case_is_a_copy(folder: &str) {
         .filter(|case| is_within(&case.id, folder));
     assert_none(cases.filter_map(|case| {
         let companion = case.companion.as_ref().map(|file| &file.bytes);
-        let files = (&case.file_name, case.bytes(), companion);
+        let files = (&case.file_name, case.bytes(), companion, &case.project);
         let earlier = seen.insert((case.rule.map(Rule::id), case.edition, files), &case.id)?;
         Some(format!(
             "{} is a copy of {earlier} in {}",

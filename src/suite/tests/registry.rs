@@ -13,8 +13,8 @@ fn home(rule: &'static Rule) -> (Vec<&'static str>, &'static [&'static str]) {
     let mut formats = Format::ALL.iter().map(|format| format.definition());
     match formats.find(|it| it.rules.iter().any(|own| own.contains(&rule))) {
         Some(owner) => (vec![owner.name], owner.editions),
-        None if rule.is_advice() => (
-            vec!["advice"],
+        None if Format::of_rule(rule).is_some() => (
+            vec!["advice", "project"],
             Format::of_rule(rule).unwrap().definition().editions,
         ),
         None if rule.family() == "axml" => (vec!["axml"], crate::syntax::axml::rules::COMPILED),

@@ -8,6 +8,7 @@ use super::{NAME, add, kept};
 use crate::diagnostic::{Fault, quoted};
 use crate::dice::Dice;
 use crate::formats::android::merger::{is_amendment, is_ignored};
+use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
 use crate::schema::value::Words;
@@ -149,6 +150,7 @@ fn dangling<'t>(manifest: View<'t>, must_be_earlier: bool) -> Vec<Offence<'t>> {
             continue;
         };
         let complaint = match first_places.get(&*key(target)) {
+            None if supplied::activity(manifest, target) => continue,
             None => "but no activity in this file has that name",
             Some(&first) if must_be_earlier && first >= place => {
                 "which is not declared before the alias"

@@ -11,6 +11,7 @@ use crate::dice::Dice;
 use crate::formats::android::frameworks::{self, PERMISSION_FOR_MAUI};
 use crate::formats::android::merger::is_ignored;
 use crate::formats::android::platform::PERMISSIONS;
+use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::Protection;
 use crate::formats::android::values::literal::constant_name;
@@ -147,7 +148,10 @@ pub fn storage() -> Search {
 pub fn coarse_location() -> Search {
     const FIRST: u32 = 31;
     fn find(manifest: View) -> Vec<Offence> {
-        let has_coarse = LazyCell::new(|| requests(manifest).any(|(_, name)| name == COARSE));
+        let has_coarse = LazyCell::new(|| {
+            requests(manifest).any(|(_, name)| name == COARSE)
+                || supplied::permission(manifest, COARSE)
+        });
         let is_at_fault = |request: View, name: &str| {
             let ends_earlier =
                 || number(request, LAST_LEVEL).is_some_and(|last| last < FIRST.into());
@@ -172,7 +176,11 @@ pub fn service_type() -> Search {
         let services = || components(manifest, &["service"]);
         let none_is_typed = services().next().is_some()
             && services().all(|it| it.attribute(SERVICE_TYPE).is_none());
-        let is_at_fault = |_: View, name: &str| none_is_typed && name == FOREGROUND_SERVICE;
+        let is_at_fault = |_: View, name: &str| {
+            none_is_typed
+                && name == FOREGROUND_SERVICE
+                && !supplied::typed_service(manifest, services())
+        };
         let help = "from API 34, add `android:foregroundServiceType` to each foreground service";
         offences(
             manifest,
@@ -258,7 +266,12 @@ fn missing_for_services<'t>(manifest: View<'t>) -> Vec<(View<'t>, String)> {
                 )
             })
             .chain([FOREGROUND_SERVICE.to_owned()]);
-        Some((service, needed.find(|it| !requested.contains(it.as_str()))?))
+        let is_granted = |name: &str| {
+            requested.contains(name)
+                || supplied::permission(manifest, name)
+                || (name == FOREGROUND_SERVICE && supplied::foreground_permission(service))
+        };
+        Some((service, needed.find(|it| !is_granted(it))?))
     };
     components(manifest, &["service"])
         .filter_map(missing)

@@ -8,8 +8,8 @@ rules! {
     /// alias, service and receiver that has an intent filter. aapt2 builds the package without it,
     /// and the device refuses to install it.
     ///
-    /// The target comes from `--target-sdk` or `<uses-sdk>`. Where it is unknown, nothing is
-    /// reported.
+    /// The target comes from `--target-sdk`, the build or `<uses-sdk>`. Where it is unknown, the
+    /// summary says that this check was skipped.
     MISSING_EXPORTED {
         id: "android/missing-exported",
         summary: "from API 31, a component with an intent filter has `android:exported`",

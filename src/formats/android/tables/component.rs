@@ -4,6 +4,7 @@ use super::intent::{intent_filter, paths};
 use super::{booleans, description, each, ignored, integers, named, shown, texts};
 use crate::formats::android::frameworks::is_unity_activity;
 use crate::formats::android::merger::is_amendment;
+use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::ANY;
 use crate::formats::android::values::*;
@@ -54,7 +55,9 @@ pub fn explicit_export(filter: &'static str) -> impl Constraint {
         .when(present(filter))
         .since_target(31)
         .help("set it to `true` if the launcher or other apps start it, and otherwise to `false`")
-        .unless_in(SOURCE, |it| is_amendment(it) || is_unity_activity(it))
+        .unless_in(SOURCE, |it| {
+            is_amendment(it) || is_unity_activity(it) || supplied::attribute(it, &["exported"])
+        })
 }
 
 pub fn service() -> ElementRow {
@@ -108,7 +111,9 @@ pub fn provider() -> ElementRow {
                 .attributes(paths().chain(guards()))
                 .attributes([attribute("android:permission", guarding_permission())]),
         ])
-        .constraint(authorities.unless_in(SOURCE, is_amendment))
+        .constraint(authorities.unless_in(SOURCE, |it| {
+            is_amendment(it) || supplied::attribute(it, &["authorities"])
+        }))
 }
 
 pub fn with_metadata(parent: ElementRow) -> ElementRow {
@@ -141,7 +146,11 @@ fn name_and_value(kind: &'static str) -> ElementRow {
             attribute("android:value", look_typed()),
             attribute("android:resource", resource(&ANY)),
         ])
-        .constraint(require(either, message, &MISSING_VALUE).unless_in(SOURCE, is_amendment))
+        .constraint(
+            require(either, message, &MISSING_VALUE).unless_in(SOURCE, |it| {
+                is_amendment(it) || supplied::attribute(it, &["value", "resource"])
+            }),
+        )
 }
 
 #[cfg(test)]

@@ -103,6 +103,7 @@ fn names_newer(manifest: View) -> bool {
     };
     let compiled_against = checks::number(manifest, "android:compileSdkVersion");
     compiled_against > Some(platform::NEWEST_API.into())
+        || manifest.project.and_then(|it| it.info().compile_sdk) > Some(platform::NEWEST_API)
         || manifest.child("uses-sdk").is_some_and(is_preview)
 }
 

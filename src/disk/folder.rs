@@ -7,7 +7,7 @@ use std::path::Path;
 
 use crate::surroundings::Files;
 
-pub struct Folder<'p>(&'p Path);
+pub struct Folder<'p>(pub(super) &'p Path);
 
 impl<'p> Folder<'p> {
     /// The folder in which `file` lies.

@@ -1,7 +1,14 @@
 //! The files around a manifest. A folder, an archive and a conformance case each provide them.
 
+mod memory;
+mod repository;
+
 use std::borrow::Cow;
 use std::io;
+
+pub use repository::{
+    Location, Place, Repository, TextFile, ancestors, is_within, join, name_of, parent_of,
+};
 
 /// A tree of files. Paths start at its root, and have `/` between their parts.
 pub trait Files {
@@ -21,6 +28,8 @@ pub struct Surroundings<'s> {
     folder: &'s str,
     /// Those of the package's main manifest, if this one belongs to a split or a module.
     pub base: Option<&'s Surroundings<'s>>,
+    /// Its place in a source tree, if its project is to be read.
+    pub location: Option<&'s Location>,
 }
 
 /// A file that was found beside a manifest.
@@ -36,7 +45,12 @@ impl<'s> Surroundings<'s> {
             files,
             folder: manifest.rsplit_once('/').map_or("", |(folder, _)| folder),
             base: None,
+            location: None,
         }
+    }
+
+    pub fn at(self, location: Option<&'s Location>) -> Self {
+        Self { location, ..self }
     }
 
     /// The content of a file, or `None` if there is no such file.

@@ -1,0 +1,71 @@
+//! Names that only one app on a device can have, in a library that any app may use.
+
+use super::gradle::Key;
+use super::module::SourceSet;
+use super::rules::{LIBRARY_AUTHORITY, LIBRARY_PERMISSION};
+use super::{AndroidProject, Kind};
+use crate::diagnostic::{Fault, Findings, quoted};
+use crate::schema::xml::View;
+
+pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings: &mut Findings) {
+    if project.settings.kind != Some(Kind::Library) {
+        return;
+    }
+    let providers = manifest
+        .children("application")
+        .flat_map(|it| it.children("provider"));
+    let authorities =
+        providers.map(|it| (it, "android:authorities", &LIBRARY_AUTHORITY, "authority"));
+    let permissions = manifest
+        .children("permission")
+        .map(|it| (it, "android:name", &LIBRARY_PERMISSION, "permission"));
+    for (element, attribute, rule, what) in authorities
+        .chain(permissions)
+        .filter(|it| !it.0.is_partial())
+    {
+        let (Some(written), Some(names)) = (element.attribute(attribute), element.value(attribute))
+        else {
+            continue;
+        };
+        let is_fixed = |name: &&str| {
+            !name.is_empty() && !name.contains(['{', '@']) && !is_part_of_app(project, own, name)
+        };
+        let Some(name) = names.split(';').find(is_fixed) else {
+            continue;
+        };
+        findings.report(rule, written.value.span, || {
+            let fault = Fault::new(format!(
+                "every app with this library declares the {what} {}, so only one can be installed",
+                quoted(name)
+            ));
+            let fault = fault.help("start the name with `${applicationId}`");
+            let declared = own.module.android.kind_place.iter();
+            declared.fold(fault, |fault, it| {
+                project
+                    .location
+                    .show(fault, it, "this makes the module a library")
+            })
+        });
+    }
+}
+
+/// An app that is split into modules may name itself in any of them.
+fn is_part_of_app(project: &AndroidProject, own: &SourceSet, name: &str) -> bool {
+    let repository = &project.location.repository;
+    let is_published = own
+        .module
+        .android
+        .plugins
+        .keys()
+        .any(|it| it.contains("publish"));
+    let is_named = own.users(repository).iter().any(|app| {
+        let id = app
+            .android
+            .setting(Key::ApplicationId, "main")
+            .map(|it| it.text.to_string());
+        id.into_iter()
+            .chain(app.package(repository))
+            .any(|it| name.starts_with(&it))
+    });
+    is_named && !is_published
+}

@@ -1,0 +1,187 @@
+//! Finds the Gradle module and the source set of a manifest.
+
+use std::sync::Arc;
+
+use super::gradle::{Build, Key, Module, properties, script_in};
+use super::outline::Outline;
+use super::{Kind, Setting, Settings};
+use crate::surroundings::{Location, Repository, ancestors, join, name_of, parent_of};
+
+const FILE_NAME: &str = "AndroidManifest.xml";
+/// A multiplatform module calls the source set `main` this.
+const MULTIPLATFORM_MAIN: &str = "androidMain";
+
+pub struct SourceSet {
+    pub build: Arc<Build>,
+    pub module: Arc<Module>,
+    pub name: String,
+    /// False where the build may take another file for this source set.
+    pub is_in_use: bool,
+}
+
+pub fn is_for_tests(source_set: &str) -> bool {
+    source_set.starts_with("test") || source_set.contains("Test")
+}
+
+impl SourceSet {
+    pub fn of(location: &Location) -> Option<Self> {
+        let repository = &location.repository;
+        let mut folders = ancestors(location.folder()).take(4);
+        let folder = folders.find(|it| script_in(repository, it, "build").is_some())?;
+        let build = Build::around(repository, folder);
+        let module = build.module(repository, folder);
+        let moved = &module.android.manifests;
+        let (name, is_in_use) = match moved
+            .iter()
+            .find(|it| it.1.as_ref() == Some(&location.path))
+        {
+            Some((name, _)) => (name.clone(), true),
+            None if parent_of(location.folder()) == join(folder, "src") => {
+                let name = name_of(location.folder());
+                let is_moved = moved.contains_key(name) || moved.contains_key("*");
+                (
+                    name.to_owned(),
+                    !is_moved && name_of(&location.path) == FILE_NAME,
+                )
+            }
+            None if location.folder() == folder && module.android.kind.is_some() => {
+                ("main".to_owned(), false)
+            }
+            None => return None,
+        };
+        Some(Self {
+            build,
+            module,
+            name,
+            is_in_use,
+        })
+    }
+
+    pub fn is_main(&self) -> bool {
+        self.name == "main" || self.name == MULTIPLATFORM_MAIN
+    }
+
+    pub fn is_for_tests(&self) -> bool {
+        is_for_tests(&self.name)
+    }
+
+    pub fn settings(&self, location: &Location) -> Settings {
+        let setting = |key| self.module.android.setting(key, &self.name).cloned();
+        let script = self.module.script.clone().unwrap_or_default();
+        let text = location.repository.text(&script);
+        // Qt, Godot and Cordova, by what their stock scripts read.
+        let signs = [
+            "qtAndroidDir",
+            "qt5AndroidDir",
+            "getExportPackageName",
+            "cordova.gradle",
+        ];
+        Settings {
+            build_file: script,
+            kind: self.module.android.kind,
+            target: setting(Key::Target),
+            minimum: setting(Key::Minimum),
+            compile: setting(Key::Compile),
+            target_framework: None,
+            is_rewritten: text.is_some_and(|it| signs.iter().any(|sign| it.text.contains(sign))),
+        }
+    }
+
+    /// The applications of the build that have this library.
+    pub fn users(&self, repository: &Repository) -> &[Arc<Module>] {
+        match self.module.android.kind {
+            Some(Kind::Library) => self.build.users(repository, &self.module),
+            _ => &[],
+        }
+    }
+
+    /// A library runs with the target of its app. Its own counts where the build has no such app.
+    pub fn judged_target(&self, repository: &Repository) -> Option<Setting> {
+        // A unit test's manifest is never installed.
+        if !self.is_in_use || (self.is_for_tests() && !self.name.starts_with("androidTest")) {
+            return None;
+        }
+        match self.users(repository) {
+            users if users.is_empty() || self.is_for_tests() => self
+                .module
+                .android
+                .setting(Key::Target, &self.name)
+                .cloned(),
+            users => {
+                let targets = users
+                    .iter()
+                    .filter_map(|it| it.android.setting(Key::Target, "main"));
+                targets.max_by_key(|it| it.level()).cloned()
+            }
+        }
+    }
+}
+
+impl Module {
+    pub fn namespace(&self) -> Option<&Setting> {
+        self.android.defaults.get(&Key::Namespace)?.as_ref()
+    }
+
+    /// The package that relative class names start from. Before there was a namespace, the main
+    /// manifest gave it.
+    pub fn package(&self, repository: &Repository) -> Option<String> {
+        if self.android.defaults.contains_key(&Key::Namespace) {
+            return Some(self.namespace()?.text.to_string());
+        }
+        self.main_manifest(repository)?.package.clone()
+    }
+
+    fn manifest_path(&self, source_set: &str) -> String {
+        let moved = self.android.manifests.get(source_set).cloned().flatten();
+        moved.unwrap_or_else(|| join(&self.folder, &format!("src/{source_set}/{FILE_NAME}")))
+    }
+
+    /// `None` also where it is not certain which file that is.
+    pub fn main_manifest(&self, repository: &Repository) -> Option<Arc<Outline>> {
+        if self.android.manifests.get("main") == Some(&None) {
+            return None;
+        }
+        ["main", MULTIPLATFORM_MAIN]
+            .iter()
+            .find_map(|it| Outline::at(repository, &self.manifest_path(it)))
+    }
+
+    /// The manifests of all its source sets but those for tests, each with the name of its set.
+    pub fn manifests(&self, repository: &Repository) -> Vec<(String, Arc<Outline>)> {
+        let mut names = Vec::clone(&repository.list(&join(&self.folder, "src")));
+        names.extend(self.android.manifests.keys().cloned());
+        names.sort_unstable();
+        names.dedup();
+        names.retain(|it| !is_for_tests(it));
+        let read = |name: String| {
+            Some((
+                name.clone(),
+                Outline::at(repository, &self.manifest_path(&name))?,
+            ))
+        };
+        names.into_iter().filter_map(read).collect()
+    }
+}
+
+/// Qt supplies the script where the folder of the manifest has none.
+pub fn settings_of_qt(location: &Location) -> Option<Settings> {
+    let build_file = join(location.folder(), "gradle.properties");
+    if !location.repository.has(&build_file) {
+        return None;
+    }
+    let table = properties(&location.repository, &build_file)?;
+    let setting = |name: &str| {
+        table
+            .get(name)
+            .and_then(|it| Some(Setting::at(&it.text, it.place.as_ref()?)))
+    };
+    Some(Settings {
+        kind: Some(Kind::Application),
+        target: Some(setting("qtTargetSdkVersion")?),
+        minimum: setting("qtMinSdkVersion"),
+        compile: setting("androidCompileSdkVersion"),
+        target_framework: None,
+        is_rewritten: true,
+        build_file,
+    })
+}

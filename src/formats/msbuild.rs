@@ -1,0 +1,192 @@
+//! Reads the properties of a .NET project, for the formats that have such projects.
+
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use crate::diagnostic::Findings;
+use crate::surroundings::{Place, Repository, TextFile, ancestors, join};
+use crate::syntax::xml;
+
+const MAX_VALUE: usize = 1000;
+/// Stands in a value for a property that is not known.
+const UNKNOWN: &str = "\0";
+
+pub struct DotNetProject {
+    pub path: String,
+    /// By their names in lower case. Each has the values that it may have, whatever the conditions.
+    properties: HashMap<String, Vec<Property>>,
+}
+
+struct Property {
+    value: String,
+    condition: String,
+    place: Place,
+}
+
+impl DotNetProject {
+    /// The project in `folder`, if there is exactly one.
+    pub fn at(repository: &Repository, folder: &str) -> Option<Arc<Self>> {
+        let read = || {
+            let names = repository.list(folder);
+            let mut projects = names
+                .iter()
+                .filter(|it| it.ends_with(".csproj") || it.ends_with(".fsproj"));
+            let path = join(
+                folder,
+                projects.next().filter(|_| projects.next().is_none())?,
+            );
+            let mut project = Self {
+                path,
+                properties: HashMap::default(),
+            };
+            // Without a repository, the tree ends where the solution is.
+            let has_solution = |it: &&str| {
+                repository
+                    .list(it)
+                    .iter()
+                    .any(|it| it.ends_with(".sln") || it.ends_with(".slnx"))
+            };
+            let top = if repository.is_bounded {
+                ""
+            } else {
+                ancestors(folder).find(has_solution).unwrap_or(folder)
+            };
+            let above = ancestors(folder).take_while(|it| it.len() >= top.len());
+            let shared = above
+                .map(|it| join(it, "Directory.Build.props"))
+                .find(|it| repository.has(it));
+            for path in shared.into_iter().chain([project.path.clone()]) {
+                let groups = repository.once(&path, || {
+                    repository.text(&path).and_then(|it| read_properties(&it))
+                });
+                match &*groups {
+                    Some(properties) => properties
+                        .iter()
+                        .for_each(|(name, it)| project.add(name, it)),
+                    None => project.properties.clear(),
+                }
+            }
+            Some(Arc::new(project))
+        };
+        Option::clone(&repository.once(folder, read))
+    }
+
+    fn add(&mut self, name: &str, written: &Property) {
+        let value = self.expand(&written.value, name);
+        let known = self.properties.entry(name.to_owned()).or_default();
+        let extends = written.value.to_lowercase().contains(&format!("$({name})"));
+        if written.condition.is_empty() && !extends {
+            known.clear();
+        }
+        known.push(Property {
+            value,
+            condition: written.condition.clone(),
+            place: written.place.clone(),
+        });
+    }
+
+    /// Fills in each `$(Name)`. A list that extends itself keeps only what is new.
+    fn expand(&self, text: &str, own_name: &str) -> String {
+        let mut parts = text.split("$(");
+        let mut expanded = parts.next().unwrap_or_default().to_owned();
+        for part in parts {
+            let (name, rest) = part.split_once(')').unwrap_or((part, ""));
+            if !name.eq_ignore_ascii_case(own_name) {
+                expanded += self.value(name).map_or(UNKNOWN, |it| it.0);
+            }
+            expanded += rest;
+            if expanded.len() > MAX_VALUE {
+                return UNKNOWN.to_owned();
+            }
+        }
+        expanded
+    }
+
+    fn all(&self, name: &str) -> &[Property] {
+        self.properties
+            .get(&name.to_lowercase())
+            .map_or(&[], |it| it)
+    }
+
+    pub fn is_set(&self, name: &str) -> bool {
+        !self.all(name).is_empty()
+    }
+
+    /// The value of a property that depends on no condition.
+    pub fn value(&self, name: &str) -> Option<(&str, &Place)> {
+        match self.all(name) {
+            [only] if only.condition.is_empty() && !only.value.contains(UNKNOWN) => {
+                Some((&only.value, &only.place))
+            }
+            _ => None,
+        }
+    }
+
+    /// The value of a property whose condition, if it has one, asks for `platform`.
+    pub fn value_for(&self, name: &str, platform: &str) -> Option<(&str, &Place)> {
+        let applies = |it: &&Property| {
+            it.condition.is_empty()
+                || (it.condition.contains(platform) && !it.condition.contains("!="))
+        };
+        let last = self.all(name).iter().rfind(applies)?;
+        Some((&*last.value, &last.place)).filter(|it| !it.0.contains(UNKNOWN))
+    }
+
+    /// The one target framework that has `platform` in its name.
+    pub fn framework(&self, platform: &str) -> Option<(&str, &Place)> {
+        let lists = self
+            .all("TargetFramework")
+            .iter()
+            .chain(self.all("TargetFrameworks"));
+        let all = lists.flat_map(|list| list.value.split(';').map(|it| (it.trim(), &list.place)));
+        let mut found = all.filter(|it| it.0.to_lowercase().contains(platform) || it.0 == UNKNOWN);
+        let first = found.next().filter(|it| !it.0.contains(UNKNOWN))?;
+        found.all(|it| it.0 == first.0).then_some(first)
+    }
+}
+
+fn read_properties(file: &Arc<TextFile>) -> Option<Vec<(String, Property)>> {
+    fn collect(
+        parent: &xml::Element,
+        outer: &str,
+        file: &Arc<TextFile>,
+        found: &mut Vec<(String, Property)>,
+    ) {
+        for element in parent.elements() {
+            let name = element.name.local();
+            let mut condition = [outer, element.value("Condition").unwrap_or_default()].concat();
+            if name == "Otherwise" || condition.len() > MAX_VALUE {
+                condition = "!=".to_owned();
+            }
+            if parent.name.local() == "PropertyGroup" {
+                let span = element
+                    .texts()
+                    .next()
+                    .map_or(element.name.span, |it| it.span);
+                let (value, place) = (
+                    element.text().trim().to_owned(),
+                    Place {
+                        file: file.clone(),
+                        span,
+                    },
+                );
+                found.push((
+                    name.to_lowercase(),
+                    Property {
+                        value,
+                        condition: condition.to_lowercase(),
+                        place,
+                    },
+                ));
+            } else if matches!(name, "PropertyGroup" | "Choose" | "When" | "Otherwise") {
+                collect(element, &condition, file, found);
+            }
+        }
+    }
+    let mut findings = Findings::default();
+    let document = xml::read(&file.text, &mut findings).filter(|_| findings.errors == 0)?;
+    let mut found = Vec::new();
+    collect(&document.root, "", file, &mut found);
+    Some(found)
+}

@@ -1,0 +1,69 @@
+//! What a format learns from the build files around a manifest.
+
+use std::any::Any;
+
+use serde::Serialize;
+
+use super::xml::View;
+use crate::diagnostic::{Fault, Findings, Rule};
+use crate::surroundings::Location;
+
+/// The `project/` rules of an XML format. They stand outside the tables, and have no mutants.
+pub struct ProjectRules {
+    pub rules: &'static [&'static Rule],
+    /// Takes the root. It is asked in the editions in which one of the rules applies.
+    pub find: fn(&Location, View) -> Option<Box<dyn Project>>,
+}
+
+/// The project of one manifest. The format's own rules know its type.
+pub trait Project: Any {
+    fn info(&self) -> ProjectInfo;
+
+    /// The platform version that the manifest is to be judged for. It outranks the manifest's own.
+    fn target(&self) -> Option<u32> {
+        None
+    }
+
+    /// Adds the places that set the target.
+    fn show_target(&self, fault: Fault) -> Fault {
+        fault
+    }
+
+    /// Applies the `project/` rules. Takes the root.
+    fn check(&self, manifest: View, findings: &mut Findings);
+}
+
+/// What the build says about a manifest. `None` is a value that is not known for certain.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ProjectInfo {
+    /// What the module builds.
+    pub kind: Option<ProjectKind>,
+    /// The target SDK that the module's own build sets.
+    pub target_sdk: Option<u32>,
+    /// The minimum SDK.
+    pub min_sdk: Option<u32>,
+    /// The SDK that it is compiled against.
+    pub compile_sdk: Option<u32>,
+    /// The package that relative class names start from.
+    pub namespace: Option<String>,
+    /// The version of Gradle's Android plugin.
+    pub plugin_version: Option<String>,
+    /// The Gradle source set of the manifest, such as `main` or `debug`.
+    pub source_set: Option<String>,
+    /// The target framework of a .NET project, such as `net9.0-android`.
+    pub target_framework: Option<String>,
+    /// The module's build file, from the manifest's folder.
+    pub build_file: String,
+}
+
+/// What a module builds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ProjectKind {
+    /// An app that can be installed.
+    Application,
+    /// Code and a manifest for apps to merge into theirs.
+    Library,
+}
