@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 use std::{env, fs, thread};
 
-use appmanifest::{Format, Options, fuzzing};
+use appmanifest::{Format, Level, Options, Projects, fuzzing};
 
 /// A case that takes longer than this hangs.
 const PATIENCE: Duration = Duration::from_secs(20);
@@ -34,6 +34,16 @@ enum Expected {
     Verdict(Format, bool),
     /// The file is detected as this format.
     Detected(Format),
+    /// Within its project, the file gets this on the line.
+    Finding(Finding, usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Finding {
+    Error,
+    Warning,
+    Advice,
+    Clean,
 }
 
 fn main() -> ExitCode {
@@ -97,7 +107,8 @@ fn load(folder: &Path) -> Outcome<(&'static str, Vec<Case>)> {
         ["file", "expected", "has_doctype", ..] => ("xmlconf", xml_case),
         ["id", "expected", ..] => ("yaml-test-suite", yaml_case),
         ["file", "kind", ..] => ("real-world", real_case),
-        _ => return Err("the table is not that of xmlconf, yaml-test-suite or real-world".into()),
+        ["case", "verdict", "place", ..] => ("field", field_case),
+        _ => return Err("the table is not that of a known suite".into()),
     };
     let case = |row: &Vec<_>| case(folder, row).ok_or_else(|| format!("cannot read {row:?}"));
     Ok((suite, rows.iter().map(case).collect::<Result<_, _>>()?))
@@ -140,6 +151,45 @@ fn real_case(folder: &Path, row: &[&str]) -> Option<Case> {
     })
 }
 
+/// A small project, with the place of what a developer tripped over.
+fn field_case(folder: &Path, row: &[&str]) -> Option<Case> {
+    let &[id, verdict, place] = row.first_chunk()?;
+    let (file, line) = place.rsplit_once(':')?;
+    let finding = match verdict {
+        "error" => Finding::Error,
+        "warning" => Finding::Warning,
+        "advice" => Finding::Advice,
+        "clean" => Finding::Clean,
+        _ => return None,
+    };
+    Some(Case {
+        id: id.to_owned(),
+        path: folder.join(id).join(file),
+        group: verdict.to_owned(),
+        expected: Expected::Finding(finding, line.parse().ok()?),
+        may_differ: false,
+    })
+}
+
+/// Advice comes only when it is asked for, so such a file is clean by default.
+fn finding_difference(path: &Path, expected: Finding, line: usize) -> Option<String> {
+    let report = match Projects::new().check(path, &Options::new().advice(true)) {
+        Ok(report) => report,
+        Err(error) => return Some(error.to_string()),
+    };
+    let found = Vec::from_iter(report.diagnostics.iter().map(|it| match it.level {
+        _ if it.rule.is_advice() => (Finding::Advice, it.start.line),
+        Level::Error => (Finding::Error, it.start.line),
+        Level::Warning => (Finding::Warning, it.start.line),
+    }));
+    let is_there = expected == Finding::Clean || found.contains(&(expected, line));
+    let is_alone = found
+        .iter()
+        .all(|it| it.0 == expected || it.0 == Finding::Advice);
+    (!is_there || !is_alone)
+        .then(|| format!("expected {expected:?} on line {line}, found {found:?}"))
+}
+
 fn reasons(suite: &str) -> Outcome<BTreeMap<String, String>> {
     // A suite without a list has no deliberate difference.
     let list = fs::read_to_string(format!("{LISTS}/{suite}.tsv")).unwrap_or_default();
@@ -153,18 +203,21 @@ fn reasons(suite: &str) -> Outcome<BTreeMap<String, String>> {
 
 /// Judges the case on a thread of its own, so as to outlive a panic or a hang.
 fn guarded(case: &Case, bytes: Vec<u8>) -> Result<Option<String>, &'static str> {
-    let name = case.path.file_name().unwrap_or_default().display();
-    let (expected, name) = (case.expected, name.to_string());
+    let (expected, path) = (case.expected, case.path.clone());
     let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || sender.send(difference(expected, &name, &bytes)));
+    thread::spawn(move || sender.send(difference(expected, &path, &bytes)));
     receiver.recv_timeout(PATIENCE).map_err(|it| match it {
         RecvTimeoutError::Timeout => "hangs",
         RecvTimeoutError::Disconnected => "crashes, or does not survive the round trip",
     })
 }
 
-fn difference(expected: Expected, file_name: &str, bytes: &[u8]) -> Option<String> {
-    let (Expected::Verdict(format, _) | Expected::Detected(format)) = expected;
+fn difference(expected: Expected, path: &Path, bytes: &[u8]) -> Option<String> {
+    let format = match expected {
+        Expected::Verdict(format, _) | Expected::Detected(format) => format,
+        Expected::Finding(finding, line) => return finding_difference(path, finding, line),
+    };
+    let file_name = path.file_name().unwrap_or_default().to_string_lossy();
     match format.file_name().ends_with(".xml") {
         true => fuzzing::xml::round_trip(bytes),
         false => fuzzing::yaml::round_trip(bytes),
@@ -182,7 +235,7 @@ fn difference(expected: Expected, file_name: &str, bytes: &[u8]) -> Option<Strin
             ))
         }
         (_, Err(error)) => Some(error.to_string()),
-        (Expected::Detected(_), Ok(_)) => {
+        (_, Ok(_)) => {
             let report = appmanifest::check(bytes, &Options::new().file_name(file_name));
             let detected = report.ok().and_then(|it| it.edition).map(|it| it.format());
             (detected != Some(format)).then(|| format!("detected as {detected:?}"))

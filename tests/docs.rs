@@ -52,6 +52,23 @@ fn each_format_page_lists_its_rules() {
 }
 
 #[test]
+fn the_page_on_projects_lists_its_rules() {
+    let mut table = String::from("\n| Rule | Format | Level | Summary |\n|---|---|---|---|\n");
+    for format in Format::ALL {
+        for rule in format.project_rules() {
+            let level = rule.level(format.default_edition().name()).unwrap();
+            let (id, title, summary) = (rule.id(), format.title(), rule.summary());
+            writeln!(
+                table,
+                "| [`{id}`](../conformance/{id}) | {title} | {level} | {summary} |"
+            )
+            .unwrap();
+        }
+    }
+    assert_ends_with("docs/projects.md", &table);
+}
+
+#[test]
 fn the_page_on_advice_lists_its_rules() {
     let mut table = String::from("\n| Rule | Format | Editions | Summary |\n|---|---|---|---|\n");
     for format in Format::ALL {

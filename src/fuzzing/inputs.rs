@@ -27,7 +27,8 @@ const YAML_MARKUP: &[&str] = &[
     "0x10", "0o17", "1.10", ".inf", "\r\n", "\t", "\u{feff}", "\u{85}", "\u{2028}", "\u{a0}",
 ];
 
-/// Each input with its path in a folder: `xml/…`, `yaml/…`, `archive/…`, `entropy/…` and `<syntax>.dict`.
+/// Each input with its path in a folder: `xml/…`, `yaml/…`, `archive/…`, `project/…`,
+/// `entropy/…` and `<syntax>.dict`.
 pub fn files() -> Vec<(String, Vec<u8>)> {
     let mut files = Vec::new();
     for (name, seeds) in [
@@ -50,6 +51,8 @@ pub fn files() -> Vec<(String, Vec<u8>)> {
     }
     let packages = super::package::seeds().into_iter().enumerate();
     files.extend(packages.map(|(index, bytes)| (format!("archive/{index}"), bytes)));
+    let projects = super::project::seeds().into_iter().enumerate();
+    files.extend(projects.map(|(index, bytes)| (format!("project/{index}"), bytes)));
     files.extend((0..200).map(|seed| (format!("entropy/{seed}"), entropy(seed))));
     files
 }

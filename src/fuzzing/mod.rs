@@ -4,6 +4,7 @@ pub mod compiled;
 pub mod generated;
 pub mod inputs;
 pub mod package;
+pub mod project;
 pub mod raw;
 pub mod xml;
 pub mod yaml;

@@ -12,6 +12,7 @@ type Target = fn(&[u8]);
 const XML: &[Target] = &[raw::xml, xml::round_trip, xml::second_opinion];
 const YAML: &[Target] = &[raw::yaml, yaml::round_trip, yaml::second_opinion];
 const ARCHIVE: &[Target] = &[package::archive];
+const PROJECT: &[Target] = &[project::build_files];
 const ENTROPY: &[Target] = &[generated::valid, generated::mutated];
 
 fn run(targets: &[Target], name: &str, data: &[u8]) {
@@ -84,6 +85,22 @@ fn the_archive_target_holds_on_whole_and_damaged_packages() {
 }
 
 #[test]
+fn the_project_target_holds_on_whole_and_damaged_projects() {
+    let seeds = project::seeds();
+    assert!(seeds.len() > 20);
+    for (seed, whole) in (0..).zip(seeds) {
+        assert!(project::report(&whole).is_some());
+        let entropy = seeded_bytes(seed, 512);
+        let mut dice = Dice::new(&entropy);
+        for _ in 0..20 {
+            let mut bytes = whole.clone();
+            (0..2).for_each(|_| damage(&mut bytes, &mut dice));
+            run(PROJECT, "a damaged project", &bytes);
+        }
+    }
+}
+
+#[test]
 fn targets_hold_on_their_seeds() {
     assert!(replay("corpus/seeds/xml", XML) > 0);
     assert!(replay("corpus/seeds/yaml", YAML) > 0);
@@ -95,6 +112,7 @@ fn no_fixed_fault_comes_back() {
         ("xml", XML),
         ("yaml", YAML),
         ("archive", ARCHIVE),
+        ("project", PROJECT),
         ("entropy", ENTROPY),
     ];
     let replayed =

@@ -7,6 +7,7 @@ mod generate;
 mod hostile;
 mod outputs;
 mod packages;
+mod projects;
 mod read;
 mod related;
 mod rules;

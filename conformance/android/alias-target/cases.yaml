@@ -35,3 +35,7 @@ warn-undeclared:
   why: Another file may declare the activity.
   diagnostics:
     - { rule: android/alias-target, line: 5 }
+pass-target-in-main:
+  editions: [source]
+  project: app/src/full/AndroidManifest.xml
+  why: The main manifest declares the activity.

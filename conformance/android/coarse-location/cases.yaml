@@ -12,3 +12,7 @@ warn-fine-alone:
   why: The user cannot be offered the coarse location.
   diagnostics:
     - { rule: android/coarse-location, line: 4 }
+pass-coarse-in-main:
+  editions: [source]
+  project: app/src/full/AndroidManifest.xml
+  why: The main manifest requests the coarse location.

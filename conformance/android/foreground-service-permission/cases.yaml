@@ -14,3 +14,17 @@ warn-general:
   why: Even a short service needs the general permission.
   diagnostics:
     - { rule: android/foreground-service-permission, line: 5 }
+warn-in-no-manifest:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: No manifest of the app requests the permission of the type.
+  diagnostics:
+    - { rule: android/foreground-service-permission, line: 4 }
+pass-requested-by-module:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A module that the app uses requests both permissions.
+pass-requested-by-work-manager:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: WorkManager requests `FOREGROUND_SERVICE`.

@@ -15,3 +15,11 @@ warn-none-typed:
   why: No service could go to the foreground.
   diagnostics:
     - { rule: android/foreground-service-type, line: 4 }
+pass-typed-in-module:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The foreground service is that of a module.
+pass-only-on-older-devices:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The request ends before types were needed.

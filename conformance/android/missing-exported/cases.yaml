@@ -37,3 +37,39 @@ fail-unprefixed:
 pass-completed-by-unity:
   editions: [source]
   why: Unity builds the final manifest from this one.
+fail-target-in-catalog:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The target stands in a version catalog.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+fail-target-in-convention-plugin:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The target stands in a plugin of the build.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+fail-target-in-ext:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The target is a property of the root project, with a fallback.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+fail-target-of-using-app:
+  editions: [source]
+  project: kit/src/main/AndroidManifest.xml
+  why: A library runs with the target of its app.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+pass-target-in-doubt:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The target depends on the environment.
+pass-exported-in-main:
+  editions: [source]
+  project: app/src/full/AndroidManifest.xml
+  why: The main manifest has the attribute, and the flavour adds a filter.
+pass-exported-by-dependency:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A library declares its own activity, and the app adds a filter to it.

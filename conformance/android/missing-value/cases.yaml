@@ -19,3 +19,7 @@ warn-meta-data:
   why: Another file may supply the value.
   diagnostics:
     - { rule: android/missing-value, line: 4 }
+pass-value-in-app:
+  editions: [source]
+  project: kit/src/main/AndroidManifest.xml
+  why: The app gives the entry of its library a value.

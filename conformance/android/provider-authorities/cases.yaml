@@ -14,3 +14,7 @@ warn-absent:
   why: Another file may supply them.
   diagnostics:
     - { rule: android/provider-authorities, line: 4 }
+pass-authorities-in-flavour:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Each flavour gives the provider its authority.

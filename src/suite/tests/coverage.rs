@@ -80,6 +80,13 @@ fn the_embedded_cases_are_those_on_disk() {
     assert!(SUITE.cases.iter().map(essence).eq(embedded));
 }
 
+/// The harness of `tests/conformance.rs` sees only those with a file at their top.
+#[test]
+fn every_project_has_its_outcome() {
+    let projects = SUITE.cases.iter().filter(|case| case.is_project());
+    assert_none(projects.filter_map(Case::failure));
+}
+
 #[test]
 fn every_listed_package_can_be_written() {
     let fault = |case: &Case| Some(format!("{}: {}", case.id, case.packaging_fault()?));

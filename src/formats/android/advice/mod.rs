@@ -8,6 +8,7 @@ use super::checks::filters::{self, VERIFY, data, filters};
 use super::checks::{NAME, kept};
 use super::frameworks::is_unity_activity;
 use super::merger::{is_amendment, is_ignored};
+use super::project::supplied;
 use super::values::literal::TRUE;
 use crate::diagnostic::{Fault, Findings, Rule, quoted};
 use crate::schema::xml::View;
@@ -74,6 +75,7 @@ fn implicit_exports(manifest: View, findings: &mut Findings) {
             && filters(component).any(|it| it.child("action").is_some())
             && !is_amendment(component)
             && !is_unity_activity(component)
+            && !supplied::attribute(component, &["exported"])
             && !is_ignored(component, "IntentFilterExportedReceiver")
         {
             findings.report(&IMPLICIT_EXPORT, component.span(), || {

@@ -8,6 +8,7 @@ use crate::formats::android::checks::filters::{filters, has, named};
 use crate::formats::android::checks::permissions::requests;
 use crate::formats::android::checks::{NAME, number};
 use crate::formats::android::merger::is_ignored;
+use crate::formats::android::project::supplied;
 use crate::schema::xml::View;
 
 /// Each request for a permission of the platform, with the last part of its name.
@@ -20,6 +21,7 @@ pub fn check(manifest: View, findings: &mut Findings) {
     store_permissions(manifest, findings);
     implied_features(manifest, findings);
     boot_permission(manifest, findings);
+    internet_permission(manifest, findings);
     bluetooth_permissions(manifest, findings);
 }
 
@@ -91,7 +93,9 @@ fn implied_features(manifest: View, findings: &mut Findings) {
 }
 
 fn boot_permission(manifest: View, findings: &mut Findings) {
-    if of_platform(manifest).any(|(_, name)| name == "RECEIVE_BOOT_COMPLETED") {
+    if of_platform(manifest).any(|(_, name)| name == "RECEIVE_BOOT_COMPLETED")
+        || supplied::permission(manifest, "android.permission.RECEIVE_BOOT_COMPLETED")
+    {
         return;
     }
     for filter in components(manifest, &["receiver"]).flat_map(filters) {
@@ -105,10 +109,29 @@ fn boot_permission(manifest: View, findings: &mut Findings) {
     }
 }
 
+fn internet_permission(manifest: View, findings: &mut Findings) {
+    if let Some(show_request) = supplied::only_in_debug(manifest, "android.permission.INTERNET") {
+        findings.report(&DEBUG_ONLY_INTERNET, manifest.span(), || {
+            let fault = Fault::new(
+                "only the debug build requests `INTERNET`, so the release has no network",
+            );
+            show_request(
+                fault.help("request it here too, unless the app works offline or a library does"),
+            )
+        });
+    }
+}
+
 fn bluetooth_permissions(manifest: View, findings: &mut Findings) {
     const FIRST: u32 = 31;
     const LATER: [&str; 3] = ["BLUETOOTH_CONNECT", "BLUETOOTH_SCAN", "BLUETOOTH_ADVERTISE"];
     if manifest.target < Some(FIRST) || of_platform(manifest).any(|it| LATER.contains(&it.1)) {
+        return;
+    }
+    if LATER
+        .iter()
+        .any(|it| supplied::permission(manifest, &format!("android.permission.{it}")))
+    {
         return;
     }
     for (request, _) in of_platform(manifest).filter(|it| it.1 == "BLUETOOTH") {

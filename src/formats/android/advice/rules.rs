@@ -88,4 +88,14 @@ rules! {
         source: "<uses-sdk> page; <compatible-screens> page",
         warning: LATER_AND_COMPILED,
     }
+
+    /// Flutter's template requests `INTERNET` in the `debug` manifest alone, for its own tools. An
+    /// app that uses the network then works until its release build, where every request fails. An
+    /// app that works offline has the same files, and a library may request the permission too.
+    DEBUG_ONLY_INTERNET {
+        id: "advice/debug-only-internet",
+        summary: "`INTERNET` is not requested by the debug build alone",
+        source: "Flutter documentation, Build and release an Android app, Review the app manifest",
+        warning: SOURCE,
+    }
 }

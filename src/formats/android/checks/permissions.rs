@@ -176,9 +176,11 @@ pub fn service_type() -> Search {
         let services = || components(manifest, &["service"]);
         let none_is_typed = services().next().is_some()
             && services().all(|it| it.attribute(SERVICE_TYPE).is_none());
-        let is_at_fault = |_: View, name: &str| {
+        let is_at_fault = |request: View, name: &str| {
+            let ends_earlier = || number(request, LAST_LEVEL).is_some_and(|last| last < 34);
             none_is_typed
                 && name == FOREGROUND_SERVICE
+                && !ends_earlier()
                 && !supplied::typed_service(manifest, services())
         };
         let help = "from API 34, add `android:foregroundServiceType` to each foreground service";

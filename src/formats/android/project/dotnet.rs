@@ -37,9 +37,13 @@ pub fn settings(location: &Location, manifest: View) -> Option<Settings> {
         (_, version) => Some(level((version, place))),
     });
     // Unlike Gradle, .NET lets the manifest have the last word.
-    let has_own_target = manifest
+    let stated = manifest
         .child("uses-sdk")
-        .is_some_and(|it| it.attribute("android:targetSdkVersion").is_some());
+        .and_then(|it| it.attribute("android:targetSdkVersion"));
+    let stated = stated.map(|it| Setting {
+        text: it.value.text.as_ref().into(),
+        places: Vec::new(),
+    });
     let is_true = |name| {
         project
             .value(name)
@@ -52,7 +56,7 @@ pub fn settings(location: &Location, manifest: View) -> Option<Settings> {
     Some(Settings {
         build_file: project.path.clone(),
         kind: is_application.then_some(Kind::Application),
-        target: compile.clone().filter(|_| !has_own_target),
+        target: stated.or(compile.clone()),
         minimum: project
             .value_for("SupportedOSPlatformVersion", "android")
             .map(level),

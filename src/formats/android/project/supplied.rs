@@ -9,8 +9,9 @@ use foldhash::HashMap;
 use super::gradle::Module;
 use super::outline::{COMPONENTS, simple_name};
 use super::{AndroidProject, Kind, classes};
+use crate::diagnostic::Fault;
 use crate::schema::xml::View;
-use crate::surroundings::Repository;
+use crate::surroundings::{Place, Repository};
 
 /// Stands for every attribute of an element that is removed or replaced, and for every name.
 const ANY: &str = "*";
@@ -200,6 +201,43 @@ pub fn typed_service<'t>(manifest: View, mut services: impl Iterator<Item = View
             || (project.source_set.is_none() && project.settings.is_rewritten)
             || services.all(|it| is_bound(it) || is_for_messages(it))
     })
+}
+
+/// Where the `debug` manifest of an app requests a permission that no other variant gets.
+pub fn only_in_debug(manifest: View, name: &str) -> Option<impl FnOnce(Fault) -> Fault> {
+    let project =
+        AndroidProject::of(manifest).filter(|it| it.settings.kind == Some(Kind::Application))?;
+    let own = project.source_set.as_ref().filter(|it| it.is_main())?;
+    let mut debug = None;
+    for (source_set, outline) in own.module.manifests(&project.location.repository) {
+        let mut requests = outline
+            .elements
+            .iter()
+            .filter(|it| it.kind == "uses-permission" && !it.is_removed);
+        let Some(&(_, _, span)) = requests
+            .find(|it| it.name == name)
+            .and_then(|it| it.attributes.first())
+        else {
+            continue;
+        };
+        match &*source_set {
+            "debug" => {
+                debug = Some(Place {
+                    file: outline.file.clone(),
+                    span,
+                })
+            }
+            // Flutter's build type for measuring.
+            "profile" => {}
+            _ => return None,
+        }
+    }
+    let libraries = own
+        .build
+        .dependencies(&project.location.repository, &own.module, false);
+    let index = Index::of(&project.location.repository, &libraries, false);
+    let place = debug.filter(|_| !index.0.contains_key(&key("uses-permission", name, "name")))?;
+    Some(move |fault| project.location.show(fault, &place, "requested only here"))
 }
 
 pub fn activity(manifest: View, class: &str) -> bool {

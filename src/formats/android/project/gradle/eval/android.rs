@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use super::super::data::Text;
 use super::Evaluator;
 use super::blocks::ANY;
 use super::calls::Call;
@@ -134,7 +135,7 @@ impl Android {
     pub(super) fn read(&self, key: Key) -> Option<Value> {
         let setting = self.defaults.get(&key)?.as_ref();
         Some(setting.map_or(Value::Unknown, |it| {
-            Value::Text(super::Text {
+            Value::Text(Text {
                 text: it.text.clone(),
                 place: it.places.last().cloned(),
             })

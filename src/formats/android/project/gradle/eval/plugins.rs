@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::super::data::{self, Text};
 use super::super::script::{Node, Script};
-use super::Evaluator;
 use super::android::Android;
 use super::calls::Call;
 use super::state::Level;
 use super::value::{Value, concatenate};
+use super::{Evaluator, place};
 use crate::surroundings::join;
 
 /// Scripts in such folders come with a framework's packages, and leave the app's settings alone.
@@ -177,7 +177,13 @@ impl Evaluator<'_> {
             }
             "version" if let Some(id) = request => {
                 match concatenate([Some(id.clone()), Some(Text::new(":")), text]) {
-                    Value::Text(request) => Value::Plugin(request, is_applied),
+                    Value::Text(request) => Value::Plugin(
+                        Text {
+                            place: Some(place(call.script, call.id)),
+                            ..request
+                        },
+                        is_applied,
+                    ),
                     _ => Value::Plugin(id, is_applied),
                 }
             }

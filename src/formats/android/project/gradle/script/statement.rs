@@ -38,13 +38,7 @@ impl Parser<'_> {
         }
         let first = self.at;
         let node = match self.peek(0) {
-            "import" | "package" => {
-                self.skip();
-                while self.is_on_line(0) {
-                    self.skip();
-                }
-                Node::Opaque(Vec::new())
-            }
+            "import" | "package" => self.import(),
             "for" | "while" | "switch" | "do" | "else" => {
                 self.skip();
                 if self.peek(0) == "(" {
@@ -55,6 +49,30 @@ impl Parser<'_> {
             _ => return self.simple_statement(),
         };
         self.add(first, node)
+    }
+
+    /// Importing a member of a class declares its name. Any other import says nothing.
+    fn import(&mut self) -> Node {
+        self.skip();
+        self.eat("static");
+        let (first, mut names) = (self.at, Vec::new());
+        while self.is_on_line(0) {
+            names.push(self.word());
+        }
+        match &names[..] {
+            [.., class, dot, name]
+                if dot == "." && name != "*" && class.starts_with(char::is_uppercase) =>
+            {
+                let of = self.add(first, Node::Name(class.clone()));
+                let member = Node::Member {
+                    of,
+                    name: name.clone(),
+                    is_safe: false,
+                };
+                Node::Variable(name.clone(), Some(self.add(first, member)))
+            }
+            _ => Node::Opaque(Vec::new()),
+        }
     }
 
     fn simple_statement(&mut self) -> Id {

@@ -1,0 +1,3 @@
+object Levels {
+    const val TARGET = 34
+}

@@ -1,0 +1,24 @@
+warn-plugin-8:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Plugin 8 ignores the attribute, and says so.
+  diagnostics:
+    - { rule: project/package-attribute, line: 1 }
+warn-without-namespace:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Plugin 8 takes the namespace only from the build.
+  diagnostics:
+    - { rule: project/package-attribute, line: 1 }
+pass-plugin-7:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Plugin 7 still takes the namespace from the manifest.
+pass-for-older-plugins-too:
+  editions: [source]
+  project: kit/src/main/AndroidManifest.xml
+  why: A library that also serves plugins without `namespace` needs the attribute.
+pass-of-qt:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: Qt's tools read the package from the manifest.

@@ -1,0 +1,9 @@
+plugins {
+    id("com.android.application") version "8.7.0"
+}
+
+android {
+    defaultConfig {
+        targetSdk = 35
+    }
+}

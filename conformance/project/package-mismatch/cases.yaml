@@ -1,0 +1,14 @@
+fail-other-namespace:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Plugin 8 stops with "Incorrect package".
+  diagnostics:
+    - { rule: project/package-mismatch, line: 1 }
+pass-plugin-7:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Plugin 7 lets the namespace win.
+pass-other-file-in-use:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The build takes another file for this source set.
