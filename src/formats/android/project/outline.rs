@@ -23,6 +23,9 @@ const OTHERS: &[&str] = &[
     "uses-permission-sdk-23",
 ];
 
+/// No real element has more, and comparing two takes quadratic time.
+const MAX_ATTRIBUTES: usize = 200;
+
 pub struct Outline {
     pub file: Arc<TextFile>,
     pub package: Option<String>,
@@ -103,6 +106,7 @@ fn add_children(element: &Element, parent: Option<usize>, found: &mut Vec<Declar
             }
             .to_owned(),
             attributes: attributes
+                .take(MAX_ATTRIBUTES)
                 .map(|it| {
                     (
                         it.name.local().to_owned(),

@@ -216,6 +216,18 @@ fn expo_and_cordova_hand_their_levels_to_gradle() {
         ),
         Some(35)
     );
+    let older = [
+        (
+            "settings.gradle",
+            "apply from: new File(['node'].execute().text, 'link.gradle')
+include ':app'",
+        ),
+        (
+            "build.gradle",
+            "ext.targetSdkVersion = Integer.parseInt(findProperty('android.targetSdkVersion') ?: '34')",
+        ),
+    ];
+    assert_eq!(groovy("", setting, &older), Some(34));
     let cordova = ("cdv-gradle-config.json", r#"{"SDK_VERSION": 35}"#);
     let setting = "targetSdkVersion cordovaConfig.SDK_VERSION";
     assert_eq!(groovy("", setting, &[cordova]), Some(35));

@@ -3,7 +3,7 @@
 use super::super::data::{self, Text};
 use super::Evaluator;
 use super::state::Map;
-use super::value::Value;
+use super::value::{Value, concatenate};
 use crate::surroundings::{join, resolve};
 
 impl Evaluator<'_> {
@@ -20,7 +20,7 @@ impl Evaluator<'_> {
         let mut config = Map::from_iter(
             table
                 .iter()
-                .map(|(key, text)| (key.clone(), Value::Text(text.clone()))),
+                .map(|(key, text)| (key.clone(), concatenate([Some(text.clone())]))),
         );
         for (key, property) in [
             ("SDK_VERSION", "cdvSdkVersion"),

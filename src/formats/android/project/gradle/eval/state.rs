@@ -6,8 +6,9 @@ use foldhash::HashMap;
 
 use super::super::data::{Table, Text};
 use super::super::logic::Logic;
+use super::super::script::MAX_TEXT;
 use super::android::Android;
-use super::value::{Closure, Value};
+use super::value::{Closure, Value, concatenate};
 
 pub type Map = HashMap<String, Value>;
 
@@ -74,7 +75,7 @@ impl State {
         [level, 0]
             .into_iter()
             .find_map(|level| match &self.levels[level].properties {
-                Some(table) => table.get(name).cloned().map(Value::Text),
+                Some(table) => table.get(name).map(|it| concatenate([Some(it.clone())])),
                 None => Some(Value::Unknown),
             })
     }
@@ -103,7 +104,12 @@ impl State {
     pub fn text(&self, value: &Value) -> Option<Text> {
         match value {
             Value::Text(text) | Value::Plugin(text, _) => Some(text.clone()),
-            Value::Catalog(name, key) => self.catalogs.get(name)?.get(key).cloned(),
+            Value::Catalog(name, key) => self
+                .catalogs
+                .get(name)?
+                .get(key)
+                .filter(|it| it.text.len() <= MAX_TEXT)
+                .cloned(),
             _ => None,
         }
     }

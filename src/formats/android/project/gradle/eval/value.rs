@@ -3,10 +3,7 @@
 use std::sync::Arc;
 
 use super::super::data::Text;
-use super::super::script::{Id, Script};
-
-/// The longest text that is put together. Doubling a string in each line would fill the memory.
-const MAX_TEXT: usize = 1000;
+use super::super::script::{Id, MAX_TEXT, Script};
 
 #[derive(Clone)]
 pub enum Value {

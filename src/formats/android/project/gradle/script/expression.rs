@@ -1,5 +1,5 @@
 use super::lexer::Kind;
-use super::{Argument, Id, Node, Parser};
+use super::{Argument, Id, MAX_TEXT, Node, Parameter, Parser};
 
 /// From the loosest to the tightest. `to` stands for every infix call.
 const OPERATORS: [&[&str]; 7] = [
@@ -232,7 +232,9 @@ impl Parser<'_> {
             .filter(|_| is_plain)
             .map(|it| &self.text[it.span.range()]);
         let word = self.word();
-        inside.map_or(word, str::to_owned)
+        inside
+            .filter(|it| it.len() <= MAX_TEXT)
+            .map_or(word, str::to_owned)
     }
 
     /// The one expression in the group that opens here.
@@ -271,7 +273,12 @@ impl Parser<'_> {
     fn literal(&mut self) -> Id {
         let text = &self.text[self.tokens[self.at].span.range()];
         self.skip();
-        self.add(self.at - 1, Node::Literal(text.into()))
+        let node = if text.len() > MAX_TEXT {
+            Node::Opaque(Vec::new())
+        } else {
+            Node::Literal(text.into())
+        };
+        self.add(self.at - 1, node)
     }
 
     fn parts_of_string(&mut self) -> Vec<Id> {
@@ -302,7 +309,7 @@ impl Parser<'_> {
         parts
     }
 
-    fn lambda_parameters(&mut self) -> Vec<super::Parameter> {
+    fn lambda_parameters(&mut self) -> Vec<Parameter> {
         let is_part = |&ahead: &usize| {
             self.is_word(ahead) || matches!(self.peek(ahead), "," | ":" | "." | "<" | ">" | "?")
         };

@@ -1,5 +1,6 @@
 //! Text to tokens, with the brackets matched.
 
+use super::MAX_TEXT;
 use crate::diagnostic::Span;
 
 const LONG_SIGNS: [&str; 21] = [
@@ -55,7 +56,8 @@ pub fn tokens(text: &str, is_kotlin: bool) -> Option<Vec<Token>> {
             _ => lexer.code()?,
         }
     }
-    lexer.open.is_empty().then_some(lexer.tokens)
+    let is_too_long = |it: &Token| it.kind == Kind::Word && it.span.range().len() > MAX_TEXT;
+    (lexer.open.is_empty() && !lexer.tokens.iter().any(is_too_long)).then_some(lexer.tokens)
 }
 
 fn length_of_word(text: &str) -> usize {

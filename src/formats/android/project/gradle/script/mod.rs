@@ -12,6 +12,8 @@ use crate::surroundings::{Repository, TextFile};
 use lexer::{Kind, Token};
 
 const MAX_DEPTH: usize = 100;
+/// The longest name or value that is followed. It bounds the work of each step.
+pub const MAX_TEXT: usize = 1000;
 
 /// The index of a node in its script. With no pointers, a deep tree is dropped without recursion.
 pub type Id = usize;
@@ -93,7 +95,8 @@ impl Script {
         let mut parser = Parser {
             text: &file.text,
             end: tokens.len(),
-            nodes: Vec::with_capacity(tokens.len()),
+            // What lies too deep is read as the node 0.
+            nodes: vec![(Node::Opaque(Vec::new()), Span::default())],
             tokens,
             at: 0,
             depth: 0,
