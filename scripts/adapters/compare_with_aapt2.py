@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Compiles text manifests with aapt2 and with appmanifest, and compares the ids, types and values.
 
-A manifest that aapt2 refuses is left out. aapt2 must also read appmanifest's resource table, and find
-the same names under the same ids as in its own.
+aapt2 must also read appmanifest's resource table, and find the same names under the same ids as in its own.
+Left out are the manifests that aapt2 refuses, that of the package `android`, and those that refer to its
+private resources.
 """
 
 import argparse
@@ -97,10 +98,9 @@ def resources(apk: Path) -> list[str]:
     return re.findall(r"resource 0x\w+ \S+", must_run("aapt2", "dump", "resources", apk))
 
 
-def through_protobuf(folder: Path, theirs: Path) -> Path:
+def through_protobuf(folder: Path) -> Path:
     """Has aapt2 convert our protocol buffer to binary XML, in a package with its own table."""
     package, result = folder / "package", folder / "converted.apk"
-    must_run("aapt2", "convert", "--output-format", "proto", "-o", folder / "proto.apk", theirs)
     with zipfile.ZipFile(folder / "proto.apk") as archive:
         archive.extractall(package)
     (package / MANIFEST).write_bytes((folder / "protobuf" / MANIFEST).read_bytes())
@@ -109,8 +109,10 @@ def through_protobuf(folder: Path, theirs: Path) -> Path:
 
 
 def compare(folder: Path, framework: Path) -> list[str] | None:
-    """The differences, or None where aapt2 refuses the manifest."""
+    """The differences, or None where the manifest is left out."""
     root = read_root(folder / MANIFEST)
+    if root.get("package") == "android" or any("@*android:" in text for it in root.iter() for text in it.attrib.values()):
+        return None
     for element in root.iter():
         element.attrib = {name: value for name, value in element.items() if not name.startswith(TOOLS)}
     build = Build(folder / MANIFEST, framework, folder, write_stubs(root, folder / "res"))
@@ -124,9 +126,11 @@ def compare(folder: Path, framework: Path) -> list[str] | None:
     try:
         pairs = {
             "binary XML": (expected, list(describe(ours, ignored))),
-            "protobuf": (expected, list(describe(through_protobuf(folder, build.apk), ignored))),
             "table": (resources(build.apk), resources(ours)),
         }
+        # aapt2 links some manifests that it will not convert.
+        if run("aapt2", "convert", "--output-format", "proto", "-o", folder / "proto.apk", build.apk).got == "accepted":
+            pairs["protobuf"] = (expected, list(describe(through_protobuf(folder), ignored)))
     except RuntimeError as error:
         return [f"aapt2 cannot read what appmanifest wrote: {error}"]
     diffs = (difflib.unified_diff(*pair, "aapt2", form, n=0, lineterm="") for form, pair in pairs.items())
@@ -151,9 +155,9 @@ def main() -> int:
     for path, differences in zip(paths, results, strict=True):
         if differences:
             print(path, *differences, sep="\n  ")
-    same, refused = results.count([]), results.count(None)
-    different = len(results) - same - refused
-    print(f"{same} the same, {different} different, {refused} refused by aapt2")
+    same, left_out = results.count([]), results.count(None)
+    different = len(results) - same - left_out
+    print(f"{same} the same, {different} different, {left_out} left out")
     return 1 if different or not same else 0
 
 

@@ -13,5 +13,6 @@ mod related;
 mod rules;
 mod sandbox;
 mod schemas;
+mod tables;
 mod usage;
 mod walk;

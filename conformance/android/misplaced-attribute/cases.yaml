@@ -52,3 +52,6 @@ pass-32-bit-abi:
 pass-of-cordova:
   editions: [source, merged, compiled]
   why: Cordova's template has it there, and nothing reads it.
+pass-of-receiver:
+  editions: [source, merged, compiled]
+  why: A device reads the attributes of a receiver as it does those of an activity.

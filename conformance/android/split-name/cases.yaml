@@ -1,5 +1,5 @@
 pass-feature-split:
-  editions: [source, merged]
+  editions: [source, merged, compiled]
   why: aapt2 renames the attribute to `split`.
 warn-both:
   editions: [source, merged]

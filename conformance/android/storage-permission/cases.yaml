@@ -5,7 +5,7 @@ pass-target-32:
   editions: [source, merged, compiled]
   why: The permission still reads media at API 32.
 warn-target-33:
-  editions: [source, merged, compiled]
+  editions: [source, merged]
   why: Neither gives anything.
   diagnostics:
     - { rule: android/storage-permission, line: 4 }
@@ -13,3 +13,6 @@ warn-target-33:
 pass-of-expo:
   editions: [source, merged, compiled]
   why: Expo writes the request into every manifest.
+pass-built:
+  editions: [compiled]
+  why: A device takes the request, and a built package no longer has its `tools:ignore`.

@@ -8,7 +8,7 @@ pass-ignored:
   editions: [source]
   why: The developer has told lint that it is meant.
 warn-requested:
-  editions: [source, merged, compiled]
+  editions: [source, merged]
   why: Only the system installs packages unasked.
   diagnostics:
     - { rule: android/system-permission, line: 3 }
@@ -23,3 +23,6 @@ warn-other-issue-ignored:
 pass-needed-by-maui:
   editions: [source, merged, compiled]
   why: MAUI's battery API checks that the manifest has this request.
+pass-built:
+  editions: [compiled]
+  why: A built package may be part of a system image, and no longer has the `tools:ignore` that says so.

@@ -18,3 +18,8 @@ warn-kept-in-normal-form:
     - { rule: android/unexpected-text, line: 3 }
   normal:
     manifest: { text: null, children: [{ text: note }] }
+pass-on-device:
+  editions: [compiled]
+  why: A device skips text, in which aapt2 has made each run of white space one space.
+  normal:
+    manifest: { children: [{ text: a note }] }

@@ -15,11 +15,12 @@ pub fn compile(document: &xml::Document, layout: &Layout) -> Compilation {
     let mut names = Vec::new();
     own_references(&document.root, &mut names);
     let stubs = Stubs::new(document.root.value("package").unwrap_or_default(), names);
-    let mut root = Compiler {
+    let compiler = Compiler {
         stubs: &stubs,
         layout,
-    }
-    .element(&document.root);
+    };
+    let mut root = compiler.element(&document.root);
+    compiler.rename_feature_split(&mut root);
     vary::apply(&mut root, layout);
     Compilation {
         root,
@@ -60,7 +61,7 @@ impl Compiler<'_> {
         let children = element.children.iter().filter_map(|child| match child {
             Node::Element(child) => Some(axml::Node::Element(self.element(child))),
             Node::Leaf(Leaf::Text, text) if !text.text.trim_ascii().is_empty() => {
-                Some(axml::Node::Text((*text.text).into()))
+                Some(axml::Node::Text(with_single_spaces(&text.text).into()))
             }
             Node::Leaf(..) => None,
         });
@@ -73,6 +74,26 @@ impl Compiler<'_> {
             attributes,
             children: children.collect(),
         }
+    }
+
+    /// A device knows a feature split by `split` and a flag.
+    fn rename_feature_split(&self, root: &mut axml::Element) {
+        let mut attributes = root.attributes.iter_mut();
+        let Some(split) =
+            attributes.find(|it| it.namespace.is_empty() && *it.name == *"featureSplit")
+        else {
+            return;
+        };
+        split.name = "split".into();
+        let flag = self.attribute(&xml::Attribute {
+            name: xml::Name::new("android:isFeatureSplit", NAMESPACE_NAME),
+            value: xml::Text::new("true"),
+        });
+        if root.attributes.iter().all(|it| it.id != flag.id) {
+            root.attributes.push(flag);
+        }
+        root.attributes
+            .sort_by(|one, other| order(one).cmp(&order(other)));
     }
 
     fn attribute(&self, attribute: &xml::Attribute) -> axml::Attribute {
@@ -148,6 +169,18 @@ impl Compiler<'_> {
         };
         Some((Value::Data(kind, id?), Some(full_name)))
     }
+}
+
+fn with_single_spaces(text: &str) -> String {
+    let mut result = String::with_capacity(text.len());
+    for c in text.chars() {
+        if !c.is_ascii_whitespace() {
+            result.push(c);
+        } else if !result.ends_with(' ') {
+            result.push(' ');
+        }
+    }
+    result
 }
 
 /// By id, and then those without one by namespace and name.

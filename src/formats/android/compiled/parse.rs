@@ -5,6 +5,9 @@ use crate::formats::android::platform::Declared;
 use crate::formats::android::values::literal::{self, BOOLEANS, TRUE};
 use crate::syntax::axml::{Value, kind};
 
+/// What aapt2 2.20 makes of `android:configChanges="allKnown"`.
+const ALL_KNOWN_CHANGES: u32 = 0xd000_ffff;
+
 /// `None` where the text stays a string. An attribute that is not declared takes any type.
 pub fn literal(text: &str, declared: Option<Declared>) -> Option<Value> {
     let text = text.trim_ascii();
@@ -14,7 +17,10 @@ pub fn literal(text: &str, declared: Option<Declared>) -> Option<Value> {
     let (kind, data) = if_taken("color", colour)
         .or_else(|| if_taken("boolean", boolean))
         .or_else(|| if_taken("integer", integer))
-        .or_else(|| if_taken("float", float))
+        .or_else(|| {
+            let is_only_float = declared.is_some_and(|it| it.types == "float");
+            if_taken("float", if is_only_float { float } else { faithful_float })
+        })
         .or_else(|| {
             complex::parse(text).filter(|it| {
                 takes(if it.0 == kind::FRACTION {
@@ -59,14 +65,42 @@ fn integer(text: &str) -> Option<(u8, u32)> {
     Some((kind, literal::integer(text)? as u32))
 }
 
-/// aapt2 keeps as text a number of which a float would lose whole units, such as a long id.
 fn float(text: &str) -> Option<(u8, u32)> {
-    let number = literal::decimal(text)?;
-    let exact: f64 = text.parse().ok()?;
-    ((exact - f64::from(number)).abs() < 1.0).then_some((kind::FLOAT, number.to_bits()))
+    let number = literal::decimal(text).or_else(|| Some(hexadecimal_float(text)? as f32))?;
+    number
+        .is_finite()
+        .then_some((kind::FLOAT, number.to_bits()))
+}
+
+/// Where it may, aapt2 keeps as text a number of which a float would lose whole units, such as a
+/// long id.
+fn faithful_float(text: &str) -> Option<(u8, u32)> {
+    let exact = text.parse().ok().or_else(|| hexadecimal_float(text))?;
+    float(text).filter(|it| (exact - f64::from(f32::from_bits(it.1))).abs() < 1.0)
+}
+
+/// As C reads `0x1.8p3`. So `0X10` and `-0x10`, which are no integers to aapt2, are floats.
+fn hexadecimal_float(text: &str) -> Option<f64> {
+    let sign = if text.starts_with('-') { -1.0 } else { 1.0 };
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let rest = unsigned.strip_prefix('0')?.strip_prefix(['x', 'X'])?;
+    let (digits, exponent) = rest.split_once(['p', 'P']).unwrap_or((rest, "0"));
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    if whole.is_empty() && fraction.is_empty() {
+        return None;
+    }
+    let mut digits = whole.chars().chain(fraction.chars());
+    let mantissa = digits.try_fold(0.0, |sum, digit| {
+        Some(sum * 16.0 + f64::from(digit.to_digit(16)?))
+    })?;
+    let exponent = f64::from(exponent.parse::<i32>().ok()?) - 4.0 * fraction.len() as f64;
+    Some(sign * mantissa * exponent.exp2())
 }
 
 fn words(text: &str, declared: Declared) -> Option<(u8, u32)> {
+    if (declared.name, text) == ("configChanges", "allKnown") {
+        return Some((kind::HEXADECIMAL, ALL_KNOWN_CHANGES));
+    }
     if !declared.types.contains("flags") {
         return Some((kind::DECIMAL, declared.number_of(text)?));
     }
@@ -75,4 +109,35 @@ fn words(text: &str, declared: Declared) -> Option<(u8, u32)> {
         Some(bits | declared.number_of(flag.trim_ascii())?)
     });
     Some((kind::HEXADECIMAL, bits?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The types and the data are those that aapt2 2.20 writes.
+    #[test]
+    fn literals_compile_as_in_aapt2() {
+        let float = |bits| Some(Value::Data(kind::FLOAT, bits));
+        let known = [
+            ("value", "0x10", Some(Value::Data(kind::HEXADECIMAL, 16))),
+            ("value", "0X10", float(0x4180_0000)),
+            ("value", "-0x10", float(0xc180_0000)),
+            ("value", "0x1p3", float(0x4100_0000)),
+            ("value", "0x100000000", float(0x4f80_0000)),
+            ("value", "0x", None),
+            ("value", "2147483648", float(0x4f00_0000)),
+            ("value", "123456789012345", None),
+            ("maxAspectRatio", "0x10", float(0x4180_0000)),
+            ("maxAspectRatio", "123456789012", float(0x51e5_f4c9)),
+            (
+                "configChanges",
+                "allKnown",
+                Some(Value::Data(kind::HEXADECIMAL, 0xd000_ffff)),
+            ),
+        ];
+        for (name, text, value) in known {
+            assert_eq!(literal(text, Declared::named(name)), value, "{name}={text}");
+        }
+    }
 }

@@ -21,7 +21,7 @@ rules! {
         id: "android/system-permission",
         summary: "a requested permission is one that an ordinary app can get",
         source: "Android lint, ProtectedPermissions",
-        warning: LATER_AND_COMPILED,
+        warning: LATER,
     }
 
     /// Google Play allows `QUERY_ALL_PACKAGES` and `MANAGE_EXTERNAL_STORAGE` only for a few kinds
@@ -51,7 +51,7 @@ rules! {
         id: "android/storage-permission",
         summary: "from API 33, the old storage permissions have `android:maxSdkVersion`",
         source: "Android lint, ScopedStorage",
-        warning: LATER_AND_COMPILED,
+        warning: LATER,
     }
 
     /// A device refuses a package that declares one permission twice with different protection

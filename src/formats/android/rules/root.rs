@@ -54,7 +54,7 @@ rules! {
         id: "android/shared-user-deprecated",
         summary: "`android:sharedUserId` is deprecated",
         source: "frameworks/base, attrs_manifest.xml, sharedUserId",
-        warning: LATER_AND_COMPILED,
+        warning: LATER,
     }
 
     /// The label of a shared user is a reference to a string resource, such as `@string/team`. It

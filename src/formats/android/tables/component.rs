@@ -42,7 +42,7 @@ pub fn runtime() -> impl Iterator<Item = AttributeRow> {
         .chain([attribute("android:process", process_name())])
 }
 
-/// What activities, services and providers have for split and instant apps and for several users.
+/// What all components but aliases have for split and instant apps and for several users.
 pub fn delivery() -> impl Iterator<Item = AttributeRow> {
     booleans(["android:visibleToInstantApps", "android:systemUserOnly"])
         .chain(texts(["android:splitName"]))
@@ -79,7 +79,7 @@ pub fn service() -> ElementRow {
 
 pub fn receiver() -> ElementRow {
     component("receiver", class_name().usually(usual::RECEIVERS))
-        .attributes(runtime())
+        .attributes(runtime().chain(delivery()))
         .constraint(explicit_export("intent-filter/action"))
 }
 

@@ -167,6 +167,7 @@ fn index_package(bytes: &[u8], package: Chunk, types: &mut Vec<Type>) -> Result<
             header.len()
         ));
     };
+    // The names of the types start at this id. As in aapt2, the id in a chunk already includes it.
     let shift = u32_at(header, 284).unwrap_or(0);
     for chunk in children(bytes, package) {
         let chunk = chunk?;
@@ -180,12 +181,12 @@ fn index_package(bytes: &[u8], package: Chunk, types: &mut Vec<Type>) -> Result<
                 ));
             }
             types.push(Type {
-                id: (id, u32::from(kind).saturating_add(shift)),
+                id: (id, u32::from(kind)),
                 is_default: configuration.iter().all(|&byte| byte == 0),
                 offset: chunk.offset,
                 type_names: package.offset.saturating_add(type_names),
                 key_names: package.offset.saturating_add(key_names),
-                name_index: u32::from(kind) - 1,
+                name_index: (u32::from(kind) - 1).checked_sub(shift).unwrap_or(u32::MAX),
             });
         }
     }
@@ -224,4 +225,25 @@ fn find_entry(chunk: Chunk<'_>, wanted: usize) -> Option<&[u8]> {
         u32_at(offsets, wanted * 4).filter(|&it| it != u32::MAX)? as usize
     };
     chunk.bytes.get(start.checked_add(offset)?..)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::Stubs;
+    use super::*;
+
+    #[test]
+    fn a_shift_of_type_ids_moves_only_their_names() {
+        let references =
+            [("bool", "open"), ("string", "title")].map(|it| (it.0.into(), it.1.into()));
+        let mut bytes = Stubs::new("a.b", references.into())
+            .files()
+            .swap_remove(0)
+            .1;
+        let package = Chunk::at(&bytes, 12).ok().unwrap().end();
+        bytes[package + 284] = 1;
+        let table = Table::new(bytes.into());
+        assert!(matches!(table.value(0x7f02_0000), Some(Value::String(_))));
+        assert_eq!(table.name(0x7f02_0000).as_deref(), Some("bool/title"));
+    }
 }
