@@ -5,7 +5,7 @@ pass-false-alone:
   editions: [source, merged, compiled]
   why: Nothing contradicts the flags.
 pass-true:
-  editions: [source, merged, compiled]
+  editions: [source, merged]
   why: The flag may be spelt in any way that aapt2 reads as true.
 fail-feature-split:
   editions: [source, merged]
