@@ -129,7 +129,8 @@ def compare(folder: Path, framework: Path) -> list[str] | None:
             "table": (resources(build.apk), resources(ours)),
         }
         # aapt2 links some manifests that it will not convert.
-        if run("aapt2", "convert", "--output-format", "proto", "-o", folder / "proto.apk", build.apk).got == "accepted":
+        to_protobuf = ("aapt2", "convert", "--output-format", "proto", "-o", str(folder / "proto.apk"), str(build.apk))
+        if run(*to_protobuf).got == "accepted":
             pairs["protobuf"] = (expected, list(describe(through_protobuf(folder), ignored)))
     except RuntimeError as error:
         return [f"aapt2 cannot read what appmanifest wrote: {error}"]
@@ -142,8 +143,9 @@ def main() -> int:
     parser.add_argument("folders", type=Path, nargs="+", help="each `*.xml` in them is a manifest")
     framework = "/usr/share/android-framework-res/framework-res.apk"
     parser.add_argument("--framework", type=Path, default=framework, help="the platform's resources")
+    parser.add_argument("--step", type=int, default=1, help="take only every nth manifest")
     options = parser.parse_args()
-    paths = sorted(path for folder in options.folders for path in folder.rglob("*.xml"))
+    paths = sorted(path for folder in options.folders for path in folder.rglob("*.xml"))[:: options.step]
     with tempfile.TemporaryDirectory() as name:
         folders = [Path(name, str(number)) for number in range(len(paths))]
         for path, folder in zip(paths, folders, strict=True):

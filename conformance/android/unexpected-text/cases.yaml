@@ -20,6 +20,6 @@ warn-kept-in-normal-form:
     manifest: { text: null, children: [{ text: note }] }
 pass-on-device:
   editions: [compiled]
-  why: A device skips text, in which aapt2 has made each run of white space one space.
+  why: A device skips text, and aapt2 keeps the white space inside it.
   normal:
-    manifest: { children: [{ text: a note }] }
+    manifest: { children: [{ text: "a\n        note" }] }

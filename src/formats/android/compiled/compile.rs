@@ -61,7 +61,7 @@ impl Compiler<'_> {
         let children = element.children.iter().filter_map(|child| match child {
             Node::Element(child) => Some(axml::Node::Element(self.element(child))),
             Node::Leaf(Leaf::Text, text) if !text.text.trim_ascii().is_empty() => {
-                Some(axml::Node::Text(with_single_spaces(&text.text).into()))
+                Some(axml::Node::Text(with_short_margins(&text.text).into()))
             }
             Node::Leaf(..) => None,
         });
@@ -171,16 +171,14 @@ impl Compiler<'_> {
     }
 }
 
-fn with_single_spaces(text: &str) -> String {
-    let mut result = String::with_capacity(text.len());
-    for c in text.chars() {
-        if !c.is_ascii_whitespace() {
-            result.push(c);
-        } else if !result.ends_with(' ') {
-            result.push(' ');
-        }
-    }
-    result
+/// White space at either end becomes one space.
+fn with_short_margins(text: &str) -> String {
+    let margin = |trimmed: &str| if trimmed.len() < text.len() { " " } else { "" };
+    let (before, after) = (
+        margin(text.trim_ascii_start()),
+        margin(text.trim_ascii_end()),
+    );
+    [before, text.trim_ascii(), after].concat()
 }
 
 /// By id, and then those without one by namespace and name.
