@@ -111,7 +111,9 @@ def through_protobuf(folder: Path) -> Path:
 def compare(folder: Path, framework: Path) -> list[str] | None:
     """The differences, or None where the manifest is left out."""
     root = read_root(folder / MANIFEST)
-    if root.get("package") == "android" or any("@*android:" in text for it in root.iter() for text in it.attrib.values()):
+    if root.get("package") == "android" or any(
+        "@*android:" in text for it in root.iter() for text in it.attrib.values()
+    ):
         return None
     for element in root.iter():
         element.attrib = {name: value for name, value in element.items() if not name.startswith(TOOLS)}
