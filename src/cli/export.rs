@@ -19,6 +19,8 @@ const NOTICES: [(&str, &str); 3] = [
 
 /// A larger case is about a limit, and its normal form would be of no use but many times its size.
 const MAX_PARSED_BYTES: usize = 64 * 1024;
+/// Aliases and entities make a large normal form of a small file.
+const MAX_NORMAL_BYTES: usize = 1024 * 1024;
 
 /// Write the conformance suite as plain files
 #[derive(clap::Args)]
@@ -31,11 +33,14 @@ pub struct Args {
     /// Write each case in its format's package, and the cases on packages
     #[arg(long)]
     packages: bool,
+    /// Leave out the cases on large limits, which are most of the bytes
+    #[arg(long)]
+    no_bulky: bool,
 }
 
 pub fn run(args: Args) -> Result {
     let mut output = Output::open(&args.dir)?;
-    match write(&mut output, args.packages) {
+    match write(&mut output, &args) {
         Ok(cases) => console::listed(&counted(cases, "case"), &output.finish()?),
         Err(error) => return Err(output.abandon(error)),
     }
@@ -43,7 +48,7 @@ pub fn run(args: Args) -> Result {
 }
 
 /// Gives the number of cases, each counted once for all its editions.
-fn write(output: &mut Output, as_packages: bool) -> Result<usize> {
+fn write(output: &mut Output, args: &Args) -> Result<usize> {
     for (name, text) in NOTICES {
         output.write(name, text.as_bytes())?;
     }
@@ -58,19 +63,34 @@ fn write(output: &mut Output, as_packages: bool) -> Result<usize> {
         format!("{:#}\n", rules::json(None)).as_bytes(),
     )?;
     let mut cases = Vec::from_iter(suite::all_cases().filter(|case| case.is_portable()));
-    if as_packages {
+    if args.packages {
         cases = packages::wrap(&Vec::from_iter(&cases), |format| {
             format.packaging().is_none()
         });
     } else {
         cases.retain(|case| !case.is_package());
     }
+    tell_cost_of_bulky(&cases, args.no_bulky);
+    cases.retain(|case| !(args.no_bulky && case.is_bulky()));
     let progress = console::progress("exporting", cases.len() as u64);
     for case in progress.wrap_iter(cases.iter()) {
         let normal_form = write_normal_form(case, output)?;
         output.add(case)?.normal_form = normal_form;
     }
     Ok(cases.chunk_by(|a, b| a.id == b.id).count())
+}
+
+fn tell_cost_of_bulky(cases: &[Case], are_left_out: bool) {
+    let mut files = Vec::from_iter(cases.iter().filter(|case| case.is_bulky()));
+    files.dedup_by_key(|case| (case.id.clone(), case.file_name.clone()));
+    let bytes: usize = files.iter().map(|case| case.bytes().len()).sum();
+    let count = counted(files.chunk_by(|a, b| a.id == b.id).count(), "bulky case");
+    let megabytes = bytes.div_ceil(1_000_000);
+    console::tell(if are_left_out {
+        format!("left out {count} on limits, which would take {megabytes} MB\n")
+    } else {
+        format!("{count} on limits take {megabytes} MB; `--no-bulky` leaves them out\n")
+    });
 }
 
 fn write_normal_form(case: &Case, output: &mut Output) -> Result<Option<String>> {
@@ -82,7 +102,9 @@ fn write_normal_form(case: &Case, output: &mut Output) -> Result<Option<String>>
     };
     let normal = format!("{normal:#}\n");
     // A case on the limit of depth nests further than common JSON readers go.
-    if serde_json::from_str::<serde_json::Value>(&normal).is_err() {
+    if normal.len() > MAX_NORMAL_BYTES
+        || serde_json::from_str::<serde_json::Value>(&normal).is_err()
+    {
         return Ok(None);
     }
     let path = format!("{}/normal-{}.json", case.id, case.edition.name());

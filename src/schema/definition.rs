@@ -57,6 +57,8 @@ pub enum Grammar {
         choose_edition: Option<fn(&xml::Element) -> &'static str>,
         /// Takes the root, which may break any rule but that on its name.
         facts: fn(super::xml::View) -> Facts,
+        /// For the named edition. `None` for the format that the syntax cases are written in.
+        host: Option<fn(&str) -> super::Host>,
     },
     Yaml {
         schema: fn(&'static str) -> super::yaml::Schema,

@@ -5,6 +5,7 @@
 
 mod compiled;
 mod definition;
+mod host;
 #[cfg(feature = "packages")]
 pub mod packaging;
 pub mod project;
@@ -14,6 +15,7 @@ pub mod yaml;
 
 pub use compiled::{Compilation, CompiledForm, PackageFiles, References};
 pub use definition::{Advice, Definition, Encodings, Grammar};
+pub use host::{Host, Label};
 pub use value::Value;
 
 use crate::diagnostic::Rule;

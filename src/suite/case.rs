@@ -125,6 +125,14 @@ impl Case {
         false
     }
 
+    /// Whether `fill` makes it far larger than any real manifest.
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_bulky(&self) -> bool {
+        const BULKY_BYTES: usize = 200_000;
+        let growth = self.fill.as_ref().and_then(|it| it.growth(&self.stored));
+        growth.is_some_and(|it| it > BULKY_BYTES)
+    }
+
     pub(super) fn manifest_bytes(&self) -> Cow<'_, [u8]> {
         let compiled = self.recipe().and_then(|it| it.bytes(self.edition));
         compiled.map_or_else(|| self.written(), Cow::Owned)

@@ -10,6 +10,7 @@ use serde_json::Value as Json;
 use super::case::Fill;
 use super::detection::Detected;
 use super::project::ProjectFiles;
+use super::shared::Shared;
 use super::{Case, Error, ExpectedDiagnostic, Suite};
 use crate::check::Options;
 use crate::diagnostic::{EVERY_EDITION, Level, Rule, quoted};
@@ -51,6 +52,7 @@ struct Entry {
     file: Option<String>,
     project: Option<String>,
     fill: Option<Fill>,
+    shared: Option<Shared>,
     #[cfg(feature = "packages")]
     package: Option<serde_yaml::Value>,
     #[serde(default)]
@@ -147,7 +149,13 @@ fn read_case(
     }
     let format = entry.format(rule)?;
     let editions = entry.editions(format, rule, expected)?;
-    let not_binding = entry.not_binding(expected)?;
+    let hosts = entry
+        .shared
+        .as_ref()
+        .map(|it| it.editions(format, expected));
+    let hosts = hosts.transpose()?.unwrap_or_default();
+    let all = editions.iter().chain(hosts.iter().map(|(it, _)| it));
+    let not_binding = entry.not_binding(expected, all.map(|it| it.name()).collect())?;
     let diagnostics = entry.diagnostics(rule, expected)?;
     let file_name = entry.file.as_deref().unwrap_or(format.file_name());
     let (stored, companion, project) = match &entry.project {
@@ -166,7 +174,7 @@ fn read_case(
         id: format!("{}/{name}", rule.id()),
         edition,
         expected,
-        binding: !not_binding.iter().any(|name| name == edition.name()),
+        binding: !not_binding.contains(&edition.name()),
         rule: Some(rule),
         why: entry.why.trim().to_owned(),
         file_name: file_name.to_owned(),
@@ -196,7 +204,13 @@ fn read_case(
         let wrap = |case: Case| Ok(case.with_edits(edits.clone(), entry.file.as_deref())?);
         return cases.map(wrap).collect();
     }
-    Ok(cases.collect())
+    let mut cases = Vec::from_iter(cases);
+    if let Some(shared) = &entry.shared {
+        for (edition, host) in &hosts {
+            cases.push(shared.carry(in_edition(*edition), host)?);
+        }
+    }
+    Ok(cases)
 }
 
 /// The case as it runs once its text is compiled.
@@ -282,21 +296,21 @@ impl Entry {
         }
     }
 
-    fn not_binding(&self, expected: Expected) -> Result<&[String]> {
+    fn not_binding<'e>(&'e self, expected: Expected, all: Vec<&'e str>) -> Result<Vec<&'e str>> {
         let names = match &self.not_binding {
-            None => return Ok(&[]),
+            None => return Ok(Vec::new()),
             Some(_) if expected != Expected::Fail => {
                 return Err("only a `fail` case has `not_binding`".into());
             }
             Some(NotBinding::Editions(names)) => names,
-            Some(NotBinding::Word(word)) if word == "all" => &self.editions,
+            Some(NotBinding::Word(word)) if word == "all" => return Ok(all),
             Some(NotBinding::Word(word)) => {
                 return Err(format!("`not_binding` is `{word}`; expected `all` or a list").into());
             }
         };
-        match names.iter().find(|name| !self.editions.contains(name)) {
+        match names.iter().find(|name| !all.contains(&name.as_str())) {
             Some(name) => Err(format!("`not_binding` has `{name}`, but `editions` has not").into()),
-            None => Ok(names),
+            None => Ok(names.iter().map(String::as_str).collect()),
         }
     }
 

@@ -29,6 +29,7 @@ mod project;
 mod reference;
 #[cfg(feature = "cli")]
 pub(crate) mod run;
+mod shared;
 #[cfg(test)]
 mod tests;
 mod versioned;

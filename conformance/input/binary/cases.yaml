@@ -1,6 +1,7 @@
 pass-utf-16:
   format: alp
   editions: ["1"]
+  shared: { part: label, reads: "Café" }
   why: The zero bytes of UTF-16 do not make a file binary.
   normal:
     properties: [{ value: "Café" }]
@@ -13,12 +14,14 @@ fail-zip:
 fail-compiled-android-xml:
   format: alp
   editions: ["1"]
+  shared: { part: file }
   why: The manifest inside an APK is not text.
   diagnostics:
     - { rule: input/binary, line: 1 }
 fail-zeros:
   format: alp
   editions: ["1"]
+  shared: { part: file }
   why: A crash can leave a file full of zero bytes.
   diagnostics:
     - { rule: input/binary, line: 1 }
@@ -31,6 +34,7 @@ fail-yaml-gzip:
 fail-app-bundle-xml:
   format: alp
   editions: ["1"]
+  shared: { part: file }
   why: The manifest inside an app bundle is a protocol buffer, though most of it is text.
   diagnostics:
     - { rule: input/binary, line: 1 }

@@ -1,10 +1,12 @@
 pass-surrounded-by-blank-lines:
   format: alp
   editions: ["1"]
+  shared: { part: label, reads: "Notes" }
   why: Blank lines around a manifest do not make it empty.
 fail-no-bytes:
   format: alp
   editions: ["1"]
+  shared: { part: file }
   why: An empty file has no root.
   detected: { unnamed: unknown, named: alp 1 }
   diagnostics:
@@ -12,12 +14,14 @@ fail-no-bytes:
 fail-white-space:
   format: alp
   editions: ["1"]
+  shared: { part: file }
   why: White space is no content.
   diagnostics:
     - { rule: input/empty, line: 1 }
 fail-byte-order-mark:
   format: alp
   editions: ["1"]
+  shared: { part: file }
   why: A byte-order mark is no content.
   diagnostics:
     - { rule: input/empty, line: 1 }

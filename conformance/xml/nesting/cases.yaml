@@ -1,40 +1,48 @@
 pass-same-name:
   format: alp
   editions: ["1"]
+  shared: { part: markup }
   why: An element may hold another of its name.
 pass-element-in-entity:
   format: alp
   editions: ["1"]
+  # Tizen's installer refuses a declared entity in an element's content.
+  shared: { part: markup, except: [current] }
   why: An entity may hold whole elements.
   normal:
     properties: [{ value: "Notes" }]
 fail-other-case:
   format: alp
   editions: ["1"]
+  shared: { part: markup }
   why: Letter case counts in an end tag.
   diagnostics:
     - { rule: xml/nesting, line: 4 }
 fail-no-end-tag:
   format: alp
   editions: ["1"]
+  shared: { part: markup }
   why: The parent's end tag comes while the child is open.
   diagnostics:
     - { rule: xml/nesting, line: 5 }
 fail-overlap:
   format: alp
   editions: ["1"]
+  shared: { part: markup }
   why: Elements do not overlap.
   diagnostics:
     - { rule: xml/nesting, line: 4 }
 fail-no-start-tag:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: An end tag needs an open element.
   diagnostics:
     - { rule: xml/nesting, line: 7 }
 fail-cut-off:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: The file ends while the root is open.
   detected: { named: alp 1 }
   diagnostics:
@@ -42,12 +50,14 @@ fail-cut-off:
 fail-other-prefix:
   format: alp
   editions: ["1"]
+  shared: { part: markup }
   why: The tags match as written, whatever their prefixes stand for.
   diagnostics:
     - { rule: xml/nesting, line: 4 }
 fail-across-entity:
   format: alp
   editions: ["1"]
+  shared: { part: markup }
   why: An element that starts in an entity ends in it.
   diagnostics:
     - { rule: xml/nesting, line: 7 }

@@ -1,30 +1,35 @@
 pass-predefined:
   format: alp
   editions: ["1"]
+  shared: { part: label, reads: "<>&\"'" }
   why: Five entities need no declaration.
   normal:
     properties: [{ value: "<>&\"'" }]
 pass-numeric:
   format: alp
   editions: ["1"]
+  shared: { part: label, reads: "ééé📝\r" }
   why: A character reference is decimal or hexadecimal, and may have leading zeros.
   normal:
     properties: [{ value: "ééé📝\r" }]
 pass-expanded-once:
   format: alp
   editions: ["1"]
+  shared: { part: label, reads: "&lt;&lt;" }
   why: The `&` that a reference stands for starts no other.
   normal:
     properties: [{ value: "&lt;&lt;" }]
 fail-bare-in-text:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: An ampersand is written `&amp;`.
   diagnostics:
     - { rule: xml/reference, line: 4 }
 fail-bare-in-url:
   format: alp
   editions: ["1"]
+  shared: { part: attribute }
   why: A query string needs the escape too.
   diagnostics:
     - { rule: xml/reference, line: 4 }
@@ -32,24 +37,28 @@ fail-bare-in-url:
 fail-no-semicolon:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: A reference ends with `;`.
   diagnostics:
     - { rule: xml/reference, line: 4 }
 fail-upper-case-x:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: The `x` of a hexadecimal reference is lower case.
   diagnostics:
     - { rule: xml/reference, line: 4 }
 fail-control:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: A reference cannot stand for a forbidden character.
   diagnostics:
     - { rule: xml/reference, line: 4 }
 fail-surrogates:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: A pair of surrogates is not a character, nor is either half.
   diagnostics:
     - { rule: xml/reference, line: 4 }
@@ -57,12 +66,14 @@ fail-surrogates:
 fail-beyond-unicode:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: U+10FFFF is the last character.
   diagnostics:
     - { rule: xml/reference, line: 4 }
 fail-overflow:
   format: alp
   editions: ["1"]
+  shared: { part: label }
   why: A number that wraps around to 65 in 32 bits is still too large.
   diagnostics:
     - { rule: xml/reference, line: 4 }

@@ -31,5 +31,6 @@ pub static DEFINITION: Definition = Definition {
         recognises: detect::recognises,
         choose_edition: None,
         facts: facts::facts,
+        host: None,
     },
 };

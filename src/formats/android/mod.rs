@@ -6,6 +6,7 @@ mod compiled;
 mod detect;
 mod facts;
 mod frameworks;
+mod host;
 mod merger;
 #[cfg(feature = "packages")]
 mod package;
@@ -45,5 +46,6 @@ pub static DEFINITION: Definition = Definition {
         recognises: detect::recognises,
         choose_edition: None,
         facts: facts::facts,
+        host: Some(host::host),
     },
 };

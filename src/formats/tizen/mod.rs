@@ -4,6 +4,7 @@ mod advice;
 mod checks;
 mod detect;
 mod facts;
+mod host;
 #[cfg(feature = "packages")]
 mod package;
 mod platform;
@@ -38,5 +39,6 @@ pub static DEFINITION: Definition = Definition {
         recognises: detect::recognises,
         choose_edition: None,
         facts: facts::facts,
+        host: Some(host::host),
     },
 };

@@ -3,6 +3,7 @@
 mod checks;
 mod detect;
 mod facts;
+mod host;
 mod normal;
 #[cfg(feature = "packages")]
 mod package;
@@ -34,5 +35,6 @@ pub static DEFINITION: Definition = Definition {
         recognises: detect::recognises,
         choose_edition: Some(detect::choose_edition),
         facts: facts::facts,
+        host: Some(host::host),
     },
 };

@@ -22,6 +22,8 @@ pub struct Output {
     added: Vec<Entry>,
     /// By path. A later run may replace a file only while it still has its checksum.
     checksums: BTreeMap<String, String>,
+    /// The manifests that this run has added.
+    taken: HashSet<String>,
 }
 
 /// The index that an earlier run left.
@@ -43,13 +45,16 @@ impl Output {
             earlier: earlier.cases,
             added: Vec::new(),
             checksums: earlier.checksums,
+            taken: HashSet::new(),
         })
     }
 
     /// Writes the files of `case` to the folder that its id names.
     pub fn add(&mut self, case: &Case) -> Result<&mut Entry, Error> {
+        let bytes = case.bytes();
+        let folder = self.folder_for(case, &bytes);
         let mut write = |name: &str, bytes: &[u8]| {
-            let path = format!("{}/{name}", case.id);
+            let path = format!("{folder}/{name}");
             self.write(&path, bytes).map(|()| path)
         };
         let diagnostic = |it: &ExpectedDiagnostic| Diagnostic {
@@ -58,7 +63,7 @@ impl Output {
         };
         let entry = Entry {
             id: case.id.clone(),
-            path: write(&case.file_name, &case.bytes())?,
+            path: write(&case.file_name, &bytes)?,
             format: case.edition.format().name().to_owned(),
             edition: case.edition.name().to_owned(),
             expected: case.expected,
@@ -79,6 +84,16 @@ impl Output {
             facts: case.expected_facts().and_then(|it| it.as_object().cloned()),
         };
         Ok(self.added.push_mut(entry))
+    }
+
+    /// The editions of a case share its file. One whose bytes differ gets a folder of its own.
+    fn folder_for(&mut self, case: &Case, bytes: &[u8]) -> String {
+        let path = format!("{}/{}", case.id, case.file_name);
+        let is_first = self.taken.insert(path.clone());
+        if is_first || self.checksums.get(&path) == Some(&checksum(bytes)) {
+            return case.id.clone();
+        }
+        format!("{}/{}", case.id, case.edition.name())
     }
 
     /// Writes any file, at a path within the folder.

@@ -10,6 +10,7 @@ use crate::formats::{Edition, Format, rules};
 use crate::generate::Expected;
 use crate::suite::folder::is_within;
 use crate::suite::{Case, Suite};
+use crate::syntax::decode::Syntax;
 
 /// From disk, where a file outside any rule's folder is a fault too.
 static SUITE: LazyLock<Suite> = LazyLock::new(|| Suite::read("conformance".as_ref()).unwrap());
@@ -100,6 +101,23 @@ fn a_case_has_the_same_outcome_in_its_package() {
     let packaged = Vec::from_iter(small.filter_map(Case::packaged));
     assert!(packaged.len() > 1000);
     assert_none(packaged.iter().filter_map(Case::failure));
+}
+
+#[test]
+fn each_xml_edition_runs_most_syntax_cases() {
+    let is_on_syntax = |case: &&Case| ["xml", "input"].iter().any(|it| is_within(&case.id, it));
+    let syntax_cases = |edition| {
+        SUITE
+            .cases
+            .iter()
+            .filter(is_on_syntax)
+            .filter(move |it| it.edition == edition)
+    };
+    for edition in Edition::all().filter(|it| it.syntax() == Syntax::Xml && !it.is_compiled()) {
+        let valid = syntax_cases(edition).filter(|it| it.expected == Expected::Pass);
+        assert!(syntax_cases(edition).count() >= 160, "{edition}");
+        assert!(valid.count() >= 35, "{edition}");
+    }
 }
 
 fn every_file_is_a_listed_case(folder: &str) {

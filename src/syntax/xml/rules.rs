@@ -14,6 +14,7 @@ rules! {
         summary: "every character is one that XML allows",
         source: "XML 1.0, section 2.2",
         error: &[EVERY_EDITION],
+        not_binding: &["current"],
     }
 
     /// The declaration is optional. Where there is one, nothing but a byte-order mark comes before
@@ -24,6 +25,7 @@ rules! {
         summary: "the XML declaration is well-formed and comes first",
         source: "XML 1.0, section 2.8",
         error: &[EVERY_EDITION],
+        not_binding: &["source", "merged"],
     }
 
     /// A document has exactly one element at the top. Only white space, comments and processing
@@ -71,7 +73,7 @@ rules! {
         summary: "no attribute is repeated",
         source: "XML 1.0, section 3.1; Namespaces in XML 1.0, section 6.3",
         error: &[EVERY_EDITION],
-        not_binding: &["1"],
+        not_binding: LAX_ON_NAMESPACES,
     }
 
     /// Every start tag needs an end tag with the same name in the same letter case, and elements
