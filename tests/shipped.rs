@@ -22,19 +22,27 @@ fn each_manifest_of_the_corpus_breaks_the_rule_that_the_index_names() {
         let mut broken: Vec<_> = report.diagnostics.iter().map(|it| it.rule).collect();
         broken.dedup();
         assert_eq!(broken, Vec::from_iter(case.rule), "{}", case.id);
+        assert_eq!(
+            case.facts.is_some(),
+            case.expected != Expected::Fail,
+            "{}",
+            case.id
+        );
+        assert_eq!(case.failure(), None);
     }
 }
 
 #[test]
-fn the_corpus_has_valid_and_invalid_manifests_of_each_edition() {
+fn the_corpus_has_50_valid_manifests_and_an_invalid_one_of_each_edition() {
     let cases = suite::load("corpus").unwrap();
     for edition in Edition::all() {
-        for expected in [Expected::Pass, Expected::Fail] {
-            let mut own = cases.iter().filter(|it| it.edition == edition);
-            assert!(
-                own.any(|it| it.expected == expected),
-                "{edition} {expected}"
-            );
+        for (expected, least) in [(Expected::Pass, 50), (Expected::Fail, 1)] {
+            let own = cases
+                .iter()
+                .filter(|it| it.edition == edition && !it.is_package());
+            let count = own.filter(|it| it.expected == expected).count();
+            assert!(count >= least, "{edition} has {count} {expected}");
         }
     }
+    assert!(cases.iter().any(|it| it.is_package()));
 }

@@ -150,9 +150,43 @@ fn nothing_is_written_through_a_link() {
 }
 
 #[test]
+fn appmanifest_is_held_to_the_stored_facts_where_there_are_any() {
+    let sandbox = Sandbox::new();
+    sandbox.run(ONE).exits(0);
+    let mut index = sandbox.json("out/index.json");
+    let read = sandbox
+        .run(&format!("facts {ITS_FILE} --output json"))
+        .json();
+    assert_eq!(index["cases"][0]["facts"], read["files"][0]["facts"]);
+
+    index["cases"][0]["facts"]["id"] = json!("org.example.other");
+    std::fs::write(sandbox.path("out/index.json"), index.to_string()).unwrap();
+    sandbox
+        .run("test --suite out")
+        .exits(1)
+        .prints("org.example.other");
+
+    index["cases"][0].as_object_mut().unwrap().remove("facts");
+    std::fs::write(sandbox.path("out/index.json"), index.to_string()).unwrap();
+    sandbox.run("test --suite out").exits(0);
+}
+
+#[test]
+fn export_leaves_out_the_bulky_cases_when_asked_to() {
+    let sandbox = Sandbox::new();
+    let run = sandbox.run("export out --no-bulky");
+    run.exits(0)
+        .complains("bulky cases on limits, which would take");
+    let ids = listed(&sandbox, "id");
+    assert!(ids.iter().any(|id| id == "input/too-deep/pass-256"));
+    assert!(!ids.iter().any(|id| id.starts_with("input/too-large/")));
+}
+
+#[test]
 fn export_writes_the_whole_suite() {
     let sandbox = Sandbox::new();
-    sandbox.run("export out").exits(0);
+    let run = sandbox.run("export out");
+    run.exits(0).complains("MB; `--no-bulky` leaves them out");
     let exported = suite::load(sandbox.path("out")).unwrap();
     let loose =
         || suite::all_cases().filter(|case| !case.is_package() && !case.id.starts_with("advice/"));
@@ -174,6 +208,11 @@ fn export_writes_the_whole_suite() {
     };
     for (exported, built_in) in exported.into_iter().zip(loose()) {
         let id = built_in.id.clone();
+        assert_eq!(
+            exported.facts.is_some(),
+            built_in.expected != generate::Expected::Fail,
+            "{id}"
+        );
         assert!(facts(exported) == facts(built_in), "{id}");
     }
 
@@ -181,6 +220,11 @@ fn export_writes_the_whole_suite() {
     crate::schemas::assert_valid("index", [index.clone()]);
     let cases = index["cases"].as_array().unwrap().iter();
     let normal_forms = cases.filter_map(|case| case["normal_form"].as_str());
+    assert!(
+        normal_forms
+            .clone()
+            .all(|it| sandbox.read(&format!("out/{it}")).len() <= 1 << 20)
+    );
     crate::schemas::assert_valid(
         "normal-form",
         normal_forms.map(|it| sandbox.json(&format!("out/{it}"))),

@@ -179,7 +179,13 @@ impl Page<'_> {
         }
         let why = prose(&first.about.why);
         writeln!(f, "</summary><p><b>{}</b> {why}", duties(columns))?;
-        manifest(f, &first.about)?;
+        // A case on syntax has a manifest for each format.
+        let mut formats = std::collections::HashSet::new();
+        for outcome in columns.iter().flatten() {
+            if formats.insert(&outcome.about.format) {
+                manifest(f, &outcome.about)?;
+            }
+        }
         for ((number, run), column) in (1..).zip(self.runs).zip(columns) {
             for alike in column.chunk_by(|a, b| is_alike(a, b)) {
                 answer(f, number, run, alike)?;

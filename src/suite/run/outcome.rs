@@ -125,10 +125,14 @@ impl Run {
     pub fn read(path: &Path) -> Result<Self, Error> {
         let mut run: Self = versioned::read(path)?;
         if run.cases.iter().any(|it| it.about.format.is_empty()) {
-            let built_in: HashMap<_, _> =
-                suite::all_cases().map(|it| (it.id.clone(), it)).collect();
+            let mut built_in = HashMap::<_, Vec<Case>>::new();
+            for case in suite::all_cases() {
+                built_in.entry(case.id.clone()).or_default().push(case);
+            }
             for outcome in run.cases.iter_mut().filter(|it| it.about.format.is_empty()) {
-                outcome.about = built_in.get(&outcome.id).map(About::of).unwrap_or_default();
+                let cases = built_in.get(&outcome.id).map_or(&[][..], Vec::as_slice);
+                let own = cases.iter().find(|it| it.edition.name() == outcome.edition);
+                outcome.about = own.or(cases.first()).map(About::of).unwrap_or_default();
             }
         }
         (run.scores, run.editions) = (Scores::of(&run.cases), Scores::by_edition(&run.cases));

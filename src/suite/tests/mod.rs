@@ -3,6 +3,7 @@
 mod coverage;
 mod loading;
 mod registry;
+mod shared;
 
 /// Fails with all of `complaints`, so that one run shows everything there is to mend.
 fn assert_none(complaints: impl IntoIterator<Item = String>) {
