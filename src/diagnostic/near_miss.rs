@@ -1,7 +1,5 @@
 //! Tells a misspelt name from one that is merely unknown.
 
-use super::slips;
-
 const MAX_SLIPS: usize = 2;
 
 /// The known name that `written` is almost certainly meant to be. It is stricter than
@@ -10,16 +8,15 @@ const MAX_SLIPS: usize = 2;
 /// The case of letters and the mark between words count for nothing. The words that differ may
 /// have one slip for every four letters, and two at most.
 pub fn near_miss<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
-    let mut folded = None;
     let mut best = None;
     for name in known {
         if name == written {
             return None;
         }
         if name.len().abs_diff(written.len()) <= MAX_SLIPS
-            && let Some(distance) =
-                distance(folded.get_or_insert_with(|| fold(written)), &fold(name))
+            && let Some(distance) = distance(written.as_bytes(), name.as_bytes(), MAX_SLIPS)
             && best.is_none_or(|(least, _)| distance < least)
+            && (distance == 0 || is_slip(written, name, distance))
         {
             best = Some((distance, name));
         }
@@ -27,31 +24,56 @@ pub fn near_miss<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) ->
     best.map(|(_, name)| name)
 }
 
-fn fold(name: &str) -> String {
-    let fold = |c: char| {
-        if matches!(c, '_' | '-') {
-            '.'
-        } else {
-            c.to_ascii_lowercase()
-        }
-    };
-    name.chars().map(fold).collect()
+fn fold(byte: u8) -> u8 {
+    match byte {
+        b'_' | b'-' => b'.',
+        _ => byte.to_ascii_lowercase(),
+    }
 }
 
-fn distance(written: &str, known: &str) -> Option<usize> {
-    let distance = slips(written, known, MAX_SLIPS)?;
-    if distance == 0 {
-        return Some(0);
+/// The number of slips, if it is at most `allowed`. It starts from the end, where names differ, so
+/// it rules out most of a long list after a few bytes each.
+fn distance(mut one: &[u8], mut other: &[u8], allowed: usize) -> Option<usize> {
+    while let ([before @ .., a], [earlier @ .., b]) = (one, other) {
+        if fold(*a) == fold(*b) {
+            (one, other) = (before, earlier);
+            continue;
+        }
+        let left = allowed.checked_sub(1)?;
+        let swapped = match (before, earlier) {
+            ([before @ .., c], [earlier @ .., d])
+                if (fold(*a), fold(*b)) == (fold(*d), fold(*c)) =>
+            {
+                distance(before, earlier, left)
+            }
+            _ => None,
+        };
+        let others = [
+            distance(before, earlier, left),
+            distance(before, other, left),
+            distance(one, earlier, left),
+        ];
+        return others
+            .into_iter()
+            .chain([swapped])
+            .flatten()
+            .min()
+            .map(|it| it + 1);
     }
-    let (written, known) = (only_in(written, known), only_in(known, written));
+    Some(one.len() + other.len()).filter(|&rest| rest <= allowed)
+}
+
+fn is_slip(written: &str, known: &str, distance: usize) -> bool {
+    let [written, known] =
+        [written, known].map(|it| it.to_ascii_lowercase().replace(['_', '-'], "."));
+    let (written, known) = (only_in(&written, &known), only_in(&known, &written));
     let has_digit = |words: &str| words.contains(|c: char| c.is_ascii_digit());
     let is_other_number = has_digit(&written) && has_digit(&known);
     let is_opposite = |one: &str, other| one.strip_prefix("un") == Some(other);
-    let is_slip = distance <= written.len().max(known.len()) / 4
+    distance <= written.len().max(known.len()) / 4
         && !is_other_number
         && !is_opposite(&written, &known)
-        && !is_opposite(&known, &written);
-    is_slip.then_some(distance)
+        && !is_opposite(&known, &written)
 }
 
 /// The words of `name` that `other` lacks, run together.
@@ -63,6 +85,21 @@ fn only_in(name: &str, other: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_distance_is_the_usual_one() {
+        let words = [
+            "", "a", "ab", "ba", "abc", "acb", "bac", "cab", "abcd", "badc", "xbcy",
+        ];
+        for (one, other) in words.iter().flat_map(|one| words.map(|other| (one, other))) {
+            let expected = Some(strsim::osa_distance(one, other)).filter(|&it| it <= MAX_SLIPS);
+            assert_eq!(
+                distance(one.as_bytes(), other.as_bytes(), MAX_SLIPS),
+                expected,
+                "{one} {other}"
+            );
+        }
+    }
 
     #[test]
     fn a_slip_is_a_near_miss_and_another_name_is_not() {

@@ -1,6 +1,6 @@
 //! Classes that cannot be what they are declared as. All are for `<manifest>`.
 
-use super::components::{components, relative};
+use super::components::relative;
 use super::{NAME, add, kept};
 use crate::diagnostic::{Fault, quoted};
 use crate::dice::Dice;
@@ -20,7 +20,7 @@ pub fn removed_from_flutter() -> Search {
     ];
     fn offence<'t>(element: View<'t>, classes: Words, help: &str) -> Option<Offence<'t>> {
         let class = &*element.attribute(NAME)?.value.text;
-        if !classes.contains(&class) {
+        if !classes.contains(&class) || element.is_partial() {
             return None;
         }
         let fault = Fault::new(format!(
@@ -30,12 +30,21 @@ pub fn removed_from_flutter() -> Search {
         Some(Offence::at(element, NAME, fault.help(help)))
     }
     fn find(manifest: View) -> Vec<Offence> {
-        let applications = kept(manifest, &["application"])
-            .filter_map(|it| offence(it, APPLICATIONS, "write `${applicationName}`"));
-        let help = "use the class of that name in `io.flutter.embedding.android`";
-        let activities =
-            components(manifest, &["activity"]).filter_map(|it| offence(it, ACTIVITIES, help));
-        applications.chain(activities).collect()
+        let mut offences = Vec::new();
+        for application in manifest.children("application") {
+            offences.extend(offence(
+                application,
+                APPLICATIONS,
+                "write `${applicationName}`",
+            ));
+            let help = "use the class of that name in `io.flutter.embedding.android`";
+            offences.extend(
+                application
+                    .children("activity")
+                    .filter_map(|it| offence(it, ACTIVITIES, help)),
+            );
+        }
+        offences
     }
     Search::new(&REMOVED_FLUTTER_CLASS, find, |manifest, dice| {
         manifest

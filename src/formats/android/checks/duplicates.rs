@@ -95,7 +95,9 @@ fn twins(manifest: View) -> Vec<Twins> {
     add_twins(manifest, package, &mut found);
     for application in manifest.children("application") {
         add_twins(application, package, &mut found);
-        for component in application.children_among(COMPONENTS) {
+        let may_have_twins = |it: &&Element| it.elements_named("meta-data").nth(1).is_some();
+        let parents = application.element.elements().filter(may_have_twins);
+        for component in parents.filter_map(|it| application.enter(it)) {
             add_twins(component, package, &mut found);
         }
     }
