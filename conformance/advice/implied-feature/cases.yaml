@@ -14,3 +14,7 @@ warn-other-feature:
   why: An optional camera says nothing about telephony.
   diagnostics:
     - { rule: advice/implied-feature, line: 3 }
+pass-feature-in-main:
+  editions: [source]
+  project: app/src/full/AndroidManifest.xml
+  why: The main manifest says that the camera is optional.

@@ -14,3 +14,7 @@ warn-other:
   why: Each kind of service has a permission of its own.
   diagnostics:
     - { rule: android/bind-permission, line: 4 }
+pass-permission-in-main:
+  editions: [source]
+  project: app/src/full/AndroidManifest.xml
+  why: The merger adds the permission from the main manifest.

@@ -22,3 +22,7 @@ warn-exported:
   why: The class throws if it is exported.
   diagnostics:
     - { rule: android/file-provider, line: 4 }
+pass-rest-in-main:
+  editions: [source]
+  project: app/src/full/AndroidManifest.xml
+  why: The merger adds the paths and the grant from the main manifest.

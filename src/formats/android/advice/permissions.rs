@@ -81,6 +81,7 @@ fn implied_features(manifest: View, findings: &mut Findings) {
         };
         seen.push(feature);
         if !has(manifest, "uses-feature", feature)
+            && !supplied::declared(manifest, "uses-feature", feature, "name")
             && !is_ignored(request, "PermissionImpliesUnsupportedChromeOsHardware")
         {
             let fault = Fault::new(format!(

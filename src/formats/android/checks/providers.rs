@@ -7,6 +7,7 @@ use super::{NAME, add, kept};
 use crate::diagnostic::{Fault, quoted};
 use crate::dice::Dice;
 use crate::formats::android::merger::is_amendment;
+use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
 use crate::schema::value::Words;
@@ -55,11 +56,19 @@ fn offence(provider: View) -> Option<Offence> {
     let has_only_value = |it: View| {
         it.attribute("android:value").is_some() && it.attribute("android:resource").is_none()
     };
+    let is_granted_elsewhere = || {
+        supplied::declared(
+            provider,
+            "provider",
+            FILE_PROVIDERS[0],
+            "grantUriPermissions",
+        )
+    };
     let has_no_paths = paths.map_or(is_whole, has_only_value);
-    if has_no_paths {
+    if has_no_paths && !supplied::declared(provider, "meta-data", PATHS, "resource") {
         let help = format!("give it a `<meta-data>` named `{PATHS}`, with an `android:resource`");
         at(NAME, "the `FileProvider` has no paths, so it throws", &help)
-    } else if lacks_grants || is_true(GRANTS) == Some(false) {
+    } else if (lacks_grants && !is_granted_elsewhere()) || is_true(GRANTS) == Some(false) {
         at(
             NAME,
             "a `FileProvider` refuses to start unless it grants access",

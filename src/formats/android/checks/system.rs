@@ -5,6 +5,7 @@ use super::{NAME, add, kept};
 use crate::diagnostic::{Fault, quoted};
 use crate::dice::Dice;
 use crate::formats::android::merger::is_amendment;
+use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::schema::xml::constraint::{Offence, Search};
 use crate::schema::xml::{Draft, View};
@@ -58,7 +59,10 @@ pub fn bind_permission() -> Search {
                 .find(|it| it.attribute(PERMISSION).is_some());
             let is_guarded =
                 holder.is_some_and(|it| it.value(PERMISSION).is_none_or(|it| it == guard));
-            if is_guarded || is_amendment(component) {
+            if is_guarded
+                || is_amendment(component)
+                || supplied::attribute(component, &["permission"])
+            {
                 return None;
             }
             let kind = component.row.name;
@@ -88,6 +92,7 @@ pub fn device_admin() -> Search {
             has(receiver, "meta-data", POLICIES)
                 && !filters(receiver).any(|it| has(it, "action", ADMIN_ENABLED))
                 && !is_amendment(receiver)
+                && !supplied::attribute(receiver, &["name"])
         };
         let offence = |receiver: View<'t>| {
             let fault = format!("the device admin has no filter for `{ADMIN_ENABLED}`");

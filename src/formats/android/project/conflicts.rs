@@ -53,6 +53,8 @@ fn compared(
 ) -> Option<String> {
     match attribute {
         "name" if element.kind != "application" => None,
+        // The merger combines what features ask for, and OpenGL ES versions have no name to match.
+        _ if element.kind == "uses-feature" => None,
         _ if COMBINED.contains(&attribute) || value.contains("${") => None,
         _ if CLASSES.contains(&attribute) => full_name(package, value),
         _ => Some(value.to_owned()),

@@ -19,6 +19,7 @@ const OTHERS: &[&str] = &[
     "application",
     "meta-data",
     "property",
+    "uses-feature",
     "uses-permission",
     "uses-permission-sdk-23",
 ];

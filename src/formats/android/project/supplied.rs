@@ -163,6 +163,12 @@ pub fn attribute(element: View, attributes: &[&str]) -> bool {
     })
 }
 
+/// Whether another manifest of the build has an element of this kind and name, with `attribute`.
+/// Unlike [`attribute`], it does not count on dependencies. `view` is any part of this manifest.
+pub fn declared(view: View, kind: &str, name: &str, attribute: &str) -> bool {
+    AndroidProject::of(view).is_some_and(|project| project.has_elsewhere(kind, name, attribute))
+}
+
 pub fn permission(manifest: View, name: &str) -> bool {
     AndroidProject::of(manifest).is_some_and(|project| {
         let requests = ["uses-permission", "uses-permission-sdk-23"];
