@@ -1,13 +1,15 @@
 """Compiles a lone manifest with aapt or aapt2. The manifest's own bytes are never changed."""
 
 import argparse
+import json
 import re
 import signal
 import subprocess
 import sys
 import tempfile
+import zipfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from xml.etree import ElementTree
@@ -75,6 +77,20 @@ def run(*command: str | Path) -> Answer:
     return Answer("rejected" if done.returncode else "accepted", message)
 
 
+def with_facts(tool: Tool, build: Build) -> Answer:
+    """Adds what a device's reader finds in the tool's output. A reference there has lost its name, and is left out."""
+    answer = tool(build)
+    if answer.got != "accepted":
+        return answer
+    with zipfile.ZipFile(build.apk) as apk:
+        compiled = apk.extract("AndroidManifest.xml", build.folder / "compiled")
+    read = run(Path(__file__).with_name("device"), compiled)
+    if read.got != "accepted":
+        return Answer("accepted", read.message)
+    facts = json.loads(read.message)["facts"]
+    return replace(answer, facts={key: it for key, it in facts.items() if '{"reference":' not in json.dumps(it)})
+
+
 def read_root(path: Path) -> ElementTree.Element:
     """A file that Python cannot read has nothing to stub or skip, and goes to the tool as it is."""
     try:
@@ -133,7 +149,7 @@ def judge(tool: Tool, framework: Path, newer: set[str], request: Request) -> Ans
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         answer = tool(Build(request.path, framework, folder, write_stubs(root, folder / "res")))
-    return Answer(answer.got, answer.message.replace(f"{name}/", ""), answer.normal)
+    return replace(answer, message=answer.message.replace(f"{name}/", ""))
 
 
 def main(tool: Tool, description: str | None) -> None:
@@ -143,10 +159,11 @@ def main(tool: Tool, description: str | None) -> None:
     parser.add_argument("--framework", type=Path, default=framework, help="the platform's resources")
     newer = Path(__file__).with_name("after-api-29.txt")
     parser.add_argument("--newer", type=Path, default=newer, help="the names that the tool cannot know")
+    parser.add_argument("--facts", action="store_true", help="give the facts that the `device` adapter reads")
     options = parser.parse_args()
     for path in (options.framework, options.newer):
         if not path.exists():
             parser.error(f"{path} does not exist")
     names = {word for line in options.newer.read_text().splitlines() for word in line.partition("#")[0].split()}
-    bound = partial(judge, tool, options.framework, names)
+    bound = partial(judge, partial(with_facts, tool) if options.facts else tool, options.framework, names)
     sys.exit(answer_once(bound, options.manifest) if options.manifest else serve(bound))

@@ -26,6 +26,7 @@ class Answer:
     got: Got
     message: str = ""
     normal: dict[str, object] | None = None
+    facts: dict[str, object] | None = None
 
 
 Judge = Callable[[Request], Answer]
@@ -39,8 +40,9 @@ def answer_once(judge: Judge, path: Path) -> int:
     except Exception:  # noqa: BLE001 (Python would exit with 1, which rejects)
         answer = Answer("crashed", traceback.format_exc())
     print(answer.message, end="", file=sys.stderr)
-    if answer.normal is not None:
-        print(json.dumps({"normal": answer.normal}))
+    values = {"normal": answer.normal, "facts": answer.facts}
+    if given := {key: value for key, value in values.items() if value is not None}:
+        print(json.dumps(given))
     return EXIT_STATUS[answer.got]
 
 

@@ -104,7 +104,9 @@ impl Reading<'_> {
             (Grammar::Xml { facts, .. }, Tables::Xml(schema), Tree::Xml(document)) => {
                 facts(schema.view(&document.root, None))
             }
-            (Grammar::Yaml { facts, .. }, _, Tree::Yaml(documents)) => facts(documents),
+            (Grammar::Yaml { facts, .. }, Tables::Yaml(schema), Tree::Yaml(documents)) => {
+                facts(schema, documents)
+            }
             _ => Facts::default(),
         };
         facts.sorted()

@@ -67,7 +67,7 @@ pub enum Grammar {
         /// The file in the same folder that a file of the given name is checked against.
         companion: fn(&str) -> Option<&'static str>,
         /// Takes documents that may break any rule.
-        facts: fn(&[yaml::Document]) -> Facts,
+        facts: fn(&super::yaml::Schema, &[yaml::Document]) -> Facts,
     },
 }
 

@@ -1,5 +1,6 @@
 pass-same-id:
   editions: ["5.11"]
+  facts: { components: [{ kind: application, name: com.example.radio@am }] }
   why: The alias names the application beside it.
   file: info-am.yaml
 pass-no-base:

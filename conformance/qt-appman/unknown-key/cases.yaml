@@ -145,6 +145,7 @@ fail-handler-in-application:
     - { rule: qt-appman/unknown-key, line: 12 }
 pass-byte-order-mark:
   editions: [current]
+  facts: { version_name: one }
   why: The loader drops a byte-order mark from the start of a key or a value.
   normal:
     manifest: { version: one }

@@ -78,6 +78,7 @@ warn-kept-text:
     manifest: { version: "1.10", documentUrl: "0x10", categories: ["No", "1000000.0", "0.00001", "100000.0"] }
 warn-converted:
   editions: ["5.11"]
+  facts: { version_name: "1.1" }
   why: Release 5.11 reads a number or a boolean, and turns that back into text.
   diagnostics:
     - { rule: qt-appman/unquoted-string, line: 10 }
@@ -91,6 +92,7 @@ warn-converted:
 warn-lone-item-lost:
   editions: ["5.11"]
   why: Release 5.11 makes an empty list from a lone scalar that is no string.
+  facts: { permissions: [] }
   diagnostics:
     - { rule: qt-appman/unquoted-string, line: 10 }
     - { rule: qt-appman/unquoted-string, line: 11 }

@@ -11,6 +11,7 @@ pass-app-defined-privilege:
 warn-privilege:
   editions: ["5.5", current]
   why: The line breaks become part of the name.
+  facts: { permissions: ["\n      http://tizen.org/privilege/internet\n    "] }
   diagnostics:
     - { rule: tizen/padded-text, line: 6 }
 warn-icon:

@@ -26,7 +26,8 @@ pass-parameter-entity:
   format: alp
   editions: ["1"]
   # Tizen's installer refuses a declared entity in an element's content.
-  shared: { part: label, reads: "Notes", except: [current] }
+  # aapt2 skips parameter entities, and loses the label without a word.
+  shared: { part: label, reads: "Notes", except: [source, merged, current] }
   why: A parameter entity may hold whole declarations.
   normal:
     properties: [{ value: "Notes" }]

@@ -54,9 +54,8 @@ fn label(application: &Element) -> Option<Fact> {
     Some(Fact::from(&*general.or_else(|| labels().next())?.text()))
 }
 
+/// The installer keeps the white space around a name.
 fn name_in(privilege: &Element) -> Option<Fact> {
     let text = privilege.text();
-    Some(text.trim_ascii())
-        .filter(|it| !it.is_empty())
-        .map(Fact::from)
+    (!text.trim_ascii().is_empty()).then(|| Fact::from(&*text))
 }
