@@ -25,8 +25,8 @@ constexpr uint32_t LABEL = 0x01010001, NAME = 0x01010003, EXPORTED = 0x01010010,
                    VERSION_CODE = 0x0101021b, VERSION_NAME = 0x0101021c, TARGET_SDK = 0x01010270;
 constexpr char ANDROID[] = "http://schemas.android.com/apk/res/android";
 
-// The manifest of a bundle, which never reaches a device.
-struct Protobuf {};
+// A bundle, its manifest or a set of APKs, none of which reaches a device as it is.
+struct NotForDevice {};
 
 std::string hexadecimal(const char* format, uint32_t number) {
     char digits[32];
@@ -51,6 +51,8 @@ Text string_at(const ResStringPool& pool, size_t index) {
     size_t length;
     const char16_t* units = pool.stringAt(index, &length);
     if (!units) throw std::runtime_error("a string cannot be read");
+    // Asked again for a string in UTF-8, the pool gives the stored length, which wraps.
+    while (pool.isUTF8() && units[length] != 0) length += 0x8000;
     return Text(units, length);
 }
 
@@ -101,7 +103,9 @@ class Reader {
         } else if (path.size() == 2) {
             if (name == u"application" && ++applications == 1) label = text(LABEL);
             if (name == u"uses-sdk") sdk = "\"min_sdk\":" + number(MIN_SDK) + ",\"target_sdk\":" + number(TARGET_SDK);
-            if (name == u"uses-permission" || name == u"uses-permission-sdk-23") append(permissions, literal(NAME));
+            if (name == u"uses-permission" || name == u"uses-permission-sdk-23" || name == u"uses-permission-sdk-m") {
+                append(permissions, literal(NAME));
+            }
             if (name == u"uses-feature") append(features, literal(NAME));
         } else if (path.size() > 2 && path[1] == u"application" && applications == 1) {
             if (path.size() == 3) component(name);
@@ -191,18 +195,23 @@ std::string read(const std::string& path) {
     AssetManager2 assets;
     std::unique_ptr<const ApkAssets> apk;
     std::string bytes;
-    if (path.size() > 4 && path.substr(path.size() - 4) == ".apk") {
+    const std::string extension = path.substr(path.rfind('.') + 1);
+    for (const char* other : {"aab", "aar", "apks", "apkm", "xapk"}) {
+        if (extension == other) throw NotForDevice();
+    }
+    if (extension == "apk") {
         apk = ApkAssets::Load(path);
         const auto manifest = apk ? apk->Open("AndroidManifest.xml") : nullptr;
-        if (!manifest) throw std::runtime_error("the APK or its manifest cannot be opened");
-        bytes.assign(static_cast<const char*>(manifest->getBuffer(true)), manifest->getLength());
+        const void* content = manifest ? manifest->getBuffer(true) : nullptr;
+        if (!content) throw std::runtime_error("the APK or its manifest cannot be opened");
+        bytes.assign(static_cast<const char*>(content), manifest->getLength());
         assets.SetApkAssets({apk.get()});
     } else {
         assets.SetApkAssets({});
         std::ifstream file(path, std::ios::binary);
         bytes.assign(std::istreambuf_iterator<char>(file), {});
     }
-    if (!bytes.empty() && bytes[0] == '\n') throw Protobuf();
+    if (!bytes.empty() && bytes[0] == '\n') throw NotForDevice();
     ResXMLTree tree;
     if (tree.setTo(bytes.data(), bytes.size(), true) != NO_ERROR) throw std::runtime_error("the file cannot be opened");
     return Reader(assets, tree).facts();
@@ -225,7 +234,7 @@ int main(int count, char** arguments) {
         } catch (const std::runtime_error& error) {
             std::cerr << error.what() << "\n";
             return 1;
-        } catch (Protobuf) {
+        } catch (NotForDevice) {
             return 77;
         }
     }
@@ -235,7 +244,7 @@ int main(int count, char** arguments) {
             reply = "\"accepted\",\"facts\":" + read(field(request, "path"));
         } catch (const std::runtime_error& error) {
             reply = std::string("\"rejected\",\"message\":\"") + error.what() + "\"";
-        } catch (Protobuf) {
+        } catch (NotForDevice) {
             reply = "\"skipped\"";
         }
         std::cout << "{\"id\":\"" << field(request, "id") << "\",\"got\":" << reply << "}" << std::endl;

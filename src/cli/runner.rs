@@ -9,6 +9,7 @@ use super::Result;
 use crate::suite::run::implementation::{Implementation, Protocol};
 
 pub const ALL_SKIPPED: &str = "every case was skipped, so nothing was tested";
+const DEFAULT_TIMEOUT: &str = "10";
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "The implementation")]
@@ -28,7 +29,7 @@ pub struct Runner {
     #[arg(long, requires = "impl", conflicts_with = "reject_codes")]
     long_lived: bool,
     /// How long the command may take over one manifest
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = DEFAULT_TIMEOUT, value_parser = seconds)]
     timeout: Duration,
     /// How many manifests are judged at once [default: one for each core]
     #[arg(long, short, value_name = "N")]
@@ -47,6 +48,27 @@ impl Runner {
         Ok(self.command.as_deref().map(start).transpose()?)
     }
 
+    /// The arguments that run the implementation in the same way again.
+    pub fn arguments(&self) -> Vec<String> {
+        let mut arguments = Vec::new();
+        for (flag, is_set) in [("--reader", self.reader), ("--long-lived", self.long_lived)] {
+            arguments.extend(is_set.then(|| flag.to_owned()));
+        }
+        if !self.reject_codes.is_empty() {
+            let codes = Vec::from_iter(self.reject_codes.iter().map(i32::to_string));
+            arguments.extend(["--reject-codes".to_owned(), codes.join(",")]);
+        }
+        let timeout = self.timeout.as_secs_f64().to_string();
+        if timeout != DEFAULT_TIMEOUT {
+            arguments.extend(["--timeout".to_owned(), timeout]);
+        }
+        arguments.extend([
+            "--impl".to_owned(),
+            self.command.clone().unwrap_or_default(),
+        ]);
+        arguments
+    }
+
     /// Runs `work` with as many threads as there are to be jobs.
     pub fn in_parallel<T: Send>(&self, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
         let pool = ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, NonZeroUsize::get));
@@ -54,7 +76,7 @@ impl Runner {
     }
 }
 
-fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> std::result::Result<Duration, &'static str> {
     const DAY: f64 = 24.0 * 60.0 * 60.0;
     let seconds = text.parse().ok().filter(|&it| it > 0.0 && it <= DAY);
     seconds

@@ -8,9 +8,12 @@ mod full_disk;
 mod known_failures;
 mod long_lived;
 mod one_shot;
+mod reader;
 mod reference;
 mod remarks;
 mod reports;
+mod scores;
+mod slips;
 mod stored;
 
 use std::fs;

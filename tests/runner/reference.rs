@@ -64,6 +64,9 @@ fn an_export_is_the_same_suite() {
 fn a_run_ends_with_a_table_of_rules_and_cases() {
     let done = Bench::new().run("test --suite suite", &[]).exits(0);
     let table = "\
+edition  valid accepted  invalid rejected  values right
+alp 1        1/1 (100%)        1/1 (100%)          none
+
 format  rules  cases  passed  failed  known  skipped
 alp         0      2       2       0      0        0
 total       0      2       2       0      0        0

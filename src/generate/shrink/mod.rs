@@ -13,8 +13,9 @@ pub use parts::names;
 pub use stray::Stray;
 
 use super::{File, Manifest, Recipe};
-use crate::check::{Decoded, Tree, check};
-use crate::diagnostic::Findings;
+use crate::check::{Decoded, Options, Tree, check};
+use crate::diagnostic::{Findings, Level};
+use crate::syntax::axml::Choice;
 use crate::syntax::limits::MAX_EXPANSION;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
 use crate::syntax::xml;
@@ -22,25 +23,60 @@ use crate::syntax::xml;
 /// How many bytes of candidates are checked in all, so that shrinking a huge manifest ends.
 const FUEL_BYTES: usize = 16 * 1024 * 1024;
 
+/// What becomes of the rules that a manifest breaks.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Faults {
+    Stay,
+    /// They stay, or the manifest becomes valid.
+    MayGo,
+}
+
 /// The smallest manifest found for which `keeps` holds, and in which the checker finds the same
 /// rules broken. `keeps` is taken to be slow: it sees only candidates that have passed the checker.
-pub fn shrink(manifest: &Manifest, keeps: &mut dyn FnMut(&Manifest) -> bool) -> Manifest {
+pub fn shrink(
+    manifest: &Manifest,
+    faults: Faults,
+    keeps: &mut dyn FnMut(&Manifest) -> bool,
+) -> Manifest {
     let mut shrinker = Shrinker {
         rules: broken_rules(manifest),
+        source_errors: source_errors(manifest),
+        faults,
         stray: None,
         best: manifest.clone(),
         keeps,
         refused: HashSet::new(),
         fuel: FUEL_BYTES,
     };
+    // The manifest is valid, and the fault is to be in its package.
+    if faults == Faults::MayGo && shrinker.rules.is_empty() && manifest.broken_rule.is_some() {
+        shrinker.offer(Manifest {
+            broken_rule: None,
+            ..manifest.clone()
+        });
+    }
     shrinker.shrink_file();
     shrinker.shrink_companion();
     shrinker.best
 }
 
+/// A compiled manifest with only the variations of its layout for which `stays` holds.
+pub fn with_layout(mut manifest: Manifest, stays: impl Fn(&Choice) -> bool) -> Manifest {
+    if let Some(recipe) = &mut manifest.recipe {
+        recipe.layout.0.retain(stays);
+        manifest.file.bytes = recipe
+            .bytes(manifest.edition)
+            .unwrap_or(manifest.file.bytes);
+    }
+    manifest
+}
+
 struct Shrinker<'k> {
     best: Manifest,
     rules: BTreeSet<&'static str>,
+    /// It may gain none, so that what a build tool could write stays so.
+    source_errors: BTreeSet<&'static str>,
+    faults: Faults,
     /// What must stay stray, once texts are being shortened.
     stray: Option<Stray>,
     keeps: &'k mut dyn FnMut(&Manifest) -> bool,
@@ -100,7 +136,9 @@ impl Shrinker<'_> {
             })
         };
         if !offer(None) {
-            shrink(&companion, &mut |it| offer(Some(it.file.clone())));
+            shrink(&companion, Faults::Stay, &mut |it| {
+                offer(Some(it.file.clone()))
+            });
         }
     }
 
@@ -146,12 +184,20 @@ impl Shrinker<'_> {
         is_kept
     }
 
-    fn offer(&mut self, candidate: Manifest) -> bool {
-        let is_kept = broken_rules(&candidate) == self.rules
-            && (self.stray.is_none() || Stray::of(&candidate) == self.stray)
+    fn offer(&mut self, mut candidate: Manifest) -> bool {
+        let rules = broken_rules(&candidate);
+        let is_mended = self.faults == Faults::MayGo && rules.is_empty() && rules != self.rules;
+        if is_mended {
+            candidate.broken_rule = None;
+        }
+        let has_same_faults =
+            || rules == self.rules && (self.stray.is_none() || Stray::of(&candidate) == self.stray);
+        let is_kept = (is_mended || has_same_faults())
+            && source_errors(&candidate).is_subset(&self.source_errors)
             && (self.keeps)(&candidate);
         if is_kept {
-            self.best = candidate;
+            self.stray = self.stray.filter(|_| !is_mended);
+            (self.best, self.rules) = (candidate, rules);
         }
         is_kept
     }
@@ -164,6 +210,21 @@ impl Shrinker<'_> {
 fn broken_rules(manifest: &Manifest) -> BTreeSet<&'static str> {
     let report = check(&manifest.file.bytes, &manifest.options()).expect("the edition is given");
     report.diagnostics.iter().map(|it| it.rule.id()).collect()
+}
+
+/// The errors of the text that a manifest is compiled from, in the edition of that text.
+fn source_errors(manifest: &Manifest) -> BTreeSet<&'static str> {
+    let text = manifest
+        .recipe
+        .as_ref()
+        .zip(manifest.edition.compiled_from());
+    let report =
+        text.and_then(|(it, edition)| check(&it.source, &Options::new().edition(edition)).ok());
+    let diagnostics = report.into_iter().flat_map(|it| it.diagnostics);
+    diagnostics
+        .filter(|it| it.level == Level::Error)
+        .map(|it| it.rule.id())
+        .collect()
 }
 
 /// The ranges to try removing from `length` items: all, then halves, and so on down to each one.

@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use super::{Shrinker, cuts};
+use crate::diagnostic::Findings;
+use crate::syntax::decode::decode;
 
 /// An element with its required children seldom has more pieces than this.
 const MAX_RUN: usize = 12;
@@ -19,6 +21,7 @@ const BOUNDARIES: [Boundary; 4] = [
 ];
 
 pub fn shrink(shrinker: &mut Shrinker) {
+    try_utf_8(shrinker);
     loop {
         let before = shrinker.best.file.bytes.len();
         BOUNDARIES
@@ -27,6 +30,20 @@ pub fn shrink(shrinker: &mut Shrinker) {
         if shrinker.best.file.bytes.len() == before {
             return;
         }
+    }
+}
+
+/// Removing pieces would never get rid of another encoding.
+fn try_utf_8(shrinker: &mut Shrinker) {
+    let (bytes, syntax) = (&shrinker.best.file.bytes, shrinker.best.edition.syntax());
+    let source = decode(bytes, Some(syntax), &mut Findings::default());
+    if source.readable && source.text.as_bytes() != bytes {
+        let declaration = source
+            .text
+            .strip_prefix("<?xml")
+            .and_then(|it| it.split_once("?>"));
+        let text = declaration.map_or(&*source.text, |(_, rest)| rest);
+        shrinker.offer_bytes(text.into());
     }
 }
 

@@ -3,10 +3,12 @@
 mod comparison;
 mod html;
 mod junit;
+mod note;
 mod score;
 mod text;
 
 pub use comparison::{Changes, scores};
 pub use html::html;
 pub use junit::junit;
+pub use note::note;
 pub use text::{causes, remarks, text};

@@ -70,7 +70,7 @@ pub fn edition_scores(runs: &[Run]) -> String {
 /// What `difftest` found, with the file that each cause was written to.
 pub fn causes(causes: &[Cause], paths: &[PathBuf]) -> String {
     let show = |(cause, path): (&Cause, &PathBuf)| {
-        let count = counted(cause.count, "disagreement");
+        let count = counted(cause.seeds.len(), "disagreement");
         format!(
             "FAIL {} ({count})\n{}\n",
             path.display(),

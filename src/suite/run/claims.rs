@@ -106,7 +106,7 @@ impl Claims {
 
 impl Comparison {
     fn add_facts(&mut self, case: &Case, given: &Json) {
-        let Some(expected) = facts::expected(case) else {
+        let Some(Json::Object(expected)) = case.expected_facts() else {
             return;
         };
         self.values_compared = true;

@@ -9,14 +9,14 @@ use std::fmt::Write;
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value as Json};
 
-use super::answer::excerpt;
 use crate::check;
 use crate::formats::Edition;
 use crate::suite::Case;
 
 /// How many items of one list a diff shows on each side.
 const MAX_SHOWN_ITEMS: usize = 5;
-const MAX_SHOWN_BYTES: usize = 400;
+/// How many characters it shows at each end of a long value.
+const SHOWN_ENDS: usize = 80;
 
 /// A fact that was given wrongly. Of a list, it has only the items that differ.
 #[derive(Clone, Debug)]
@@ -42,15 +42,6 @@ enum Meaning {
     Reference(String),
 }
 
-/// The right facts of a valid manifest, and `None` for an invalid one.
-pub fn expected(case: &Case) -> Option<Map<String, Json>> {
-    let (facts, report) = check::facts(&case.bytes(), &case.options()).ok()?;
-    match serde_json::to_value(facts) {
-        Ok(Json::Object(facts)) if report.is_valid() => Some(facts),
-        _ => None,
-    }
-}
-
 /// Only the facts that both sides have are compared.
 pub fn compare(
     case: &Case,
@@ -65,12 +56,21 @@ pub fn compare(
     let mismatch = |(fact, right): (&String, &Json)| {
         let given = given.get(fact)?;
         mismatch(case.edition, fact, &[right], given)?;
+        let others = unresolved.iter().map(|it| &it[fact]);
         let forms = [right]
             .into_iter()
-            .chain(unresolved.iter().map(|it| &it[fact]));
+            .chain(others.filter(|it| has_reference(it)));
         mismatch(case.edition, fact, &Vec::from_iter(forms), given)
     };
     expected.iter().filter_map(mismatch).collect()
+}
+
+fn has_reference(value: &Json) -> bool {
+    match value {
+        Json::Array(items) => items.iter().any(has_reference),
+        Json::Object(map) => map.contains_key("reference") || map.values().any(has_reference),
+        _ => false,
+    }
 }
 
 /// `forms` are the right value, and then the same with its references unresolved.
@@ -197,8 +197,7 @@ pub fn diff(mismatches: &[Mismatch]) -> Option<String> {
         for (sign, values) in [('-', &mismatch.expected), ('+', &mismatch.actual)] {
             // Writing to a string cannot fail.
             for value in values.iter().take(MAX_SHOWN_ITEMS) {
-                let value = excerpt(&value.to_string(), MAX_SHOWN_BYTES);
-                let _ = writeln!(diff, "{sign}{fact}: {}", value.trim_end());
+                let _ = writeln!(diff, "{sign}{fact}: {}", shown(value));
             }
             if let Some(more @ 1..) = values.len().checked_sub(MAX_SHOWN_ITEMS) {
                 let _ = writeln!(diff, "{sign}{fact}: … and {more} more");
@@ -206,4 +205,16 @@ pub fn diff(mismatches: &[Mismatch]) -> Option<String> {
         }
     }
     Some(diff)
+}
+
+fn shown(value: &Json) -> String {
+    let chars = Vec::from_iter(value.to_string().chars());
+    match chars.len().checked_sub(2 * SHOWN_ENDS) {
+        Some(hidden @ SHOWN_ENDS..) => {
+            let (start, end) = (&chars[..SHOWN_ENDS], &chars[SHOWN_ENDS + hidden..]);
+            let [start, end] = [start, end].map(String::from_iter);
+            format!("{start}… {hidden} more characters …{end}")
+        }
+        _ => String::from_iter(chars),
+    }
 }

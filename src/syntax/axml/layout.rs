@@ -223,6 +223,21 @@ impl Variation {
         )
     }
 
+    /// Where it is laid down what a device makes of it.
+    #[cfg(feature = "cli")]
+    pub fn source(self) -> &'static str {
+        match self {
+            Self::Protobuf | Self::UnknownFields => "aapt2, Resources.proto",
+            Self::TrueAsOne | Self::Strings | Self::Numbers => "Android, TypedArray.java",
+            Self::BlankNames | Self::MisleadingNames | Self::NamesFirst | Self::NoRawText => {
+                "Android, AttributeResolution.cpp"
+            }
+            _ => self
+                .breaks()
+                .map_or("Android, ResourceTypes.cpp", Rule::source),
+        }
+    }
+
     /// Those that are legal in binary XML, but that no ordinary tool writes.
     pub fn rare() -> impl Iterator<Item = Self> {
         let legal = Self::ALL.iter().copied().filter(|it| it.breaks().is_none());

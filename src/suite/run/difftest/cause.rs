@@ -1,219 +1,210 @@
-//! Tells causes apart by the rule, the outcome, the implementation's message, any stray character,
-//! and the elements, attributes or keys that are left after shrinking.
+//! Sorts disagreements by cause, and shrinks a manifest for each.
 
 use std::collections::BTreeSet;
-use std::sync::LazyLock;
 
-use regex::Regex;
-
+use super::traits::{Symptom, Traits};
 use super::{Difftest, Error};
-use crate::check::check;
 use crate::generate::Manifest;
-use crate::generate::shrink::{self, Stray};
+use crate::generate::shrink::{self, Faults};
 use crate::suite::Case;
 use crate::suite::run::{Got, Outcome};
 
-/// The most manifests that are shrunk for one rule and outcome.
+/// The most manifests that are shrunk in one group of mutants.
 const MAX_SHRUNK_MUTANTS: usize = 6;
 /// The same for valid manifests, where no rule tells the causes apart.
 const MAX_SHRUNK_VALID: usize = 40;
-/// The most times that the implementation is run to shrink one manifest.
+/// The most times that the implementation is run to shrink one manifest, or to try other layouts
+/// in one group.
 const MAX_RUNS: usize = 500;
 /// How many of those a time-out counts for.
 const TIME_OUT_RUNS: usize = 20;
 
-/// One seed on which the two disagree. The manifest is made again if it is to be shrunk.
+/// The rule, the outcome and the fact.
+pub type Group = (Option<&'static str>, Got, Option<String>);
+
+/// One symptom on one seed. The manifest is made again if it is to be shrunk.
 pub struct Disagreement {
-    seed: u64,
+    pub seed: u64,
     size: usize,
     traits: Traits,
 }
 
 /// Disagreements that seem to have the same reason.
+#[derive(Clone)]
 pub struct Cause {
     /// The shrunk manifest.
     pub case: Case,
     pub outcome: Outcome,
-    pub count: usize,
-    traits: Traits,
-    /// The messages before shrinking, which may differ from the one after.
-    other_gists: BTreeSet<String>,
-}
-
-#[derive(PartialEq)]
-struct Traits {
-    rule: Option<&'static str>,
-    got: Got,
-    gist: String,
-    stray: Option<Stray>,
-    names: BTreeSet<String>,
+    pub seeds: BTreeSet<u64>,
+    /// Those of each manifest that was shrunk to this cause, those of `case` first.
+    traits: Vec<Traits>,
 }
 
 impl Disagreement {
-    pub(super) fn new(seed: u64, manifest: &Manifest, outcome: &Outcome) -> Self {
-        Self {
+    pub(super) fn all(seed: u64, manifest: &Manifest, outcome: &Outcome) -> Vec<Self> {
+        let of_symptom = |symptom| Self {
             seed,
             size: manifest.file.bytes.len(),
-            traits: Traits::of(manifest, outcome),
-        }
+            traits: Traits::of(manifest, outcome, symptom),
+        };
+        Symptom::distinct(outcome)
+            .into_iter()
+            .map(of_symptom)
+            .collect()
     }
 
-    pub(super) fn group(&self) -> (Option<&'static str>, Got) {
-        (self.traits.rule, self.traits.got)
+    pub(super) fn group(&self) -> Group {
+        let Traits { rule, symptom, .. } = &self.traits;
+        (*rule, symptom.got, symptom.fact.clone())
     }
 }
 
-/// Counts `disagreement` towards the most specific of `causes` that explains it, if any does.
-pub fn attribute(disagreement: &Disagreement, causes: &mut [Cause]) -> bool {
-    let fitting = causes
-        .iter_mut()
-        .filter(|cause| cause.explains(&disagreement.traits));
-    let closest = fitting.max_by_key(|cause| cause.traits.names.len());
-    closest.map(|cause| cause.count += 1).is_some()
-}
-
-/// The causes of disagreements that have one rule and one outcome.
+/// The `known` causes with the seeds of `group` that they explain, and then the new ones.
 pub fn find(
     test: &Difftest,
     mut group: Vec<Disagreement>,
+    known: &[Cause],
     settled: &dyn Fn(),
 ) -> Result<Vec<Cause>, Error> {
     group.sort_by_key(|it| (it.size, it.seed));
-    let (mut causes, mut shrunk) = (Vec::<Cause>::new(), 0);
+    let (mut causes, mut shrunk) = (known.to_vec(), Vec::new());
+    let mut trials = Trials { test, runs: 0 };
     for disagreement in group {
-        let limit = disagreement
-            .traits
-            .rule
-            .map_or(MAX_SHRUNK_VALID, |_| MAX_SHRUNK_MUTANTS);
-        match attribute(&disagreement, &mut causes) {
-            true => {}
-            false if shrunk == limit => causes[0].count += 1,
-            false => {
-                shrunk += 1;
-                Cause::of(test, disagreement)?.add_to(&mut causes);
-            }
-        }
+        let limit = (disagreement.traits.rule).map_or(MAX_SHRUNK_VALID, |_| MAX_SHRUNK_MUTANTS);
+        let index = match trials.explanation(&disagreement, &causes)? {
+            Some(index) => index,
+            None if shrunk.len() == limit => shrunk[0],
+            None => *shrunk.push_mut(Cause::of(test, &disagreement)?.add_to(&mut causes)),
+        };
+        causes[index].seeds.insert(disagreement.seed);
         settled();
     }
     Ok(causes)
 }
 
+/// Runs the implementation on variants of a manifest, a limited number of times.
+struct Trials<'t> {
+    test: &'t Difftest<'t>,
+    runs: usize,
+}
+
+impl Trials<'_> {
+    fn are_spent(&self) -> bool {
+        self.runs >= MAX_RUNS
+    }
+
+    /// The outcome of `variant`, if it shows the symptom of `original`.
+    fn repeat(
+        &mut self,
+        original: &Disagreement,
+        variant: &Manifest,
+    ) -> Result<Option<Outcome>, Error> {
+        let Some(case) = self.test.case(variant, original.seed) else {
+            return Ok(None);
+        };
+        let outcome = self.test.implementation.test(&case)?;
+        self.runs += if outcome.got == Got::TimedOut {
+            TIME_OUT_RUNS
+        } else {
+            1
+        };
+        Ok(original
+            .traits
+            .symptom
+            .again_in(&outcome)
+            .and(Some(outcome)))
+    }
+
+    /// The index of the most specific cause that explains `disagreement`.
+    fn explanation(
+        &mut self,
+        disagreement: &Disagreement,
+        causes: &[Cause],
+    ) -> Result<Option<usize>, Error> {
+        let all = (0..)
+            .zip(causes)
+            .flat_map(|(index, cause)| cause.traits.iter().map(move |it| (index, it)));
+        let fitting = all.filter(|(_, traits)| traits.explains(&disagreement.traits));
+        let Some((index, traits)) = fitting.max_by_key(|(_, traits)| traits.detail()) else {
+            return Ok(None);
+        };
+        if traits.layout.len() == disagreement.traits.layout.len() || self.are_spent() {
+            return Ok(Some(index));
+        }
+        // One of its further variations may be a cause of its own.
+        let manifest = self.test.manifest(disagreement.seed)?;
+        let plainer = shrink::with_layout(manifest, |choice| traits.needs(choice));
+        Ok(self.repeat(disagreement, &plainer)?.and(Some(index)))
+    }
+}
+
 impl Cause {
-    fn of(test: &Difftest, disagreement: Disagreement) -> Result<Self, Error> {
-        let Disagreement { seed, traits, .. } = disagreement;
-        let (mut runs, mut kept, mut error) = (0, None, None);
-        let manifest = shrink::shrink(&test.manifest(seed)?, &mut |candidate| {
-            if runs >= MAX_RUNS || error.is_some() {
+    fn of(test: &Difftest, disagreement: &Disagreement) -> Result<Self, Error> {
+        let (seed, before) = (disagreement.seed, &disagreement.traits.symptom);
+        let faults = if before.needs_no_fault(test.implementation.is_reader) {
+            Faults::MayGo
+        } else {
+            Faults::Stay
+        };
+        let (mut trials, mut kept, mut error) = (Trials { test, runs: 0 }, None, None);
+        let manifest = shrink::shrink(&test.manifest(seed)?, faults, &mut |candidate| {
+            if trials.are_spent() || error.is_some() {
                 return false;
             }
-            let Some(case) = test.case(candidate, seed) else {
-                return false;
-            };
-            let Ok(outcome) = test
-                .implementation
-                .test(&case)
-                .map_err(|it| error = Some(it))
-            else {
-                return false;
-            };
-            runs += if outcome.got == Got::TimedOut {
-                TIME_OUT_RUNS
-            } else {
-                1
-            };
-            let is_same = !outcome.ok && outcome.got == traits.got;
-            is_same.then(|| kept = Some(outcome)).is_some()
+            match trials.repeat(disagreement, candidate) {
+                Ok(None) => return false,
+                Ok(outcome) => kept = outcome,
+                Err(it) => error = Some(it),
+            }
+            error.is_none()
         });
         error.map_or(Ok(()), Err)?;
         let mut case = test.case(&manifest, seed).expect("it has been handed over");
-        let outcome = kept
-            .map_or_else(|| test.implementation.test(&case), Ok)?
-            .described(&case);
-        case.id = id(&case, seed);
+        let outcome = kept.map_or_else(|| test.implementation.test(&case), Ok)?;
+        case.id = id(&case, seed, before);
+        // The message before shrinking may differ from the one after.
+        let symptoms = before
+            .again_in(&outcome)
+            .into_iter()
+            .chain([before.clone()]);
         Ok(Self {
+            traits: symptoms
+                .map(|it| Traits::of(&manifest, &outcome, it))
+                .collect(),
+            outcome: outcome.described(&case),
             case,
-            traits: Traits::of(&manifest, &outcome),
-            outcome,
-            count: 1,
-            other_gists: [traits.gist].into(),
+            seeds: BTreeSet::new(),
         })
     }
 
-    fn add_to(self, causes: &mut Vec<Self>) {
-        match causes.iter_mut().find(|cause| cause.traits == self.traits) {
-            Some(same) => {
-                same.count += 1;
-                same.other_gists.extend(self.other_gists);
-            }
-            None => causes.push(self),
-        }
-    }
-
-    fn explains(&self, other: &Traits) -> bool {
-        let own = &self.traits;
-        let is_breakdown = matches!(own.got, Got::Crashed | Got::TimedOut);
-        own.got == other.got
-            && (own.rule == other.rule || (own.rule.is_none() && is_breakdown))
-            && (own.gist == other.gist || self.other_gists.contains(&other.gist))
-            && own.stray == other.stray
-            && own.names.is_subset(&other.names)
+    /// Joins the one of `causes` that is the same, or becomes the last. Gives its index.
+    pub(super) fn add_to(mut self, causes: &mut Vec<Self>) -> usize {
+        let is_same = |other: &Self| other.traits[0].has_cause_of(&self.traits[0]);
+        let Some(index) = causes.iter().position(is_same) else {
+            causes.push(self);
+            return causes.len() - 1;
+        };
+        let same = &mut causes[index];
+        same.seeds.extend(self.seeds);
+        self.traits.retain(|it| !same.traits.contains(it));
+        same.traits.extend(self.traits);
+        index
     }
 }
 
-impl Traits {
-    fn of(manifest: &Manifest, outcome: &Outcome) -> Self {
-        let mut names = shrink::names(manifest);
-        let is_overlooked = outcome.got == Got::Accepted && outcome.diff.is_none();
-        if is_overlooked {
-            // Only the place of the fault matters, and nothing that was printed is about it.
-            let report = check(&manifest.file.bytes, &manifest.options()).ok();
-            let fault = report.and_then(|it| Some(it.diagnostics.first()?.start.offset));
-            let before = names.into_iter().filter(|it| Some(it.0) <= fault);
-            names = before.max_by_key(|it| it.0).into_iter().collect();
-        }
-        Self {
-            rule: manifest.broken_rule.map(|rule| rule.id()),
-            got: outcome.got,
-            gist: if is_overlooked {
-                String::new()
-            } else {
-                gist(outcome)
-            },
-            stray: is_overlooked.then(|| Stray::of(manifest)).flatten(),
-            names: names.into_iter().map(|(_, name)| name).collect(),
-        }
-    }
-}
-
-/// Such as `android/merged/package-syntax/seed-17`, with the seed from before shrinking.
-fn id(case: &Case, seed: u64) -> String {
+/// Such as `android/merged/package-syntax/seed-17`, with the seed from before shrinking. The fact
+/// that differs follows it.
+fn id(case: &Case, seed: u64, symptom: &Symptom) -> String {
     let (format, edition) = (case.edition.format(), case.edition.name());
     let rule = case.rule.and_then(|rule| rule.id().rsplit('/').next());
     let folder = if case.is_package() { "packages/" } else { "" };
+    let fact = symptom
+        .fact
+        .as_ref()
+        .map(|it| format!("-{}", it.replace('_', "-")));
     format!(
-        "{folder}{format}/{edition}/{}/seed-{seed}",
-        rule.unwrap_or("valid")
-    )
-}
-
-/// How the process ended and what it said, without the numbers and quotations that vary.
-fn gist(outcome: &Outcome) -> String {
-    static VARYING: LazyLock<Regex> = LazyLock::new(|| {
-        let pattern = r#"'[^']*'|"[^"]*"|`[^`]*`|[^ ]*[0-9[^\x00-\x7f]][^ ]*"#;
-        Regex::new(pattern).expect("the pattern is fixed")
-    });
-    if outcome.diff.is_some() {
-        return String::new();
-    }
-    let mut lines = outcome
-        .output
-        .lines()
-        .filter(|line| !line.trim().is_empty());
-    // A stack trace starts alike every time, and ends with the point.
-    let ends = [lines.next(), lines.next_back()].map(Option::unwrap_or_default);
-    format!(
-        "{} {}",
-        outcome.status,
-        VARYING.replace_all(&ends.join("\n"), "")
+        "{folder}{format}/{edition}/{}/seed-{seed}{}",
+        rule.unwrap_or("valid"),
+        fact.unwrap_or_default()
     )
 }

@@ -1,6 +1,7 @@
 //! Finds where an implementation and appmanifest disagree, with generated manifests.
 
 mod cause;
+mod traits;
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -21,6 +22,7 @@ use cause::Disagreement;
 const VALID_ONCE_IN: u64 = 4;
 /// A reader learns little from an invalid manifest.
 const READER_MUTANT_ONCE_IN: u64 = 5;
+const MAX_KEPT_IN_GROUP: usize = 2000;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -43,6 +45,7 @@ pub struct Difftest<'a> {
 #[derive(Default)]
 pub struct Tally {
     agreed: usize,
+    disagreed: usize,
     skipped: usize,
     /// The manifests that no package can hold.
     pub left_out: usize,
@@ -53,6 +56,7 @@ pub struct Tally {
 impl Tally {
     pub fn merge(mut self, other: Self) -> Self {
         self.agreed += other.agreed;
+        self.disagreed += other.disagreed;
         self.skipped += other.skipped;
         self.left_out += other.left_out;
         self.disagreements.extend(other.disagreements);
@@ -61,13 +65,28 @@ impl Tally {
     }
 
     pub fn is_all_skipped(&self) -> bool {
-        self.agreed == 0 && self.disagreements.is_empty()
+        self.agreed == 0 && self.disagreed == 0
+    }
+
+    pub fn seeds(&self) -> usize {
+        self.agreed + self.disagreed + self.skipped + self.left_out
+    }
+
+    /// Keeps only the first disagreements of each group, so that a long run does not fill the memory.
+    pub fn thin_out(&mut self) {
+        let mut counts = BTreeMap::<_, usize>::new();
+        self.disagreements.sort_by_key(|it| it.seed);
+        self.disagreements.retain(|it| {
+            let count = counts.entry(it.group()).or_default();
+            *count += 1;
+            *count <= MAX_KEPT_IN_GROUP
+        });
     }
 }
 
 impl fmt::Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (agreed, disagreed, skipped) = (self.agreed, self.disagreements.len(), self.skipped);
+        let (agreed, disagreed, skipped) = (self.agreed, self.disagreed, self.skipped);
         write!(
             f,
             "{agreed} agreed, {disagreed} disagreed, {skipped} skipped"
@@ -93,7 +112,10 @@ impl Difftest<'_> {
         match outcome.got {
             Got::Skipped => tally.skipped = 1,
             _ if outcome.ok => tally.agreed = 1,
-            _ => tally.disagreements = vec![Disagreement::new(seed, &manifest, &outcome)],
+            _ => {
+                tally.disagreed = 1;
+                tally.disagreements = Disagreement::all(seed, &manifest, &outcome);
+            }
         }
         Ok(tally)
     }
@@ -112,19 +134,17 @@ impl Difftest<'_> {
                 .or_default()
                 .push(disagreement);
         }
-        // What makes an implementation crash on a valid manifest is found in many mutants too.
+        // What an implementation gets wrong in a valid manifest is found in many mutants too.
         let (valid, mutated): (Vec<_>, Vec<_>) =
             groups.into_iter().partition(|it| it.0.0.is_none());
         let mut causes = Vec::new();
-        for mut groups in [valid, mutated] {
-            for (_, group) in &mut groups {
-                let explained = group.extract_if(.., |it| cause::attribute(it, &mut causes));
-                explained.for_each(|_| settled());
-            }
+        for groups in [valid, mutated] {
             let found = groups
                 .into_par_iter()
-                .map(|(_, group)| cause::find(self, group, settled));
-            causes.extend(found.collect::<Result<Vec<_>, _>>()?.into_iter().flatten());
+                .map(|(_, group)| cause::find(self, group, &causes, settled));
+            for cause in found.collect::<Result<Vec<_>, _>>()?.into_iter().flatten() {
+                cause.add_to(&mut causes);
+            }
         }
         Ok(causes)
     }

@@ -1,0 +1,263 @@
+//! What tells one cause of a disagreement from another.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use regex::{Regex, RegexSet};
+use serde_json::Value as Json;
+
+use crate::check::check;
+use crate::diagnostic::Findings;
+use crate::generate::shrink::{self, Stray};
+use crate::generate::{Expected, Manifest};
+use crate::suite::run::facts::{self, Mismatch};
+use crate::suite::run::{Got, Outcome};
+use crate::syntax::axml::{Choice, Variation};
+use crate::syntax::decode::decode;
+
+/// What shrinking takes out of a text unless it matters. One slip in reading any of these shows in
+/// many facts.
+const ODDITIES: [&str; 11] = [
+    r"&[#\w]",          // a reference to a character or an entity, or a YAML anchor
+    r"<!\[CDATA\[",     // a CDATA section
+    r"<!--|(?m:^|\s)#", // a comment
+    r"<!DOCTYPE",       // a document type
+    r"<\?[^x]",         // a processing instruction
+    r"[^\x00-\x7f]",    // a character beyond ASCII
+    r"\\",              // an escape
+    r"\r",              // another end of line
+    r#"["'\s]0[xX]"#,   // a hexadecimal number
+    r#"["']\s*[@?]\w"#, // a reference to a resource
+    r": [|>]",          // a block scalar
+];
+/// The bits after those of `ODDITIES`.
+const OTHER_ENCODING: u32 = 1 << ODDITIES.len();
+const SPACE: u32 = OTHER_ENCODING << 1;
+
+/// What the implementation did wrong. It may do several things wrong with one manifest.
+#[derive(Clone, PartialEq)]
+pub struct Symptom {
+    pub got: Got,
+    /// The fact that differs.
+    pub fact: Option<String>,
+    /// How the fact differs, or how the process ended.
+    manner: String,
+    /// What the implementation said, without the parts that vary.
+    message: String,
+}
+
+/// A symptom, and what in the manifest may have brought it about.
+#[derive(Clone, PartialEq)]
+pub struct Traits {
+    pub symptom: Symptom,
+    /// `None` for a valid manifest, and where the fault does not matter.
+    pub rule: Option<&'static str>,
+    stray: Option<Stray>,
+    /// The elements, attributes and keys, where the symptom alone says too little.
+    names: BTreeSet<String>,
+    /// The legal variations of a compiled manifest.
+    pub layout: Vec<Variation>,
+    /// A bit for each of `ODDITIES` in the manifest.
+    oddities: u32,
+    /// The same for the right value of the fact.
+    value_oddities: u32,
+}
+
+impl Symptom {
+    /// None if the outcome is allowed.
+    pub fn all(outcome: &Outcome) -> Vec<Self> {
+        let symptom = |fact, manner: &str, message| Self {
+            got: outcome.got,
+            fact,
+            manner: manner.to_owned(),
+            message,
+        };
+        if outcome.ok {
+            Vec::new()
+        } else if !outcome.mismatches.is_empty() {
+            let of_fact = |it: &Mismatch| symptom(Some(it.fact.clone()), manner(it), String::new());
+            outcome.mismatches.iter().map(of_fact).collect()
+        } else if outcome.diff.is_some() {
+            vec![symptom(None, "details", String::new())]
+        } else if outcome.got == Got::Accepted {
+            // Nothing that was printed is about the fault that it overlooked.
+            vec![symptom(None, "", String::new())]
+        } else {
+            vec![symptom(None, &outcome.status, gist(&outcome.output))]
+        }
+    }
+
+    /// Without those that only repeat another: a launcher has the name of its component.
+    pub fn distinct(outcome: &Outcome) -> Vec<Self> {
+        let (mut symptoms, mut seen) = (Self::all(outcome), Vec::new());
+        for mismatch in &outcome.mismatches {
+            let names = Vec::from_iter(mismatch.expected.iter().map(facts::name));
+            if !names.is_empty() && names.iter().all(|it| seen.contains(it)) {
+                symptoms.retain(|it| it.fact.as_ref() != Some(&mismatch.fact));
+            }
+            seen.extend(names.into_iter().filter(|it| it.is_string()));
+        }
+        symptoms
+    }
+
+    /// The symptom of `outcome` that is this one again. A validator's message may change as the
+    /// manifest shrinks, while another message from a reader is another bug.
+    pub fn again_in(&self, outcome: &Outcome) -> Option<Self> {
+        Self::all(outcome).into_iter().find(|other| {
+            if outcome.reader || self.fact.is_some() {
+                other == self
+            } else {
+                other.got == self.got && other.fact.is_none()
+            }
+        })
+    }
+
+    /// Whether a valid manifest could show it too.
+    pub fn needs_no_fault(&self, is_reader: bool) -> bool {
+        is_reader || self.fact.is_some() || matches!(self.got, Got::Crashed | Got::TimedOut)
+    }
+}
+
+impl Traits {
+    pub fn of(manifest: &Manifest, outcome: &Outcome, symptom: Symptom) -> Self {
+        let is_telling = symptom.fact.is_some() || (outcome.reader && !symptom.message.is_empty());
+        let mut traits = Self {
+            rule: manifest.broken_rule.map(|rule| rule.id()),
+            symptom,
+            stray: None,
+            names: BTreeSet::new(),
+            layout: Vec::new(),
+            oddities: 0,
+            value_oddities: 0,
+        };
+        if outcome.got == Got::Accepted && outcome.diff.is_none() {
+            traits.stray = Stray::of(manifest);
+            traits.names.extend(place_of_fault(manifest));
+            return traits;
+        }
+        if is_telling && outcome.expected == Expected::Fail {
+            // Many kinds of damage lead a reader to one crash.
+            traits.rule = None;
+            return traits;
+        }
+        let choices = manifest.recipe.iter().flat_map(|it| &it.layout.0);
+        traits.layout = (choices
+            .map(|it| it.variation)
+            .filter(|it| it.breaks().is_none()))
+        .collect();
+        if !is_telling {
+            traits.names = shrink::names(manifest).into_iter().map(|it| it.1).collect();
+        }
+        if outcome.reader || is_telling {
+            traits.oddities = oddities_of(manifest);
+        }
+        let mut mismatches = outcome.mismatches.iter();
+        if let Some(mismatch) = mismatches.find(|it| traits.symptom.fact.as_ref() == Some(&it.fact))
+        {
+            let text = Json::from(mismatch.expected.clone()).to_string();
+            traits.value_oddities = oddities(&text) | if text.contains(' ') { SPACE } else { 0 };
+        }
+        traits
+    }
+
+    /// Whether `other` has the symptom, and all that is left in this shrunk manifest.
+    pub fn explains(&self, other: &Self) -> bool {
+        self.symptom == other.symptom
+            && (self.rule.is_none() || self.rule == other.rule)
+            && self.stray == other.stray
+            && self.names.is_subset(&other.names)
+            && self.layout.iter().all(|it| other.layout.contains(it))
+            && self.oddities & !other.oddities == 0
+            && self.value_oddities & !other.value_oddities == 0
+    }
+
+    /// The greater, the more it says.
+    pub fn detail(&self) -> impl Ord + use<> {
+        let oddities = self.oddities.count_ones() + self.value_oddities.count_ones();
+        (self.layout.len(), self.names.len(), oddities)
+    }
+
+    /// Whether it needs the choice, or cannot be without it.
+    pub fn needs(&self, choice: &Choice) -> bool {
+        self.layout.contains(&choice.variation) || choice.variation.breaks().is_some()
+    }
+
+    /// For two shrunk manifests. Where a layout or an oddity is needed, that is the cause, and the
+    /// fact in which it shows is chance.
+    pub fn has_cause_of(&self, other: &Self) -> bool {
+        let has_same_layout = self.layout.len() == other.layout.len()
+            && self.layout.iter().all(|it| other.layout.contains(it));
+        if self.rule != other.rule || self.stray != other.stray || !has_same_layout {
+            return false;
+        }
+        if !self.layout.iter().all(|it| it.is_usual()) {
+            return true;
+        }
+        if !self.layout.is_empty() || self.oddities & other.oddities != 0 {
+            return self.symptom.got == other.symptom.got;
+        }
+        (&self.symptom, &self.names, self.oddities)
+            == (&other.symptom, &other.names, other.oddities)
+    }
+}
+
+fn manner(mismatch: &Mismatch) -> &'static str {
+    let is_absent = |values: &[Json]| values.iter().all(|it| it.is_null() || it == "");
+    if is_absent(&mismatch.actual) {
+        "missing"
+    } else if is_absent(&mismatch.expected) {
+        "extra"
+    } else {
+        "wrong"
+    }
+}
+
+/// The last name before the first finding.
+fn place_of_fault(manifest: &Manifest) -> Option<String> {
+    let report = check(&manifest.file.bytes, &manifest.options()).ok()?;
+    let fault = report.diagnostics.first()?.start.offset;
+    let before = shrink::names(manifest)
+        .into_iter()
+        .filter(|it| it.0 <= fault);
+    Some(before.max_by_key(|it| it.0)?.1)
+}
+
+fn oddities_of(manifest: &Manifest) -> u32 {
+    let bytes = manifest
+        .recipe
+        .as_ref()
+        .map_or(&manifest.file.bytes, |it| &it.source);
+    let source = decode(
+        bytes,
+        Some(manifest.edition.syntax()),
+        &mut Findings::default(),
+    );
+    let is_plain = source.text.as_bytes() == bytes;
+    oddities(&source.text) | if is_plain { 0 } else { OTHER_ENCODING }
+}
+
+fn oddities(text: &str) -> u32 {
+    static SET: LazyLock<RegexSet> =
+        LazyLock::new(|| RegexSet::new(ODDITIES).expect("the patterns are fixed"));
+    SET.matches(text).into_iter().map(|index| 1 << index).sum()
+}
+
+/// The point of `output`, without the numbers, names and quotations that vary.
+fn gist(output: &str) -> String {
+    static PATTERNS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
+        let varying = r#"'[^']*'|"[^"]*"|`[^`]*`|\S*([0-9[^\x00-\x7f]]|\.\w)\S*"#;
+        let exception = r"^[\w.]*(Error|Exception)\b";
+        [varying, exception].map(|it| Regex::new(it).expect("the pattern is fixed"))
+    });
+    let [varying, exception] = &*PATTERNS;
+    let mut lines = output.lines().filter(|line| !line.trim().is_empty());
+    // A stack trace starts alike every time. The point names an exception, or is at the end.
+    let point = match lines.clone().rfind(|line| exception.is_match(line)) {
+        Some(line) => line.to_owned(),
+        None => [lines.next(), lines.next_back()]
+            .map(Option::unwrap_or_default)
+            .join(" "),
+    };
+    let point = varying.replace_all(&point, "");
+    Vec::from_iter(point.split_whitespace()).join(" ")
+}
