@@ -42,10 +42,10 @@ pub(super) fn manifests() -> Vec<Vec<u8>> {
 
 /// Seeds for `table`: one in each form, with what `referring_manifest` asks for.
 pub(super) fn tables() -> Vec<Vec<u8>> {
-    let binary = referring_manifest()
-        .package_files(edition())
-        .swap_remove(0)
-        .1;
+    let (_, mut files) = referring_manifest()
+        .bytes_and_files(edition())
+        .unwrap_or_default();
+    let binary = files.swap_remove(0).1;
     let new = Builder::default;
     let named = |id, name| new().message(1, new().number(1, id)).text(2, name);
     let entry = |id, name, item| {
@@ -204,7 +204,8 @@ pub(super) fn reads_back(manifest: &Manifest) {
         .recipe
         .as_ref()
         .expect("a valid manifest has a recipe");
-    let (options, files) = (manifest.options(), Listed(recipe.package_files(edition())));
+    let (_, files) = recipe.bytes_and_files(edition()).unwrap_or_default();
+    let (options, files) = (manifest.options(), Listed(files));
     let decoded = Decoded::new(
         &manifest.file.bytes,
         &options,

@@ -31,9 +31,10 @@ impl Recipe {
         Some(axml::write(&self.compile(edition)?.root, &self.layout))
     }
 
-    /// What its references need in a package: a resource table, and the files that it names.
-    pub fn package_files(&self, edition: Edition) -> PackageFiles {
-        self.compile(edition).map_or(Vec::new(), |it| (it.files)())
+    /// With what its references need in a package: a resource table, and the files that it names.
+    pub fn bytes_and_files(&self, edition: Edition) -> Option<(Vec<u8>, PackageFiles)> {
+        let Compilation { root, files } = self.compile(edition)?;
+        Some((axml::write(&root, &self.layout), files()))
     }
 
     fn compile(&self, edition: Edition) -> Option<Compilation> {
@@ -137,9 +138,7 @@ pub fn compile_text(edition: Edition, source: &[u8], as_protobuf: bool) -> Optio
         source: source.to_vec(),
         layout: Layout::from_iter(as_protobuf.then_some(Variation::Protobuf)),
     };
-    let manifest = (
-        edition.format().file_name().to_owned(),
-        recipe.bytes(edition)?,
-    );
-    Some([vec![manifest], recipe.package_files(edition)].concat())
+    let (bytes, files) = recipe.bytes_and_files(edition)?;
+    let manifest = (edition.format().file_name().to_owned(), bytes);
+    Some([vec![manifest], files].concat())
 }

@@ -76,14 +76,15 @@ impl Case {
     }
 
     fn contents(&self, name: String) -> Contents {
-        let recipe = self.recipe();
+        let compiled = self
+            .recipe()
+            .and_then(|it| it.bytes_and_files(self.edition));
+        let (bytes, resources) =
+            compiled.unwrap_or_else(|| (self.manifest_bytes().into_owned(), Vec::new()));
         Contents {
             edition: self.edition,
-            manifest: File {
-                name,
-                bytes: self.manifest_bytes().into_owned(),
-            },
-            resources: recipe.map_or(Vec::new(), |it| it.package_files(self.edition)),
+            manifest: File { name, bytes },
+            resources,
         }
     }
 

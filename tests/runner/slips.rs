@@ -119,6 +119,21 @@ fn one_slip_does_not_hide_another() {
 }
 
 #[test]
+fn what_needs_many_elements_still_takes_few_lines() {
+    let (bench, script) = (Bench::new(), r#"echo '{"facts": {"launchers": []}}'"#);
+    bench.write("impl.sh", script);
+    let words = "difftest --reader --edition merged --seed 1 --count 20 --out out";
+    bench.run(words, &["--impl", "sh impl.sh"]).exits(1);
+    let [(text, _)] = &findings(&bench)[..] else {
+        panic!("expected one file");
+    };
+    assert!(
+        text.contains("LAUNCHER") && text.lines().count() < 10,
+        "{text}"
+    );
+}
+
+#[test]
 fn the_guide_shows_its_adapters_word_for_word() {
     let guide = fs::read_to_string("docs/testing-parsers.md").unwrap();
     for (language, name) in [("python", "reader.py"), ("js", "reader.mjs")] {

@@ -1,5 +1,6 @@
 //! Makes a manifest as small as it can be while it still shows the same thing.
 
+mod lines;
 mod parts;
 mod stray;
 #[cfg(test)]
@@ -16,6 +17,7 @@ use super::{File, Manifest, Recipe};
 use crate::check::{Decoded, Options, Tree, check};
 use crate::diagnostic::{Findings, Level};
 use crate::syntax::axml::Choice;
+use crate::syntax::decode::Syntax;
 use crate::syntax::limits::MAX_EXPANSION;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
 use crate::syntax::xml;
@@ -56,6 +58,9 @@ pub fn shrink(
         });
     }
     shrinker.shrink_file();
+    if manifest.edition.syntax() == Syntax::Xml {
+        lines::join(&mut shrinker);
+    }
     shrinker.shrink_companion();
     shrinker.best
 }

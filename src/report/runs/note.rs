@@ -35,11 +35,10 @@ impl Display for Note<'_> {
         )?;
         if case.is_package() || case.edition.is_compiled() {
             write!(f, "Its manifest reads as follows.")?;
+        } else if let Some(encoding) = self.cause.encoding {
+            write!(f, "The file is in {encoding}, and reads as follows.")?;
         } else if *case.bytes() != *outcome.about.manifest.as_bytes() {
-            write!(
-                f,
-                "Its bytes are not the UTF-8 of this text, so use the file itself."
-            )?;
+            write!(f, "This text does not show all of its bytes.")?;
         } else {
             write!(f, "This is all of it.")?;
         }

@@ -71,8 +71,12 @@ pub fn edition_scores(runs: &[Run]) -> String {
 pub fn causes(causes: &[Cause], paths: &[PathBuf]) -> String {
     let show = |(cause, path): (&Cause, &PathBuf)| {
         let count = counted(cause.seeds.len(), "disagreement");
+        let encoding = cause
+            .encoding
+            .map(|it| format!(", in {it}"))
+            .unwrap_or_default();
         format!(
-            "FAIL {} ({count})\n{}\n",
+            "FAIL {} ({count}{encoding})\n{}\n",
             path.display(),
             details(&cause.outcome)
         )

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::traits::{Symptom, Traits};
+use super::traits::{Symptom, Traits, other_encoding};
 use super::{Difftest, Error};
 use crate::generate::Manifest;
 use crate::generate::shrink::{self, Faults};
@@ -13,6 +13,9 @@ use crate::suite::run::{Got, Outcome};
 const MAX_SHRUNK_MUTANTS: usize = 6;
 /// The same for valid manifests, where no rule tells the causes apart.
 const MAX_SHRUNK_VALID: usize = 40;
+/// The most files for a reader that refuses without a word, where only the elements that are left
+/// tell the causes apart.
+const MAX_ALIKE: usize = 3;
 /// The most times that the implementation is run to shrink one manifest, or to try other layouts
 /// in one group.
 const MAX_RUNS: usize = 500;
@@ -35,6 +38,8 @@ pub struct Cause {
     /// The shrunk manifest.
     pub case: Case,
     pub outcome: Outcome,
+    /// That of the manifest, unless it is plain UTF-8.
+    pub encoding: Option<&'static str>,
     pub seeds: BTreeSet<u64>,
     /// Those of each manifest that was shrunk to this cause, those of `case` first.
     traits: Vec<Traits>,
@@ -173,6 +178,7 @@ impl Cause {
                 .collect(),
             outcome: outcome.described(&case),
             case,
+            encoding: other_encoding(&manifest),
             seeds: BTreeSet::new(),
         })
     }
@@ -180,7 +186,10 @@ impl Cause {
     /// Joins the one of `causes` that is the same, or becomes the last. Gives its index.
     pub(super) fn add_to(mut self, causes: &mut Vec<Self>) -> usize {
         let is_same = |other: &Self| other.traits[0].has_cause_of(&self.traits[0]);
-        let Some(index) = causes.iter().position(is_same) else {
+        let alike = (0..causes.len())
+            .filter(|&at| self.outcome.reader && causes[at].traits[0].is_like(&self.traits[0]));
+        let last_alike = || alike.clone().nth(MAX_ALIKE - 1);
+        let Some(index) = causes.iter().position(is_same).or_else(last_alike) else {
             causes.push(self);
             return causes.len() - 1;
         };

@@ -17,10 +17,11 @@ use crate::syntax::decode::decode;
 
 /// What shrinking takes out of a text unless it matters. One slip in reading any of these shows in
 /// many facts.
-const ODDITIES: [&str; 11] = [
+const ODDITIES: [&str; 12] = [
     r"&[#\w]",          // a reference to a character or an entity, or a YAML anchor
     r"<!\[CDATA\[",     // a CDATA section
     r"<!--|(?m:^|\s)#", // a comment
+    r"<[\w.-]+:",       // an element with a prefix
     r"<!DOCTYPE",       // a document type
     r"<\?[^x]",         // a processing instruction
     r"[^\x00-\x7f]",    // a character beyond ASCII
@@ -182,6 +183,15 @@ impl Traits {
         self.layout.contains(&choice.variation) || choice.variation.breaks().is_some()
     }
 
+    /// Whether the two differ only in their names.
+    pub fn is_like(&self, other: &Self) -> bool {
+        let names = other.names.clone();
+        Self {
+            names,
+            ..self.clone()
+        } == *other
+    }
+
     /// For two shrunk manifests. Where a layout or an oddity is needed, that is the cause, and the
     /// fact in which it shows is chance.
     pub fn has_cause_of(&self, other: &Self) -> bool {
@@ -222,6 +232,19 @@ fn place_of_fault(manifest: &Manifest) -> Option<String> {
     Some(before.max_by_key(|it| it.0)?.1)
 }
 
+/// That of a manifest in text, unless it is plain UTF-8.
+pub fn other_encoding(manifest: &Manifest) -> Option<&'static str> {
+    let (bytes, syntax) = (&manifest.file.bytes, manifest.edition.syntax());
+    if manifest.edition.is_compiled() {
+        return None;
+    }
+    let source = decode(bytes, Some(syntax), &mut Findings::default());
+    if bytes.starts_with("\u{feff}".as_bytes()) {
+        return Some("UTF-8 with a byte order mark");
+    }
+    Some(source.encoding).filter(|&it| it != "UTF-8")
+}
+
 fn oddities_of(manifest: &Manifest) -> u32 {
     let bytes = manifest
         .recipe
@@ -232,8 +255,7 @@ fn oddities_of(manifest: &Manifest) -> u32 {
         Some(manifest.edition.syntax()),
         &mut Findings::default(),
     );
-    let is_plain = source.text.as_bytes() == bytes;
-    oddities(&source.text) | if is_plain { 0 } else { OTHER_ENCODING }
+    oddities(&source.text) | other_encoding(manifest).map_or(0, |_| OTHER_ENCODING)
 }
 
 fn oddities(text: &str) -> u32 {
