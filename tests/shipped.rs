@@ -33,10 +33,13 @@ fn each_manifest_of_the_corpus_breaks_the_rule_that_the_index_names() {
 }
 
 #[test]
-fn the_corpus_has_50_valid_manifests_and_an_invalid_one_of_each_edition() {
+fn the_corpus_has_50_valid_manifests_of_each_current_edition_and_invalid_ones() {
     let cases = suite::load("corpus").unwrap();
     for edition in Edition::all() {
-        for (expected, least) in [(Expected::Pass, 50), (Expected::Fail, 1)] {
+        let all = Vec::from_iter(edition.format().editions());
+        let is_superseded = all.len() > 1 && all[0] == edition;
+        let valid = if is_superseded { 10 } else { 50 };
+        for (expected, least) in [(Expected::Pass, valid), (Expected::Fail, 1)] {
             let own = cases
                 .iter()
                 .filter(|it| it.edition == edition && !it.is_package());
