@@ -1,36 +1,36 @@
-<?xml version="1.0" encoding="windows-1252" standalone="yes"?>
-<manifest
-	name = "com.e1mj.é"
-	version = "31"
-	desired_filename = "rwfkwjr-bar">
+ï»¿<manifest
+	name="com.example.recorder"
+	version="2147483647"
+	desired_filename="world_clock"
+	textdomain="bar-^n"
+	bindtextdomain="rsc/locale">
+	<application>
+		<default-category>Utilities</default-category>
+		<FindVersion>1.0</FindVersion>
+		<Default_env>DEBUG=1;TZ=UTC;</Default_env>
+		<name>World Clock</name>
+		<transient>false</transient>
+		<prefpanel>true</prefpanel>
+		<hidden>true</hidden>
+		<description>Takes notes</description>
+	</application>
+	<about>
+		<version>1.2.3</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
 	<extractor>
-		<library><![CDATA[/libljdipycd.so]]></library>
+		<library>lib/libalp_ogg.so</library>
 	</extractor>
 	<supplemental_for>
-		<extension />
-		<mimetype><![CDATA[eh/L]]></mimetype>
+		<extension/>
+		<mimetype>audio/x-wav</mimetype>
 	</supplemental_for>
-	<thumbnailer_for>
-		<extension><![CDATA[i2lvha]]></extension>
-		<mimetype><![CDATA[OlEpN/QyXwr0H]]></mimetype>
-	</thumbnailer_for>
-	<thumbnailer_for>
-		<extension><![CDATA[wx.gz]]></extension>
-		<mimetype><![CDATA[S/Jtzfq^H]]></mimetype>
-	</thumbnailer_for>
-	<thumbnailer_for>
-		<extension><![CDATA[s81fw.gz]]></extension>
-		<mimetype><![CDATA[8IC+2/NcTUDz]]></mimetype>
-	</thumbnailer_for>
-	<reference>
-		<to><![CDATA[bar:com.lwny6.n70]]></to>
-	</reference>
-	<reference>
-		<optional />
-		<to><![CDATA[bar:org.hvk_]]></to>
-	</reference>
-	<reference>
-		<optional />
-		<to><![CDATA[bar:org.erz5.bp]]></to>
-	</reference>
+	<settings>
+		<key>sort-order</key>
+		<value>Notes</value>
+	</settings>
+	<settings>
+		<key>Radio</key>
+		<readonly/>
+	</settings>
 </manifest>

@@ -1,48 +1,32 @@
-<?xml version="1.0" encoding="ISO-8859-1"?>
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-name="com.hia9h5.xxj"
-searchpath="/rsc/">
-<application>
-<name><![CDATA[Größe]]></name>
-<backgrounding><![CDATA[unlisted]]></backgrounding>
-<entry>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'café: x</entry>
-<jump-list><![CDATA[never]]></jump-list>
-<prefpanel><![CDATA[false]]></prefpanel>
-<transient><![CDATA[true]]></transient>
-<icon><![CDATA[^t/ljikt_.png]]></icon>
-</application>
-<about />
-<notifications>
-<register />
-</notifications>
-<notifications>
-<register />
-</notifications>
-<extractor>
-<extractorlib><![CDATA[libdqfb.so]]></extractorlib>
-</extractor>
-<extractor_for>
-<extension><![CDATA[39.gz]]></extension>
-<mimetype><![CDATA[7HgUE$/RDwls5zg]]></mimetype>
-</extractor_for>
-<thumbnailer_for>
-<extension><![CDATA[x6545.gz]]></extension>
-<mimetype><![CDATA[BuIad/J^]]></mimetype>
-</thumbnailer_for>
-<thumbnailer_for>
-<extension><![CDATA[z4h.gz]]></extension>
-<mimetype><![CDATA[cM#J-S/Rxt4g]]></mimetype>
-</thumbnailer_for>
-<thumbnailer_for>
-<extension><![CDATA[uf.gz]]></extension>
-<mimetype><![CDATA[itejFH/Uf]]></mimetype>
-</thumbnailer_for>
-<export>
-<library><![CDATA[/libihljhy.so]]></library>
-<as><![CDATA[libnobnp.so]]></as>
-</export>
-<reference>
-<to><![CDATA[com.i]]></to>
-<optional />
-</reference>
+  name="org.example.recorder"
+  version="7">
+  <application>
+    <name>Memo</name>
+    <icon>icon.png</icon>
+    <backgrounding>unlisted</backgrounding>
+  </application>
+  <application>
+    <name>Voice Recorder</name>
+    <transient>false</transient>
+    <icon>/rsc/logo.png</icon>
+  </application>
+  <about>
+    <version>Notes</version>
+    <copyright>Copyright (c) 2008 Example Inc.</copyright>
+  </about>
+  <settings>
+    <key>Radio</key>
+    <value>12</value>
+  </settings>
+  <settings>
+    <key>font-size</key>
+    <value>by-date</value>
+    <readonly />
+  </settings>
+  <settings>
+    <key>server</key>
+    <value>by-date</value>
+  </settings>
 </manifest>

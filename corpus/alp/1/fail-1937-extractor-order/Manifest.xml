@@ -1,10 +1,64 @@
-<?xml version="1.0" encoding="iso-8859-1"?>
-<manifest name="bar.va316.e.und5qq3">
-  <supplemental_for>
-    <extension>k.gz</extension>
-    <mimetype>uG/Sr08aUBL</mimetype>
-  </supplemental_for>
-  <extractor>
-    <library>libltlxk.so</library>
-  </extractor>
+<?xml version="1.0" encoding="utf-8"?>
+<manifest
+	name="org.example.codec"
+	version="1014028510"
+	desired_filename="memo"
+	bindtextdomain="rsc">
+	<application>
+		<name>Memo</name>
+		<icon>icon.png</icon>
+		<backgrounding>required</backgrounding>
+		<default-category>Games</default-category>
+		<entry>memo_main</entry>
+		<jump-list>always</jump-list>
+		<transient>true</transient>
+	</application>
+	<about>
+		<version>0.1</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<about>
+		<version>0.1</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<notifications>
+		<register/>
+		<extra:unheard-of
+			xmlns:extra="urn:example:extra"/>
+	</notifications>
+	<notifications>
+		<!-- two
+lines -->
+		<register/>
+	</notifications>
+	<extractor_for>
+		<extension>veiez.gz</extension>
+		<mimetype>audio/ogg</mimetype>
+	</extractor_for>
+	<extractor>
+		<extractorlib>libwav.so</extractorlib>
+	</extractor>
+	<supplemental_for>
+		<mimetype>video/3gpp</mimetype>
+		<extension>jpg</extension>
+	</supplemental_for>
+	<thumbnailer_for>
+		<extension>png</extension>
+		<mimetype>audio/ogg</mimetype>
+	</thumbnailer_for>
+	<export>
+		<library>libalp_ogg.so</library>
+	</export>
+	<settings>
+		<key>sync-interval</key>
+		<value>12</value>
+	</settings>
+	<settings>
+		<key>server</key>
+		<value>12</value>
+	</settings>
+	<extractor_for>
+		<extension>wav</extension>
+		<mimetype>yz/ckmuannq</mimetype>
+	</extractor_for>
 </manifest>

@@ -1,31 +1,51 @@
-<?xml version="1.0" encoding="iso-8859-1"?>
-<manifest name = "bar.eskl.t6" version = "525445475" arch = "Größe" searchpath = "^l/rsc/" textdomain = "$" bindtextdomain = "ßJc">
-    <extractor>
-        <extractorlib>lib/libzdxxfow.so</extractorlib>
-    </extractor>
-    <extractor_for>
-        <mimetype>T/06</mimetype>
-        <extension>hczddv.gz</extension>
-    </extractor_for>
-    <reference>
-        <to>bar:org.es01.sxlu2</to>
-    </reference>
-    <about>
-        <version>&#x8A2D;&#x5B9A; café]]&#x3E;sample</version>
-    </about>
-    <extractor_for>
-        <extension>eiu</extension>
-        <mimetype>5Vm1/prIO#y</mimetype>
-    </extractor_for>
-    <supplemental_for>
-        <mimetype>W_^k#/R</mimetype>
-        <extension>ocbjf8.gz</extension>
-    </supplemental_for>
-    <supplemental_for>
-        <extension>evoswiw.gz</extension>
-        <mimetype>4.kz/dBrM</mimetype>
-    </supplemental_for>
-    <extractor>
-        <library>lib/libmz.so</library>
-    </extractor>
+ï»¿<?xml version="1.0" encoding="utf-8"?>
+<manifest
+	name="com.example.codec"
+	version="8"
+	desired_filename="world_clock"
+	searchpath="/rsc/^l/:/rsc/:/"
+	textdomain="bar-^n">
+	<application>
+		<vendor>Example Software</vendor>
+		<icon>/rsc/logo.png</icon>
+		<hidden>true</hidden>
+		<name>Calculator</name>
+		<enable-theme>false</enable-theme>
+		<FindVersion>1.0</FindVersion>
+		<default-category>Utilities</default-category>
+	</application>
+	<about>
+		<version>1.0</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+		<logo>/rsc/logo.png</logo>
+	</about>
+	<export>
+		<library>libalp_memo.so</library>
+	</export>
+	<settings>
+		<key>font-size</key>
+		<value>sync.example.com</value>
+		<readonly/>
+	</settings>
+	<settings>
+		<key>font-size</key>
+		<value>true</value>
+	</settings>
+	<settings>
+		<key>Notes</key>
+		<value>sync.example.com</value>
+		<readonly/>
+	</settings>
+	<driver>
+		<name>Serial Driver</name>
+	</driver>
+	<driver>
+		<name>Modem Driver</name>
+	</driver>
+	<driver>
+		<name>Serial Driver</name>
+	</driver>
+	<extractor>
+		<library>lib/libalp_memo.so</library>
+	</extractor>
 </manifest>

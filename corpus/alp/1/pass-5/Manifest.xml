@@ -1,2 +1,2 @@
-<?xml version="1.0" encoding="us-ascii"?>
-<manifest name = "org.clk"/>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest name="com.example.apps.recorder" />

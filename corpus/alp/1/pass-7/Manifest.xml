@@ -1,1 +1,48 @@
-<?xml version="1.0" encoding="WINDOWS-1252"?><manifest  name="bar.l_ymr"  version="27"  arch="sample]]&#62;&#1513;&#1500;&#1493;&#1501;">  <extractor>    <library>libdnwkys.so</library>    <extractorlib>lib_cmmtp.so</extractorlib>  </extractor>  <extractor_for>    <extension>4</extension>    <mimetype>aQd&#38;Caz/TAy</mimetype>  </extractor_for>  <application>    <backgrounding>preferred</backgrounding>    <vendor>café #&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</vendor>    <name>&#1605;&#1585;&#1581;&#1576;&#1575;"Radio</name>    <icon>^t/dxvuutu.png</icon>  </application>  <about>    <copyright>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; notes</copyright>    <version>&#1513;&#1500;&#1493;&#1501;</version>  </about>  <notifications>    <register />  </notifications>  <notifications>    <register />  </notifications>  <thumbnailer_for>    <mimetype>RXLhx/8pD</mimetype>    <extension>6w3tm7s</extension>  </thumbnailer_for>  <extractor>    <library>libhwd.so</library>    <extractorlib>lib/libvml.so</extractorlib>  </extractor>  <extractor_for>    <extension>90u8y4s.gz</extension>    <mimetype>iYduQgO/c</mimetype>  </extractor_for>  <supplemental_for>    <extension>k8hb.gz</extension>    <mimetype>kuG7nKjl/eKBvlg.</mimetype>  </supplemental_for>  <supplemental_for>    <mimetype>KV!/TL!PRtZ_</mimetype>    <extension>cw.gz</extension>  </supplemental_for>  <extractor_for>    <mimetype>S-/d</mimetype>    <extension>x1.gz</extension>  </extractor_for>  <reference>    <to>org.drgjph</to>    <optional />  </reference></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest name="org.example.clock" desired_filename="memo" searchpath="/rsc/^l/:/" bindtextdomain="rsc">
+	<application>
+		<name>Calculator</name>
+		<icon>Ã©r.png</icon>
+		<default-category>Games</default-category>
+		<Default_env>LANG=C;</Default_env>
+		<FindVersion>1.0</FindVersion>
+		<hidden>false</hidden>
+		<prefpanel>true</prefpanel>
+		<transient>true</transient>
+		<description>Takes notes</description>
+	</application>
+	<application>
+		<name>World Clock</name>
+		<hidden>true</hidden>
+		<jump-list>never</jump-list>
+		<prefpanel>false</prefpanel>
+		<transient>true</transient>
+		<vendor>Example Software</vendor>
+	</application>
+	<about>
+		<version>sample</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+		<logo>icon_memo.png</logo>
+	</about>
+	<extractor>
+		<library>libalp_codec.so</library>
+	</extractor>
+	<thumbnailer_for>
+		<extension>ogg</extension>
+		<mimetype>video/3gpp</mimetype>
+	</thumbnailer_for>
+	<settings>
+		<key>Notes</key>
+		<value>sync.example.com</value>
+	</settings>
+	<statusslip>
+		<library>libalp_battery.so</library>
+		<AlertIcon>attention.png</AlertIcon>
+	</statusslip>
+	<driver>
+		<name>sample</name>
+	</driver>
+	<driver>
+		<name>Serial Driver</name>
+	</driver>
+</manifest>

@@ -1,59 +1,18 @@
-<?xml version='1.0' encoding='UTF-8'?>
-<manifest name='com.lv3uwi.a24' arch='設定  नमस्ते]]&gt;مرحبا' desired_filename='g漢ts.bar.1' textdomain='^n^N'>
+<manifest
+  name="org.example.apps.clock"
+  version="8">
   <application>
-    <Default_env>cyeBW=&gt;^Jk3;mPzeRM=nfr|&amp;Z;</Default_env>
-    <name>設定</name>
-    <icon>^t/mks_.png</icon>
-    <FindVersion>1.0</FindVersion>
-    <hidden>true</hidden>
-    <transient>false</transient>
+    <name>sample</name>
+    <icon>icon_memo.png</icon>
+    <entry>main</entry>
   </application>
-  <application>
-    <prefpanel>true</prefpanel>
-    <hidden>false</hidden>
-    <enable-theme>true</enable-theme>
-    <name>Radio  notes
-Radio</name>
-    <transient>false</transient>
-    <description>sample]]&gt;שלום	設定</description>
-    <default-category>नमस्ते</default-category>
-    <icon>漢uy.png</icon>
-  </application>
-  <application>
-    <icon>/rsc/pcvf_.png</icon>
-    <default-category>שלום</default-category>
-    <description>a🙂z]]&gt;café</description>
-    <entry>設定: notes</entry>
-    <hidden>true</hidden>
-    <transient>true</transient>
-    <vendor>Größe</vendor>
-  </application>
-  <extractor>
-    <library>/liba_d_biy.so</library>
-    <extractorlib>libp_bc.so</extractorlib>
-  </extractor>
-  <extractor>
-    <library>lib/libkhl.so</library>
-  </extractor>
-  <extractor_for>
-    <extension>81j.gz</extension>
-    <mimetype>xUM_/YhAKx</mimetype>
-  </extractor_for>
-  <extractor_for>
-    <extension>ry.gz</extension>
-    <mimetype>RQ1o/f8o6jOK!</mimetype>
-  </extractor_for>
-  <extractor_for>
-    <extension>pzmbb2c.gz</extension>
-    <mimetype>Y0+XHB#F/OClbKd</mimetype>
-  </extractor_for>
-  <reference>
-    <to>bar:org.z3fn.jkxxo30</to>
-    <optional/>
-    <TO/>
-  </reference>
-  <reference>
-    <to>org.ls.l.kb6e40</to>
-    <optional/>
-  </reference>
+  <about>
+    <version>2.0 beta</version>
+    <copyright>Copyright (c) 2008 Example Inc.</copyright>
+  </about>
+  <settings>
+    <key>font-size</key>
+    <value>sync.example.com</value>
+  </settings>
+  <EXPORT/>
 </manifest>

@@ -1,2 +1,20 @@
-<?xml version="1.0" encoding="UTF-8"?><manifest name="com.xfukxxyc.a7c.llz84zs" version="2147483647" searchpath=":^l" bindtextdomain=" 🙂1vé$7"><about><!-- two
-lines --><copyright><![CDATA[設定&amp;a🙂z'नमस्ते]]></copyright><logo><![CDATA[z.png]]></logo></about><application><name><![CDATA[a🙂z x]]></name><icon><![CDATA[qgtqe.png]]></icon></application><extractor><library><![CDATA[/libj.so]]></library></extractor><extractor_for><extension><![CDATA[ih7j.gz]]></extension><mimetype><![CDATA[YZM8Hne/R]]></mimetype></extractor_for><supplemental_for><extension><![CDATA[c3qn6]]></extension><mimetype><![CDATA[O+/uPp2N1AW]]></mimetype></supplemental_for><supplemental_for><mimetype><![CDATA[J_n8/VWNC]]></mimetype><extension><![CDATA[w3wp5d.gz]]></extension></supplemental_for><!-- a comment --><supplemental_for><mimetype><![CDATA[OH#zJyq/c_]]></mimetype><extension><![CDATA[9f2120w.gz]]></extension></supplemental_for><reference><to><![CDATA[bar:com.b1f8n.uibb1.epky3iwl]]></to></reference><about></about></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+	name="org.example.apps.clock"
+	version="7"
+	desired_filename="scl">
+	<!--]]> - -->
+	<about>
+		<version>2.0 beta</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<application>
+		<name>Memo</name>
+		<icon>/rsc/logo.png</icon>
+	</application>
+	<settings>
+		<key>server</key>
+		<value>12</value>
+	</settings>
+	<about/>
+</manifest>

@@ -1,48 +1,50 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<manifest
-  name="com.d8sewn02.rnrxefzz.xh6"
-  arch="שלום Radio]]&#x3E;設定"
-  desired_filename="uh.bar.1"
-  searchpath=""
-  bindtextdomain="Z">
-  <application>
-    <backgrounding>required</backgrounding>
-    <Default_env>ad=6'Q*;TRX=ßU$joU;woK=T9j;</Default_env>
-    <enable-theme>true</enable-theme>
-    <prefpanel>false</prefpanel>
-    <vendor>sample</vendor>
-    <name>नमस्ते
-notes sample</name>
-    <icon>/rsc/漢phqksl.png</icon>
-  </application>
-  <notifications>
-    <register>stray text</register>
-  </notifications>
-  <extractor>
-    <extractorlib>lib/libluxe.so</extractorlib>
-  </extractor>
-  <extractor_for>
-    <mimetype>PqskCwN/k&#x26;B9Mi</mimetype>
-    <extension>xaaqfm3h.gz</extension>
-  </extractor_for>
-  <extractor_for>
-    <mimetype>lUd0Hmk/oiqIf</mimetype>
-    <extension>didbaw</extension>
-  </extractor_for>
-  <supplemental_for>
-    <extension>nukej</extension>
-    <mimetype>sCZtR/oB8c&#x26;CFv</mimetype>
-  </supplemental_for>
-  <supplemental_for>
-    <extension>pv5ql7b5.gz</extension>
-    <mimetype>UM/gO</mimetype>
-  </supplemental_for>
-  <export>
-    <as>libvoeq.so.9</as>
-    <library>/libaothff.so</library>
-    <classpath>lib/egtuvdr/</classpath>
-  </export>
-  <export>
-    <library>libpjsyb.so</library>
-  </export>
+<?xml version="1.0" encoding="utf-8"?>
+<manifest name="org.example.apps.memo" version="22" desired_filename="world_clock" searchpath="/rsc/^l/:/rsc/:/">
+    <application>
+        <name>Voice Recorder</name>
+        <icon>/rsc/logo.png</icon>
+        <backgrounding>required</backgrounding>
+        <default-category>Multimedia</default-category>
+        <Default_env>LANG=C;</Default_env>
+        <description>Photo Viewer</description>
+        <enable-theme>false</enable-theme>
+        <entry>memo_main</entry>
+        <FindVersion>1.0</FindVersion>
+        <prefpanel>true</prefpanel>
+        <vendor>Example Inc.</vendor>
+    </application>
+    <about>
+        <version>0.1</version>
+        <copyright>Copyright (c) 2008 Example Inc.</copyright>
+    </about>
+    <notifications>
+        <register>stray text</register>
+    </notifications>
+    <extractor>
+        <library>lib/libalp_wav.so</library>
+    </extractor>
+    <supplemental_for>
+        <extension>3gp</extension>
+        <mimetype>Xxz/Rk</mimetype>
+    </supplemental_for>
+    <supplemental_for>
+        <extension>png</extension>
+        <mimetype>video/3gpp</mimetype>
+    </supplemental_for>
+    <supplemental_for>
+        <extension>ogg</extension>
+        <mimetype>azw/gp</mimetype>
+    </supplemental_for>
+    <settings>
+        <key>server</key>
+        <value>sync.example.com</value>
+        <readonly/>
+    </settings>
+    <statusslip>
+        <AlertIcon>attention.png</AlertIcon>
+        <library>libalp_battery.so</library>
+    </statusslip>
+    <driver>
+        <name>Serial Driver</name>
+    </driver>
 </manifest>

@@ -1,26 +1,29 @@
-<?xml version='1.0' encoding='utf-8' standalone='yes'?>
-<manifest name='org.ufuu' arch='שלום &#x3E; café' desired_filename='aeamdh' searchpath='' textdomain='^n' bindtextdomain='q漢U *'>
-<application>
-<enable-theme>true</enable-theme>
-<prefpanel>false</prefpanel>
-<name>設定: Привет</name>
-<icon>^t/pw&#x26;&#x26;xa.png</icon>
-<FindVersion>1.0x</FindVersion>
-</application>
-<about>
-<copyright>設定</copyright>
-</about>
-<extractor>
-<library>libe.so</library>
-<extractorlib>libhmjlkdz.so</extractorlib>
-</extractor>
-<export>
-<as>libuenhr.so.0</as>
-<classpath>lib/hcuwv.jar</classpath>
-<library>libamnc.so</library>
-</export>
-<thumbnailer_for>
-<mimetype>aJtdkNGd/vKj</mimetype>
-<extension>bvq8vw</extension>
-</thumbnailer_for>
+<?xml version="1.0" encoding="utf-8"?>
+<manifest
+	name="com.example.memo"
+	version="2147483647"
+	desired_filename="world_clock">
+	<application>
+		<name>Memo</name>
+		<icon>/rsc/logo.png</icon>
+		<FindVersion>1.0x</FindVersion>
+	</application>
+	<about>
+		<version>0.1</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<extractor>
+		<extractorlib>lib/libalp_sync.so</extractorlib>
+	</extractor>
+	<thumbnailer_for>
+		<extension>3gp</extension>
+		<mimetype>image/jpeg</mimetype>
+	</thumbnailer_for>
+	<thumbnailer_for>
+		<extension>ym</extension>
+		<mimetype>image/jpeg</mimetype>
+	</thumbnailer_for>
+	<settings>
+		<key>sync-interval</key>
+	</settings>
 </manifest>

@@ -1,1 +1,16 @@
-<?xml version="1.0" encoding="utf-8" standalone="yes"?><manifest name="com.漢_.é_r" arch="Привет" textdomain="^n" bindtextdomain="X(?]Q+"><reference><to>org.r</to></reference><export><as>libdjr.so.5</as><classpath>lib/kgsjoml.jar</classpath><classpath>lib/cahmlsd/</classpath><classpath>holplkw.jar</classpath><library>/libamt.so</library></export><extractor><library>libzbyxpsy.so</library></extractor><thumbnailer_for><extension>7aw0qyy<somethingElse/></extension><mimetype>Skj6/SungJ</mimetype></thumbnailer_for><export><classpath>aj/</classpath></export></manifest>
+<?xml version="1.0" encoding="utf-8"?>
+<!-- <unclosed attribute='x' & -->
+<manifest name="org.example.apps.recorder" version="5">
+	<application>
+		<name>World Clock<somethingElse /></name>
+		<icon>icon_memo.png</icon>
+	</application>
+	<about>
+		<version>1.0</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<settings>
+		<value>Photo Viewer</value>
+		<key>server</key>
+	</settings>
+</manifest>

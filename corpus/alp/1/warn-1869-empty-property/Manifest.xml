@@ -1,60 +1,11 @@
-<?xml version='1.0'?>
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-name='bar.yi.uob'
-version='0'
-arch='Größe'
-textdomain=''>
-<application>
-<jump-list>never</jump-list>
-<enable-theme>false</enable-theme>
-<entry>שלום</entry>
-<default-category>café</default-category>
-<hidden>false</hidden>
-<name>sample</name>
-<icon>^t/ékkp.png</icon>
-</application>
-<about></about>
-<notifications>
-<register></register>
-</notifications>
-<notifications>
-<register></register>
-</notifications>
-<extractor>
-<extractorlib></extractorlib>
-<library>libeagyjla.so</library>
-</extractor>
-<extractor>
-<library>lib/libdjkkava.so</library>
-</extractor>
-<extractor>
-<library>libgkqjgera.so</library>
-</extractor>
-<supplemental_for>
-<extension>t6ib.gz</extension>
-<mimetype>mmk/m</mimetype>
-</supplemental_for>
-<supplemental_for>
-<extension>uswk</extension>
-<mimetype>OqI+/c</mimetype>
-</supplemental_for>
-<thumbnailer_for>
-<extension>d1kjbp</extension>
-<mimetype>Ls+/FJ3o.</mimetype>
-</thumbnailer_for>
-<thumbnailer_for>
-<extension>h7utugb</extension>
-<mimetype>12!Gb.H/28R</mimetype>
-</thumbnailer_for>
-<thumbnailer_for>
-<extension>okpor7gj.gz</extension>
-<mimetype>6wj/sr-gY</mimetype>
-</thumbnailer_for>
-<reference>
-<to>bar:com.b4l0_.c.m</to>
-</reference>
-<reference>
-<to>bar:org.s6p.fgkjq.h14vn</to>
-<optional></optional>
-</reference>
+  name="com.example.memo">
+  <extractor>
+    <extractorlib />
+  </extractor>
+  <supplemental_for>
+    <extension>mp3</extension>
+    <mimetype>audio/x-wav</mimetype>
+  </supplemental_for>
 </manifest>

@@ -1,34 +1,28 @@
-<?xml version='1.0'?>
-<manifest
-	name = 'com.漢mv.i'
-	version = '10'
-	arch = 'a🙂z&#10;Radio&#9;設定'
-	desired_filename = 'é-bar'
-	searchpath = ''
-	bindtextdomain = 'aqn*h/'>
-	<notifications>
-		<register/>
-	</notifications>
-	<extractor>
-		<extractorlib>lib/libxhbe_.so</extractorlib>
-	</extractor>
-	<reference>
-		<to>bar:org.mw71zx.c2nmyfez.fk5b</to>
-		<optional/>
-	</reference>
-	<reference>
-		<to>org.f.o7km6ka</to>
-		<optional/>
-	</reference>
-	<thumbnailer_for>
-		<extension>0jyc02a</extension>
-		<mimetype>IsX_Q/od</mimetype>
-	</thumbnailer_for>
-	<application>
-		<prefpanel>true</prefpanel>
-		<name>café</name>
-		<icon>/rsc/jjpqjva.png</icon>
-		<description>مرحبا &lt; 設定 مرحبا</description>
-		<jump-list>never</jump-list>
-	</application>
+﻿<manifest name="org.example.clock" version="33" bindtextdomain="rsc/locale">
+    <application>
+        <name>Voice Recorder</name>
+        <backgrounding>preferred</backgrounding>
+        <!-- <unclosed attribute='x' & -->
+        <icon>icon_memo.png</icon>
+        <prefpanel>true</prefpanel>
+        <description>Sets the date and time</description>
+        <jump-list>always</jump-list>
+    </application>
+    <about>
+        <!--]]> - -->
+        <version>2.0 beta</version>
+        <copyright>Notes</copyright>
+    </about>
+    <extractor>
+        <extractorlib>lib/libmemo.so</extractorlib>
+    </extractor>
+    <extractor_for>
+        <extension>3gp</extension>
+        <mimetype>audio/ogg</mimetype>
+    </extractor_for>
+    <settings>
+        <key>sync-interval</key>
+        <value>12</value>
+        <readonly />
+    </settings>
 </manifest>

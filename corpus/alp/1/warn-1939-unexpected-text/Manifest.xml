@@ -1,42 +1,50 @@
-<?xml version='1.0' encoding='windows-1252'?>
-<!--]]> - -->
-<manifest name = 'com.nxse' desired_filename = 'hbxtm_'>
-  <application>
-    <backgrounding>supported</backgrounding>
-    <default-category>Größe</default-category>
-    <description>&#35373;&#23450;
-&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;: &#35373;&#23450;</description>
-    <enable-theme>false</enable-theme>
-    <entry>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; Größe a&#128578;z</entry>
-    <hidden>true</hidden>
-    <transient>false</transient>
-  </application>
-  <about>
-    <version>Radio &#35373;&#23450;: &#1605;&#1585;&#1581;&#1576;&#1575;</version>
-  </about>
-  <extractor>
-    <extractorlib>lib/libtw.so</extractorlib>
-    <library>/lib_zbz_j.so</library>
-  </extractor>
-  <extractor>
-    <library>/libul.so</library>
-    <extractorlib>libgcuznuf.so</extractorlib>
-  </extractor>
-  <extractor>
-    <extractorlib>/libpsbif.so</extractorlib>
-  </extractor>
-  <extractor_for>/&#62;<extension>8y</extension><mimetype>h3T_2L/ZGFc!</mimetype></extractor_for>
-  <reference>
-    <optional></optional>
-    <to>org.er.k8v9.eh0l6d</to>
-  </reference>
-  <reference>
-    <to>bar:com.ox5e.gocz_</to>
-    <optional></optional>
-  </reference>
-  <reference>
-    <to>org.ak__7</to>
-    <optional></optional>
-  </reference>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+	name="org.example.codec"
+	version="36"
+	arch="arm"
+	desired_filename="memo"
+	searchpath="/rsc/^l/:/rsc/:/">
+	<application>
+		<name>Calculator</name>
+		<icon>/rsc/logo.png</icon>
+		<backgrounding>preferred</backgrounding>
+		<description>Sets the date and time</description>
+		<FindVersion>1.0</FindVersion>
+		<hidden>false</hidden>
+		<jump-list>always</jump-list>
+		<prefpanel>false</prefpanel>
+	</application>
+	<about>
+		<version>2.0 beta</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+		<logo>/rsc/logo.png</logo>
+	</about>
+	<extractor>
+		<library>lib/libalp_codec.so</library>
+	</extractor>
+	<extractor_for>/&gt;<mimetype>audio/ogg</mimetype><extension>wav</extension></extractor_for>
+	<reference>
+		<to>org.sqjmhr.wloed</to>
+		<toz />
+	</reference>
+	<settings>
+		<key>sort-order</key>
+		<value>sync.example.com</value>
+		<readonly />
+	</settings>
+	<statusslip>
+		<AlertIcon>/rsc/alert.png</AlertIcon>
+		<library>Notes</library>
+	</statusslip>
+	<statusslip>
+		<library>libalp_battery.so</library>
+		<AlertIcon>/rsc/alert.png</AlertIcon>
+	</statusslip>
+	<driver>
+		<name>Modem Driver</name>
+	</driver>
+	<driver>
+		<name>Modem Driver</name>
+	</driver>
 </manifest>
-<!-- <unclosed attribute='x' & -->

@@ -1,3 +1,73 @@
+<?xml version="1.0" encoding="US-ASCII"?>
 <manifest
-name="com.p.r3.l_s"
-desired_filename="memo.bar" />
+    name="org.example.apps.clock"
+    version="4"
+    arch="Photo Viewer"
+    desired_filename="memo.bar"
+    searchpath="/rsc/^l/:/">
+    <application>
+        <name><![CDATA[Memo]]></name>
+        <icon><![CDATA[/rsc/logo.png]]></icon>
+        <backgrounding><![CDATA[preferred]]></backgrounding>
+        <jump-list><![CDATA[always]]></jump-list>
+        <prefpanel><![CDATA[false]]></prefpanel>
+        <transient><![CDATA[false]]></transient>
+    </application>
+    <about>
+        <version><![CDATA[1.2.3]]></version>
+        <copyright><![CDATA[Copyright (c) 2008 Example Inc.]]></copyright>
+        <logo><![CDATA[icon_memo.png]]></logo>
+    </about>
+    <notifications>
+        <register></register>
+    </notifications>
+    <extractor>
+        <library><![CDATA[lib/libxle.so]]></library>
+    </extractor>
+    <extractor>
+        <library><![CDATA[lib/libalp_memo.so]]></library>
+    </extractor>
+    <extractor>
+        <extractorlib><![CDATA[libalp_wav.so]]></extractorlib>
+        <library><![CDATA[lib/libmemo.so]]></library>
+    </extractor>
+    <extractor_for>
+        <mimetype><![CDATA[audio/mpeg]]></mimetype>
+        <extension><![CDATA[wav]]></extension>
+    </extractor_for>
+    <supplemental_for>
+        <extension><![CDATA[wav]]></extension>
+        <mimetype><![CDATA[video/3gpp]]></mimetype>
+    </supplemental_for>
+    <supplemental_for>
+        <extension><![CDATA[wav]]></extension>
+        <mimetype><![CDATA[video/3gpp]]></mimetype>
+    </supplemental_for>
+    <supplemental_for>
+        <extension><![CDATA[wav]]></extension>
+        <mimetype><![CDATA[video/3gpp]]></mimetype>
+    </supplemental_for>
+    <thumbnailer_for>
+        <extension><![CDATA[ogg]]></extension>
+        <mimetype><![CDATA[image/jpeg]]></mimetype>
+    </thumbnailer_for>
+    <thumbnailer_for>
+        <mimetype><![CDATA[image/jpeg]]></mimetype>
+        <extension><![CDATA[png]]></extension>
+    </thumbnailer_for>
+    <settings>
+        <key><![CDATA[sort-order]]></key>
+        <value><![CDATA[sync.example.com]]></value>
+    </settings>
+    <statusslip>
+        <library><![CDATA[libalp_battery.so]]></library>
+        <AlertIcon><![CDATA[/rsc/alert.png]]></AlertIcon>
+    </statusslip>
+    <statusslip>
+        <library><![CDATA[libalp_clock.so]]></library>
+        <AlertIcon><![CDATA[attention.png]]></AlertIcon>
+    </statusslip>
+    <driver>
+        <name><![CDATA[Serial Driver]]></name>
+    </driver>
+</manifest>

@@ -1,7 +1,1 @@
-<?xml version="1.0" encoding="windows-1252" standalone="yes"?>
-<manifest
-  name="bar.cxtssp.n.d9ejz">
-  <application>
-    <icon><![CDATA[^t/q.png]]></icon>
-  </application>
-</manifest>
+<?xml version="1.0" encoding="US-ASCII"?><!--]]> - --><manifestname = "com.example.clock"version = "214748&#51;647"desired_filename = "world_clock"bindtextdomain = "rsc/local&#101;"><application><icon><![CDATA[icon_memo.png]]></icon><enable-theme><![CDATA[true]]></enable-theme><transient><![CDATA[false]]></transient><vendor><![CDATA[Example Inc.]]></vendor></application><about><version><![CDATA[2.0 beta]]></version><copyright><![CDATA[Copyright (c) 2008 Example Inc.]]></copyright></about><settings><key><![CDATA[example]]></key><value><![CDATA[12]]></value></settings></manifest>

@@ -1,1 +1,6 @@
-<?xml version='1.0'?><!-- twolines --><manifest name='com.bb'>  <reference /></manifest>
+<?xml version="1.0" encoding="utf-8"?>
+<manifest name="org.example.apps.memo">
+    <!-- two
+lines -->
+    <reference />
+</manifest>

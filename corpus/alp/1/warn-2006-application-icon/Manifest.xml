@@ -1,1 +1,30 @@
-<?xml version="1.0" encoding="WINDOWS-1252"?><manifest name="com.cfffuc46" arch="&#35373;&#23450; notes" textdomain="^n" bindtextdomain=""><application><backgrounding>preferred</backgrounding><default-category>&#1605;&#1585;&#1581;&#1576;&#1575;</default-category><jump-list>never</jump-list><transient>&#116;rue</transient><name>x</name></application><notifications><register /></notifications><notifications><register /></notifications><extractor><library>libz.so</library></extractor><extractor><extractorlib>lib/libw.so</extractorlib></extractor><extractor><extractorlib>lib/libvv.so</extractorlib></extractor><supplemental_for><extension>&#50;hb4y.gz</extension><mimetype>H54v/oqMs#</mimetype></supplemental_for><export><library>/libae.so</library></export><export><library>libazgyi&#112;g.so</library></export><export><as>libozwvhpa.so.1</as><library>/libwx.so</library><classpath>yp.jar</classpath><classpath>&#97;drqoa/</classpath></export></manifest><!-- a comment -->
+﻿<?xml version="1.0" encoding="utf-8"?>
+<manifest
+	name="com.example.apps.clock"
+	version="0">
+	<application>
+		<name>Voice Recorder</name>
+	</application>
+	<about>
+		<version>0.1</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<extractor>
+		<extractorlib>libyz.so</extractorlib>
+		<library>libcodec.so</library>
+	</extractor>
+	<extractor>
+		<library>lib/libalp_codec.so</library>
+	</extractor>
+	<extractor>
+		<library>libalp_memo.so</library>
+	</extractor>
+	<extractor_for>
+		<extension>wav</extension>
+		<mimetype>audio/ogg</mimetype>
+	</extractor_for>
+	<settings>
+		<key>server</key>
+		<value>true</value>
+	</settings>
+</manifest>

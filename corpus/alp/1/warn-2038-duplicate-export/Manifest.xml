@@ -1,9 +1,42 @@
-<?xml version="1.0" encoding="windows-1252"?>
-<manifest name="bar.td8nbw.h5.w">
-<export>
-<library>/libc.so</library>
-</export>
-<export>
-<library>plugins/libc.so</library>
-</export>
+<?xml version="1.0" encoding="utf-8"?>
+<manifest
+    name="org.example.recorder"
+    version="14">
+    <application>
+        <name>Calculator</name>
+        <icon>icon.png</icon>
+    </application>
+    <about>
+        <version>0.1</version>
+    </about>
+    <extractor>
+        <extractorlib>libmemo.so</extractorlib>
+    </extractor>
+    <supplemental_for>
+        <extension>jpg</extension>
+        <mimetype>audio/mpeg</mimetype>
+    </supplemental_for>
+    <supplemental_for>
+        <extension>jpg</extension>
+        <mimetype>audio/x-wav</mimetype>
+    </supplemental_for>
+    <supplemental_for>
+        <extension>mp3</extension>
+        <mimetype>image/jpeg</mimetype>
+    </supplemental_for>
+    <settings>
+        <key>Photo Viewer</key>
+        <value>by-date</value>
+    </settings>
+    <settings>
+        <key>server</key>
+        <value>by-date</value>
+        <readonly />
+    </settings>
+    <export>
+        <library>lib/libalp_wav.so</library>
+    </export>
+    <export>
+        <library>plugins/libalp_wav.so</library>
+    </export>
 </manifest>

@@ -1,10 +1,53 @@
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-	name='bar.udz'>
+	name="com.example.apps.recorder"
+	version="2"
+	arch="armel"
+	desired_filename="world_clock"
+	searchpath="/rsc/^l/:/rsc/:/"
+	textdomain="">
+	<application>
+		<icon>ttuiw.png</icon>
+		<Default_env>DEBUG=1;TZ=UTC;</Default_env>
+		<hidden>false</hidden>
+		<vendor>main</vendor>
+		<FindVersion>1.0</FindVersion>
+		<jump-list>always</jump-list>
+		<default-category>Utilities</default-category>
+		<name>World Clock</name>
+	</application>
+	<about>
+		<version>1.0</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+		<logo>icon.png</logo>
+	</about>
+	<notifications>
+		<register/>
+	</notifications>
 	<extractor>
-		<extractorlib>/libj.so</extractorlib>
+		<extractorlib>lib/libogg.so</extractorlib>
 	</extractor>
-	<supplemental_for>
-		<extension>*.wav</extension>
-		<mimetype>TAr_/R8EZ</mimetype>
-	</supplemental_for>
+	<extractor_for>
+		<extension>.wav</extension>
+		<mimetype>bsJ/qXBs.</mimetype>
+	</extractor_for>
+	<export>
+		<library>lib/libalp_wav.so</library>
+	</export>
+	<export>
+		<library>lib/libalp_wav.so</library>
+		<as>libmegmakbx.so</as>
+		<classpath>lib/memo.jar</classpath>
+		<classpath>lib/util.jar</classpath>
+	</export>
+	<export>
+		<classpath>jvirb.jar</classpath>
+		<as>libcodec.so.1</as>
+		<library>lib/libqeitbdhq.so</library>
+	</export>
+	<settings>
+		<key>font-size</key>
+		<readonly/>
+		<value>sync.example.com</value>
+	</settings>
 </manifest>

@@ -1,42 +1,31 @@
-<?xml version="1.0" encoding="utf-8"?>
-<manifest name="org.a4j" arch="x&#x9;שלום">
-	<export>
-		<classpath>lib/jhlbxec/</classpath>
-		<library>libh_l_.so</library>
-	</export>
-	<extractor>
-		<extractorlib>/libiv.so</extractorlib>
-		<library>/libh_lddape.so</library>
-		<library>lib/libhgvznjwl.so</library>
-	</extractor>
-	<extractor_for>
-		<extension>bwrrwc</extension>
-		<mimetype>RrAH/x1</mimetype>
-	</extractor_for>
-	<thumbnailer_for>
-		<extension>rf</extension>
-		<mimetype>UsKD+/Itq</mimetype>
-	</thumbnailer_for>
-	<export>
-		<library>libfw.so</library>
-		<as>libp.so</as>
-		<classpath>lib/je.jar</classpath>
-		<classpath>lib/pmyko/</classpath>
-		<classpath>wby.jar</classpath>
-	</export>
-	<reference>
-		<to>bar:com.h.ll68</to>
-	</reference>
-	<supplemental_for>
-		<extension>lbl.gz</extension>
-		<mimetype>8emm/oLmx37V</mimetype>
-	</supplemental_for>
-	<reference>
-		<optional/>
-		<to>bar:org.i.vraj48</to>
-	</reference>
-	<thumbnailer_for>
-		<extension>4k4q4c</extension>
-		<mimetype>Vm/jl+Ve</mimetype>
-	</thumbnailer_for>
+﻿<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+  name="com.example.codec"
+  version="0">
+  <application>
+    <name>Memo</name>
+    <icon>/rsc/logo.png</icon>
+  </application>
+  <application>
+    <name>Memo</name>
+    <icon>/rsc/logo.png</icon>
+  </application>
+  <application>
+    <name>Calculator</name>
+    <icon>icon_memo.png</icon>
+  </application>
+  <about>
+    <version>1.0</version>
+    <copyright>Copyright (c) 2008 Example Inc.</copyright>
+    <logo>icon_memo.png</logo>
+    <logo>/rsc/dr.png</logo>
+  </about>
+  <settings>
+    <key>server</key>
+    <value>example</value>
+  </settings>
+  <settings>
+    <key>sync-interval</key>
+    <value>12</value>
+  </settings>
 </manifest>

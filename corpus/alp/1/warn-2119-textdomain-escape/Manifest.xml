@@ -1,28 +1,18 @@
-<?xml version="1.0"?>
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-	name="org.i"
-	desired_filename="ncckc漢bv"
-	searchpath=""
-	bindtextdomain=""
-	textdomain="^^n">
-	<application>
-		<icon>hfnn.png</icon>
-		<FindVersion>1.0</FindVersion>
-		<hidden>true</hidden>
-		<prefpanel>true</prefpanel>
-		<transient>true</transient>
-		<description>مرحبا مرحبا</description>
-	</application>
-	<about />
-	<extractor>
-		<library>/libvikcz_.so</library>
-	</extractor>
-	<extractor_for>
-		<mimetype>i/w08h</mimetype>
-		<extension>76garbz</extension>
-	</extractor_for>
-	<reference>
-		<to>com.o</to>
-		<optional />
-	</reference>
+    name="com.example.memo"
+    version="1195152283"
+    textdomain="^^n">
+    <application>
+        <name>Calculator</name>
+        <icon>icon_memo.png</icon>
+        <extra:x-extra xmlns:extra="urn:example:extra"/>
+    </application>
+    <about>
+        <version>1.2.3</version>
+        <copyright>Copyright (c) 2008 Example Inc.</copyright>
+    </about>
+    <settings>
+        <key>font-size</key>
+    </settings>
 </manifest>

@@ -1,1 +1,34 @@
-﻿<!-- <unclosed attribute='x' & --><manifest name='org.xv.rbsol22.c6eh9cu' version='2147483647' arch='مرحبا' searchpath='' textdomain='1^N' bindtextdomain=''>  <notifications>    <register></register>  </notifications>  <extractor>    <library>libls.so</library>    <extractorlib>/libuha.so</extractorlib>  </extractor>  <extractor></extractor>  <extractor>    <library>libxd.so</library>    <extractorlib>/libg_cb.so</extractorlib>  </extractor>  <extractor_for>    <mimetype>O&#x26;Z/0JWI8hyz</mimetype>    <extension>vfnl2.gz</extension>  </extractor_for>  <export>    <library>libgxl.so</library>    <as>libp.so</as>    <classpath>lib/hhf/</classpath>  </export>  <export>    <library>liblh.so</library>  </export></manifest>
+<manifest name="org.example.apps.clock" version="6">
+	<application>
+		<name>World Clock</name>
+		<icon>c.png</icon>
+	</application>
+	<about>
+		<version>Notes</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<reference>
+		<optional />
+		<to>bar:org.example.sync</to>
+	</reference>
+	<reference>
+		<to>bar:org.example.sync</to>
+	</reference>
+	<settings>
+		<key>font-size</key>
+		<value>12</value>
+	</settings>
+	<settings>
+		<key>font-size</key>
+		<value>Radio</value>
+	</settings>
+	<settings>
+		<key>Привет: café	café</key>
+		<value>sync.example.com</value>
+	</settings>
+	<extractor />
+	<supplemental_for>
+		<extension>jpg</extension>
+		<mimetype>audio/ogg</mimetype>
+	</supplemental_for>
+</manifest>

@@ -1,9 +1,1 @@
-﻿<?xml version="1.0" encoding="UTF-8"?>
-<!-- two
-lines -->
-<manifest name="org.pe1">
-<thumbnailer_for>
-<extension>bv.gz</extension>
-<mimetype>r/g-H$!ujx</mimetype>
-</thumbnailer_for>
-</manifest>
+<?xml version="1.0" encoding="utf-8" standalone="yes"?><manifest name="org.example.codec" version="30" arch="arm"><application><icon>icon_memo.png</icon><name>World Clock</name></application><about><version>1.0</version><copyright>Copyright (c) 2008 Example Inc.</copyright></about><settings><key>example</key><value>by-date</value></settings><thumbnailer_for><mimetype>video/3gpp</mimetype><extension>ogg</extension></thumbnailer_for></manifest>

@@ -1,1 +1,19 @@
-<?xml version="1.0" encoding="windows-1252"?><manifestname="com.z"arch="café"bindtextdomain="'OM"><about><version>&#1605;&#1585;&#1581;&#1576;&#1575;  x</version><logo>v.png</logo></about><about><copyright>x</copyright><version>&#1605;&#1585;&#1581;&#1576;&#1575; &lt; &#2344;&#2350;&#2360;&#2381;&#2340;&#2375; #sample</version></about><about somethingElse="true"><version>&#1605;&#1585;&#1581;&#1576;&#1575;</version></about><notifications><register/></notifications><extractor><library>lib/libmuevoim_.so</library></extractor><extractor_for><extension>2ht5g.gz</extension><mimetype>bj/pJWgY#Cx</mimetype></extractor_for></manifest>
+<?xml version="1.0" encoding="windows-1252"?>
+<manifest
+	name="org.example.codec"
+	version="21"
+	textdomain="bar-^n">
+	<application>
+		<name>Calculator</name>
+		<icon>icon_memo.png</icon>
+		<default-category>Multimedia</default-category>
+	</application>
+	<about somethingElse="true">
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+		<version>0.1</version>
+	</about>
+	<settings>
+		<key>sort-order</key>
+		<value>12</value>
+	</settings>
+</manifest>

@@ -1,34 +1,1 @@
-<?xml version="1.0" encoding="US-ASCII"?>
-<manifest name="bar.mp.k" arch="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;" desired_filename="wdw&#233;qm">
-	<application>
-		<name>notes&#13;
-&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;"&#1605;&#1585;&#1581;&#1576;&#1575;</name>
-		<icon>/rsc/ha.png</icon>
-		<notifications/>
-	</application>
-	<about>
-		<copyright>Gr&#246;&#223;e</copyright>
-		<logo>u.png</logo>
-	</about>
-	<notifications>
-		<register/>
-	</notifications>
-	<notifications>
-		<register/>
-	</notifications>
-	<extractor>
-		<library>libjudmy.so</library>
-	</extractor>
-	<extractor_for>
-		<mimetype>T/1ng</mimetype>
-		<extension>pa</extension>
-	</extractor_for>
-	<extractor_for>
-		<extension>0vojtqcp</extension>
-		<mimetype>SeGR/q#vJ0yBg</mimetype>
-	</extractor_for>
-	<extractor_for>
-		<mimetype>Uae/Ik3A.O9P</mimetype>
-		<extension>e48fd3.gz</extension>
-	</extractor_for>
-</manifest>
+<?xml version='1.0' encoding='iso-8859-1'?><manifest name='com.example.recorder' version='21&#52;7483647' arch='arm' desired_filename='world_clock' searchpath='/&#114;sc/:'><application><icon>icon.png</icon><name>Memo</name><description>Takes &#110;otes</description><jump-list>always</jump-list><vendor>Example Inc.</vendor></application><about><version>&#48;.1</version><copyright>Copyright (c) 2008 E&#120;ample Inc.</copyright></about><settings><key>font-size</key><value>tru&#101;</value></settings><statusslip><library>Notes</library><AlertIcon>attention.png</AlertIcon></statusslip><statusslip><library>liba&#108;p_battery.so</library><AlertIcon>attention.&#112;ng</AlertIcon></statusslip><settings><key>sample</key><value>by-date</value><readonly></readonly></settings><application><jump-list>always</jump-list><icon>i&#99;on.png</icon><name>World Clock</name><extra:somethingElse xmlns:extra='urn:example:extra'></extra:somethingElse><notifications></notifications></application></manifest>

@@ -1,12 +1,43 @@
-﻿<manifest
-	xmlns:ns0="http://schemas.android.com/apk/res/android"
-	package="com.R26Y.TnY9.mmNc3"
-	ns0:sharedUserLabel="@strin&#103;/rvsjo"
-	ns0:installLocation="internalOnly"
-	ns0:sharedUserId="com.j5B&#98;.oxzli.YM5EU">
-	<uses-permission ns0:name="com.example.k&#104;">مرحبا &gt; sample</uses-permission>
-	<uses-permission ns0:name="com.example.&#104;mqowa">שלום&amp;amp;Größe</uses-permission>
-	<application>Größe]]&gt;&#1513;לום  שלום</application>
-	<uses-permission ns0:name="com.example.ifqx&#116;xpp">שלום'Привет</uses-permission>
-	<permission-group ns0:name="com.example&#46;vcka">café	設定 設定</permission-group>
+<?xml version="1.0" encoding="utf-8"?>
+<manifest
+    xmlns:android="http://schemas.android.com/apk/res/android"
+    package="net.acme.radio"
+    android:versionCode="57"
+    android:versionName="Photo Viewer">
+    <uses-sdk
+        android:minSdkVersion="4"/>
+    <uses-permission
+        android:name="android.permission.CAMERA"/>
+    <uses-permission
+        android:name="android.permission.VIBRATE"/>
+    <application
+        android:label="Notes"
+        android:icon="@drawable/icon">
+        <activity
+            android:name=".MainActivity"
+            android:theme="@android:style/Theme.NoTitleBar">
+            <intent-filter>
+                <action
+                    android:name="android.intent.action.MAIN"/>
+                <category
+                    android:name="android.intent.category.LAUNCHER"/>
+            </intent-filter>
+        </activity>
+        <activity
+            android:name=".ImportActivity"
+            android:label="Radio">
+            <intent-filter>
+                <action
+                    android:name="android.intent.action.VIEW"/>
+                <category
+                    android:name="android.intent.category.DEFAULT"/>
+                <data
+                    android:mimeType="video/mp4"/>
+            </intent-filter>
+        </activity>
+        <service
+            android:name=".push.MessagingService"/>
+        <service
+            android:name=".push.MessagingService"/>
+    </application>
 </manifest>

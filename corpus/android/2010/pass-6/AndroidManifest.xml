@@ -1,5 +1,1 @@
-<?xml version="1.0"?>
-<!--]]> - -->
-<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="x.U3vbQ.Z17ohR.qtxWYhiq" android:versionCode="522978017">
-    <application><![CDATA[設定'Привет&amp;Привет]]></application>
-</manifest>
+<?xml version="1.0" encoding="iso-8859-1" standalone="yes"?><manifest xmlns:android = "http://schemas.android.com/apk/res/android" package = "net.example.shop" android:versionCode = "206" android:versionName = "&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;"><application android:icon = "@drawable/icon"><activity android:name = "com.example.app.SplashActivity"><intent-filter><action android:name = "android.intent.action.MAIN"/><category android:name = "android.intent.category.LAUNCHER"/></intent-filter></activity><activity android:name = ".ImportActivity"><intent-filter><action android:name = "android.intent.action.VIEW"/><category android:name = "android.intent.category.DEFAULT"/><data android:mimeType = "video/mp4"/></intent-filter></activity><receiver android:name = ".widget.WidgetProvider"/><receiver android:name = ".AlarmReceiver"/></application><uses-sdk android:minSdkVersion = "4"/></manifest>

@@ -1,12 +1,1 @@
-<?xml version="1.0" encoding="windows-1252"?>
-<manifest
-  xmlns:android="http://schemas.android.com/apk/res/android"
-  package="org.oapd.ovnLF"
-  android:sharedUserId="com.EXP7lTdW"
-  android:sharedUserLabel="@android:string/ok">
-  <permission-group android:name="com.example.nxps">&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</permission-group>
-  <permission-group android:name="com.example.xlkz">&#1605;&#1585;&#1581;&#1576;&#1575;</permission-group>
-  <permission-tree android:name="com.example.jwd">Radio	&#1605;&#1585;&#1581;&#1576;&#1575; &amp; Größe</permission-tree>
-  <permission-tree android:name="com.example.d">a&#128578;z &#1513;&#1500;&#1493;&#1501;'x</permission-tree>
-  <application>a&#128578;z &#1513;&#1500;&#1493;&#1501;</application>
-</manifest>
+<?xml version="1.0" encoding="windows-1252" standalone="yes"?><!-- a comment --><manifest xmlns:android="http://schemas.android.com/apk/res/android" package="org.example.weather" android:versionCode="41" android:versionName="4.0.8" android:installLocation="preferExternal"><application android:label="Notes" android:icon="@drawable/icon"><activity android:name=".MainActivity"><intent-filter><category android:name="android.intent.category.LAUNCHER"/><action android:name="android.intent.action.MAIN"/></intent-filter></activity><activity android:name=".ui.ViewerActivity"><intent-filter><action android:name="android.intent.action.SEND"/><category android:name="android.intent.category.DEFAULT"/><data android:mimeType="text/plain"/></intent-filter></activity></application><uses-permission android:name="android.permission.WAKE_LOCK"/><uses-sdk android:minSdkVersion="3"/><uses-permission android:name="android.permission.ACCESS_COARSE_LOCATION"/></manifest>

@@ -1,5 +1,9 @@
-<?xml version='1.0' encoding='utf-8'?>
-<!-- <unclosed attribute='x' & -->
-<manifest package='com.XMScPP6i.C'>
-  <uses-feature></uses-feature>
+<?xml version="1.0" encoding="utf-8"?>
+<!-- two
+lines -->
+<manifest
+  package="org.acme.radio">
+  <!-- two
+lines -->
+  <uses-feature />
 </manifest>

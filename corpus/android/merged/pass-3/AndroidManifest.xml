@@ -1,13 +1,20 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!-- a comment -->
-<manifest
-xmlns:android="http://schemas.android.com/apk/res/android"
-package="org.heR.DP.Dz3HHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHHH"
-android:sharedUserLabel="@string/adonzhws"
-android:versionName="Radio"
-android:sharedUserId="org.OHq.MYK9tAe.BBFd"
-android:sharedUserMaxSdkVersion="2030930984">
-<uses-split android:name="org.oFd09S.EX" />
-<protected-broadcast android:name="設定" />
-<protected-broadcast android:name="@string/lnhszvg" />
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="net.example.notes" android:versionCode="54" android:versionName="2.4.5">
+	<uses-sdk android:minSdkVersion="21" android:targetSdkVersion="36" android:maxSdkVersion="36" />
+	<uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
+	<application android:label="Radio" android:icon="@mipmap/ic_launcher" android:theme="@style/AppTheme">
+		<activity android:name=".ui.HomeActivity" android:exported="true">
+			<intent-filter>
+				<action android:name="android.intent.action.MAIN" />
+				<category android:name="android.intent.category.LAUNCHER" />
+			</intent-filter>
+		</activity>
+		<uses-package android:name="com.example.radio" />
+		<activity android:name=".ui.ViewerActivity" android:exported="true">
+			<intent-filter>
+				<category android:name="android.intent.category.DEFAULT" />
+				<data android:mimeType="text/plain" />
+				<action android:name="android.intent.action.VIEW" />
+			</intent-filter>
+		</activity>
+	</application>
 </manifest>

@@ -1,16 +1,1 @@
-<?xml version="1.0"?>
-<!-- <unclosed attribute='x' & -->
-<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="x.U3vbQ.Z17ohR.qtxWYhiq" android:versionCode="522978017" android:requiredSplitTypes="שלום&amp;amp;Привет" platformBuildVersionCode="שלום'Größe" emergencyInstaller="Größe">
-    <uses-permission android:name="android.permission.NFC" android:maxSdkVersion="-1472862850" android:requiredNotFeature="Привет: café">
-        <required-not-feature android:name="com.example.e.GLJ" />
-        <required-not-feature android:name="com.example.tsfhenj.GTCZ_UD" />
-    </uses-permission>
-    <uses-permission android:name="com.example.permission.A" android:minSdkVersion="15" android:requiredFeature="مرحبا  sample&#10;مرحبا">
-        <required-not-feature android:name="com.example.cjvai.MGJJU" />
-    </uses-permission>
-    <key-sets>
-        <key-set android:name="x a🙂z&#13;&#10;café" />
-        <upgrade-key-set android:name="Radio" />
-    </key-sets>
-</manifest>
-<!-- <unclosed attribute='x' & -->
+<?xml version="1.0" encoding="iso-8859-1" standalone="yes"?><manifest xmlns:android = "http://schemas.android.com/apk/res/android" xmlns:tools = "http://schemas.android.com/tools" package = "net.example.shop" android:versionCode = "206" android:versionName = "sample"><uses-sdk android:minSdkVersion = "21" android:targetSdkVersion = "31"><extension-sdk android:sdkVersion = "31" android:minExtensionVersion = "0"><extra:somethingElse xmlns:extra = "urn:example:extra"/></extension-sdk></uses-sdk><uses-permission android:name = "android.permission.ACCESS_NETWORK_STATE"/><application android:label = "example" android:icon = "@mipmap/ic_launcher" android:theme = "@android:style/Theme.NoTitleBar"><activity android:name = ".MainActivity" android:exported = "true"><intent-filter tools:x-extra = "true"><action android:name = "android.intent.action.MAIN"/><category android:name = "android.intent.category.LAUNCHER"/></intent-filter></activity><activity android:name = ".ui.MainActivity"/><activity android:name = ".ui.ViewerActivity" android:exported = "true"><intent-filter><action android:name = "android.intent.action.SEND"/><category android:name = "android.intent.category.DEFAULT"/><data android:mimeType = "image/jpeg"/></intent-filter></activity></application></manifest>

@@ -1,45 +1,38 @@
-<?xml version='1.0'?>
-<manifest xmlns:android = 'http://schemas.android.com/apk/res/android' package = 'org.NX.TIlE.Drjt'>
-	<permission android:label = 'مرحبا x' android:banner = '@mipmap/ic_gpztb' android:logo = '@mipmap/ic_wkse' android:name = 'com.example.zhth.JA' android:permissionFlags = 'softRestricted|hardRestricted|costsMoney' android:backgroundPermission = '設定 &gt; café&#10;Radio'>
-		<meta-data android:name = 'com.example.gatg.TG' android:value = '#e160ae' />
-		<meta-data android:name = '@string/bpvzqhig' android:resource = '@array/gwb' />
-	</permission>
-	<permission android:icon = '@mipmap/ic_n' android:roundIcon = '@drawable/ic_zfmll' android:logo = '@mipmap/ic_qovfsm' android:name = 'com.example.wxyqp.YPDD' android:protectionLevel = 'signature|verifier' android:backgroundPermission = '@string/tyv'>
-		<meta-data android:name = '@string/wiiel' android:resource = '@array/ccoxjfuo' />
-	</permission>
-	<uses-configuration android:reqKeyboardType = '@integer/bfwvn' android:reqHardKeyboard = 'False' android:reqFiveWayNav = 'FALSE' />
-	<uses-configuration android:reqKeyboardType = '@integer/gbtg' />
-	<uses-configuration android:reqTouchScreen = 'undefined' android:reqNavigation = 'wheel' android:reqHardKeyboard = 'false' />
-	<queries>
-		<package android:name = 'org.IP.zAT8.GNY4i' />
-		<package android:name = 'org.IOKprL.y' />
-		<intent>
-			<category android:name = 'com.example.kknzl.EH' />
-			<category android:name = 'com.example.zgtwiji.YYGG' />
-			<uri-relative-filter-group android:allow = 'TRUE'>
-				<data android:path = '@string/bvvtlqv' android:query = 'नमस्ते' android:queryPrefix = 'שלום' android:queryAdvancedPattern = 'שלום' android:fragmentPrefix = 'مرحبا #नमस्ते' />
-				<data android:pathSuffix = '/oewo/.*' android:query = 'שלום&amp;amp;नमस्ते &gt; 設定' android:queryPrefix = 'notes"Radio' android:fragmentPrefix = 'Radio: नमस्ते]]&gt;sample' />
-			</uri-relative-filter-group>
-			<data android:scheme = 'https' />
-		</intent>
-		<intent>
-			<data android:scheme = 'app-kys' />
-		</intent>
-		<intent>
-			<data android:mimeType = 'text/plain' android:pathSuffix = '/ufkoybf' />
-			<action android:name = 'com.example.hcmkl.SZTYSYX' />
-		</intent>
-	</queries>
-	<attribution android:tag = 'sample' android:label = '設定]]&gt;設定]]&gt;Привет'>
-		<inherit-from android:tag = 'x' />
-	</attribution>
-	<attribution android:tag = 'مرحبا&apos;مرحبا #שלום' android:label = 'שלום &amp; sample'>
-		<inherit-from android:tag = '@string/yteebh' />
-		<inherit-from android:tag = 'Radio' />
-	</attribution>
-	<attribution android:tag = 'Привет' android:label = 'sample: notes'>
-		<inherit-from android:tag = '設定' />
-		<inherit-from android:tag = 'Привет: שלום' />
-		<inherit-from android:tag = 'café&apos;sample&apos;مرحبا' />
-	</attribution>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+  xmlns:android="http://schemas.android.com/apk/res/android"
+  package="net.acme.weather"
+  android:versionCode="40"
+  android:versionName="8.2.2">
+  <uses-sdk
+    android:minSdkVersion="21"
+    android:targetSdkVersion="33"
+    android:maxSdkVersion="38"/>
+  <uses-permission android:name="android.permission.ACCESS_COARSE_LOCATION"/>
+  <uses-permission android:name="android.permission.INTERNET">
+    <required-not-feature android:name="com.example.x.QGAINH"/>
+    <required-not-feature android:name="com.example.ib.P"/>
+  </uses-permission>
+  <application
+    android:label="Notes"
+    android:icon="@drawable/icon"
+    android:theme="@style/AppTheme">
+    <activity android:name=".MainActivity" android:exported="true">
+      <intent-filter>
+        <action android:name="android.intent.action.MAIN"/>
+        <category android:name="android.intent.category.LAUNCHER"/>
+      </intent-filter>
+    </activity>
+    <activity android:name=".ImportActivity" android:exported="true">
+      <intent-filter>
+        <action android:name="android.intent.action.VIEW"/>
+        <category android:name="android.intent.category.DEFAULT"/>
+        <data android:mimeType="video/mp4"/>
+      </intent-filter>
+    </activity>
+    <uses-sdk-library
+      android:name="com.acme.chat"
+      android:versionMajor="0"
+      android:certDigest="dffe91d85d2ee4ad6a433bbeb26fca937292ef0b375253ee0c11565872c68c62"/>
+  </application>
 </manifest>

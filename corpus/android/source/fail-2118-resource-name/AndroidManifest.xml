@@ -1,69 +1,23 @@
-<?xml version="1.0" encoding="iso-8859-1" standalone="yes"?>
-<manifest
-xmlns:android="http://schemas.android.com/apk/res/android"
-android:installLocation="internalOnly"
-android:requiredSplitTypes="Radio Größe"
-platformBuildVersionName="a&#128578;z"
-emergencyInstaller="a&#128578;z">
-<uses-sdk
-android:minSdkVersion="10"></uses-sdk>
-<uses-permission-sdk-23
-android:name="@string/gcz"
-android:minSdkVersion="${vq}"
-android:maxSdkVersion="${frjpo}"
-android:requiredFeature="Größe  Radio"></uses-permission-sdk-23>
-<uses-permission-sdk-23
-android:name="android.permission.INTERNET"
-android:minSdkVersion="36"
-android:requiredNotFeature="&#1605;&#1585;&#1581;&#1576;&#1575;"></uses-permission-sdk-23>
-<uses-split
-android:name="x.yF0P1.uyl"></uses-split>
-<application
-android:preserveLegacyExternalStorage="true">
-<property
-android:name="com.example.q.SEDU"
-android:value="-3401"></property>
-<library
-android:name="@string/beqmtv"></library>
-<meta-data
-android:name="com.example.blkvjh.PLPRR"
-android:resource="@array/xf"></meta-data>
-<library
-android:name="com.example.gh.NNUCK"></library>
-<library
-android:name="com.example.jy.XK"></library>
-<provider
-android:icon="@mipmap/ic_sbs"
-android:roundIcon="@drawable/ic_rci"
-android:name="org.example.&#28450;l88ix"
-android:multiprocess="${wvo}"
-android:authorities="com.example.acsnv"
-android:label="@string/two words">
-<meta-data
-android:name="com.example.ofxaaxsj.BTN"
-android:value="true"
-android:resource="@array/ozwlsh"></meta-data>
-<property
-android:name="com.example.yi.HOBMF_R"
-android:value="v&quot;("></property>
-<property
-android:name="com.example.jpygtiv.VTTEVM"
-android:resource="@array/kgkvxouf"></property>
-</provider>
-<uses-native-library
-android:name="com.example.kjqhhsx.HG"></uses-native-library>
-<provider
-android:icon="@drawable/ic_hjztuzct"
-android:name=".Ba0eqqe8$Inner"
-android:enabled="@bool/wvpcg"
-android:splitName="sample&amp;amp;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;"
-android:authorities="com.example.af;org.example.rvcr">
-<path-permission
-android:pathPattern="/nfoprzll/.*"
-android:pathAdvancedPattern="${jgqlrl}"
-android:pathSuffix="/fzmealjz"
-android:readPermission="android.permission.CAMERA"
-android:permission="android.permission.NFC"></path-permission>
-</provider>
-</application>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="android" android:versionCode="6" android:versionName="6.5.8" platformBuildVersionCode="Notes">
+	<uses-sdk android:minSdkVersion="26" android:targetSdkVersion="36" />
+	<uses-permission android:name="android.permission.NFC"><!--]]> - --></uses-permission>
+	<application android:label="Photo Viewer" android:icon="@drawable/icon" android:theme="@android:style/Theme.NoTitleBar">
+		<activity android:name=".MainActivity" android:exported="true" android:largeHeap="@string/two words">
+			<intent-filter>
+				<category android:name="android.intent.category.LAUNCHER" />
+				<action android:name="android.intent.action.MAIN" />
+			</intent-filter>
+		</activity>
+		<activity android:name=".ui.ViewerActivity" android:exported="true">
+			<intent-filter>
+				<category android:name="android.intent.category.DEFAULT" />
+				<data android:mimeType="video/mp4">
+					<extra:x-extra xmlns:extra="urn:example:extra" />
+				</data>
+				<action android:name="android.intent.action.SEND" />
+			</intent-filter>
+		</activity>
+	</application>
 </manifest>
+<!-- a comment -->

@@ -1,43 +1,60 @@
-﻿<!-- a comment -->
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-	xmlns:android="http://schemas.android.com/apk/res/android"
-	android:versionCode="36"
-	android:installLocation="internalOnly"
-	android:isFeatureSplit="true"
-	android:isSplitRequired="TRUE"
-	android:isolatedSplits="tru&#101;"
-	coreApp="True"
-	android:compileSdkVersion="مرحبا&#13;&#10;שלום Größe">
-	<uses-feature android:name="com.ex&#97;mple.bbi.QVXX"/>
-	<uses-feature
-		android:glEsVersion="39"
-		android:required="true"/>
-	<supports-screens
-		android:smallScreens="False"
-		android:anyDensity="f&#97;lse"
-		android:requiresSmallestWidthDp="-313455298"
-		android:compatibleWidthLimitDp="${fltsmqrz}"
-		android:largestWidthLimitDp="0"/>
-	<supports-screens
-		android:smallScreens="&#116;rue"
-		android:anyDensity="True"
-		android:largestWidthLimitDp="30"/>
-	<supports-screens
-		android:smallScreens="TRUE"
-		android:largeScreens="@bool/gv"
-		android:requiresSmallestWidthDp="-214&#55;483648"
-		android:compatibleWidthLimitDp="0x18"/>
-	<compatible-screens>
-		<screen
-			android:screenSize="large"
-			android:screenDensity="xhdpi"/>
-	</compatible-screens>
-	<compatible-screens>
-		<screen android:screenDensity="xhdpi"/>
-		<screen android:screenDensity="&#52;20"/>
-	</compatible-screens>
-	<compatible-screens>
-		<screen android:screenSize="small"/>
-		<extra:x-extra xmlns:extra="urn:example:extra"/>
-	</compatible-screens>
+    xmlns:android="http://schemas.android.com/apk/res/android"
+    package="com.acme.weather"
+    android:versionCode="85"
+    android:versionName="9.4.2"
+    android:sharedUserMaxSdkVersion="26">
+    <uses-permission
+        android:name="android.permission.INTERNET"
+        android:minSdkVersion="19"/>
+    <uses-sdk
+        android:minSdkVersion="21"
+        android:targetSdkVersion="30">
+        <extension-sdk
+            android:sdkVersion="33"
+            android:minExtensionVersion="1"/>
+        <extension-sdk
+            android:sdkVersion="30"
+            android:minExtensionVersion="0"/>
+    </uses-sdk>
+    <application
+        android:label="Photo Viewer"
+        android:icon="@mipmap/ic_launcher"
+        android:banner="@drawable/ic_sgabghgp"
+        android:theme="@android:style/Theme.NoTitleBar"
+        android:allowCrossUidActivitySwitchFromBelow="true">
+        <activity
+            android:name="com.example.app.SplashActivity"
+            android:exported="true">
+            <intent-filter>
+                <action
+                    android:name="android.intent.action.MAIN"/>
+                <category
+                    android:name="android.intent.category.LAUNCHER"/>
+            </intent-filter>
+        </activity>
+        <activity
+            android:name=".ImportActivity"
+            android:exported="true">
+            <intent-filter>
+                <action
+                    android:name="android.intent.action.SEND"/>
+                <category
+                    android:name="android.intent.category.DEFAULT"/>
+                <data
+                    android:mimeType="application/pdf"/>
+            </intent-filter>
+        </activity>
+        <uses-sdk-library
+            android:name="com.acme.weather"
+            android:versionMajor="0"
+            android:certDigest="2a19f1253d7930fc29262d90ab6e66b2001871f29a44357a7d9e798c257920d6"/>
+    </application>
+    <uses-permission
+        android:name="android.permission.ACCESS_NETWORK_STATE">
+        <required-not-feature
+            android:name="com.example.dtvfiii.EZLIQ"/>
+    </uses-permission>
+    <protected-broadcast/>
 </manifest>

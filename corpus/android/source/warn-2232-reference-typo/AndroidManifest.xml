@@ -1,49 +1,53 @@
-<?xml version="1.0"?>
-<manifest xmlns:android="http://schemas.android.com/apk/res/android" android:sharedUserMaxSdkVersion="2147483647">
-    <supports-gl-texture></supports-gl-texture>
-    <application android:knownActivityEmbeddingCerts="Größe" android:attributionsAreUserVisible="FALSE" android:requestForegroundServiceExemption="False">
-        <activity android:name="org.example.Ж55" android:singleUser="False" android:screenOrientation="nosensor" android:alwaysRetainTaskState="FALSE" android:finishOnCloseSystemDialogs="false" android:forceQueryable="TRUE" android:showForAllUsers="True">
-            <nav-graph android:value="@array/nmxwcte"></nav-graph>
-            <property android:name="com.example.pnzfxlf.PRM" android:value="false"></property>
-            <preferred android:icon="@drawable/ic_mzws" android:banner="@mipmap/ic_ptbwfdx" android:priority="-2147483648">
-                <action android:name="com.example.eascr.HJC"></action>
-                <category android:name="com.example.dmczmhzs.SUOC"></category>
-                <category android:name="com.example.vglu.JWKTBBL"></category>
-                <category android:name="com.example.semt.HQVHS"></category>
-                <data android:port="1487044322" android:mimeType="image/*" android:pathAdvancedPattern="/knryh\\.pdf" android:sspPrefix="שלום: 設定 &gt; Größe" android:sspAdvancedPattern="שלום: a🙂z &lt; שלום" android:scheme="app-nqoo" android:host="*.a.example"></data>
-                <data android:scheme="https" android:port="553917075" android:pathPrefix="@string/spfg" android:pathPattern="/e/oé" android:ssp="café &lt; नमस्ते" android:host="*.bsubrdp.example"></data>
-                <data android:mimeType="application/vnd.opdqmvc" android:pathPrefix="/n\\.pdf" android:pathPattern="/ywpbtr/qyuhk" android:pathSuffix="${gof}" android:mimeGroup="${gjc}" android:sspPrefix="café'नमस्ते &amp; שלום" android:sspSuffix="שלום" android:scheme="content" android:host="zcobc.example"></data>
-            </preferred>
-            <layout android:defaultWidth="5in" android:defaultHeight="897mm" android:minWidth="717dip"></layout>
-            <layout android:defaultWidth="28px" android:defaultHeight="475.5mm" android:minWidth="47dip" android:gravity="bottom"></layout>
-            <nav-graph android:value="@array/pu"></nav-graph>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="net.example.notes" android:sharedUserLabel="@string/tti" android:versionCode="7" android:versionName="9.8" android:revisionCode="7" android:isFeatureSplit="false" android:isSplitRequired="false" android:compileSdkVersionCodename="example" platformBuildVersionCode="שלום #設定" android:sharedUserId="org.acme.notes" android:sharedUserMaxSdkVersion="35">
+    <uses-sdk android:minSdkVersion="7" android:targetSdkVersion="29">
+        <extension-sdk android:minExtensionVersion="1" />
+        <extension-sdk android:sdkVersion="33" android:minExtensionVersion="4" />
+        <extension-sdk android:sdkVersion="30" android:minExtensionVersion="4" />
+    </uses-sdk>
+    <uses-permission android:name="android.permission.ACCESS_NETWORK_STATE" android:maxSdkVersion="33" android:usesPermissionFlags="neverForLocation">
+        <required-feature android:name="com.example.jrayismb.FXXYT" />
+        <required-feature android:name="com.example.fpdloboa.OVKJ" />
+    </uses-permission>
+    <uses-permission android:name="android.permission.INTERNET" android:minSdkVersion="36" android:maxSdkVersion="16" android:usesPermissionFlags="neverForLocation" android:requiredNotFeature="Notes">
+        <required-feature android:name="com.example.zynipy.BMVFDT" />
+        <required-feature android:name="com.example.b.GDCIBVY" />
+    </uses-permission>
+    <uses-permission android:name="${cockbgu}" android:maxSdkVersion="-2147483648" android:usesPermissionFlags="neverForLocation" android:requiredFeature="main">
+        <required-not-feature android:name="com.example.udz.QLIUUGXF" />
+        <required-not-feature android:name="com.example.ifeq.TMQT" />
+        <required-not-feature android:name="com.example.zutgnw.N" />
+    </uses-permission>
+    <permission android:icon="@mipmap/ic_launcher" android:logo="@mipmap/ic_aroyd" android:name="@string/pfg" android:description="@string/evmlyfk" android:permissionFlags="softRestricted|installerExemptIgnored" android:knownCerts="main" android:maxSdkVersion="-2147483648" />
+    <permission android:label="Notes" android:icon="@mipmap/ic_launcher" android:name="com.example.app.permission.C2D_MESSAGE" android:description="@android:string/ok" android:permissionGroup="example" android:backgroundPermission="Привет: notes &gt; नमस्ते" android:maxSdkVersion="2147483647" />
+    <uses-feature android:version="-2147483648" android:glEsVersion="16" />
+    <uses-feature android:glEsVersion="18" android:version="10" android:required="true" />
+    <feature-group>
+        <uses-feature android:glEsVersion="7" android:version="8" />
+    </feature-group>
+    <application android:label="${dbm}" android:icon="@mipmap/ic_launcher" android:theme="@android:style/Theme">
+        <activity android:name="com.example.app.SplashActivity" android:label="Notes" android:exported="true">
+            <intent-filter>
+                <action android:name="android.intent.action.MAIN" />
+                <category android:name="android.intent.category.LAUNCHER" />
+            </intent-filter>
         </activity>
-        <activity-alias android:name=".Sp2yyx" android:description="@android:string/ok">
-            <intent-filter android:label="設定: नमस्ते'x" android:icon="@drawable/ic_ysbp" android:roundIcon="@mipmap/ic_ssb" android:banner="@mipmap/ic_mdmkrrwr" android:priority="19">
-                <action android:name="com.example.kduxk.AU"></action>
+        <activity android:name=".ui.ViewerActivity" android:label="Photo Viewer" android:theme="@android:style/Theme.NoTitleBar" android:exported="true">
+            <intent-filter>
+                <action android:name="android.intent.action.SEND" />
+                <category android:name="android.intent.category.DEFAULT" />
+                <data android:mimeType="text/plain" />
             </intent-filter>
-            <intent-filter android:priority="2147483647" android:order="39" android:autoVerify="False">
-                <data android:host="twwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwww.example" android:path="/if" android:pathPrefix="${pld}" android:sspPattern="x" android:sspSuffix="שלום #設定" android:scheme="app-rvyqn"></data>
-                <action android:name="com.example.bbmpulm.IAJ"></action>
-            </intent-filter>
-        </activity-alias>
-        <receiver android:logo="${a}" android:name="org.example.Séeiéd$Inner" android:description="@android:string/ok">
-            <intent-filter android:label="שלום  x" android:priority="1" android:autoVerify="FALSE">
-                <action android:name="com.example.pam.YPFWRY"></action>
-            </intent-filter>
-            <property android:name="com.example.oxmyhuk.DULSM" android:resource="@array/eydc"></property>
-        </receiver>
-        <uses-native-library android:name="com.example.le.YFXTP"></uses-native-library>
-        <apex-system-service android:name="Dr445" android:minSdkVersion="1" android:initOrder="${qj}" android:path="notes a🙂z &lt; Radio"></apex-system-service>
+        </activity>
+        <uses-library android:name="@strings/a.b.c" android:required="${eaurd}" />
+        <uses-library android:name="org.apache.http.legacy" />
+        <uses-native-library android:name="org.apache.http.legacy" android:required="false" />
+        <uses-package android:name="com.acme.notes" android:versionMajor="-776480731" android:packageType="Größe &amp; a🙂z&#9;notes" />
+        <uses-package android:name="net.acme.chat" android:versionMajor="@integer/jxbq" android:certDigest="main" />
+        <uses-package android:name="com.acme.camera" android:versionMajor="7" android:certDigest="Radio">
+            <additional-certificate android:certDigest="565304659090988558dd9d6d8403161749cbb815e72c8c4a6c45e534ee3521a3" />
+        </uses-package>
+        <property android:name="com.google.android.gms.version" android:value="\u003059429597" />
     </application>
-    <supports-gl-texture></supports-gl-texture>
-    <adopt-permissions android:name="Привет"></adopt-permissions>
-    <overlay android:targetPackage="sample" android:targetName="नमस्ते" android:requiredSystemPropertyValue="@strings/a.b.c" android:priority="2147483647"></overlay>
-    <attribution>
-        <inherit-from android:tag="notes"></inherit-from>
-    </attribution>
-    <attribution android:tag="${z}"></attribution>
-    <permission-tree android:logo="@drawable/ic_kkjnyq" android:name="com.example.dbbbglz.XQUOZKZB"></permission-tree>
-    <original-package android:name="مرحبا &gt; café"></original-package>
-    <overlay android:resourcesMap="@xml/xytevozt" android:targetName="Größe&#9;Привет a🙂z" android:category="sample مرحبا" android:requiredSystemPropertyValue="Radio" android:priority="@integer/aqjv"></overlay>
 </manifest>
+<!-- a comment -->

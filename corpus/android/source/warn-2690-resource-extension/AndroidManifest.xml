@@ -1,32 +1,36 @@
-<?xml version='1.0'?>
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-  xmlns:android='http://schemas.android.com/apk/res/android'
-  android:sharedUserLabel='@android:string/ok'
-  android:sharedUserMaxSdkVersion='12'
-  android:sharedUserId='@drawable/sample.json'>
-  <original-package android:name='नमस्ते&#x9;x'></original-package>
-  <uses-feature android:glEsVersion='@integer/xxa' android:required='false'></uses-feature>
-  <original-package android:name='@string/ycza'></original-package>
-  <uses-split android:name='${cfr}'></uses-split>
-  <queries>
-    <provider android:authorities='com.example.rsuk;org.example.hb'></provider>
-  </queries>
-  <queries>
-    <package android:name='com.L.zDcVwRe'></package>
-    <package android:name='org.VZOxXvWR.IBtoou.xo'></package>
-    <package android:name='${nz}'></package>
-    <provider android:authorities='com.example.hwmffgvf;org.example.q'></provider>
-  </queries>
-  <original-package></original-package>
-  <instrumentation
-    android:label='${p}'
-    android:icon='@mipmap/ic_cznwpfy'
-    android:logo='@mipmap/ic_uchuh'
-    android:name='Qur'
-    android:targetPackage='Größe&#xD;&#xA;Radio שלום'
-    android:functionalTest='false'>
-    <meta-data android:name='com.example.jwtuuc.BC' android:value='@string/pzim'></meta-data>
-    <meta-data android:name='com.example.xmykhs.FUOZQWV_' android:value='v"+'></meta-data>
-  </instrumentation>
-  <uses-feature android:glEsVersion='33'></uses-feature>
+  xmlns:android="http://schemas.android.com/apk/res/android"
+  package="x.Djbzoj"
+  android:versionCode="29"
+  android:versionName="1.2.9"
+  android:versionCodeMajor="35"
+  android:sharedUserId="@drawable/sample.json"
+  android:sharedUserMaxSdkVersion="2147483647">
+  <uses-sdk android:minSdkVersion="1" android:targetSdkVersion="35"/>
+  <uses-permission android:name="android.permission.WAKE_LOCK"/>
+  <uses-permission android:name="android.permission.NFC"/>
+  <feature-group/>
+  <feature-group/>
+  <feature-group android:label="Notes"><!-- two
+lines --></feature-group>
+  <application
+    android:label="Radio"
+    android:icon="@mipmap/ic_launcher"
+    android:theme="@style/AppTheme">
+    <activity android:name=".ui.HomeActivity" android:exported="true">
+      <intent-filter xmlns:extra="urn:example:extra" extra:somethingElse="true">
+        <action android:name="android.intent.action.MAIN"/>
+        <category android:name="android.intent.category.LAUNCHER"/>
+      </intent-filter>
+    </activity>
+    <activity android:name=".ImportActivity" android:exported="true">
+      <!-- <unclosed attribute='x' & -->
+      <intent-filter>
+        <action android:name="android.intent.action.VIEW"/>
+        <category android:name="android.intent.category.DEFAULT"/>
+        <data android:mimeType="application/pdf"/>
+      </intent-filter>
+    </activity>
+  </application>
 </manifest>

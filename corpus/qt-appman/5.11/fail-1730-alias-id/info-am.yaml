@@ -1,1 +1,5 @@
-%YAML 1.1--- {formatVersion: 0x1, formatType: 'am-application-alias'}---{aliasId: "", icon: P.svg, name: {    'en': "x\r\ncafé",    zh_Hant_TW: "x\nRadio"}, documentUrl: नमस्ते < notes مرحبا}
+%YAML 1.1
+---
+{formatVersion: 1, formatType: am-application-alias}
+---
+{"aliasId": a b@c, icon: icon.png, name : {"en": Climate, cs: Climate, ko: Settings, de: Phone}}

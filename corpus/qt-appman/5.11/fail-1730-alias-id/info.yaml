@@ -1,13 +1,17 @@
-﻿---
-formatVersion: 0b1
+%YAML 1.1
+---
+formatVersion: 1
 formatType: am-application
 ---
-id: zoH
-
-icon: 漢&EG.svg
+id: org.example.radio
+icon: pqwoxpc.svg
 name:
-    ## --- größer als 三
-    en: Привет
-code: bin/z.qml
-? runtime
-: native
+    en: Climate
+    zh: Radio
+    ko: Music
+code: main.qml
+runtime: qml
+capabilities:
+    - cameraAccess
+categories:
+    - 'notes: नमस्ते"नमस्ते'

@@ -1,20 +1,18 @@
-formatVersion: 0b1
-formatType: 'am-application' # a comment
-## --- größer als 三
+%YAML 1.1
 ---
-'id' : kv1111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111111F #
-icon:   XulgAJj2.png
-name:
- 'no': Radio
- 'en': "x&am\u0070;notes 設\u5B9A"
- fil: |-
-  設定'Radio
-  notes
- "pt_BR": '0x10'
-code: qrc:///Жqivw2p.sh.qml
-'runtime': qml
-runtimeParameters:
- environmentVariables: {}
-version: '~'
-documentUrl: "no"
-mimeTypes : []
+'formatVersion': 0b1
+'formatType': "am-application"
+...
+---
+'id': 'PFVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVVV'
+'icon': 'lzxulza.svg'
+'name':
+   "en": "Settings"
+   "de": "Phone"
+'code': "app"
+"runtime": "native"
+"\u0063apab\u0069litie\x73":
+   - 'call-out'
+"categories":
+   - "media"
+...

@@ -1,28 +1,25 @@
-formatVersion: 1 #key: [value
-# a comment
+formatVersion: 01
 formatType: am-application
----
-{
-        'runtime': native,
-        id: wooznqoq,
-        # it's "quoted", \ & *starred*
-        opengl: {
-                esMinorVersion: 02,
-                desktopProfile:   "compatibility",
-                "esMajorVersion": 0b11,
-## --- größer als 三
-        }, #
-        code : 'qrc:///ta5r4u3',
-        'mimeTypes': ['5J+cZfF/zQhFH', '1QF9G/RYvlx', b/Hfpoo,],
-        'capabilities': [],
-        icon: sCX1elCN.svg, # it's "quoted", \ & *starred*
-        version: '22.92.89-alpha1',
-
-        name: {"en": مرحبا < שלום,},
-        categories: [
-                "مرحبا",
-                नमस्ते,
-                Привет'設定
-        ],
-        'runtimeParameters' : {"environmentVariables": {GYYB0RSW : नमस्ते, EY: x"Привет, 'LC8': x},}
-}
+--
+id: org.example.music
+icon: app-icon.png
+name:
+  de: Settings
+  en: Radio
+code: app.qml
+runtime: qml
+capabilities:
+  - networkAccess
+opengl:
+  desktopProfile: compatibility
+  esMajorVersion: 2
+  esMinorVersion: 0
+applicationProperties:
+  protected: {}
+categories:
+  - app
+  - Photo Viewer
+mimeTypes:
+  - text/plain
+  - x-scheme-handler/http
+  - image/png

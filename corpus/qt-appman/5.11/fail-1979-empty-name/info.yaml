@@ -1,10 +1,16 @@
-{formatVersion: 0x1, formatType: am-application}
+%YAML 1.1
 
-...
 ---
-code: bin/hvl44g
-icon : ui1E1F-.svg
-runtime : native
-name: {}
-id: awI=5h=83
+formatVersion: 1
+formatType: am-application
+... #
+---
+'id': "com.example.radio"
+code:   app.qml
+
+runtime: qml
+icon: app-icon.png #key: [value
+version: '2.9'
+capabilities: []
+name: {} #
 ...

@@ -1,17 +1,22 @@
-﻿"formatVersion": 1
-"formatType": "am-application"
+%YAML 1.1
 ---
-'name':
-  "en": 'Größe]]>Привет'
-  "C": "010"
-  'de': 'مرحبا Größe'
-'runtime': "native"
-"code": |-
-  qrc:///zy.qml
-id: '$xgjI''4G'
-"i\U00000063\x6Fn": 'W.svg'
-"applicationProperties":
-  "private":
-    "مرحبا & Radio < שלום": 'a🙂z'
-    "café a🙂\x7A": 'x: x notes'
-  "protected": null
+formatVersion : 1
+formatType: am-application
+---
+#key: [value
+id: com.example.navigation
+icon: icon.png
+name:
+  en: Settings
+  en_US: Phone
+code: main.qml # a comment
+runtime:   qml #key: [value
+capabilities: ## --- größer als 三
+  - cameraAccess
+categories:
+  - system
+mimeTypes:
+  - x-scheme-handler/http
+# it's "quoted", \ & *starred*
+preload:
+  value: false

@@ -1,7 +1,11 @@
-{
-        formatVersion: 01,
-        formatType: am-application
-}
+{formatVersion: 1, formatType: "am-application"}
 ...
 %YAML 1.2
---- {"\x69\U00000064": 'shsep', icon: '---', "name": {'es_419': 'a🙂z', C: sample > sample, en: x, de: "x"}, code: 'qrc:///mpjd88il.qml', runtime: qml-inprocess, "open\x67\x6C": {}}
+
+--- {id: 'org.example.radio', icon: icon.svg, name: {
+    en: Photo Viewer,
+    de: Radio # a comment
+}, code: "Main", runtime: native, capabilities: [
+
+    Notes
+], applicationProperties: {private: {Photo Viewer: sample, 'mimeType': "example", server: [Notes, +367]}}, version: '3.0.6'}

@@ -1,1 +1,21 @@
-%YAML 1.1---{formatType: 'am-application', 'formatVersion': 1}...---{'icon': NGe.png, 'applicationProperties': {}, id: "true", code: 'bin/gve.qml', "name": {"en": "café", sr_RS@latin : "नमस्ते", ja : 'שלום < 設定: Radio'}, "runtime": 'qml', "catego\x72\u0069es": ["Привет", "مر\u062Dبا\U00000020<\U00000020\u8A2D定 مرحبا", "a🙂z&amp;नमस्ते\r\nsample"], backgroundMode: xlocation}...
+"formatVersion": +1
+"formatType": 'am-application'
+...
+---
+'id': |-
+  com.example.climate
+"icon": "icon.png"
+'name':
+  "en": 'Navigation'
+  'ko': 'Phone'
+"code": 'qrc:///pxja'
+'runtime': 'native'
+'runtimeParameters':
+  'arguments':
+  - '-platform'
+'capabilities': ['Radio']
+"applicationProperties": {}
+"mimeTypes":
+- "image/png"
+'backgroundMode': 'unlisted'
+...

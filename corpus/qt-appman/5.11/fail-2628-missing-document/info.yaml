@@ -1,13 +1,17 @@
 %YAML 1.1
 ---
-formatVersion: 0x1
+formatVersion: 1
 formatType: am-application
-id: ')w2#.'
-icon: '010'
+id: com.example.browser
+icon: app-icon.png
 name:
- en: Привет
- de: Radio]]>café&amp;notes
- ja: ''
-code: bin/jotq.sh.qml
-runtime: qml-inprocess
-capabilities: []
+  en: Photo Viewer
+  en_US: Navigation
+code: Main
+runtime: native
+capabilities:
+  - cameraAccess
+categories:
+  - navigation
+version: '1.1'
+documentUrl: https://example.com/

@@ -1,1 +1,4 @@
----{  formatVersion: 1,  formatType: am-application}...---{id: ddwcjdr.13.74y695s@avimko, icon: v2##.svg, name: {  en: "नमस्ते < नमस्ते\nRadio",  en-GB: 'notes]]>設定',  de_DE.UTF-8: "\x78\x0D\na\U0001f642z",  C: "n\U0000006ft\U00000065\U00000073]]>x\tx"}, code: bin/vy3.qml, runtime: qml-inprocess, runtimeParameters: {  importPaths: [    مرحبا  ],  loadDummyData: false}, supportsApplicationInterface: False, capabilities: [], opengl: {  desktopProfile: core,  esMajorVersion: 4,  esMinorVersion: 0b0}, applicationProperties: {protected: ~, private: {}}, categories: [a🙂z, café Größe], version: '010', documentUrl: sample, mimeTypes: [  GxnRnD/tAV,  dF/d]}...
+%YAML 1.1
+---
+{formatVersion: 1, formatType: "am-application"}
+--- {code: "main", runtime: 'native', name: {en: Climate}, id: "alxdqv qbjc", icon: icon.png}

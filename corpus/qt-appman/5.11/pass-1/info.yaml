@@ -1,1 +1,17 @@
-%YAML 1.1---'formatVersion': 1formatType: am-application---'code': qrc:///yhfrz6j.qml'runtime': qmlid: 'vatmn.jfa9g.3'applicationProperties: {}mimeTypes: []name: 'en': 'null' 'fil': Привет & Приветicon: 'H9.svg'
+---
+#key: [value
+'formatVersion': 1
+"formatType": "am-application"
+... ## --- größer als 三
+
+---
+# it's "quoted", \ & *starred*
+"nam\u0065":
+    'en':   'Climate'
+"icon": "icon.svg" ## --- größer als 三
+'code': "main.qml"
+
+"id": 'com.example.browser'
+# it's "quoted", \ & *starred*
+'runtime': 'qml'
+...

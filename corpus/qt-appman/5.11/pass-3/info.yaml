@@ -1,13 +1,5 @@
 ---
-formatVersion: +1
+formatVersion: 01
 formatType: am-application
 ---
-id: vMt
-icon: K.svg
-name:
-   en: 'sample: שלום'
-code: bin/T -w_o8.qml
-runtime: qml
-supportsApplicationInterface: true
-version: '4.17-alpha9'
-documentUrl: notes&amp;नमस्ते
+{id: io.qt.navigation, icon: icon.svg, name: {"en": 'Navigation', de: Notes}, code: main.qml, runtime: qml, capabilities: [locationAccess, call-out], documentUrl: 'https://example.com/'}

@@ -1,20 +1,15 @@
-﻿formatVersion : 0b1
+formatVersion: 1
 formatType: am-application
-## --- größer als 三
---- # a comment
-"id": '^YO#Ok'
-icon: 'FR''k.png'
+---
+id: "com.example.browser"
+icon: 'icon.png'
 name:
-    en: "café\t設定 設定"
-
-    ja: café
-
-code: bin/Sz3.sh # a comment
-# a comment
-runtime : native ## --- größer als 三
-## --- größer als 三
+  en: Photo Viewer
+code: Main
+runtime: "na\U00000074\U00000069\u0076e"
+supportsApplicationInterface: true
 capabilities:
-- Größe
-'applicationProperties':
-    protected: {a🙂z > café: no, 'x': 01035, café'sample notes: ~}
-version: '69.3.7-alpha5'
+  - "Notes"
+  - main
+opengl: {}
+version: "1.0"

@@ -1,4 +1,14 @@
 %YAML 1.1
---- {'formatVersion': 1, 'formatType': "am\u002D\x61p\x70lication"}
+--- {'formatVersion': 1, 'formatType': 'am-application'}
 ---
-{'icon': '010', 'runtime': "qml-inprocess", "capabilities" : [], "code": 'bin/a2lhvv.qml', 'id': "1e3", "\u0063ategories": ["notes'नमस्ते #مرحبا"], "documentUrl": "設定 & Radio < नमस्ते", 'name':   {'en': 'a🙂z: sample', 'de': "Привет", "no": 'Radio'}}
+{
+  'runtime': "qml",
+  'name': {
+    "en": "Radio"
+  },
+  'applicationProperties': {},
+  "icon": 'icon.png',
+  "id": "org.example.climate",
+  'capabilities': ['call-out'],
+  'code': "main.qml"
+}

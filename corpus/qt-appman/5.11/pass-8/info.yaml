@@ -1,8 +1,13 @@
-formatVersion: 0x1
-formatType: am-application
+%YAML 1.1
 ---
-{id: axr.bv.h0, icon: h.png, name: {
-   en: notes,
-   pt_BR: مرحبا,
-   C: مرحبا < שלום
-}, code: bin/Rom-u9v5.sh.qml, runtime: qml-inprocess, runtimeParameters: {}, supportsApplicationInterface: TRUE, categories: [設定], documentUrl: notes}
+
+formatVersion:   1
+formatType: am-application ## --- größer als 三
+---
+id: io.qt.navigation
+icon: icon.png
+name:
+
+   en: Phone
+code: main.qml
+runtime:   qml

@@ -1,17 +1,13 @@
-﻿---
-'formatVersion': 1
-'formatType': 'am-application'
+﻿formatVersion: 1
+formatType: am-application
 ---
+id: org.example.radio
+icon: icon.png
 name:
-    en: "नमस्ते & 設定'שלום"
-    'no': '設定 < x'
-icon: msuuR#yj.svg
-runtime: native
-documentUrl: "Привет\r\ncafé'café"
-"capabilities":
-    - "مرحبا'notes\r\ncafé"
-    - Größe
-code: qrc:///rsi 5s8.qml
-id: 'nmxr'
-'runtimeParameters':
-    arguments: sample
+  en: Music
+  de: "Music"
+code: "Main.qml"
+runtime: qml
+runtimeParameters: {}
+capabilities: networkAccess
+applicationProperties: {}

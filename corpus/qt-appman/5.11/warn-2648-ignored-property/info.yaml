@@ -1,34 +1,20 @@
-%YAML 1.1
----
 formatVersion: 1
 formatType: am-application
 ---
-supportsApplicationInterface: False
-categories:
-  - 'a🙂z #שלום: Привет'
-  - 'null'
-  - |
-    a
-documentUrl: שלום
-capabilities: []
+id: com.example.radio
+icon: 'icon.png'
 name:
-  en: Radio&amp;नमस्ते
-  de_DE.UTF-8: Größe مرحبا
-  fil: Größe
-icon: PLMS5r3.svg
+    en: Phone
+    cs: Navigation
+    en_US: 'Radio'
+code: bkk.sh.qml
+runtime: qml
+capabilities:
+- "cameraAccess"
+- call-out
 applicationProperties:
-  private:
-    Привет: '1e3'
-    'Größe: Radio > שלום': FALSE
-  protecteds: OFF
-code: bin/wu.qml
-id: '0x10'
-opengl: {
-  desktopProfile: compatibility,
-  esMajorVersion: 0x2,
-  esMinorVersion: 02
-}
-runtime: native
-runtimeParameters:
-  arguments: [Radio, Привет & a🙂z]
-  environmentVariables: {ODSZA: café שלום < שלום}
+    privates: example
+    private:
+        mimeType: sample
+mimeTypes:
+- x-scheme-handler/http

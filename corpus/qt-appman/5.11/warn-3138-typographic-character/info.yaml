@@ -1,4 +1,17 @@
+%YAML 1.1
+---
 formatVersion: 1
 formatType: am-application
 ---
-{id: hlwrqz, 'icon': "wY\x62\u006Bwa\x2Esv\U00000067", name: {en: 'שלום Radio #sample', 'no': ' a '}, code: Y.qml, runtime: native, 'capabilities': [], opengl: {'esMajorVersion': +2147483647, esMinorVersion: 0}, mimeTypes: [YPY/*#, NieFpC/P!5CH, 'BivgGD#J/gyf']}
+id: io.qt.phone
+icon: icon.png
+name:
+        en: नमस्ते
+        zh: sample
+        fr: '*a'
+        ko: Settings
+code: main.qml
+runtime: qml
+capabilities:
+        - call-out
+version: ‘radio’

@@ -1,5 +1,18 @@
-%YAML 1.2
---- {'formatVersion': one
-                       indented: too far, 'formatType': "am-\U00000070a\u0063kage"}
 ---
-{"id": "-%q", 'icon': 'HJcIVz.svg', "applications": [{"runtime": "native", 'id' : '=h#D.Q$8F', 'code': "hshl9e.sh"}]}
+'formatVersion' : one
+                   indented: too far
+'formatType':   'am-application'
+---
+"id": "io.qt.phone"
+'icon': "icon.png"
+"name":
+  'en' : "Phone"
+  "\U0000006bo":   'Settings'
+"code": "qrc:///Zz7"
+"runtime" : 'native'
+# a comment
+"capabilities":
+- 'networkAccess'
+- "cameraAccess"
+'opengl':
+  "desktopProfile": 'compatibility'

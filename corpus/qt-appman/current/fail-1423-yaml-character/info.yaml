@@ -1,15 +1,20 @@
-﻿
-formatVersion: 1
+﻿formatVersion: 1
 formatType: am-package
 ...
---- #
-icon: 漢d.png
-id: ''
+---
+id: com.example.browser
+icon: icon.png
+name: ''
+version: '1.5'
 applications:
-- { ## --- größer als 三
-    id: yri, # it's "quoted", \ & *starred*
-    name:   {en: 'Привет]]>設定', C: ''},
-    code: bin/J2kc.sh.qml, #
-    runtime: qml-inprocess
-}
+- id: io.qt.settings
+  icon: icon.png
+  description:
+    cs: Makes calls
+  categories:
+  - widget
+  code: rg.sh.qml
+  runtime: qml
+  logging: {}
+  watchdog: {}
 ...

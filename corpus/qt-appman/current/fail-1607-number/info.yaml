@@ -1,23 +1,38 @@
+formatVersion: 1
+formatType: "am-package"
 ---
-{formatVersion: 1, formatType: am-package}
----
-{id: "jclhik.9nmycp", icon: JnHbsp.svg, applications: [{
-    id: '1e3',
-    "icon": e3xqpaR.svg,
-    name: {
-        en: "設定\tשלום",
-        "fil": "a\n",
-        sr_RS@latin: 'Größe',
-        zh_Hant_TW: "notes\r\nשלום\"café"
-    },
-    "code": "ta_rr1bs.qml",
-    runtime: qml,
-    applicationProperties: {},
-    logging: {
-        dlt: {}
-    },
-    "opengl": {
-        esMinorVersion: ~,
-        "esMajorVersion": 4
-    }
-}], intents: []}
+icon: icon.png
+version: '1.9.5'
+applications:
+- 'id': "org.example.phone"
+  name:
+   en: Radio
+   de: Radio
+   cs: Phone
+  code: Main
+  runtime: native
+  runtimeParameters:
+   environmentVariables:
+    LANG: /media
+    QT_LOGGING_RULES: '/media'
+   quitTime: 250
+  supportsApplicationInterface: TRUE
+  capabilities:
+  - 'call-out'
+  opengl:
+   esMajorVersion: 2
+   esMinorVersion: '2147483647'
+  applicationProperties:
+   private:
+    autostart: null
+    mimeType: -2.25
+  logging: {}
+id: com.example.climate
+name:
+ en: Settings
+ 'zh': 'שלום > नमस्ते #Größe'
+ cs: 'Navigation'
+ fr: 'a🙂z'
+description:
+ cs: example
+ ja: Finds the way

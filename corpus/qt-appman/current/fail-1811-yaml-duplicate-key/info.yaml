@@ -1,31 +1,46 @@
+%YAML 1.1
 ---
-{
-    formatVersion: +1,
-    'formatVersion': +1,
-    formatType: am-application
-}
+formatVersion: 1
+formatVersion: 1
+formatType : am-application
 ---
-{
-    icon: XkOIl.svg,
-    code: 'mx4zp4t.qml',
-    'runtimeParameters': {
-        importPaths: []
-    },
-    'opengl': {
-        desktopProfile: compatibility
-    },
-    runtime: "qml-inprocess",
-    applicationProperties: {private: {x > مرحبا: שלום, Radio"notes: "مرحبا\tПривет"}},
-    id: ep.bm,
-    "int\u0065\u006Et\u0073": [
-        {'id': "x", "visibil\U00000069ty": "private", parameterMatch: {
-            Привет: नमस्ते,
-            नमस्ते > sample: {'設定: Привет 設定': {
-                "sa\U0000006dp\u006C\x65\tП\U00000440\u0438ве\u0442": True
-            }},
-            'Größe #x & x': {'Radio]]>notes': 'שלום: Radio&amp;مرحبا', x: "設定"}
-        }, icon: ho8lRSf.svg, description: {
-            sr_RS@latin: "مرحبا\tsample\r\nGröße"
-        }}
-    ]
-}
+id: org.example.music
+icon: app-icon.png
+name: {
+  en: Music,
+  de: Radio
+} # it's "quoted", \ & *starred*
+code: app ## --- größer als 三
+runtime: native
+supportsApplicationInterface: false
+capabilities:
+- locationAccess
+- cameraAccess
+opengl: {}
+applicationProperties: {}
+logging: {}
+categories: []
+version: '3.9.4' #key: [value
+mimeTypes:
+- x-scheme-handler/http
+intents:
+- categories:
+  - app
+  - navigation
+#key: [value
+  icon: app-icon.png
+  name : {ko: Climate, ja: Navigation, en: Navigation} ## --- größer als 三
+  handleOnlyWhenRunning: y
+
+  id: open-url
+  parameterMatch:
+    Radio: {Notes: False}
+- id: setFrequency
+  requiredCapabilities :
+  - networkAccess
+  - call-out
+  name:
+    en: Music
+    zh_Hant_TW: Music
+    de: Navigation
+    cs: Music

@@ -1,16 +1,34 @@
 %YAML 1.1
 ---
-"formatVersion": 1
-"formatType": "am-package"
+formatVersion: +1
+formatType: am-package
 ---
-"version": '50.1.95-alpha1'
-"id": *base
-"\U00000061\u0070p\U0000006cications":
-   - id: >-
-        dfcdalh.9evy519n
-     "code": "qrc:///kfl.qml"
-     'runtime': 'native'
-     "applic\U00000061tionPrope\x72ties": {}
-     "logging": {}
-'description': {}
-'icon': dMiGv1Bg.svg
+id : io.qt.climate # a comment
+icon:   *base
+name:
+  en: שלום
+  cs: Phone
+## --- größer als 三
+version: '2.2.2' #
+applications :
+
+  - id: com.example.browser
+    # it's "quoted", \ & *starred*
+    name:
+      en: Climate
+      zh: sample
+
+      ko: Phone
+    ? description
+    : {}
+    categories:
+      - app
+      - x < Größe
+      - navigation
+    code: app.qml
+    runtime: qml
+    supportsApplicationInterface: false
+    capabilities:
+      - call-out
+      - networkAccess
+    applicationProperties: {}

@@ -1,15 +1,26 @@
-%YAML 1.1
+﻿formatVersion: 1
+formatType: am-application
 ---
-formatVersion: +1
-"formatType": 'am-application'
----
-id: 'lgtrgo.hhl.88nbza2'
-version: '3.7.6-alpha8'
-"code": bin/uxoap1-.qml
-'icon': "yVXg9AE.png"
-"runtime": native
-"categories": []
-"intents": [{
-        id: '設定  x''notes',
-        handledBy: "नमस्ते  café > שלום"
-}]
+id: io.qt.browser
+icon: icon.svg
+name:
+ en: Navigation
+ es_419: Music
+ zh: Radio
+ de: Phone
+code: Main.qml
+runtime: qml
+runtimeParameters:
+ importPaths:
+  - plugins
+  - '../shared'
+ pluginPaths:
+  - '~'
+capabilities: cameraAccess
+opengl: {}
+categories:
+ - widget
+ - system
+intents:
+ - id: setFrequency
+   handledBy: 'notes > नमस्ते: שלום'

@@ -1,19 +1,31 @@
-{
-        formatVersion: 1,
-        "formatType": am-application
-}
+formatVersion: 1
+formatType: am-application
 ---
-'code': bin/q2u__q.sh.qml
-'version': '8.79.4'
-"runtime": qml-inprocess
-'id': "o"
-mimeTypes:
-        - "0/GT!5d_"
-"supportsApplicationInterface": TRUE
-"icon": ' a '
-'intents':
-        - {id: नमस्ते, "name": {
-                en: "café",
-                "ja": &repeated "a🙂\u007A #של\U000005d5ם\nnotes",
-                "d\u0065": *repeated
-        }}
+id: "org.example.settings"
+icon: 'n.png'
+name:
+    "en": Navigation
+    fil: &repeated 'Climate'
+    de: 'Climate'
+code: "main"
+runtime: "native"
+runtimeParameters: {
+    environmentVariables: {LANG: en_US},
+    quitTime: 100
+}
+'capabilities':
+- locationAccess
+- "example"
+'categories':
+- app
+version: >-
+    1.8.9
+documentUrl: "file:///home/user/a.mp3"
+intents: [{
+    id: activate-app,
+    name: {
+        en: 'Radio',
+        sr_RS@latin: &repeated Settings,
+        ja: *repeated
+    }
+}]

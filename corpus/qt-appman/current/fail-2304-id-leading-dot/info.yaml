@@ -1,1 +1,26 @@
-﻿{formatType: am-package, formatVersion: 1}---{applications: [{"supportsApplicationInterface": TRUE, icon: fvN.svg, logging: {}, applicationProperties: {}, runtime: "qml", code: 'qrc:///Vn0aq4.qml', id: ".."}], icon: CCR.svg, version: "5\U00000039.7\x2E27", intents: [{ categories: [sample & a🙂z, &repeated Radio, "Привет\na🙂z"], requiredCapabilities: [  'שלום"設定: sample',  '1.10',  Radio café ], handleOnlyWhenRunning: FALSE, "visibility": public, 'id': Привет  Привет, description: {  C: "設定\n設定",  ja: notes,  de: "\u0928\u092Eस\u094Dते]\U0000005d>Radio\tП\u0440иве\u0442" }}, {name: {en: Привет, 'es_419': '1e3', pt_BR: Привет a🙂z, fil: sample&amp;Größe}, "id": café"Привет, requiredCapabilities: []}, { id: مرحبا Größe, 'description': {zh_Hant_TW: Radio, pt_BR: "a🙂z\r\nGröße"}, parameterMatch: {}, "visi\u0062ility": "private", "categories": ["Radio\r\u000Aa\U0001f642z", "שלום שלום"], requiredCapabilities: [  設定,  'Größe&amp;Radio' ]}], id: qq7}
+﻿formatVersion: 1
+formatType : am-package
+---
+id: ach
+icon : icon.svg
+name:
+  C:   example
+  en: Navigation
+version: '2.9.7'
+applications:
+-
+  id: '..'
+  name:
+    en: Phone
+    zh: Settings
+    de: Phone
+  code: main.qml
+  runtime: qml
+  capabilities:
+  - call-out
+  logging: {}
+  watchdog:
+    eventloop: {}
+    quickwindow: #key: [value
+      killTimeout: '7.6 h'
+intents: []

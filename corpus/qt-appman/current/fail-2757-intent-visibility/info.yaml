@@ -1,21 +1,23 @@
----
+formatVersion: 1
 formatType: am-application
-formatVersion: +1
 ---
+id: '0x10'
+icon: "app-icon.png"
 name:
-    en: नमस्ते
-    'no': "café\r\nשלום"
-    de_DE.UTF-8: مرحبا Größe notes
-    de: "café > café\r\nשלום"
-code: qrc:///o6v1w.qml
-logging: {}
+  en: Music
+  de: Radio
+code: Main.qml
 runtime: qml
-id: m
-icon: LKxwP.png
-categories:
-    - '1.10'
-    - x
-    - 'sample''notes: x'
+'capabilities':
+  - >
+    a
+  - networkAccess
+logging: {}
+categories: []
+version: '2.4'
+mimeTypes:
+  - itevle/fuj
+  - "audio/mpeg"
 intents:
-    - id: x
-      visibility: xprivate
+  - id: "share"
+    visibility: 'publiC'

@@ -1,17 +1,15 @@
-%YAML 1.1
 ---
-
 formatVersion: 1
-'formatType': am-package
+formatType: am-package
 ---
-'name':
-  en: Größe
-"applications": [ ## --- größer als 三
-  {id: "qlaV$V", categories: [
-    שלום
-  ], "code": d.qml, "runtime": qml, capabilities: ['notes  café', 'Größe < a🙂z]]>Привет']},
-  {'id': "qlaV$V", "\u0063ode" : "qrc:///ay38f3hz", "runtime": native}
-# a comment
-]
-id: 'null'
-icon: dk.png
+id: org.example.climate
+icon: icon.png
+name:
+    en: Navigation
+    de: Music
+version: '2.6'
+applications:
+    - {id: 'io.qt.navigation', icon: icon.png, code: main, runtime: 'native', capabilities: [call-out]}
+    - id: io.qt.navigation
+      code: main.qml
+      runtime: qml

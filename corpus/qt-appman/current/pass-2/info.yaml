@@ -1,12 +1,19 @@
---- {
-    formatVersion: 0x1,
-    formatType: am-package
-}
 ---
-{
-    id: P^zGS,
-    icon: jWQ.png,
-    categories: [x],
-    version: '7.36.2-alpha9',
-    applications: [{code: bin/Amp-xyuc.sh.qml, id: muvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvvb, icon: O4.svg, runtime: qml-inprocess}]
-}
+formatVersion: 1
+formatType: am-package
+---
+id: 'com.example.browser'
+icon: app-icon.png
+name:
+   en: Phone
+   ja: Settings
+version: '7.36.2-alpha9'
+applications:
+- id: 'org.example.music'
+  categories:
+  - app
+  - navigation
+  code: "app.qml"
+  runtime: "qml"
+  capabilities:
+  - locationAccess

@@ -1,9 +1,16 @@
 %YAML 1.2
---- {'formatVersion': 1, 'formatType': "am\u002D\x61p\x70lication"}
+--- {'formatVersion': 1, 'formatType': 'am-application'}
 ---
-{'icon': '010', 'code': "bin/Ж_51u.qml", "intents" : [{
-  "\x72equiredCapa\u0062ilities": ["Größe < שלום & שלום", 'notes Größe < notes', "café #設定\r\nשלום"],
-  "id": "1e3"
-}, {'id': "sample\tनमस्ते", 'parameterMatch': {
-  'Radio''x': False
-}, "categories": []}], "runtime": "qml-inprocess", "id": '1e3'}
+{
+  'capabilities': [
+    'main',
+    'call-out'
+  ],
+  "na\x6De": {"en": 'Radio'},
+  "code": "main.qml",
+  'mimeTypes': ['x-scheme-handler/x-radio'],
+  'runtime': "qml",
+  "id": "org.example.climate",
+  'icon': 'icon.png',
+  "version": '2.7'
+}

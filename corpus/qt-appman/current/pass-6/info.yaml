@@ -1,1 +1,30 @@
-"formatVersion": 1"for\u006Da\U00000074\u0054ype" : am-package---"applicat\u0069\u006Fns":#key: [value   - "id" : KD     code: qrc:///z7uo.qml     runtime : 'qml-inprocess' # it's "quoted", \ & *starred*"id": "\U0000007abh\u006B.fht6"icon: "Yaq\x474.svg"
+formatVersion: 1
+formatType: am-application
+--- #key: [value
+id:   io.qt.browser
+icon: icon.png
+name:
+  en: Music
+  fr:   Climate
+code:   jqdaqcnh.sh.qml # it's "quoted", \ & *starred*
+
+runtime: qml
+capabilities :
+  - cameraAccess
+  - call-out
+applicationProperties: {}
+#key: [value
+mimeTypes: # it's "quoted", \ & *starred*
+  - image/png #key: [value
+intents :
+  -
+    categories:
+      - navigation # it's "quoted", \ & *starred*
+      - system
+      - widget
+    id: example
+    requiredCapabilities:
+      - locationAccess
+    description:
+      cs: Plays FM and AM stations
+    icon: app-icon.png

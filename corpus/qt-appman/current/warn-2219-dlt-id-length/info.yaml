@@ -1,10 +1,17 @@
+formatVersion: 1
+formatType: am-application
 ---
-'formatVersion': 1
-'formatType': "am-package"
----
-"id": "B}Gi"
-'icon': "Azo9g.svg"
-'applications':
-   - {'id': '1.10', 'description': {}, 'code': 'bin/pv9a2.qml', 'runtime': 'qml', 'supportsApplicationInterface': FALSE, "logging": {
-      'dlt': {"id": "HWOOO"}
-   }}
+id: io.qt.navigation
+icon: app-icon.png
+name:
+  en: Climate
+  fr: Climate
+  de: Settings
+  ko: Music
+code: main.qml
+runtime:   qml #key: [value
+capabilities:
+- networkAccess
+logging:
+  dlt:
+    id: QWWWW

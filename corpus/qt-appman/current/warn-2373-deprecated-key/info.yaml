@@ -1,13 +1,21 @@
-%YAML 1.1
+{formatVersion: 1, formatType: am-package}
 ---
-formatVersion: 0x1
-formatType: am-application
----
-id: mxpb
-'icon': 'null'
-code: qrc:///k4.qml
-runtime: "qml-inprocess"
-"version": |-
-  9-alpha2
-runtimeParameters:
-  loadDummyData: y
+id: 'no'
+icon: icon.png
+name: {en: Navigation}
+description:
+  'no': 'Plays FM and AM stations'
+  en_US: Makes calls
+  fr: Plays FM and AM stations
+categories: [
+  app
+]
+version: "1.10"
+applications:
+  - id: org.example.music
+    'code': app.qml
+    runtime: qml
+    opengl: {}
+    watchdog: {}
+    runtimeParameters:
+      loadDummyData: true

@@ -1,1 +1,25 @@
-formatVersion: +1formatType:   >- am-package---? id#key: [value: "kidxhk.82k.vfrldfj"icon: BlSpAQxm.png"version": '49.9.1-alpha3' #"applica\U00000074i\u006Fns" : -  'id': Q8dP  "code":   'qrc:///J.qml'  'runtime': qml # it's "quoted", \ & *starred*  opengl: ## --- größer als 三   desktopProfile: unlisted
+formatVersion: 1
+formatType:   >-
+    am-package
+---
+? id
+#key: [value
+: "dxhkwyc.yzz"
+icon: app-icon.png
+
+name:
+    'cs': Navigation #
+    en: Phone
+    fr: "Navigation"
+    de: Climate
+version: '1.4.5'
+applications :
+
+    - runtime: qml
+      id: org.example.music #key: [value
+      code: main.qml
+      logging: {}
+      opengl:
+          ? desktopProfile
+
+          : unlisted

@@ -1,1 +1,19 @@
-%YAML 1.1--- {"formatType": "am-appli\x63\u0061\u0074\u0069on", "formatVersion": 1}...---{'code': 'bin/z.sh', 'runtimeParameters': {"arguments": ["שלום: sample", 'x  café: مرحبا'], "environmentVariables": null, 'documentUrl': "x > café", 'quitTime': 418}, 'mimeTypes': "xl6!b/9vh!7h", "\u006Ea\u006De": {'en': '- a'}, 'logging': {}, "icon": 'n.svg', "v\u0065rsi\u006Fn": "9.83-alpha5", 'intents': [    {        "id": 'x"sample',        'description': {'de_DE.UTF-8': "samp\x6Ce Привет", 'no': 'שלום'},        "parameterMatch": {            "Größe": {'notes & Größe': [~], "x": N}        },        "icon": "pR.png",        'categories': ["no"],        "name": {'en': '*a', "C": "a\U0001f642\u007A café", zh_Hant_TW: 'مرحبا'},        "\U00000072equir\x65dCapabilities": [],        'visibility': 'private'    },    {        'id': "x",        'visibility': "public",        'requiredCapabilities': ["設定", 'a🙂z'],        'parameterMatch': {            'Größe & café': [~, 1.10],            'sample&amp;नमस्ते': "no",            'x"Radio: مرحبا': "नमस्ते"        },        "handleOnlyWhenRunning": TRUE,        'icon': 'PRE7qij.svg',        'name': {"en": "a\U0001f642\x7A\t\U00000047röße\r\nمرحب\u0627", "C": "sample Radio", "no": "設定"},        'categories': [            'café sample < שלום',            "مرحبا",            "\U00000061🙂z\u000A\U00000928मस्ते"        ]    }], "applicationProperties": {    "protected": NULL}, 'runtime': "native", "categorie\u0073": [], "do\u0063ume\u006E\u0074Ur\U0000006c": 'null', supportsApplicationInterface: N, "\x6Fpengl": {    'esMinorVersion': 1,    'desktopProfile': 'core'}, 'id': "F10u\x51O\x6A", 'capabilities': [नमस्ते & مرحبا]}...
+%YAML 1.1
+---
+formatType: am-application
+formatVersion:   1
+---
+id: com.example.music
+icon: icon.svg
+name:
+        en: Radio
+        fr: Radio
+        ja: Navigation
+code: Main.qml
+runtime: qml
+runtimeParameters: {} # a comment
+capabilities:
+        - networkAccess
+# a comment
+opengl:
+        esMajorVersion:   2

@@ -1,1 +1,18 @@
-%YAML 1.1---formatVersion: 1formatType: "am-application"---id: "d"icon: YDq.png'code': "bin/lt4ls2.sh.qml"runtime: |-    qml-inprocessruntimeParameters:    PLUGINPATHS: []    'importPaths':        - notes  שלום & Привет        - café&amp;sample"café    pluginPaths:        - "\u041Fри\u0432е\u0442\U0000000d\n\x61🙂\U0000007a: П\u0440ивет"        - café & café        - "a🙂z]]>שלום\r\nПривет"    resources:        - Größe    quitTime: 736'opengl':    desktopProfile: core    "esMajorVersion": 2    esMinorVersion: 0applicationProperties:    'private': ~    'protected': NULL"categories":    - '0x10'    - Привет a🙂z مرحبا    - "café\tПривет]]>設定""documentUrl": "Größe sample  café"mimeTypes:    - '8^MW90/XaeN#N7'
+%YAML 1.1 # a comment
+---
+formatVersion: 0x1
+formatType: am-application
+---
+id: org.example.music
+icon: "icon.png"
+# a comment
+name: {en: "Climate", cs: Radio}
+'code': Main.qml
+runtime: qml
+runtimeParameters:
+    PLUGINPATHS: []
+    environmentVariables: null
+capabilities:
+    - locationAccess
+version: '2.5.4'
+documentUrl: Photo Viewer

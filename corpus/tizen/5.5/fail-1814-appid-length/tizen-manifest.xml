@@ -1,5 +1,71 @@
-<?xml version="1.0"?><manifest xmlns="http://tizen.org/ns/packages" api-version="4.0" package="evu.QDUK1B" version="4.255.65535"><profile name="mobile"></profile><watch-application appid="org.tizen.u" exec="שלום" ambient-support="true"><icon xml:lang="ff-ma">مرحبا</icon><label>café</label></watch-application><component-based-application appid="PWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW" exec="x" type="capp"><label xml:lang="ja-kp">a🙂z	Radio</label><label xml:lang="ho-sd">設定 #Привет	مرحبا</label><label>שלום</label><icon xml:lang="eu-mz">Привет नमस्ते</icon><app-control><mime name="Привет #設定"></mime><uri name="नमस्ते"></uri><operation name="app:i"></operation><operation name="http://tizen.org/appcontrol/operation/mcrhdth"></operation><mime name="Radio &lt; שלום"></mime></app-control><metadata key="notes: a🙂z"></metadata><metadata key="Radio"></metadata><background-category value="system"></background-category><background-category value="sensor"></background-category><background-category value="location"></background-category><splash-screens><splash-screen src="नमस्ते שלום &amp; שלום" type="img" orientation="portrait" indicator-display="true"></splash-screen></splash-screens><frame-component id="j.lilM" main="false" launch_mode="caller" icon-display="true" taskmanage="true"><label xml:lang="ak-co">notes</label><icon xml:lang="de-sj">नमस्ते Radio&#13;
-notes</icon><icon>שלום
-שלום
-a🙂z</icon><icon>Radio</icon></frame-component><frame-component id="org.example.qL" main="true" launch_mode="caller" icon-display="true" taskmanage="true"><label xml:lang="am-ne">שלום]]&gt;Radio</label><icon xml:lang="ku-pk">x"مرحبا</icon></frame-component><service-component id="org.example.Wd" main="false"><icon>مرحبا #x &amp; notes</icon><label xml:lang="et-gl">a🙂z &lt; a🙂z'مرحبا</label></service-component></component-based-application><account><account-provider appid="zRDhJw" multiple-accounts-support="true"><icon xml:lang="de-jo" section="account-small">नमस्ते &lt; Привет"sample</icon><label xml:lang="wo-rs">a🙂z #שלום
-sample</label><capability>http://example.com/account/capability/r</capability><capability>http://example.com/account/capability/m</capability></account-provider></account><dependencies></dependencies></manifest>
+<manifest
+	xmlns="http://tizen.org/ns/packages"
+	api-version="3.0"
+	package="org.example.weather"
+	version="224.255.65535">
+	<profile name="mobile" />
+	<ui-application
+		appid="com.example.gallery"
+		exec="steps"
+		type="capp"
+		launch_mode="caller"
+		multiple="false"
+		nodisplay="false"
+		taskmanage="true">
+		<label>Notes</label>
+		<icon>a&amp;b.PNG</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/multi_share" />
+			<mime name="video/mp4" />
+			<mime name="application/vnd.tizen.contact" />
+		</app-control>
+	</ui-application>
+	<ui-application
+		appid="org.example.gallery.face"
+		exec="Runner.dll"
+		type="capp"
+		multiple="false"
+		nodisplay="false"
+		taskmanage="true">
+		<label>Step Counter</label>
+		<icon>radio_large.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/edit" />
+			<operation name="http://tizen.org/appcontrol/operation/multi_share" />
+			<operation name="http://tizen.org/appcontrol/operation/view" />
+			<mime name="sample" />
+		</app-control>
+		<metadata
+			key="build-type"
+			value="false" />
+		<metadata
+			key="main"
+			value="false" />
+	</ui-application>
+	<ui-application
+		appid="wayenDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDDD"
+		exec="gallery"
+		type="capp"
+		multiple="false"
+		nodisplay="false"
+		taskmanage="true">
+		<label>Radio</label>
+		<icon>設定nic.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/share_text" />
+			<mime name="text/plain" />
+			<mime name="image/png" />
+		</app-control>
+		<datacontrol
+			providerid="http://example.org/datacontrol/provider/gallery"
+			access="ReadOnly"
+			type="Sql" />
+		<datacontrol
+			providerid="http://example.org/datacontrol/provider/notes"
+			access="WriteOnly"
+			type="Sql" />
+	</ui-application>
+	<privileges>
+		<privilege>http://tizen.org/privilege/internet</privilege>
+	</privileges>
+</manifest>

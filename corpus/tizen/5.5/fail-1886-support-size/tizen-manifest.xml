@@ -1,19 +1,40 @@
-<?xml version="1.0" encoding="US-ASCII"?>
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-xmlns="http://tizen.org/ns/packages"
-api-version="2.&#x34;"
-package="j.&#x63;HC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;CC&#x43;C"
-version="3&#x2E;7.&#x36;55&#x33;5">
-<widget-application appid="o&#x72;g.&#x74;iz&#x65;n.&#x48;3R&#x2E;xG&#x34;b" exec="R&#x61;di&#x6F; R&#x61;di&#x6F;'&#x8A2D;&#x5B9A;">
-<label>x&#x20;&#x3C; x</label>
-<icon>&#x645;&#x631;&#x62D;&#x628;&#x627;</icon>
-<support-size>&#x32;x2</support-size>
-<widget-class classid="&#x6F;rg&#x2E;ti&#x7A;en&#x2E;oQ&#x44;">
-<label>&#x5E9;&#x5DC;&#x5D5;&#x5DD; c&#x61;f&#xE9;"&#x5E9;&#x5DC;&#x5D5;&#x5DD;</label>
-<icon>&#x63;af&#xE9;&#x22;Gr&#xF6;&#xDF;&#x65;</icon>
-<support-size>x4&#x78;4</support-size>
-</widget-class>
-</widget-application>
+    xmlns="http://tizen.org/ns/packages"
+    api-version="5.5"
+    package="org.example.weather"
+    version="3.3.6">
+    <profile name="wearable"/>
+    <ui-application
+        appid="gs"
+        exec="BF3SI"
+        type="capp"
+        multiple="false"
+        nodisplay="false"
+        taskmanage="true">
+        <label>Notes</label>
+        <icon>gallery_large.png</icon>
+        <app-control>
+            <operation name="http://tizen.org/appcontrol/operation/pick"/>
+            <operation name="http://tizen.org/appcontrol/operation/view"/>
+            <operation name="http://tizen.org/appcontrol/operation/share"/>
+            <mime name="text/plain"/>
+        </app-control>
+    </ui-application>
+    <widget-application appid="com.example.gallery.tile" exec="weather">
+        <label>Radio</label>
+        <icon>icon_large.png</icon>
+        <support-size preview="preview.png">2x2</support-size>
+        <widget-class classid="small">
+            <support-size preview="preview.png">x4x3</support-size>
+            <icon>notes.png</icon>
+            <label>Notes</label>
+        </widget-class>
+    </widget-application>
+    <privileges>
+        <privilege>http://tizen.org/privilege/location</privilege>
+    </privileges>
+    <feature name="http://tizen.org/feature/vendor.rti">true</feature>
+    <feature name="http://tizen.org/feature/sensor.barometer">true</feature>
+    <feature name="http://tizen.org/feature/watch_app">true</feature>
 </manifest>
-<!-- two
-lines -->

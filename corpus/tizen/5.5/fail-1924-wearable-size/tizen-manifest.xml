@@ -1,149 +1,82 @@
-<?xml version='1.0' encoding='utf-8'?>
 <manifest
-  xmlns='http://tizen.org/ns/packages'
-  api-version='2.4'
-  package='VZPqK'
-  type='tpk'
-  version='8.7.65535'>
-  <author
-    email='ym@kazj.example.org'>Größe</author>
-  <description
-    xml:lang='hi-ms'>a🙂z</description>
-  <profile
-    name='wearable'/>
-  <profile
-    name='wearable'/>
-  <ui-application
-    appid='org.tizen.B1Sg'
-    exec='Radio'
-    type='capp'
-    multiple='false'>
-    <label>sample]]&#62;café&#13;
-مرحبا</label>
-    <label
-      xml:lang='io-gq'>notes'notes</label>
-    <background-category
-      value='media'/>
-    <background-category
-      value='media'/>
-    <background-category
-      value='sensor'/>
-    <splash-screens>
-      <splash-screen
-        src='sample  notes'
-        type='img'
-        orientation='portrait'
-        app-control-operation='Größe Привет'/>
-    </splash-screens>
-  </ui-application>
-  <widget-application
-    appid='n'
-    exec='設定'>
-    <icon>مرحبا&#38;amp;שלום</icon>
-    <support-size>4x2</support-size>
-    <label>sample</label>
-  </widget-application>
-  <component-based-application
-    appid='xpl..SCVTP'
-    exec='x  notes'
-    type='webapp'>
-    <icon>नमस्ते&#13;
-مرحبا</icon>
-    <icon>x&#38;amp;Привет&#38;amp;notes</icon>
-    <app-control>
-      <mime
-        name='設定'/>
-    </app-control>
-    <app-control>
-      <operation
-        name='https://例.example/?a&#38;cutc'/>
-    </app-control>
-    <metadata
-      key='a🙂z नमस्ते'/>
-    <datacontrol
-      providerid='設定'
-      access='ReadOnly'
-      type='Map'/>
-    <datacontrol
-      providerid='مرحبا 設定'
-      access='ReadWrite'
-      type='Sql'/>
-    <service-component
-      id='4CekO6A'
-      main='true'>
-      <label
-        xml:lang='zh-vg'>Radio"Größe #Größe</label>
-      <label>नमस्ते नमस्ते</label>
-      <icon
-        xml:lang='fy-ec'>設定</icon>
-    </service-component>
-    <service-component
-      id='t'>
-      <label>設定
-a🙂z</label>
-      <icon
-        xml:lang='br-ng'>設定 Größe	Größe</icon>
-    </service-component>
-  </component-based-application>
-  <component-based-application
-    appid='nfz.S6I'
-    exec='नमस्ते'
-    type='capp'>
-    <app-control>
-      <operation
-        name='https://例.example/?a&#38;sk_iu'/>
-      <mime
-        name='x'/>
-      <mime
-        name='café'/>
-      <operation
-        name='https://例.example/?a&#38;pxtyhad'/>
-    </app-control>
-    <datacontrol
-      providerid='नमस्ते'
-      access='ReadWrite'
-      type='Map'/>
-    <datacontrol
-      providerid='x'
-      access='WriteOnly'
-      type='Sql'/>
-    <splash-screens>
-      <splash-screen
-        src='שלום &#60; Привет'
-        type='edj'
-        orientation='portrait'
-        indicator-display='true'/>
-      <splash-screen
-        src='notes مرحبا'
-        type='img'
-        dpi='mdpi'
-        orientation='landscape'
-        app-control-operation='notes'/>
-    </splash-screens>
-    <frame-component
-      id='org.example.Z4ykvT'
-      main='true'
-      launch_mode='group'
-      taskmanage='false'>
-      <label>notes café</label>
-      <icon
-        xml:lang='fi-gp'>café x</icon>
-    </frame-component>
-    <service-component
-      id='gdb.8XXK3'>
-      <label
-        xml:lang='mi-cn'>sample&#38;amp;שלום</label>
-      <label
-        xml:lang='az-fo'>Größe</label>
-      <icon
-        xml:lang='ba-sd'>notes: Radio: sample</icon>
-      <icon>notes'設定&#13;
-مرحبا</icon>
-    </service-component>
-  </component-based-application>
-  <dependencies>
-    <dependency
-      type='wants'
-      required-version='2.4'>bij.gRO3hTuRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRRR</dependency>
-  </dependencies>
+    xmlns="http://tizen.org/ns/packages"
+    api-version="2.3.1"
+    package="org.example.gallery"
+    version="1.1.3">
+    <profile
+        name="wearable" />
+    <ui-application
+        appid="org.tizen.weather"
+        exec="weather"
+        type="capp"
+        multiple="false"
+        taskmanage="true">
+        <label>Radio</label>
+        <icon>notes.png</icon>
+        <!-- two
+lines -->
+        <app-control>
+            <operation
+                name="http://tizen.org/appcontrol/operation/share" />
+            <operation
+                name="http://tizen.org/appcontrol/operation/zbosgl" />
+            <mime
+                name="text/html" />
+            <!-- <unclosed attribute='x' & -->
+        </app-control>
+    </ui-application>
+    <ui-application
+        appid="org.example.weather.editor"
+        exec="weather"
+        type="capp"
+        multiple="false"
+        nodisplay="false"
+        taskmanage="true">
+        <label>Gallery</label>
+        <icon>icon_small.png</icon>
+        <app-control>
+            <operation
+                name="http://tizen.org/appcontrol/operation/dial" />
+            <operation
+                name="http://tizen.org/appcontrol/operation/pick" />
+            <mime
+                name="application/vnd.tizen.contact" />
+            <mime
+                name="image/png" />
+        </app-control>
+    </ui-application>
+    <ui-application
+        appid="org.tizen.weather.editor"
+        exec="設定gjs"
+        type="capp"
+        multiple="false"
+        nodisplay="false"
+        taskmanage="false">
+        <label>Radio</label>
+        <icon>icon_small.png</icon>
+        <app-control>
+            <operation
+                name="http://tizen.org/appcontrol/operation/dial" />
+            <mime
+                name="text/html" />
+        </app-control>
+    </ui-application>
+    <widget-application
+        appid="com.example.radio.editor"
+        exec="notes">
+        <label>Notes</label>
+        <icon>notes_large.png</icon>
+        <support-size
+            preview="preview.png">4x2</support-size>
+    </widget-application>
+    <privileges>
+        <!-- a comment -->
+        <privilege>http://tizen.org/privilege/bluetooth</privilege>
+    </privileges>
+    <feature
+        name="http://tizen.org/feature/vendor.mm">true</feature>
+    <feature
+        name="http://tizen.org/feature/sensor.barometer">true</feature>
+    <feature
+        name="http://tizen.org/feature/usb.host">true</feature>
 </manifest>

@@ -1,1 +1,27 @@
-<?xml version="1.0" encoding="UTF-8"?><!--]]> - --><m:manifestxmlns:m="http://tizen.org/ns/packages"api-version="2.3.1"package="org.example.DCOPJJAK"version="2.161.65535"><descriptionxmlns="http://tizen.org/ns/packages">שלום</description><authorxmlns="http://tizen.org/ns/packages">café</author></m:manifest>
+<?xml version="1.0" encoding="utf-8"?>
+<manifest
+	xmlns="http://tizen.org/ns/packages"
+	api-version="2.4"
+	package="org.tizen.PJAKOL"
+	version="3.5.4">
+	<ui-application
+		appid="wdl.P8M"
+		exec="gallery"
+		type="capp"
+		multiple="false"
+		nodisplay="false">
+		<label>Weather</label>
+		<icon>radio.png</icon>
+	</ui-application>
+	<profile
+		name="wearable"/>
+	<privileges>
+		<privilege>http://tizen.org/privilege/account.read</privilege>
+		<privilege>http://tizen.org/privilege/mediastorage</privilege>
+		<privilege>http://tizen.org/privilege/recorder</privilege>
+	</privileges>
+	<feature
+		name="http://tizen.org/feature/vendor.jd">true</feature>
+	<feature
+		name="http://tizen.org/feature/location">true</feature>
+</manifest>

@@ -1,6 +1,53 @@
-<?xml version="1.0" encoding="utf-8"?>
+<?xml version="1.0" encoding="UTF-8"?>
 <manifest
     xmlns="http://tizen.org/ns/packages"
-    api-version="10.8.1"
-    package="sRUJ4bOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOOO"
-    version="9.5.022"></manifest>
+    api-version="5.5"
+    package="je.bkqdlwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwww"
+    version="3.2.4">
+    <profile
+        name="mobile"/>
+    <ui-application
+        appid="org.example.gallery.sync"
+        exec="radio"
+        type="capp"
+        multiple="false"
+        nodisplay="false"
+        taskmanage="true">
+        <label>Weather</label>
+        <icon>appicon_large.png</icon>
+        <app-control>
+            <operation
+                name="http://tizen.org/appcontrol/operation/add"/>
+            <mime
+                name="text/vcard"/>
+            <mime
+                name="video/mp4"/>
+            <mime
+                name="sample &lt; שלום"/>
+        </app-control>
+    </ui-application>
+    <ui-application
+        appid="org.tizen.radio.face"
+        exec="radio"
+        type="capp"
+        multiple="false"
+        nodisplay="false"
+        taskmanage="true">
+        <label>Radio</label>
+        <icon>notes.png</icon>
+        <app-control>
+            <operation
+                name="http://tizen.org/appcontrol/operation/edit"/>
+            <operation
+                name="http://tizen.org/appcontrol/operation/pick"/>
+            <mime
+                name="application/pdf"/>
+        </app-control>
+    </ui-application>
+    <privileges>
+        <privilege>http://tizen.org/privilege/download</privilege>
+        <privilege>http://tizen.org/privilege/contact.write</privilege>
+    </privileges>
+    <feature
+        name="http://tizen.org/feature/screen.size.normal">true</feature>
+</manifest>

@@ -1,3 +1,40 @@
-<?xml version="1.0" encoding="windows-1252"?><!-- a comment --><manifest xmlns="http://tizen.org/ns/packages" api-version="2.3.1" install-location="auto" package="445noVedccccccccccccccccccccccccccccccccccccccccc" version="255.255.25854"><description xml:lang="ml-cd">a&#128578;z Größe</description><description>x &gt; &#1513;&#1500;&#1493;&#1501;</description><profile name="mobile"/><profile name="mobile"/><service-application appid="6H" exec="Größe &amp; Radio" type="c++app" auto-restart="false"><label xml:lang="dz-jo">sample</label><label>Radio</label><icon xml:lang="tw-pw">x &gt; &#1605;&#1585;&#1581;&#1576;&#1575;</icon><icon>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &amp; &#1513;&#1500;&#1493;&#1501;
-&#35373;&#23450;</icon><icon xml:lang="ig-kg">&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;  &#1605;&#1585;&#1581;&#1576;&#1575;</icon><app-control><operation name="http://tizen.org/appcontrol/operation/tpfl"/><operation name="https://&#20363;.example/?a&amp;uh"/><uri name="a&#128578;z"/><mime name="&#1605;&#1585;&#1581;&#1576;&#1575;&#10;&#1513;&#1500;&#1493;&#1501;"/><uri name="café"/><uri name="café]]&gt;x&#9;notes"/><operation name="app:rpsy"/></app-control><app-control><operation name="app:jb"/><operation name="app:kfwcy"/></app-control><app-control><uri name="notes"/></app-control></service-application><watch-application appid="org.tizen.k188" exec="&#35373;&#23450; x: notes"><label>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;'Radio</label><label>sample Größe</label><label xml:lang="ay-cc">&#35373;&#23450;</label><icon>&#1605;&#1585;&#1581;&#1576;&#1575; &#35373;&#23450;</icon><icon>Radio</icon><icon xml:lang="ny-sr">&#1605;&#1585;&#1581;&#1576;&#1575;</icon></watch-application><widget-application appid="wFnJUhkN" exec="&#1605;&#1585;&#1581;&#1576;&#1575;&amp;amp;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;" setup-appid="org.example.kpX" main="false" max-instance="2147483647"><label>sample</label><label xml:lang="om-hn">café</label><icon xml:lang="lt-mw">&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;
-a&#128578;z</icon><icon>x notes&amp;amp;&#35373;&#23450;</icon><support-size>4x4</support-size><widget-class classid="org.tizen.RmUJg" update-period="66600" setup-appid="org.tizen.ciOFv2"><icon>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</icon><label xml:lang="ie-gi">a&#128578;z	x &lt; x</label><support-size>4x1</support-size></widget-class><widget-class classid="m0cn"><label>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'a&#128578;z &amp; &#1605;&#1585;&#1581;&#1576;&#1575;</label><icon>notes</icon><support-size preview="&#1605;&#1585;&#1581;&#1576;&#1575;'café">4x1</support-size></widget-class></widget-application><privileges><privilege/></privileges><feature name="http://tizen.org/feature/aifj">true</feature><dependencies><dependency type="requires">org.tizen.jGP3Lm</dependency><dependency type="requires" required-version="2.4">org.example.hHr</dependency></dependencies></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- two
+lines -->
+<manifest xmlns="http://tizen.org/ns/packages" api-version="4.0" package="com.example.radio" version="2.2.9">
+	<profile name="mobile" />
+	<ui-application appid="org.tizen.radio.face" exec="Radio.dll" type="capp" multiple="false" nodisplay="false" taskmanage="false">
+		<label>Gallery</label>
+		<icon>radio_small.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/view" />
+			<mime name="*/*" />
+		</app-control>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/pzqddpl" />
+			<operation name="app:dner_h" />
+			<mime name="×©×œ×•×" />
+			<mime name="image/png" />
+			<mime name="Radio&#10;x]]&gt;sample" />
+		</app-control>
+		<datacontrol providerid="http://example.org/datacontrol/provider/gallery" access="ReadWrite" type="Sql" />
+		<datacontrol providerid="http://example.org/datacontrol/provider/gallery" access="WriteOnly" type="Map" />
+	</ui-application>
+	<ui-application appid="com.example.gallery.tile" exec="weather" type="capp" multiple="false" nodisplay="false" taskmanage="true">
+		<label>Gallery</label>
+		<icon>icon_small.png</icon>
+		<icon>icon.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/edit" />
+			<mime name="video/mp4" />
+		</app-control>
+	</ui-application>
+	<privileges>
+		<privilege />
+		<privilege>http://tizen.org/privilege/telephony</privilege>
+		<privilege>http://tizen.org/privilege/bluetooth</privilege>
+	</privileges>
+	<feature name="http://tizen.org/feature/fmradio">true</feature>
+	<feature name="http://tizen.org/feature/screen.shape.circle">true</feature>
+	<feature name="http://tizen.org/feature/watch_app">true</feature>
+</manifest>

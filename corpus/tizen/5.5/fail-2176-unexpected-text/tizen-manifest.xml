@@ -1,1 +1,38 @@
-﻿<?xml version="1.0" encoding="utf-8" standalone="yes"?><manifest  xmlns = "http://tizen.org/ns/packages"  api-version = "10.3.8"  install-location = "auto"  package = "8I3HCi"  version = "9.5.65535">  <description><![CDATA[Größe]]></description>  <description><![CDATA[नमस्ते & नमस्ते a🙂z]]></description>  <profile name = "mobile"></profile>  <profile name = "wearable"></profile>  <service-application    appid = "org.tizen.Iip"    exec = "café &#38; x notes"    type = "webapp"    auto-restart = "false">    <label xml:lang = "pl-km"><![CDATA[שלום  Größe]]></label>    <label><![CDATA[Привет Привет #שלום]]></label>    <icon><![CDATA[sample]]></icon>    <icon><![CDATA[Größeשלום: שלום]]></icon>    <metadata key = "Radio&#34;sample&#38;amp;مرحبا"></metadata>    <metadata key = "Größe]]&#62;café]]&#62;नमस्ते"></metadata>    <datacontrol      providerid = "नमस्ते: a🙂z &#62; Radio"      access = "ReadOnly"      type = "Map"></datacontrol>  </service-application>  <watch-application    appid = "daV7Q3K"    exec = "x">    <label><![CDATA[مرحبا > नमस्ते]]></label>    <icon><![CDATA[sampleПривет]]></icon>    <icon><![CDATA[caféa🙂z café]]></icon>    <label><![CDATA[notes]]></label>    <label><![CDATA[sample'設定	नमस्ते]]></label>    <icon xml:lang = "lg-mf"><![CDATA[Größenotes]]></icon>  </watch-application>  <widget-application    appid = "org.example..kHZ"    exec = "Привет a🙂z&#9;café"    setup-appid = "org.tizen.zmvQzC"    max-instance = "0">    <label><![CDATA[設定]]></label>    <icon><![CDATA[مرحبا	café & Radio]]></icon>    <label><![CDATA[नमस्ते < مرحبا: notes]]></label>    <support-size><![CDATA[4x1]]></support-size>  </widget-application>  <privileges><![CDATA[>]]><privilege><![CDATA[http://example.com/privilege/mkl]]></privilege></privileges>  <feature name = "http://tizen.org/feature/tdmcsj.zuoazfd"><![CDATA[true]]></feature>  <dependencies>    <dependency      type = "wants"      required-version = "2.3.1"><![CDATA[org.tizen.hqtyD.Y9lllllllllllllllllllllllllllllll]]></dependency>    <dependency type = "wants"><![CDATA[org.example.sAPDaZu]]></dependency>  </dependencies></manifest>
+﻿<manifest
+	xmlns="http://tizen.org/ns/packages"
+	api-version="2.4"
+	package="com.example.notes"
+	version="1.5.9">
+	<profile
+		name="wearable"/>
+	<ui-application
+		appid="org.tizen.notes.editor"
+		exec="Notes.dll"
+		type="capp"
+		multiple="false"
+		nodisplay="false"
+		taskmanage="true">
+		<label>Gallery</label>
+		<icon>notes_large.png</icon>
+		<app-control>
+			<operation
+				name="http://tizen.org/appcontrol/operation/share_text"/>
+			<mime
+				name="application/pdf"/>
+			<mime
+				name="text/plain"/>
+			<mime
+				name="Radio"/>
+		</app-control>
+		<metadata
+			key="build-type"
+			value="true"/>
+	</ui-application>
+	<privileges>&gt;<privilege>http://tizen.org/privilege/contact.write</privilege></privileges>
+	<feature
+		name="http://tizen.org/feature/watch_app">true</feature>
+	<feature
+		name="http://tizen.org/feature/fmradio">true</feature>
+</manifest>
+<!-- two
+lines -->

@@ -1,1 +1,27 @@
-﻿<?xml version="1.0" encoding="utf-8" standalone="yes"?><!--]]> - --><m:manifest    xmlns:m="http://tizen.org/ns/packages"    api-version="2.3.1"    install-location="auto"    package="Qn.a"    version="255.255.3">    <m:author        email="whjad'ms@edhskgp.example.org"        href="www.example.org/?a=1&amp;b=2">Radio&#13;שלום&amp;amp;a🙂z</m:author>    <m:ui-application        appid="org.example.wK9OP6P"        exec="sample&#13;&#10;مرحبا  Привет"        type="xcapp"        multiple="false"        nodisplay="false">        <m:label xml:lang="br-va">a🙂z a🙂z</m:label>        <m:metadata key="notes&amp;amp;Radio"/>        <m:metadata key="x"/>        <m:datacontrol            providerid="x&amp;amp;Größe"            access="WriteOnly"            type="Sql"/>        <m:splash-screens>            <m:splash-screen                src="Radio"                type="edj"                dpi="ldpi"                orientation="portrait"/>        </m:splash-screens>        <m:splash-screens>            <m:splash-screen                src="café &gt; a🙂z"                type="edj"                orientation="portrait"/>        </m:splash-screens>    </m:ui-application>    <m:watch-application        appid="uy0KKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKKK"        exec="Größe'Radio&#13;&#10;x"        ambient-support="false">        <m:label>Radio Größe</m:label>        <m:icon>café&#13;café</m:icon>    </m:watch-application>    <m:widget-application        appid="qHIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIIII"        exec="नमस्ते: Radio"        update-period="48600">        <m:support-size preview="Radio &gt; sample">4x3</m:support-size>        <m:icon>Привет</m:icon>        <m:label>שלום&amp;amp;sample</m:label>    </m:widget-application>    <m:privileges/></m:manifest>
+﻿<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+	xmlns="http://tizen.org/ns/packages"
+	api-version="2.4"
+	package="org.tizen.gallery"
+	version="0.5.2">
+	<profile name="wearable" />
+	<ui-application
+		appid="com.example.gallery.face"
+		exec="Notes.dll"
+		type="xcapp"
+		multiple="false"
+		nodisplay="false"
+		taskmanage="true">
+		<label>sample: مرحبا</label>
+		<icon>gallery_small.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/share" />
+			<mime name="audio/mpeg" />
+		</app-control>
+	</ui-application>
+	<privileges>
+		<privilege>http://tizen.org/privilege/alarm.get</privilege>
+	</privileges>
+	<feature name="http://tizen.org/feature/screen.size.all">true</feature>
+	<feature name="http://tizen.org/feature/network.wifi">true</feature>
+</manifest>

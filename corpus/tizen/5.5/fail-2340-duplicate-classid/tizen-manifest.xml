@@ -1,1 +1,58 @@
-<?xml version="1.0" encoding="windows-1252"?><manifest xmlns="http://tizen.org/ns/packages" api-version="10.6.8" install-location="auto" package="org.tizen.yUJYvi" version="&#49;9.082.039"><service-application appid="org.tizen.aRd" exec="&#35373;&#23450;&#38;amp;&#110;otes" type="c++app" auto-restart="false" on-boot="false" taskmanage="false"><icon>a&#128578;&#122;	&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#62; &#35373;&#23450;</icon><icon><![CDATA[cafénotes #Radio]]></icon><app-control><mime name="x'&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" /><mime name="sample" /><mime name="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#38; café &#1605;&#1585;&#1581;&#1576;&#1575;" /></app-control><app-control><mime name="&#1605;&#1585;&#1581;&#1576;&#1575;" /><mime name="Größe'ca&#102;é" /><mime name="&#1513;&#1500;&#1493;&#1501;" /></app-control></service-application><service-application appid="lo.wSQV0V" exec="&#1605;&#1585;&#1581;&#1576;&#1575;" type="webapp" on-boot="false" taskmanage="true"><app-control><operation name="h&#116;tp://tizen.org/appcontrol/&#111;peration/sv" /></app-control><metadata key="Größe" value="&#35373;&#23450;" /><background-category value="location" /><background-category value="do&#119;nload" /><background-category value="system" /></service-application><watch-application appid="v2gt30000000000&#48;00000000000000000000000000&#48;000000" exec="café &#38; sample" ambient-support="false"><label xml:lang="aa-&#97;i">&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</label><label>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; notes]]&#62;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</label><icon xml:lang="ug-cm">&#1513;&#1500;&#1493;&#1501;</icon></watch-application><widget-application appid="org.example.&#79;fwV" exec="café"><icon>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;	&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</icon><label>notes notes &#62; &#1605;&#1585;&#1581;&#1576;&#1575;</label><support-size><![CDATA[4x2]]></support-size><widget-class classid="3E"><label>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; #x&#32; a&#128578;z</label><icon>&#1513;&#1500;&#1493;&#1501;</icon><support-size><![CDATA[4x2]]></support-size></widget-class><widget-class classid="3E"><support-size><![CDATA[4x1]]></support-size><label>&#1605;&#1585;&#1581;&#1576;&#1575;</label><icon>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;]]&#62;notes</icon></widget-class></widget-application><component-based-application appid="aqg.mLkVLX" exec="Radi&#111;&#13;&#10;a&#128578;z" type="dotnet"><label>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'notes"Größe</label><label>Radio"&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</label><app-control><uri name="&#35373;&#23450;&#38;&#97;mp;&#1605;&#1585;&#1581;&#1576;&#1575; #&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" /><uri name="&#1513;&#1500;&#1493;&#1501; &#1513;&#1500;&#1493;&#1501;" /></app-control><app-control><mime name="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" /><mime name="Größe" /></app-control><app-control><operation name="https://&#20363;.exampl&#101;/?a&#38;nfp" /><operation name="https://&#20363;.example/?a&#38;u" /></app-control><datacontrol providerid="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#32;&#62; &#35373;&#23450;" access="ReadOnly" type="Sql" /><background-category value="location" /><background-category value="sensor" /><frame-component id="&#111;rg.example.tAYc" icon-display="false"><icon>café  &#1513;&#1500;&#1493;&#1501;&#32; sample</icon><label>&#1513;&#1500;&#1493;&#1501;</label></frame-component><frame-component id="org.tizen.tXoa" icon-display="false"><label>&#82;adio&#13;x</label><icon>a&#128578;z"&#35373;&#23450; &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</icon></frame-component><frame-component id="org.tizen.a34" launch_mode="gro&#117;p" taskmanage="true"><icon>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</icon><icon xml:lang="sn-jp">&#1605;&#1585;&#1581;&#1576;&#1575;"&#1605;&#1585;&#1581;&#1576;&#1575;: a&#128578;z</icon><label>&#1605;&#1585;&#1581;&#1576;&#1575;</label></frame-component></component-based-application></manifest>
+<?xml version="1.0" encoding="utf-8"?>
+<!-- two
+lines -->
+<manifest
+	xmlns="http://tizen.org/ns/packages"
+	api-version="2.4"
+	package="org.example.notes"
+	version="0.1.4">
+	<profile
+		name="wearable" />
+	<ui-application
+		appid="com.example.notes.face"
+		exec="weather"
+		type="capp"
+		multiple="false"
+		nodisplay="false"
+		taskmanage="true">
+		<label>Radio</label>
+		<icon>radio_large.png</icon>
+		<app-control>
+			<operation
+				name="http://tizen.org/appcontrol/operation/ufqg" />
+			<operation
+				name="http://tizen.org/appcontrol/operation/compose" />
+			<mime
+				name="text/html" />
+		</app-control>
+	</ui-application>
+	<widget-application
+		appid="org.tizen.radio.main"
+		exec="weather">
+		<label>Step Counter</label>
+		<icon>radio.png</icon>
+		<support-size
+			preview="preview.png">2x2</support-size>
+		<widget-class
+			classid="viewer">
+			<label>Notes</label>
+			<icon>gallery.png</icon>
+			<support-size
+				preview="it'soirp.PNG">2x2</support-size>
+		</widget-class>
+		<widget-class
+			classid="viewer">
+			<label>Step Counter</label>
+			<icon>notes.png</icon>
+			<support-size
+				preview="è¨­å®šwrgmq.jpeg">2x2</support-size>
+		</widget-class>
+	</widget-application>
+	<privileges>
+		<privilege>http://tizen.org/privilege/push</privilege>
+	</privileges>
+	<feature
+		name="http://tizen.org/feature/location.gps">true</feature>
+	<feature
+		name="http://tizen.org/feature/watch_app">true</feature>
+</manifest>

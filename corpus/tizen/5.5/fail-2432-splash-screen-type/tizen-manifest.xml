@@ -1,20 +1,1 @@
-<?xml version='1.0' encoding='iso-8859-1'?>
-<manifest
-  xmlns='http://tizen.org/ns/packages'
-  api-version='2.4'
-  package='suImX'
-  version='249.4.6'>
-  <!-- two
-lines -->
-  <ui-application
-    appid='org.tizen.0-'
-    exec='sample&#xA;Größe: Größe'
-    type='capp'>
-    <splash-screens>
-      <splash-screen
-        src='&#x8A2D;&#x5B9A;  Radio: &#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;'
-        type='unlisted'
-        orientation='landscape' />
-    </splash-screens>
-  </ui-application>
-</manifest>
+<?xml version="1.0" encoding="utf-8"?><m:manifestxmlns:m="http://tizen.org/ns/packages"api-version="3.9.2"install-location="auto"package="com.example.steps"version="1.7.1"><m:profile name="mobile"></m:profile><m:ui-applicationappid="org.example.gallery"exec="weather"type="capp"multiple="false"nodisplay="false"taskmanage="true"><m:label>Gallery</m:label><m:icon>appicon.png</m:icon></m:ui-application><m:ui-applicationappid="com.example.notes"exec="gallery"type="capp"multiple="false"nodisplay="true"taskmanage="true"><m:label>Radio</m:label><!-- <unclosed attribute='x' & --><m:icon>gallery.png</m:icon><m:app-control><m:operation name="http://tizen.org/appcontrol/operation/multi_share"></m:operation><m:mime name="text/html"></m:mime><m:mime name="application/pdf"></m:mime></m:app-control><splash-screens xmlns="http://tizen.org/ns/packages"><splash-screensrc="launch_tall.png"type="unlisted"orientation="portrait"></splash-screen></splash-screens></m:ui-application><m:ui-applicationappid="org.example.notes"exec="gallery"type="capp"multiple="false"nodisplay="false"taskmanage="true"><m:label>Weather</m:label><m:icon>radio.png</m:icon><m:app-control><m:operation name="http://tizen.org/appcontrol/operation/bplmrzax"></m:operation><m:mime name="video/mp4"></m:mime></m:app-control></m:ui-application><m:component-based-applicationappid="org.tizen.gallery"exec="notes"type="capp"><m:label>Radio</m:label><m:label>Step Counter</m:label><m:icon>notes_large.png</m:icon><m:service-component id="large"><m:label>Gallery</m:label><m:icon>appicon_large.png</m:icon></m:service-component></m:component-based-application><m:privileges></m:privileges><m:feature name="http://tizen.org/feature/fmradio">true</m:feature><m:feature name="http://tizen.org/feature/sensor.barometer">true</m:feature></m:manifest>

@@ -1,6 +1,4 @@
-<?xml version="1.0" encoding="us-ascii"?>
-<manifest
-    xmlns = "http://tizen.org/ns/packages"
-    api-version = "2.4"
-    package = "k9rrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrr"
-    version = "119.4.55657"/>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="4.0" package="org.tizen.notes" version="2.9.9">
+	<ui-application appid="com.example.steps" exec="notes" type="capp" />
+</manifest>

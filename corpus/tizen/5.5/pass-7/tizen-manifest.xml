@@ -1,1 +1,58 @@
-<?xml version="1.0" encoding="WINDOWS-1252"?><manifest  xmlns="http://tizen.org/ns/packages"  api-version="2.4"  install-location="auto"  package="E."  type="tpk"  version="150.2.65535">  <author email="mogno@qcit.example.org" href="http://www.example.org">&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</author>  <description xml:lang="fa-cl">&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; notes</description>  <description>Größe'&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</description>  <ui-application    appid="org.tizen.Mmc5"    exec="&#1513;&#1500;&#1493;&#1501;: &#1513;&#1500;&#1493;&#1501;"    type="webapp"    hw-acceleration="off"    taskmanage="true">    <icon xml:lang="ii-my">a&#128578;z café</icon>    <icon xml:lang="dv-np">sample notes&#38;amp;&#1605;&#1585;&#1581;&#1576;&#1575;</icon>    <metadata key="café &#62; &#1513;&#1500;&#1493;&#1501; &#1605;&#1585;&#1581;&#1576;&#1575;" />    <metadata key="notes&#38;amp;a&#128578;z" value="Radio x" />    <datacontrol      providerid="x &#62; &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;&#9;&#1605;&#1585;&#1581;&#1576;&#1575;"      access="ReadWrite"      type="Map" />  </ui-application>  <ui-application    appid="XAfd4pGW"    exec="&#35373;&#23450;&#38;amp;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;]]&#62;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;"    type="c++app"    hw-acceleration="off"    launch_mode="group"    multiple="false"    nodisplay="true"    taskmanage="false">    <label xml:lang="bh-aw">&#1513;&#1500;&#1493;&#1501;	a&#128578;z"&#1513;&#1500;&#1493;&#1501;</label>    <label xml:lang="ce-sc">&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</label>    <app-control>      <uri name="a&#128578;z&#34;café" />    </app-control>    <app-control>      <operation name="app:yjrcenl" />    </app-control>    <background-category value="background-network" />    <background-category value="background-network" />    <background-category value="download" />  </ui-application>  <ui-application    appid="mqw.Ot"    exec="café"    type="webapp"    nodisplay="true"    taskmanage="false">    <label>Radio &#38; &#1513;&#1500;&#1493;&#1501;x</label>    <splash-screens>      <splash-screen        src="café&#13;&#10;&#1513;&#1500;&#1493;&#1501; Radio"        type="img"        orientation="landscape" />      <splash-screen        src="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;]]&#62;a&#128578;z]]&#62;&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;"        type="img"        orientation="portrait"        indicator-display="true" />    </splash-screens>  </ui-application>  <service-application    appid="org.tizen.nydlu5cR"    exec="x"    type="webapp"    on-boot="false"    taskmanage="true">    <label>&#35373;&#23450; #notes&#38;amp;sample</label>    <app-control>      <mime name="x" />      <mime name="notes &#38; a&#128578;z &#60; &#2344;&#2350;&#2360;&#2381;&#2340;&#2375;" />    </app-control>    <app-control>      <mime name="sample" />      <mime name="&#1513;&#1500;&#1493;&#1501;'sample" />      <mime name="notes" />      <operation name="https://&#20363;.example/?a&#38;hqg" />      <operation name="app:flffi_e" />      <operation name="https://&#20363;.example/?a&#38;bnuit" />    </app-control>    <datacontrol      providerid="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#35373;&#23450;]]&#62;&#35373;&#23450;"      access="WriteOnly"      type="Sql" />    <datacontrol      providerid="notes: Größe"      access="ReadOnly"      type="Map" />    <background-category value="iot-communication" />  </service-application>  <widget-application    appid="zpq.bf9Vg"    exec="&#35373;&#23450;]]&#62;&#1513;&#1500;&#1493;&#1501;"    update-period="7200">    <label>sample &#38; &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</label>    <icon>Radio</icon>    <icon>sample"&#35373;&#23450;</icon>    <support-size preview="Größe sample">4x4</support-size>  </widget-application>  <component-based-application    appid="mS"    exec="Radio"    type="capp">    <app-control />    <!--]]> - -->    <app-control>      <operation name="https://&#20363;.example/?a&#38;c" />    </app-control>    <metadata key="&#1605;&#1585;&#1581;&#1576;&#1575;&#9;&#1513;&#1500;&#1493;&#1501; &#62; Radio" value="&#1513;&#1500;&#1493;&#1501;" />    <metadata key="x" />    <frame-component      id="F9BhW_"      main="false"      taskmanage="true">      <!--]]> - -->      <label xml:lang="bm-za">&#1513;&#1500;&#1493;&#1501; &#1513;&#1500;&#1493;&#1501;</label>      <label xml:lang="as-kp">café #x &#62; Radio</label>      <icon>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; café</icon>    </frame-component>    <service-component id="org.example.6u7k">      <label xml:lang="cy-gy">Größe</label>      <icon>notes</icon>    </service-component>  </component-based-application>  <component-based-application    appid="org.tizen.ki-p."    exec="notes&#10;&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;"    type="capp">    <icon xml:lang="zh-sx">&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</icon>    <icon>café: notes	&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</icon>    <datacontrol      providerid="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#1605;&#1585;&#1581;&#1576;&#1575; &#38; &#1513;&#1500;&#1493;&#1501;"      access="WriteOnly"      type="Map" />    <splash-screens>      <splash-screen        src="Radio]]&#62;&#1605;&#1585;&#1581;&#1576;&#1575;"        type="edj"        orientation="landscape"        app-control-operation="&#35373;&#23450;" />    </splash-screens>    <service-component id="mxp.Rxx" main="false">      <label>Radio	sample</label>      <icon xml:lang="br-pr">&#1513;&#1500;&#1493;&#1501;	notes</icon>      <icon>notes</icon>    </service-component>  </component-based-application>  <!-- a comment -->  <component-based-application    appid="5"    exec="sample #&#1513;&#1500;&#1493;&#1501;"    type="dotnet">    <app-control>      <mime name="&#1513;&#1500;&#1493;&#1501; sample" />      <operation name="http://tizen.org/appcontrol/operation/wjwpihff" />      <mime name="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;" />      <operation name="http://tizen.org/appcontrol/operation/yk" />    </app-control>    <metadata key="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" />    <metadata key="sample" value="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;&#34;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#60; notes" />    <metadata key="a&#128578;z &#38; notes &#62; sample" value="&#1513;&#1500;&#1493;&#1501; x: café" />    <datacontrol      providerid="notes  Radio Radio"      access="WriteOnly"      type="Sql" />    <datacontrol      providerid="&#35373;&#23450; &#1605;&#1585;&#1581;&#1576;&#1575;"      access="WriteOnly"      type="Sql" />    <background-category value="download" />    <service-component id="org.example.38V29Fe" main="false">      <icon xml:lang="sm-ua">&#1605;&#1585;&#1581;&#1576;&#1575; &#35373;&#23450;</icon>      <label xml:lang="kl-dj">sample &#62; Größe'&#1513;&#1500;&#1493;&#1501;</label>    </service-component>  </component-based-application>  <privileges>    <privilege>http://example.com/privilege/hnrlce.write</privilege>    <privilege>http://tizen.org/privilege/lue.write</privilege>  </privileges>  <dependencies>    <dependency type="wants" required-version="2.3.1">dmm.qUP2SZwE</dependency>    <!-- twolines -->  </dependencies></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="4.0" install-location="auto" package="org.tizen.notes" version="2.5.2">
+	<profile name="mobile" />
+	<ui-application appid="com.example.notes" exec="Radio.dll" type="capp" launch_mode="group" multiple="false" nodisplay="false" taskmanage="true">
+		<label>Radio</label>
+		<label xml:lang="zh-cn">Weather</label>
+		<icon>icon.png</icon>
+		<icon xml:lang="gu-eh">appicon.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/edit" />
+			<mime name="text/plain" />
+			<uri name="sample" />
+		</app-control>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/add" />
+			<uri name="geo" />
+			<mime name="application/pdf" />
+		</app-control>
+		<splash-screens>
+			<splash-screen src="splash.png" type="img" orientation="portrait" app-control-operation="http://tizen.org/appcontrol/operation/pick" />
+			<splash-screen src="splash_wide.png" type="img" orientation="landscape" indicator-display="true" app-control-operation="http://tizen.org/appcontrol/operation/edit" />
+		</splash-screens>
+	</ui-application>
+	<service-application appid="org.example.gallery" exec="notes" type="capp" auto-restart="false" on-boot="false" multiple="false" taskmanage="true">
+		<label>Weather</label>
+		<icon>gallery_large.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/view" />
+			<mime name="application/vnd.tizen.contact" />
+			<mime name="audio/mpeg" />
+		</app-control>
+		<background-category value="media" />
+	</service-application>
+	<service-application appid="com.example.weather.face" exec="gallery" type="capp" auto-restart="false">
+		<label>Notes</label>
+		<icon>radio.png</icon>
+		<icon xml:lang="pt-br">notes_small.png</icon>
+		<icon>radio_small.png</icon>
+		<app-control>
+			<operation name="http://tizen.org/appcontrol/operation/add" />
+			<mime name="text/plain" />
+			<mime name="image/png" />
+		</app-control>
+		<metadata key="Notes" value="true" />
+		<metadata key="http://tizen.org/metadata/prefer_dotnet_aot" value="example" />
+	</service-application>
+	<account>
+		<account-provider appid="org.tizen.steps.sync" multiple-accounts-support="true">
+			<icon xml:lang="zh-cn" section="account-small">notes_large.png</icon>
+			<label xml:lang="en-us">Notes</label>
+			<capability>http://tizen.org/account/capability/email</capability>
+		</account-provider>
+	</account>
+	<privileges>
+		<privilege>http://tizen.org/privilege/telephony</privilege>
+	</privileges>
+	<feature name="http://tizen.org/feature/camera">true</feature>
+</manifest>

@@ -1,1 +1,80 @@
-<?xml version='1.0' encoding='UTF-8'?><manifest  xmlns='http://tizen.org/ns/packages'  api-version='2.4'  package='wz.Menn'  version='5.255.8'>  <description>שלום</description>  <description>Größe: Radio</description>  <component-based-application    appid='org.tizen.ffa'    exec='café x'    type='capp'>    <app-control>      <operation name='app:xcdgljf'></operation>      <operation name='http://tizen.org/appcontrol/operation/khm'></operation>      <uri name='Привет&#13;&#10;Привет'></uri>    </app-control>    <metadata key='notes Größe שלום' value='Größe&#38;amp;café'></metadata>    <frame-component      id='org.tizen.drhbfBB'      icon-display='false'      taskmanage='true'>      <label xml:lang='en-lr'>Привет'שלום &#38; Radio</label>      <icon>café</icon>      <icon xml:lang='kn-kw'>x مرحبا  設定</icon>    </frame-component>    <frame-component      id='org.tizen.mY'      main='false'      icon-display='false'      taskmanage='false'>      <label xml:lang='sr-cu'></label>      <icon xml:lang='as-hk'>नमस्ते&#38;amp;שלום &#60; नमस्ते</icon>    </frame-component>    <frame-component      id='WQ'      launch_mode='caller'      icon-display='true'>      <label>مرحبا</label>      <icon>a🙂z a🙂z &#38; a🙂z</icon>      <label>مرحبا&#13;שלום: café</label>    </frame-component>    <service-component id='F0a' main='true'>      <icon xml:lang='jv-sh'>sample: notes</icon>      <label>مرحبا &#62; a🙂z #設定</label>      <icon xml:lang='as-kr'>Привет&#38;amp;a🙂z</icon>    </service-component>  </component-based-application>  <feature name='http://tizen.org/feature/tjr'>true</feature></manifest>
+<manifest
+	xmlns="http://tizen.org/ns/packages"
+	api-version="2.4"
+	package="org.tizen.weather"
+	version="3.8.4">
+	<profile
+		name="wearable" />
+	<ui-application
+		appid="org.tizen.weather.main"
+		exec="notes"
+		type="capp"
+		launch_mode="group"
+		multiple="false"
+		nodisplay="false"
+		taskmanage="true">
+		<label>Gallery</label>
+		<icon>icon_small.png</icon>
+		<icon />
+		<icon
+			xml:lang="es-tk">notes.png</icon>
+		<app-control>
+			<operation
+				name="http://tizen.org/appcontrol/operation/share_text" />
+			<mime
+				name="text/vcard" />
+		</app-control>
+		<background-category
+			value="system" />
+	</ui-application>
+	<service-application
+		appid="com.example.notes.main"
+		exec="radio"
+		type="c++app"
+		on-boot="false"
+		taskmanage="true">
+		<label>Radio</label>
+		<label>Photo Viewer</label>
+		<label>Gallery</label>
+		<icon>icon_small.png</icon>
+		<app-control>
+			<operation
+				name="http://tizen.org/appcontrol/operation/dial" />
+			<operation
+				name="http://tizen.org/appcontrol/operation/view" />
+			<uri
+				name="file" />
+			<mime
+				name="application/vnd.tizen.contact" />
+			<mime
+				name="text/plain" />
+			<mime
+				name="text/vcard" />
+		</app-control>
+	</service-application>
+	<component-based-application
+		appid="com.example.weather"
+		exec="Größet"
+		type="capp">
+		<label>Weather</label>
+		<icon>my file dzlkc.png</icon>
+		<metadata
+			key="Notes"
+			value="false" />
+		<metadata
+			key="http://tizen.org/metadata/prefer_dotnet_aot"
+			value="dark" />
+		<frame-component
+			id="indexer">
+			<label>Notes</label>
+			<icon>notes_small.png</icon>
+		</frame-component>
+	</component-based-application>
+	<privileges>
+		<privilege>http://tizen.org/privilege/network.profile</privilege>
+	</privileges>
+	<feature
+		name="http://tizen.org/feature/screen.shape.circle">true</feature>
+	<feature
+		name="http://tizen.org/feature/watch_app">true</feature>
+</manifest>

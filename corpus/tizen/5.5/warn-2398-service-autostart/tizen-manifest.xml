@@ -1,2 +1,45 @@
-<?xml version='1.0' encoding='us-ascii'?><manifest xmlns='http://tizen.org/ns/packages' api-version='2.3.1' install-location='auto' package='.wwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwwww' version='2.1.65535'><service-application appid='ynd.LZjvqp' exec='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;' type='webapp' auto-restart='true' multiple='true' taskmanage='true'><label>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;
-x"caf&#233;</label><metadata key='caf&#233;&#39;&#1513;&#1500;&#1493;&#1501;&#38;amp;&#35373;&#23450;' value='Radio'></metadata><metadata key='x&#9;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#13;&#10;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;' value='Gr&#246;&#223;e'></metadata></service-application><watch-application appid='jsu.2EKvO' exec='a&#128578;z &#35373;&#23450; &#38; a&#128578;z' setup-appid='Ql73_'><label>&#1605;&#1585;&#1581;&#1576;&#1575; &#38; Gr&#246;&#223;e</label><icon>&#35373;&#23450; Radio</icon></watch-application><widget-application appid='Q.Lts22222222222222222222222222222222222222222222' exec='x' update-period='25200' max-instance='0'><label xml:lang='ko-jp'>caf&#233;</label><support-size>4x1</support-size><label xml:lang='bn-rs'>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; a&#128578;z</label><icon xml:lang='kg-bs'>notes	caf&#233;</icon></widget-application><feature name='http://tizen.org/feature/nuuthity.paws.mixcagu'>true</feature><feature name='http://tizen.org/feature/wr'>true</feature><feature name='http://tizen.org/feature/m.fxpzyxd.qmgrfhy'>true</feature><dependencies><dependency type='requires'>nfg</dependency></dependencies></manifest>
+<?xml version='1.0' encoding='utf-8' standalone='yes'?>
+<manifest
+	xmlns='http://tizen.org/ns/packages'
+	api-version='2.4'
+	package='com.example.weather'
+	version='2.1.3'>
+	<profile
+		name='wearable'></profile>
+	<service-application
+		appid='org.tizen.weather.editor'
+		exec='gallery'
+		type='capp'
+		auto-restart='true'></service-application>
+	<component-based-application
+		appid='org.example.weather'
+		exec='gallery'
+		type='capp'>
+		<service-component
+			id='viewer'>
+			<label>Radio</label>
+			<icon>appicon_large.png</icon>
+		</service-component>
+	</component-based-application>
+	<shortcut-list>
+		<shortcut
+			extra_data='café Radio&#10;café'>
+			<icon
+				xml:lang='ja-jp'>gallery_small.png</icon>
+			<label>Gallery</label>
+		</shortcut>
+	</shortcut-list>
+	<privileges>
+		<privilege>http://tizen.org/privilege/haptic</privilege>
+	</privileges>
+	<dependencies>
+		<dependency
+			type='wants'
+			required-version='2.3.1'>org.tizen.radio.sync</dependency>
+		<dependency
+			type='wants'>org.tizen.weather.main</dependency>
+		<dependency
+			type='requires'
+			required-version='2.3.1'>org.tizen.notes</dependency>
+	</dependencies>
+</manifest>

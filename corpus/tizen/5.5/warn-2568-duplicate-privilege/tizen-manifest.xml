@@ -1,4 +1,26 @@
-<?xml version="1.0" encoding="utf-8" standalone="yes"?><manifest xmlns="http://tizen.org/ns/packages" api-version="2.3.1" install-location="auto" package="RY4KT" type="tpk" version="255.232.65535"><description>नमस्ते नमस्ते مرحبا</description><description xml:lang="az-om">नमस्ते sample</description><profile name="wearable"></profile><profile name="mobile"></profile><ui-application appid="C0dyjmE" exec="notes" type="capp" hw-acceleration="off" launch_mode="group"><label>Radio #a🙂z]]&#62;notes</label><icon>Radio x &#60; sample</icon><metadata key="café"></metadata><splash-screens><splash-screen src="notes" type="edj" dpi="hdpi" orientation="portrait" indicator-display="false" app-control-operation="a🙂z #x&#38;amp;notes"></splash-screen></splash-screens><splash-screens><splash-screen src="notes #設定" type="edj" orientation="portrait" app-control-operation="שלום&#34;notes&#34;sample"></splash-screen><splash-screen src="مرحبا" type="img" dpi="xxhdpi" orientation="portrait" app-control-operation="設定"></splash-screen></splash-screens></ui-application><ui-application appid="os.Pr" exec="Größe &#38; Привет" type="c++app" hw-acceleration="on" nodisplay="false"><label xml:lang="sm-ma">مرحبا</label><label>notes&#13;
-Radio #a🙂z</label><metadata key="مرحبا"></metadata><metadata key="مرحبا  café" value="नमस्ते  Radio"></metadata><metadata key="notes مرحبا &#62; a🙂z" value="مرحبا  Größe"></metadata></ui-application><ui-application appid="org.example.2P" exec="Привет" type="webapp" multiple="true"><metadata key="café&#13;&#10;नमस्ते"></metadata><datacontrol providerid="שלום&#13;&#10;Привет" access="WriteOnly" type="Sql"></datacontrol><datacontrol providerid="नमस्ते #notes &#60; notes" access="ReadWrite" type="Sql"></datacontrol><splash-screens><splash-screen src="café" type="img" orientation="landscape" app-control-operation="café שלום"></splash-screen></splash-screens></ui-application><service-application appid="b0C" exec="sample: Привет" type="c++app" on-boot="false"><icon xml:lang="be-ni">café'sample	café</icon><app-control><uri name="café  مرحبا"></uri><operation name="app:iryb"></operation><operation name="app:p"></operation><mime name="x'notes: Radio"></mime><mime name="नमस्ते&#9;notes"></mime><uri name="नमस्ते a🙂z x"></uri><mime name="مرحبا sample Radio"></mime></app-control></service-application><component-based-application appid="org.tizen.U" exec="notes x&#10;नमस्ते" type="dotnet"><label>x שלום</label><app-control><mime name="Radio&#10;Größe  notes"></mime></app-control><metadata key="x #Größe'a🙂z"></metadata><metadata key="नमस्ते"></metadata><datacontrol providerid="שלום #a🙂z" access="WriteOnly" type="Sql"></datacontrol><frame-component id="oz73mNP"><icon>a🙂z</icon><label xml:lang="ky-es">設定 &#38; café  Привет</label><icon>a🙂z  שלום #notes</icon><label>x</label><icon xml:lang="kj-ss">notes</icon></frame-component></component-based-application><component-based-application appid="xkahFobbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb" exec="x" type="webapp"><label xml:lang="li-fm">नमस्ते]]&#62;設定</label><icon>שלום"café #Привет</icon><icon>café</icon><datacontrol providerid="x" access="ReadWrite" type="Sql"></datacontrol><service-component id="r9"><label>設定'x</label><icon>नमस्ते</icon></service-component></component-based-application><component-based-application appid="org.example.oVJNBE6" exec="notes" type="capp"><icon>Größe
-notes</icon><app-control><uri name="Привет: Привет"></uri><uri name="café مرحبا"></uri></app-control><app-control><operation name="https://例.example/?a&#38;lhidjba"></operation></app-control><splash-screens><splash-screen src="sample" type="edj" dpi="hdpi" orientation="landscape"></splash-screen></splash-screens><splash-screens><splash-screen src="Größe" type="img" orientation="portrait"></splash-screen><splash-screen src="مرحبا&#34;Привет" type="img" dpi="xhdpi" orientation="landscape" app-control-operation="sample"></splash-screen></splash-screens><frame-component id="q" main="true" icon-display="true" taskmanage="true"><label>a🙂z a🙂z notes</label><icon>notes notes
-שלום</icon></frame-component><service-component id="uH" main="false"><label xml:lang="cs-sy">sample &#60; مرحبا</label><label>sample #a🙂z</label><label>notes नमस्ते &#38; Привет</label><icon>a🙂z Привет</icon></service-component><service-component id="56LNlA0g"><label>a🙂z	a🙂z שלום</label><icon>Größe café</icon><icon>مرحبا &#38; notes &#60; नमस्ते</icon><label xml:lang="qu-nf">مرحبا नमस्ते &#38; مرحبا</label><label>設定</label></service-component></component-based-application><account><account-provider appid="ul.xRpmn_7" multiple-accounts-support="false" providerid="notes'sample"><icon xml:lang="sc-kn" section="account">notes]]&#62;Привет</icon><label>sample</label><label xml:lang="ml-ht">a🙂z</label><label>Привет</label></account-provider></account><privileges><privilege>http://tizen.org/privilege/bkpg</privilege><privilege>http://tizen.org/privilege/bkpg</privilege></privileges><feature name="http://tizen.org/feature/rjjwyibl.dbccnn">true</feature><feature name="http://tizen.org/feature/eqvx">true</feature><feature name="http://tizen.org/feature/mkgfqrzw.sq.nrgmm">true</feature></manifest>
+<manifest
+  xmlns="http://tizen.org/ns/packages"
+  api-version="5.5"
+  package="org.example.weather"
+  version="0.9.3">
+  <profile name="mobile"/>
+  <ui-application
+    appid="org.example.E"
+    exec="Notes.dll"
+    type="capp"
+    multiple="false"
+    nodisplay="false"
+    taskmanage="true">
+    <label>Weather</label>
+    <icon>icon_large.png</icon>
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/view"/>
+      <mime name="text/html"/>
+    </app-control>
+  </ui-application>
+  <privileges>
+    <privilege>http://tizen.org/privilege/recorder</privilege>
+    <privilege>http://tizen.org/privilege/recorder</privilege>
+  </privileges>
+  <feature name="http://tizen.org/feature/location.gps">true</feature>
+</manifest>

@@ -1,1 +1,34 @@
-<?xml version="1.0"?><manifest xmlns="http://tizen.org/ns/packages" api-version="2.4" package="hW" version="3.5.2"><component-based-application appid="ukM" exec="sample &#62; x&#10;שלום" type="c++app"><frame-component id="org.example.mwRLrS" main="true"><icon>Привет &#38; مرحبا  notes</icon><label>notes &#60; مرحبا</label></frame-component><service-component id="org.example.ppL" main="true"><label>Привет"café</label><icon>שלום: Привет'שלום</icon></service-component></component-based-application></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- a comment -->
+<manifest xmlns="http://tizen.org/ns/packages" api-version="2.3.1" package="com.example.steps" version="2.2.4">
+	<profile name="wearable" />
+	<ui-application appid="com.example.steps.tile" exec="weather" type="c++app" launch_mode="caller" multiple="false" nodisplay="false" taskmanage="true">
+		<label>Radio</label>
+		<icon>notes_small.png</icon>
+		<app-control>
+			<mime name="application/vnd.tizen.contact" />
+			<operation name="http://tizen.org/appcontrol/operation/add" />
+		</app-control>
+		<splash-screens>
+			<splash-screen src="設定bfbxuz.jpeg" type="img" orientation="portrait" />
+			<splash-screen src="launch.jpg" type="img" orientation="landscape" indicator-display="false" />
+		</splash-screens>
+	</ui-application>
+	<component-based-application appid="org.tizen.gallery.main" exec="my app rzinl" type="capp">
+		<frame-component id="indexer" main="true">
+			<label>Radio</label>
+			<icon>notes_small.png</icon>
+		</frame-component>
+		<service-component id="editor" main="true">
+			<label>Step Counter</label>
+			<icon>radio_large.png</icon>
+		</service-component>
+	</component-based-application>
+	<privileges>
+		<privilege>http://tizen.org/privilege/packagemanager.info</privilege>
+		<!--]]> - -->
+	</privileges>
+	<feature name="http://tizen.org/feature/vendor.cadsr">true</feature>
+	<feature name="http://tizen.org/feature/usb.host">true</feature>
+	<feature name="http://tizen.org/feature/vendor.tmlb.vtaehfud.gswmd">true</feature>
+</manifest>

@@ -1,2 +1,91 @@
-<?xml version="1.0" encoding="utf-8" standalone="yes"?><manifest xmlns="http://tizen.org/ns/packages" package="a0Dpku" version="4.255.030" support-disable="false" backend-installer="a🙂z" support-reset="Привет sample<" api-version="11.4.7"><service-application appid="hic.K772kiq" exec="Привет sample" type="dotnet-nui" on-boot="false" multiple="true" nodisplay="false"><label><![CDATA[notes]]></label><label xml:lang="be-pf">café]]&gt;notes</label><label xml:lang="as-bj"><![CDATA[sample
-a🙂z]]></label><application-service><operation name="http://tizen.org/appcontrol/operation/efczbma" /><operation name="http://tizen.org/appcontrol/operation/h" /><subapp name="مرحبا&#13;&#10;שלום" /><subapp name="a🙂z &lt; x" /><subapp name="a🙂z" /></application-service><permission /><eventsystem><![CDATA[مرحبا]]></eventsystem><eventsystem><![CDATA[設定 > مرحبا"café]]></eventsystem></service-application><icon xml:lang="gd-bw" dpi="hdpi"><![CDATA[مرحبا 設定 > a🙂z]]></icon><icon dpi="mdpi"><![CDATA[café a🙂z sample]]></icon><icon resolution="שלום"><![CDATA[Radio > مرحبا]]></icon><allowed-package id="org.example.notes" /><allowed-package id="org.example.*"><required-privileges /></allowed-package><allowed-package id="*" /><livebox><![CDATA[مرحبا: नमस्ते"Radio]]></livebox></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- a comment -->
+<manifest
+  xmlns="http://tizen.org/ns/packages"
+  package="org.example.gallery"
+  version="255.0.011"
+  res-version="2.6.5"
+  support-disable="false"
+  backend-installer="main"
+  support-reset="Photo Viewer"
+  res-type="example">
+  <privileges>
+    <privilege>http://tizen.org/privilege/bluetooth</privilege>
+    <privilege>http://tizen.org/privilege/display</privilege>
+  </privileges>
+  <ui-application
+    appid="org.tizen.gallery.editor"
+    exec="notes"
+    type="capp"
+    multiple="false"
+    nodisplay="false"
+    taskmanage="true">
+    <label>sample</label>
+    <icon>appicon_small.png</icon>
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/share"/>
+      <subapp name="Photo Viewer"/>
+      <operation name="http://tizen.org/appcontrol/operation/add"/>
+      <subapp name="Radio"/>
+      <mime name="application/vnd.tizen.contact"/>
+      <operation name="http://tizen.org/appcontrol/operation/pick"/>
+    </app-control>
+    <category name="http://tizen.org/category/wearable_clock"/>
+    <category name="http://tizen.org/category/ime"/>
+    <application-service>
+      <operation name="http://tizen.org/appcontrol/operation/edit"/>
+      <uri name="file"/>
+      <uri name="file"/>
+      <uri name="https"/>
+      <mime name="audio/mpeg"/>
+      <subapp name="Größe: Größe &lt; 設定"/>
+      <subapp name="Photo Viewer"/>
+      <privilege>http://tizen.org/privilege/network.get</privilege>
+    </application-service>
+    <permission type="Photo Viewer"/>
+    <splash-screens>
+      <splash-screen
+        src="splash.png"
+        type="img"
+        orientation="landscape"
+        indicator-display="true"
+        app-control-operation="http://tizen.org/appcontrol/operation/share"
+        color-depth="24"/>
+      <splash-screen
+        src="splash_wide.jpg"
+        type="img"
+        orientation="portrait"
+        indicator-display="false"/>
+    </splash-screens>
+  </ui-application>
+  <author email="an.vidnoqo@example.org<">example</author>
+  <ime-application
+    appid="com.example.gallery"
+    exec="keyboard"
+    type="dotnet"
+    nodisplay="0">
+    <icon
+      xml:lang="es-es"
+      resolution="sample">radio.png</icon>
+    <icon
+      section="Radio"
+      dpi="ldpi"
+      resolution="Привет&#10;Größe">radio.png</icon>
+    <icon
+      section="Photo Viewer"
+      dpi="hdpi"
+      resolution="sample">appicon_large.png</icon>
+  </ime-application>
+  <notifications/>
+  <feature name="http://tizen.org/feature/location.gps"/>
+  <livebox/>
+  <ime-application
+    appid="ynt.txzrjhop"
+    exec="keyboard"
+    type="dotnet"
+    multiple="0"
+    nodisplay="1">
+    <label>Radio</label>
+    <label xml:lang="pt-br">Gallery</label>
+  </ime-application>
+</manifest>

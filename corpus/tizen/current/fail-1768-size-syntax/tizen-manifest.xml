@@ -1,1 +1,37 @@
-<?xml version='1.0' encoding='WINDOWS-1252'?><manifest xmlns='http://tizen.org/ns/packages' api-version='5.6.1' package='lHapZ' type='rpm' version='8.236.029' appsetting='f&#97;lse'>    <ui-application appid='Xs3yDhL' exec='x &#60; Radio&#39;Größe' type='&#99;app' screen-reader='Radio&#10;&#1605;&#1585;&#1581;&#1576;&#1575;'>        <app-control>            <operation name='app:fird' />            <mime name='&#1605;&#1585;&#1581;&#1576;&#1575;&#13;&#10;&#1513;&#1500;&#1493;&#1501;' />            <privilege>http://&#101;xample.com/privilege/rd&#100;azgxf.read</privilege>            <privilege>http://tizen.&#111;rg/privilege/ebaagc</privilege>        </app-control>        <datacontrol providerid='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;' access='Writ&#101;Only' type='Map' trusted='false' />        <datacontrol providerid='Radio&#13;&#10;&#1513;&#1500;&#1493;&#1501;' access='ReadWr&#105;te' type='Map' />        <background-category value='download' />        <background-category value='iot-commun&#105;cation' />        <permission />        <complication>sample	&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</complication>    </ui-application>    <ui-application appid='QzKnzzzzzz&#122;zzzzzzzzzzzzzzzzzzzzzzz&#122;zzzzzzzzzzzzzz' exec='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;]]&#62;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; notes' type='d&#111;tnet' submode='false' on-boot='0' portrait-effectimage='&#1513;&#1500;&#1493;&#1501;&#10;&#1605;&#1585;&#1581;&#1576;&#1575;' permission-type='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;"&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;"Radio' categories='tools'>        <icon section='c&#97;fé&#10;sample &#60; Größe' resolution='Größe"&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'>no&#116;es&#13;&#1605;&#1585;&#1581;&#1576;&#1575;</icon>        <icon dpi='mdpi'>a&#128578;z&#38;amp;x  &#1605;&#1585;&#1581;&#1576;&#1575;</icon>        <icon xml:lang='co-gy'>no&#116;es #x</icon>        <background-category value='location' />        <category name='sample #no&#116;es&#9;a&#128578;z' />        <category name='sample &#62; notes"Größe' />        <complication>&#1605;&#1585;&#1581;&#1576;&#1575;&#93;]&#62;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;	&#1605;&#1585;&#1581;&#1576;&#1575;</complication>        <image>&#1605;&#1585;&#1581;&#1576;&#1575;</image>    </ui-application>    <widget-application appid='PrMlslUUUUUUUUUUUUUUU&#85;UUUUUUUUUUUUUUUUUUUUUUU&#85;UUU' exec='&#35373;&#23450;' type='capp'>        <support-size>2x1</support-size>        <metadata key='notes' value='notes&#38;amp&#59;&#1513;&#1500;&#1493;&#1501; &#60; Größe' />        <label xml:lang='si-hu'>&#35373;&#23450; &#38; notes	Grö&#223;e</label>        <support-size>4x5</support-size>        <label xml:lang='ky-ck'>notes &#60; café Gr&#246;ße</label>        <metadata key='notes' value='Größe' />        <widget-class classid='gh.LTBLzA_w' update-period='&#53;400' setup-appid='3kCItt'>            <label xml:lang='aa-ph'>Größe &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'Ra&#100;io</label>            <icon dpi='xhdpi' resolution='sample'>Radio'samp&#108;e</icon>            <icon>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; #x</icon>            <icon resolution='&#1605;&#1585;&#1581;&#1576;&#1575;&#38;amp;&#1605;&#1585;&#1581;&#1576;&#1575;&#9;café'>a&#128578;z"a&#128578;z Radio</icon>            <support-size>&#50;*2</support-size>        </widget-class>        <category name='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#13;&#10;&#1513;&#1500;&#1493;&#1501;]]&#62;x' />        <icon dpi='mdpi'>Größe'&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#13;&#1605;&#1585;&#1581;&#1576;&#1575;</icon>        <support-size>4x1</support-size>    </widget-application>    <widget-application appid='org.&#116;izen.AidZ' exec='notes x' setup-appid='QyBralq' launch_mode='&#115;ingle' hw-acceleration='on' preview='&#1513;&#1500;&#1493;&#1501; &#62; x' multiple='true' taskmanage='false'>        <label xml:lang='gn-s&#108;'>sample"&#35373;&#23450;	Radio</label>        <icon resolution='café'>Radio&#97;&#128578;z"x</icon>        <support-size preview='Radio &#38; &#1513;&#1500;&#1493;&#1501;&#10;café'>4x4</support-size>        <support-size>4x6</support-size>        <category name='Rad&#105;o&#9;sample  &#35373;&#23450;' />    </widget-application>    <widget-application appid='8q9' exec='a&#128578;z  a&#128578;z' main='true' type='w&#101;bapp' hw-acceleration='off' preview='café'>        <label xml:lang='is-bn'>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</label>        <icon section='sample]&#93;&#62;Radio notes'>x</icon>        <icon section='a&#128578;z &#62; &#1605;&#1585;&#1581;&#1576;&#1575;]]&#62;Radio' dpi='&#108;dpi' resolution='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;  sample #&#1513;&#1500;&#1493;&#1501;'>notes #Rad&#105;o &#35373;&#23450;</icon>        <support-size preview='Radio sample&#10;sample'>4x5</support-size>        <metadata key='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;&#9;&#82;adio' value='notes  sample' />        <metadata key='sample&#34;notes  Radio' value='a&#128578;z&#9;café #&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;' />        <metadata key='Grö&#223;e' />    </widget-application>    <account>        <account-provider appid='org.example..' multiple-accounts-support='false'>            <icon xml:lang='fr-l&#98;' section='account-small' dpi='xxhdpi'>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;]]&#62;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;s&#97;mple</icon>            <label>notes</label>        </account-provider>    </account></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<m:manifest
+	xmlns:m="http://tizen.org/ns/packages"
+	package="com.example.radio"
+	version="0.4.6"
+	support-mode="Photo Viewer"
+	api-version="7.0">
+	<m:feature
+		name="http://tizen.org/feature/vendor.xb.hfekbe.flaz"/>
+	<m:privileges>
+		<m:privilege>http://tizen.org/privilege/bluetooth</m:privilege>
+		<m:privilege>http://tizen.org/privilege/network.profile</m:privilege>
+		<m:appdefined-privilege>http://org.example.notes/appdefined/quamk.read</m:appdefined-privilege>
+	</m:privileges>
+	<m:profile
+		name="tv"/>
+	<m:service-application
+		appid="org.tizen.steps.main"
+		exec="ebaagc"
+		type="capp"/>
+	<widget-application
+		xmlns="http://tizen.org/ns/packages"
+		appid="com.example.weather"
+		exec="GrÃ¶ÃŸer">
+		<support-size
+			preview="preview.png">1x1</support-size>
+		<label>Notes</label>
+		<icon>notes_large.png</icon>
+		<widget-class
+			classid="editor">
+			<label>example</label>
+			<icon>gallery_small.png</icon>
+			<support-size
+				preview="preview.png"/>
+		</widget-class>
+	</widget-application>
+</m:manifest>

@@ -1,4 +1,112 @@
-<?xml version='1.0' encoding='windows-1252' standalone='yes'?><manifest xmlns = 'http://tizen.org/ns/packages' package = 'nj.6rZ' version = '1.3.092' res-version = '2.024.65535' mother-package = '1' csc_path = '&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;]]&#x3E;Radio Größe' res-type = '&#x5E9;&#x5DC;&#x5D5;&#x5DD;'><service-application appid = 'org.example.jdVES' exec = 'café  &#x5E9;&#x5DC;&#x5D5;&#x5DD;&#x9;notes' type = 'c++app' multiple = 'true' taskmanage = 'false' permission-type = 'notes: Radio x'><metadata key = '&#x5E9;&#x5DC;&#x5D5;&#x5DD;"notes' value = 'sample  Radio&#x9;&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;'/><res-control resource-type = 'notes' max-res-version = '0.140.5' auto-close = 'false'/><eventsystem>café  Größe
-notes</eventsystem><eventsystem>&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;"sample</eventsystem><eventsystem>&#x645;&#x631;&#x62D;&#x628;&#x627; notes: Radio</eventsystem><res-control resource-type = 'a&#x1F642;z&#xD;&#xA;café&#x27;Größe' min-res-version = '077.089.2' auto-close = 'true'/></service-application><widget-application appid = 'hkh.lJAw6-O' exec = '&#x8A2D;&#x5B9A; &#x26; notes &#x3E; sample' update-period = '25200' type = 'capp' launch_mode = 'single' multiple = 'false'><label>Größe &#x8A2D;&#x5B9A;</label><icon section = 'a&#x1F642;z' dpi = 'hdpi'>sample &#x3C; &#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;&#xD;
-&#x645;&#x631;&#x62D;&#x628;&#x627;</icon><support-size>4x6</support-size><category name = 'x notes'/></widget-application><widget-application appid = 'org.tizen.V2' exec = '&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;&#x27;Radio &#x645;&#x631;&#x62D;&#x628;&#x627;' api-version = '2.3.1' hw-acceleration = 'default' taskmanage = 'true'><icon/><metadata key = 'Größe&#x27;x'/><support-size>1x1</support-size><label xml:lang = 'xh-al'>a&#x1F642;z &#x3E; Größe x</label><category name = '&#x5E9;&#x5DC;&#x5D5;&#x5DD;: a&#x1F642;z'/><widget-class classid = '1131IIKh' update-period = '2147482800' setup-appid = 'org.tizen.J8cdq'><icon section = 'a&#x1F642;z'>a&#x1F642;z</icon><!--]]> - --><icon xml:lang = 'co-me' section = '&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;' dpi = 'ldpi' resolution = '&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;&#xD;&#xA;a&#x1F642;z  Radio'>&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947; &#x3C; x]]&#x3E;a&#x1F642;z</icon><support-size preview = 'x'>4x5</support-size><label>&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;</label></widget-class></widget-application><font>notes  &#x5E9;&#x5DC;&#x5D5;&#x5DD;</font><service-application appid = 'au.oCWg55' exec = 'Radio"&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;' api-version = '2.4' type = 'webapp' auto-restart = 'false' on-boot = 'true' nodisplay = '0' permission-type = '&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947; &#x3E; a&#x1F642;z'><metadata key = 'Radio #&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;'/><eventsystem>&#x8A2D;&#x5B9A;
-sample &#x3E; &#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;</eventsystem><datacontrol providerid = 'Größe' access = 'ReadOnly' type = 'Map' trusted = 'true'/><application-service><mime name = '&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;'/><operation name = 'http://tizen.org/appcontrol/operation/ofpi'/><subapp name = '&#x8A2D;&#x5B9A;'/><subapp name = '&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;&#x27;notes: Radio'/><subapp name = '&#x645;&#x631;&#x62D;&#x628;&#x627;&#x27;Größe'/><privilege>http://example.com/privilege/izvaf</privilege><mime name = 'Radio'/><mime name = '&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;'/></application-service></service-application><trust-anchor use-system-certs = 'true'/><!-- <unclosed attribute='x' & --></manifest>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="6.5" install-location="prefer-external" package="com.example.steps" version="0.5.3" res-type="Notes" res-version="0.7.2" appsetting="true" nodisplay-setting="true" support-disable="0" preload="false" storeclient-id="Radio" backend-installer="main">
+    <compatibility />
+    <widget-application appid="KmJa2L" exec="Radio.dll" update-period="1333152000" type="dotnet" preview="gallery.png" nodisplay="true">
+        <metadata key="http://tizen.org/metadata/prefer_nuget_cache" value="dark" />
+        <metadata key="theme" value="true" />
+        <icon>appicon_large.png</icon>
+        <label>Notes</label>
+        <image xml:lang="pt-br" section="Photo Viewer">notes_small.png</image>
+        <metadata key="http://tizen.org/metadata/prefer_dotnet_aot" value="false" />
+        <support-size preview="preview.png" frame="false">2x2</support-size>
+        <support-size preview="my file xlx.PNG">2x2</support-size>
+        <category name="http://tizen.org/category/wearable_clock" />
+    </widget-application>
+    <label xml:lang="en-gb">Weather</label>
+    <profile name="wearable" />
+    <metadata key="theme" value="dark" />
+    <feature name="http://tizen.org/feature/screen.shape.circle" />
+    <compatibility />
+    <tv-info />
+    <metadata key="http://tizen.org/metadata/prefer_nuget_cache" value="true" />
+    <service-application appid="org.example.gallery.tile" exec="radio" type="capp" auto-restart="true" multiple="true" taskmanage="false" splash-screen-display="false" process-pool="false">
+        <label>Radio</label>
+        <icon>gallery_small.png</icon>
+        <icon xml:lang="zu-py" dpi="xxhdpi" resolution="main">Ejvpd.PNG</icon>
+        <res-control resource-type="main" />
+        <res-control resource-type="Photo Viewer" min-res-version="3.1.0" auto-close="false" />
+        <eventsystem />
+        <eventsystem />
+        <complication />
+    </service-application>
+    <livebox />
+    <icon xml:lang="en-gb" resolution="example">radio.png</icon>
+    <tv-info api-version="example" />
+    <watch-application appid="org.tizen.gallery" exec="radio" api-version="6.5" ambient-support="false" setup-appid="com.example.notes.sync" type="capp">
+        <label>Gallery</label>
+        <label xml:lang="fr-fr">Gallery</label>
+        <icon>notes_large.png</icon>
+        <category name="http://tizen.org/category/wearable_clock" />
+    </watch-application>
+    <label>Radio</label>
+    <icon section="Radio" resolution="sample">gallery_large.png</icon>
+    <label xml:lang="es-es">Radio</label>
+    <privileges>
+        <privilege>http://tizen.org/privilege/packagemanager.info</privilege>
+        <appdefined-privilege license="example">http://org.example.notes/appdefined/as.write</appdefined-privilege>
+    </privileges>
+    <icon section="example" dpi="mdpi">appicon_small.png</icon>
+    <ui-application appid="org.tizen.weather" exec="steps" api-version="2.4" type="dotnet" hw-acceleration="off" multiple="false" nodisplay="false" taskmanage="true" splash-screen-display="false" submode="true" indicatordisplay="true" enabled="false" on-boot="1" multi-instance="0" launchcondition="1" submode-mainid="Notes" multi-instance-mainid="Radio" guestmode-visibility="cafÃ©" permission-type="Ù…Ø±Ø­Ø¨Ø§ aðŸ™‚z sample" component-type="sample" portrait-effectimage="notes_small.png" landscape-effectimage="appicon_small.png" categories="tools">
+        <label>Notes</label>
+        <label xml:lang="en-gb">Gallery</label>
+        <icon>icon_large.png</icon>
+        <app-control>
+            <operation name="http://tizen.org/appcontrol/operation/cj" />
+            <mime name="text/html" />
+            <subapp name="Notes" />
+            <subapp name="main" />
+            <subapp name="Photo Viewer" />
+            <privilege>http://tizen.org/privilege/calendar.read</privilege>
+        </app-control>
+        <datacontrol providerid="http://example.org/datacontrol/provider/notes" access="ReadOnly" type="Sql" />
+        <res-control resource-type="×©×œ×•×" max-res-version="3.5.2" />
+        <res-control resource-type="Notes" max-res-version="1.7.8" auto-close="false" />
+        <res-control resource-type="Photo Viewer" min-res-version="3.2.8" max-res-version="3.3.5" />
+        <application-service>
+            <operation name="http://tizen.org/appcontrol/operation/compose" />
+            <mime name="x" />
+            <mime name="Radio" />
+            <subapp name="Radio" />
+        </application-service>
+        <permission />
+        <complication />
+        <complication />
+        <image xml:lang="en-gb" section="Radio">radio_large.png</image>
+    </ui-application>
+    <account>
+        <account-provider appid="com.example.radio" multiple-accounts-support="true">
+            <icon xml:lang="de-de" section="account-small">notes.png</icon>
+            <label xml:lang="fr-fr">Gallery</label>
+            <capability>http://tizen.org/account/capability/contact</capability>
+            <capability>http://example.com/account/capability/it</capability>
+        </account-provider>
+        <account-provider appid="com.example.gallery.editor" multiple-accounts-support="true">
+            <icon section="account" dpi="mdpi" resolution="Notes">icon.png</icon>
+            <icon section="account">appicon.png</icon>
+            <icon xml:lang="ko-kr" section="account-small" resolution="sample">notes.png</icon>
+            <label xml:lang="fr-fr">Notes</label>
+            <capability>http://example.com/account/capability/nvlurip</capability>
+            <capability>http://tizen.org/account/capability/photo</capability>
+            <capability>http://tizen.org/account/capability/photo</capability>
+        </account-provider>
+    </account>
+    <widget-application appid="dl.ha" exec="weather" api-version="7.0" update-period="52200" setup-appid="com.example.gallery.tile" main="true" type="capp" preview="appicon.png" hw-acceleration="off">
+        <label>Step Counter</label>
+        <icon />
+        <support-size preview="preview.png">2x2</support-size>
+        <widget-class classid="editor" update-period="63000">
+            <support-size preview="preview.png" frame="true">2x2</support-size>
+            <label xml:lang="de-de">Notes</label>
+            <icon dpi="xxhdpi" resolution="sample">icon.png</icon>
+        </widget-class>
+        <metadata key="http://tizen.org/metadata/prefer_dotnet_aot" value="true" />
+        <category name="http://tizen.org/category/ime" />
+        <category name="sample" />
+        <image>appicon.png</image>
+        <image section="cafÃ©">gallery.png</image>
+        <image xml:lang="es-es">appicon.png</image>
+    </widget-application>
+    <provides-appdefined-privileges />
+    <livebox />
+    <dynamicbox />
+    <tv-info api-version="main" />
+</manifest>

@@ -1,2 +1,29 @@
-<?xml version="1.0" encoding="us-ascii"?><manifest xmlns="http://tizen.org/ns/packages" package="m9qzX" version="255.058.2" appsetting="false" nodisplay-setting="1" mother-package="false" root_path="x&#10;Radio: a&#128578;z" csc_path="&#1513;&#1500;&#1493;&#1501;" url="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#62; &#1513;&#1500;&#1493;&#1501;" support-mode="&#1513;&#1500;&#1493;&#1501; Gr&#246;&#223;e  Gr&#246;&#223;e" support-reset="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" size="1024" api-version="2.4"><description xml:lang="kl-cv">sample &#62; &#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</description><feature name="http://tizen.org/feature/vbhzsc.dtmrjs.zxje">true</feature><watchface>Gr&#246;&#223;e"&#1513;&#1500;&#1493;&#1501; x</watchface><metadata key="a&#128578;z &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'sample" /><metadata key="notes" value="notes&#34;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;" /><tv-info /><notifications>&#35373;&#23450;"&#1513;&#1500;&#1493;&#1501;</notifications><font>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;  Gr&#246;&#223;e</font><notifications>x &#38; notes"&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</notifications><privileges><privilege>http://tizen.org/privilege/htloewe</privilege><appdefined-privilege>http://example.com/privilege/aka.write</appdefined-privilege><privilege>http://example.com/privilege/e</privilege></privileges><font>x&#38;amp;&#1605;&#1585;&#1581;&#1576;&#1575;</font><provides-appdefined-privileges /><shortcut-list><shortcut appid="org.example.rkX" extra_data="sample" extra_key="Radio"><icon xml:lang="kg-nu" section="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#38;amp;a&#128578;z&#10;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;" resolution="&#1513;&#1500;&#1493;&#1501; #&#35373;&#23450;">Gr&#246;&#223;e &#62; &#35373;&#23450;</icon><label xml:lang="kw-gp">&#35373;&#23450;]]&#62;sample</label><label>a&#128578;z</label><label xml:lang="wa-re">caf&#233;</label></shortcut><shortcut appid="oiKh2" extra_data="sample  notes Radio"><icon>caf&#233; &#60; &#1513;&#1500;&#1493;&#1501;</icon><label>&#1513;&#1500;&#1493;&#1501;</label></shortcut></shortcut-list><account><account-provider appid="org.tizen.MbWXxXrh" multiple-accounts-support="false" providerid="Gr&#246;&#223;e a&#128578;z  caf&#233;"><icon section="account" dpi="hdpi">&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#13;
-caf&#233; notes</icon><label xml:lang="br-nr">&#1513;&#1500;&#1493;&#1501;</label></account-provider></account><dependencies /><description xml:lang="cv-jo">Gr&#246;&#223;e&#38;amp;&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</description><trust-anchor use-system-certs="true" /><dynamicbox>Radio &#38; caf&#233;</dynamicbox><widget>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;	&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#60; a&#128578;z</widget><metadata key="Radio" value="x  &#35373;&#23450;" /></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+  xmlns="http://tizen.org/ns/packages"
+  package="org.example.gallery"
+  version="5.255.65535"
+  api-version="7.0">
+  <watchface/>
+  <account>
+    <account-provider
+      appid="org.tizen.gallery.tile"
+      multiple-accounts-support="true"
+      providerid="main">
+      <icon
+        xml:lang="es-es"
+        section="account"
+        dpi="hdpi">gallery_large.png</icon>
+      <icon
+        xml:lang="en-us"
+        section="account"
+        resolution="example">it'svurq.png</icon>
+      <label>Weather</label>
+      <label xml:lang="pt-br">Step Counter</label>
+    </account-provider>
+  </account>
+  <feature name="http://tizen.org/feature/sensor.heart_rate_monitor"/>
+  <notifications/>
+  <profile name="wearable"/>
+  <privileges/>
+</manifest>

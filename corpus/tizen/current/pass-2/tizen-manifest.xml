@@ -1,154 +1,124 @@
-<?xml version="1.0"?>
 <manifest
-    xmlns="http://tizen.org/ns/packages"
-    api-version="2.4"
-    package="org.tizen.xMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMMM"
-    type="rpm"
-    version="5.193.65535"
-    res-type="設定"
-    appsetting="true"
-    mother-package="true"
-    storeclient-id="sample &#60; Größe &#62; café"
-    csc_path="sample&#9;設定  Привет"
-    url="مرحبا &#62; Größe"
-    backend-installer="sample #café"
-    support-reset="नमस्ते Größe&#13;&#10;a🙂z"
-    size="1024"
-    res-version="9.255.65535">
-    <description>notes  שלום</description>
-    <description xml:lang="gv-gb">café &#62; 設定 &#38; שלום</description>
-    <profile name="tizeniot"/>
-    <service-application
-        appid="a"
-        exec="a🙂z"
-        api-version="2.4"
-        type="webapp"
-        auto-restart="true"
-        multiple="false"
-        splash-screen-display="false"
-        process-pool="false"
-        nodisplay="0">
-        <permission type="مرحبا&#38;amp;x]]&#62;שלום"/>
-        <category name="Größe"/>
-        <background-category value="download"/>
-        <category name="café"/>
-        <datacontrol
-            providerid="設定"
-            access="ReadWrite"
-            type="Sql"
-            trusted="false">
-            <privilege>http://tizen.org/privilege/ngfoeq</privilege>
-        </datacontrol>
-        <eventsystem>مرحبا &#62; Radio &#60; 設定</eventsystem>
-        <res-control
-            resource-type="設定"
-            min-res-version="255.255.4"
-            max-res-version="2.0.3"/>
-        <metadata key="Größe"/>
-        <eventsystem>設定&#38;amp;Привет notes</eventsystem>
-        <datacontrol
-            providerid="Привет x&#9;Привет"
-            access="WriteOnly"
-            type="Map">
-            <privilege>http://example.com/privilege/pfrkyw</privilege>
-            <privilege>http://example.com/privilege/z.write</privilege>
-            <privilege>http://tizen.org/privilege/knsngea</privilege>
-        </datacontrol>
-        <category name="مرحبا&#9;sample &#62; notes"/>
-        <eventsystem>x &#62; Привет</eventsystem>
-        <res-control
-            resource-type="a🙂z x"
-            min-res-version="255.055.8"/>
-        <icon dpi="mdpi">Radio #sample</icon>
-    </service-application>
-    <component-based-application
-        appid="org.example.JZM2"
-        exec="مرحبا"
-        api-version="2.4"
-        type="webapp"
-        multiple="false"
-        nodisplay="false"
-        taskmanage="true">
-        <res-control
-            resource-type="שלום Größe"
-            max-res-version="2.186.65535"/>
-        <datacontrol
-            providerid="Привет"
-            access="ReadOnly"
-            type="Map">
-            <privilege>http://example.com/privilege/fo</privilege>
-        </datacontrol>
-        <widget-component
-            id="org.tizen.7cA2-TB"
-            main="false"
-            update-period="0">
-            <label>x #x  café</label>
-            <icon
-                xml:lang="ky-pe"
-                section="設定&#34;Größe"
-                dpi="mdpi">notes&#38;amp;sample #नमस्ते</icon>
-            <support-size preview="नमस्ते&#10;sample">4x5</support-size>
-        </widget-component>
-        <label xml:lang="de-my">a🙂z</label>
-        <label>notes</label>
-        <res-control resource-type="notes&#38;amp;notes"/>
-        <label xml:lang="tk-ai">שלום	नमस्ते &#60; Привет</label>
-        <eventsystem>नमस्ते &#60; नमस्ते</eventsystem>
-        <service-component
-            id="org.example.gik"
-            main="false"
-            taskmanage="true">
-            <label xml:lang="ro-pt">שלום Größe</label>
-        </service-component>
-        <permission/>
-        <app-control>
-            <mime name="Привет Größe שלום"/>
-            <mime name="設定 &#38; Radio"/>
-            <operation name="http://tizen.org/appcontrol/operation/izaudeu"/>
-        </app-control>
-        <background-category value="location"/>
-    </component-based-application>
-    <shortcut-list/>
-    <privileges>
-        <privilege>http://example.com/privilege/vtmrcje.read</privilege>
-        <privilege>http://tizen.org/privilege/mjye.read</privilege>
-        <appdefined-privilege license="Radio&#38;amp;x]]&#62;sample">http://example.com/privilege/knpiuff</appdefined-privilege>
-    </privileges>
-    <feature name="http://tizen.org/feature/lzspfu.idam">true</feature>
-    <feature name="http://tizen.org/feature/zvm.as"/>
-    <dependencies/>
-    <provides-appdefined-privileges>
-        <appdefined-privilege license="Привет #a🙂z">http://tizen.org/privilege/vxzhfy</appdefined-privilege>
-    </provides-appdefined-privileges>
-    <label xml:lang="es-uy">नमस्ते</label>
-    <icon
-        xml:lang="as-ir"
-        dpi="mdpi"
-        resolution="sample">sample</icon>
-    <trust-anchor/>
-    <ime-application
-        appid="bg.wNNMPje"
-        exec="keyboard"
-        type="c++app"
-        multiple="0"
-        nodisplay="true">
-        <label>नमस्ते: Größe"設定</label>
-        <label>नमस्ते</label>
-        <icon
-            section="नमस्ते'שלום'مرحبا"
-            dpi="ldpi">設定</icon>
-    </ime-application>
-    <notifications>notes"café</notifications>
-    <notifications>設定</notifications>
-    <font>設定"Radio&#13;
-Radio</font>
-    <watchface>مرحبا</watchface>
-    <widget>設定&#13;
-Radio: नमस्ते</widget>
-    <livebox>sample &#38; notes  sample</livebox>
-    <livebox>Привет &#38; नमस्ते&#13;
-設定</livebox>
-    <dynamicbox>Привет	a🙂z</dynamicbox>
-    <dynamicbox>नमस्ते</dynamicbox>
-    <dynamicbox>a🙂z مرحبا Radio</dynamicbox>
+  xmlns="http://tizen.org/ns/packages"
+  install-location="prefer-external"
+  package="bpnmlmfz"
+  version="0.2.8"
+  mother-package="0"
+  api-version="2.4">
+  <profile name="mobile"/>
+  <profile name="tv"/>
+  <ui-application
+    appid="org.example.weather.tile"
+    exec="Radio.dll"
+    api-version="6.5"
+    type="capp"
+    multiple="false"
+    nodisplay="false"
+    taskmanage="false">
+    <category name="main"/>
+    <label>Radio</label>
+    <metadata key="http://tizen.org/metadata/prefer_nuget_cache" value="true"/>
+    <image xml:lang="es-es" section="sample नमस्ते &lt; a🙂z">gallery.png</image>
+    <icon>icon_large.png</icon>
+    <metadata key="theme" value="Photo Viewer"/>
+    <image>radio.png</image>
+    <metadata key="http://tizen.org/metadata/prefer_dotnet_aot" value="false"/>
+    <category name="http://tizen.org/category/homeapp"/>
+    <app-control>
+      <mime name="text/html"/>
+      <operation name="http://tizen.org/appcontrol/operation/compose"/>
+      <mime name="image/png"/>
+      <subapp name="Radio"/>
+    </app-control>
+    <res-control
+      resource-type="main"
+      max-res-version="3.9.3"
+      auto-close="false"/>
+    <datacontrol
+      providerid="http://example.org/datacontrol/provider/notes"
+      access="ReadOnly"
+      type="Sql"
+      trusted="true"/>
+  </ui-application>
+  <widget-application
+    appid="com.example.weather.main"
+    exec="notes"
+    type="jsapp"
+    hwacceleration="use-system-setting">
+    <label xml:lang="tk-ai">main</label>
+    <icon>notes.png</icon>
+    <support-size preview="preview.png">4x5</support-size>
+    <widget-class
+      classid="viewer"
+      update-period="61200"
+      setup-appid="org.tizen.radio.sync">
+      <label xml:lang="af-ae">Radio</label>
+      <label xml:lang="ko-kr">Weather</label>
+      <icon dpi="ldpi" resolution="Radio">icon.png</icon>
+      <support-size preview="preview.png">1x1</support-size>
+    </widget-class>
+    <widget-class classid="indexer">
+      <label>Radio</label>
+      <icon xml:lang="de-de" dpi="xhdpi">radio.png</icon>
+      <support-size preview="preview.png" frame="false">2x2</support-size>
+    </widget-class>
+    <widget-class classid="editor">
+      <label>Radio</label>
+      <icon section="Radio &amp; مرحبا" resolution="sample">appicon_large.png</icon>
+      <icon
+        section="Radio"
+        dpi="ldpi"
+        resolution="a🙂z&#13;&#10;sample">icon_large.png</icon>
+      <support-size preview="preview.png">4x3</support-size>
+      <support-size preview="my file vj.png">2x2</support-size>
+    </widget-class>
+    <metadata key="theme" value="dark"/>
+    <metadata key="http://tizen.org/metadata/prefer_nuget_cache" value="true"/>
+    <metadata key="http://tizen.org/metadata/prefer_dotnet_aot" value="false"/>
+    <image xml:lang="ay-cl" section="main">Veyxklq.png</image>
+  </widget-application>
+  <widget-application
+    appid="com.example.weather.sync"
+    exec="Runner.dll"
+    api-version="7.0"
+    update-period="68400"
+    main="1"
+    type="dotnet"
+    launch_mode="single"
+    hw-acceleration="default"
+    hwacceleration="on">
+    <image xml:lang="da-re">notes_large.png</image>
+    <category name="http://tizen.org/category/ime"/>
+    <category name="http://tizen.org/category/wearable_clock"/>
+    <icon>radio.png</icon>
+    <label xml:lang="es-es">Weather</label>
+    <label>Radio</label>
+    <image xml:lang="fr-fr">notes_large.png</image>
+    <support-size preview="preview.png" frame="true">2x1</support-size>
+  </widget-application>
+  <account>
+    <account-provider
+      appid="org.tizen.weather.face"
+      multiple-accounts-support="true"
+      providerid="sample">
+      <capability>http://tizen.org/account/capability/calendar</capability>
+      <icon section="account-small" resolution="café">radio_small.png</icon>
+      <label xml:lang="pt-br">Notes</label>
+    </account-provider>
+  </account>
+  <privileges>
+    <privilege>http://tizen.org/privilege/widget.viewer</privilege>
+    <privilege>http://tizen.org/privilege/network.set</privilege>
+  </privileges>
+  <feature name="http://tizen.org/feature/location.gps">true</feature>
+  <feature name="http://tizen.org/feature/screen.shape.circle">true</feature>
+  <provides-appdefined-privileges>
+    <appdefined-privilege license="example">http://org.example.notes/appdefined/jumlh.read</appdefined-privilege>
+    <appdefined-privilege license="notes">http://org.example.notes/appdefined/niulqh.read</appdefined-privilege>
+  </provides-appdefined-privileges>
+  <livebox/>
+  <livebox/>
+  <livebox/>
 </manifest>
+<!-- two
+lines -->

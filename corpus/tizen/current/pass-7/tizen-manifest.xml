@@ -1,1 +1,88 @@
-<?xml version="1.0" encoding="WINDOWS-1252"?><!-- <unclosed attribute='x' & --><manifest  xmlns="http://tizen.org/ns/packages"  api-version="10.0.8"  install-location="auto"  package="foH_o"  type="rpk"  version="3.6.055"  storeclient-id="&#1605;&#1585;&#1581;&#1576;&#1575;&#13;&#10;&#1605;&#1585;&#1581;&#1576;&#1575;">  <ui-application    appid="org.example.BpsmwLX"    exec="sample notes&#38;amp;&#1605;&#1585;&#1581;&#1576;&#1575;"    type="c++app"    on-boot="false"    submode-mainid="x x"    multi-instance-mainid="café&#9;&#1605;&#1585;&#1581;&#1576;&#1575;"    landscape-effectimage="notes&#38;amp;sample&#38;amp;&#1605;&#1585;&#1581;&#1576;&#1575;"    effectimage-type="Radio&#34;&#1605;&#1585;&#1581;&#1576;&#1575;: Radio">    <label xml:lang="ce-ly">&#1513;&#1500;&#1493;&#1501;</label>    <label xml:lang="fo-sb">&#35373;&#23450;	Größe</label>    <datacontrol      providerid="a&#128578;z&#9;Radio"      access="ReadOnly"      type="Sql" />    <category name="sample" />    <category name="a&#128578;z&#34;café" />    <application-service>      <operation name="https://&#20363;.example/?a&#38;jrcenlx_" />      <privilege>http://example.com/privilege/ryzefdz</privilege>      <privilege>http://tizen.org/privilege/wnbgp.read</privilege>      <privilege>http://tizen.org/privilege/ejlt</privilege>    </application-service>    <application-service>      <operation name="http://tizen.org/appcontrol/operation/l_ulyack" />      <operation name="app:dcwbde" />      <operation name="http://tizen.org/appcontrol/operation/cgazci" />    </application-service>    <application-service>      <uri name="Größe&#10;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;" />      <operation name="app:abob_m" />      <privilege>http://tizen.org/privilege/hivazs.write</privilege>    </application-service>  </ui-application>  <ui-application    appid="qBlXrIII"    exec="&#1513;&#1500;&#1493;&#1501;"    type="dotnet-inhouse"    recentimage="Größe&#10;&#1513;&#1500;&#1493;&#1501; &#1513;&#1500;&#1493;&#1501;"    permission-type="sample #café"    categories="tools">    <datacontrol      providerid="sample&#13;&#10;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;"      access="WriteOnly"      type="Map"      trusted="false">      <privilege>http://example.com/privilege/y.read</privilege>    </datacontrol>    <app-control id="uqz.Pq8bf9">      <operation name="app:qg" />      <uri name="sample&#34;sample" />      <mime name="notes" />      <mime name="&#1513;&#1500;&#1493;&#1501;&#13;&#10;&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" />    </app-control>    <datacontrol      providerid="&#1605;&#1585;&#1581;&#1576;&#1575;: &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;"      access="ReadOnly"      type="Sql"      trusted="true">      <privilege>http://tizen.org/privilege/bujmvng.read</privilege>      <privilege>http://example.com/privilege/rmzh.write</privilege>    </datacontrol>    <metadata key="Größe &#62; &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;]]&#62;a&#128578;z" />    <app-control>      <operation name="https://&#20363;.example/?a&#38;c" />      <subapp name="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;: notes &#60; notes" />      <subapp name="&#35373;&#23450;" />      <subapp name="Größe" />    </app-control>    <res-control resource-type="&#1605;&#1585;&#1581;&#1576;&#1575;" auto-close="false" />    <datacontrol      providerid="&#1605;&#1585;&#1581;&#1576;&#1575;'sample"      access="WriteOnly"      type="Sql" />    <res-control      resource-type="café"      min-res-version="255.4.050"      auto-close="true" />    <eventsystem>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</eventsystem>    <metadata key="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#1605;&#1585;&#1581;&#1576;&#1575;&#10;x" value="&#35373;&#23450;&#9;&#1513;&#1500;&#1493;&#1501;" />    <app-control>      <operation name="https://&#20363;.example/?a&#38;dp" />      <uri name="sample" />      <privilege>http://tizen.org/privilege/zkfk</privilege>      <privilege>http://example.com/privilege/csy.read</privilege>    </app-control>  </ui-application>  <allowed-package id="*" />  <font>&#1513;&#1500;&#1493;&#1501; &#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#38; sample</font>  <author href="https://www.example.org/élqundc?a=1&#38;b=2">sample notes</author>  <description xml:lang="ff-kn">&#35373;&#23450; &#1605;&#1585;&#1581;&#1576;&#1575;'&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</description>  <dependencies />  <ime-application    appid="dWhSRhfy"    exec="keyboard"    type="c++app"    nodisplay="1">    <label>café	notes</label>    <icon xml:lang="oc-gp" resolution="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;&#10;&#1513;&#1500;&#1493;&#1501;&#10;Radio">Radio	Radio</icon>    <icon xml:lang="na-sl">&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</icon>  </ime-application></manifest>
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- two
+lines -->
+<manifest xmlns="http://tizen.org/ns/packages" install-location="auto" package="com.example.weather" type="wgt" version="0.0.9" support-disable="1" preload="true" storeclient-id="aðŸ™‚z" csc_path="Photo Viewer" url="sample" backend-installer="sample" support-mode="Photo Viewer" api-version="9.0">
+	<description>Notes</description>
+	<description xml:lang="ko-kr">Radio</description>
+	<profile name="mobile" />
+	<ui-application appid="com.example.gallery" exec="weather" api-version="13.5.8" type="capp" multiple="false" nodisplay="false" taskmanage="true" splash-screen-display="true" indicatordisplay="true" enabled="false" ui-gadget="true" auto-restart="true" multi-instance="false" launchcondition="0" submode-mainid="Ù…Ø±Ø­Ø¨Ø§" multi-instance-mainid="Radio" guestmode-visibility="main" permission-type="Notes">
+		<icon>notes_large.png</icon>
+		<category name="http://tizen.org/category/wearable_clock" />
+		<background-category value="background-network" />
+		<image section="Notes">appicon_small.png</image>
+		<res-control resource-type="Photo Viewer" max-res-version="1.2.2" />
+		<app-control id="org.example.radio.sync">
+			<operation name="http://tizen.org/appcontrol/operation/multi_share" />
+			<operation name="http://tizen.org/appcontrol/operation/share" />
+			<uri name="tel" />
+			<mime name="application/pdf" />
+			<mime name="Photo Viewer" />
+			<subapp name="Photo Viewer" />
+			<privilege>http://tizen.org/privilege/internet</privilege>
+			<privilege>http://tizen.org/privilege/haptic</privilege>
+		</app-control>
+		<metadata key="http://tizen.org/metadata/prefer_nuget_cache" value="dark" />
+		<app-control>
+			<operation name="app:mwno" />
+			<operation name="http://tizen.org/appcontrol/operation/multi_share" />
+			<operation name="http://tizen.org/appcontrol/operation/edit" />
+			<mime name="text/html" />
+			<mime name="image/png" />
+		</app-control>
+		<label>Notes</label>
+		<res-control resource-type="à¤¨à¤®à¤¸à¥à¤¤à¥‡ notes Ù…Ø±Ø­Ø¨Ø§" max-res-version="1.5.1" auto-close="false" />
+	</ui-application>
+	<component-based-application appid="org.tizen.steps.sync" exec="steps" api-version="6.5" type="jsapp" taskmanage="false">
+		<label>Notes</label>
+		<label xml:lang="zh-cn">Step Counter</label>
+		<label xml:lang="es-es">Weather</label>
+		<icon>radio_large.png</icon>
+		<background-category value="media" />
+		<background-category value="location" />
+		<background-category value="sensor" />
+		<res-control resource-type="Radio" max-res-version="1.7.1" />
+		<eventsystem />
+		<eventsystem />
+		<complication />
+		<complication />
+		<frame-component id="viewer" icon-display="true" taskmanage="true">
+			<label>Weather</label>
+			<icon xml:lang="de-de" dpi="xxhdpi" resolution="sample">notes.png</icon>
+		</frame-component>
+		<service-component id="indexer" launch_mode="single" taskmanage="true">
+			<label>Radio</label>
+		</service-component>
+		<service-component id="large" main="true" launch_mode="group">
+			<label>Gallery</label>
+		</service-component>
+		<service-component id="editor" main="false" launch_mode="group" taskmanage="false">
+			<label>Step Counter</label>
+		</service-component>
+	</component-based-application>
+	<account>
+		<account-provider appid="com.example.weather.face" multiple-accounts-support="true">
+			<icon xml:lang="es-es" section="account-small" resolution="×©×œ×•×">icon_small.png</icon>
+			<label xml:lang="fr-fr">Weather</label>
+			<capability>http://tizen.org/account/capability/contact</capability>
+			<capability>http://tizen.org/account/capability/email</capability>
+		</account-provider>
+	</account>
+	<privileges>
+		<privilege>http://tizen.org/privilege/alarm.get</privilege>
+		<appdefined-privilege>http://org.example.notes/appdefined/uieu.write</appdefined-privilege>
+	</privileges>
+	<feature name="http://tizen.org/feature/watch_app" />
+	<provides-appdefined-privileges />
+	<trust-anchor use-system-certs="false" />
+	<trust-anchor />
+	<compatibility />
+	<ime-application appid="org.example.gallery.tile" exec="keyboard" type="capp" multiple="1" nodisplay="true">
+		<icon>gallery_large.png</icon>
+	</ime-application>
+	<ime />
+	<ime />
+	<livebox />
+	<livebox />
+	<livebox />
+	<dynamicbox />
+</manifest>

@@ -1,6 +1,21 @@
-<?xml version="1.0" encoding="utf-8"?><manifest xmlns="http://tizen.org/ns/packages" package="org.example.89HxeM" version="0.29.65535" backend-installer="Größe" api-version="8.2.3"><author xml:lang="yo-pf">Größe</author><service-application appid="hi.b5" exec="שלום #Radio&#xD;&#xA;café" type="capp" multiple="true" taskmanage="false" process-pool="false" permission-type="x"><icon xml:lang="mg-ws" section="notes" dpi="xhdpi" resolution="x&#xA;नमस्ते &#x3C; Größe">設定	שלום"مرحبا</icon><metadata key="sample: 設定  café" value="नमस्ते&#xA;Radio"></metadata><datacontrol providerid="مرحبا 設定&#xD;&#xA;שלום" access="ReadOnly" type="Sql"></datacontrol><category name="設定"></category><res-control resource-type="Größe&#x9;設定 &#x26; x" min-res-version="0.7.3"></res-control><permission type="مرحبا &#x3E; مرحبا"></permission><complication>Radio x</complication><complication>設定</complication></service-application><watch-application appid="pou.CzBG3" exec="a🙂z&#xA;notes #a🙂z" setup-appid="org.tizen.OwRV" type="jsapp"><label xml:lang="vi-pe">設定"Radio"Größe</label><label>مرحبا&#x26;amp;Größe</label><icon xml:lang="hy-sb">café]]&#x3E;Größe]]&#x3E;שלום</icon><category name="a🙂z"></category></watch-application><component-based-application appid="org.tizen.k_z2BpinGGGGGGGGGGGGGGGGGGGGGGGGGGGGGGG" exec="Привет" api-version="2.3.1" type="jsapp" taskmanage="true"><complication>notes: 設定
-a🙂z</complication><widget-component id="QEp" main="true" update-period="16200" setup-appid="org.example.WO9"><label>café</label><icon xml:lang="ms-sn" section="Größe" resolution="a🙂z">café &#x26; Größe]]&#x3E;Radio</icon><support-size preview="x">4x3</support-size><label xml:lang="uk-mm">sample Привет  café</label><icon xml:lang="ny-ma" section="a🙂z&#x26;amp;x" resolution="नमस्ते 設定">sample</icon><label>Привет &#x3C; مرحبا sample</label></widget-component><metadata key="नमस्ते'café"></metadata><widget-component id="MZsQsq3" update-period="16200" setup-appid="xwXu"><label>sample</label><support-size>4x4</support-size><icon xml:lang="fo-fi" dpi="xxhdpi" resolution="設定&#x22;café&#x9;Radio">Radio  x</icon><support-size preview="שלום">2x2</support-size></widget-component><frame-component id="YT" main="false" launch_mode="group" taskmanage="true"><label xml:lang="be-hk">नमस्ते</label><icon>नमस्ते</icon></frame-component><frame-component id="lk.YdI" taskmanage="true"><label xml:lang="ts-nf">notes	Radio
-Größe</label><icon resolution="x">x</icon></frame-component></component-based-application><component-based-application appid="gye.vNnhSKdq0000000000000000000000000000000000000" exec="Radio" type="capp" multiple="false" nodisplay="true"><icon xml:lang="ae-mc" section="x">مرحبا
-café&#x26;amp;sample</icon><icon resolution="sample">x</icon><background-category value="sensor"></background-category><background-category value="iot-communication"></background-category><frame-component id="rH"><label>café: مرحبا</label><icon>a🙂z</icon></frame-component></component-based-application><component-based-application appid="pdOehpppppppppppppppppppppppppppppppppppppppppppp" exec="Привет&#xA;café" api-version="2.4" type="webapp" multiple="false" taskmanage="false"><permission></permission><permission type="notes: a🙂z"></permission><frame-component id="mAaf2btX" main="false" launch_mode="caller" icon-display="true"><label>Größe</label><icon xml:lang="ik-km" resolution="مرحبا">Radio</icon></frame-component><res-control resource-type="notes" min-res-version="5.7.65535" auto-close="true"></res-control><icon resolution="שלום&#xD;&#xA;नमस्ते&#xD;&#xA;x" xml:lang="en-uk">Radio &#x3C; sample"שלום</icon><service-component id="ayL17" launch_mode="caller" icon-display="false"><label xml:lang="ho-lt">שלום
-x</label></service-component><res-control resource-type="Привет &#x26; Привет&#xA;Привет" min-res-version="1.70.9" max-res-version="051.55.65535"></res-control><permission></permission></component-based-application><feature name="http://tizen.org/feature/kqrnkob.kmves">true</feature><feature name="http://tizen.org/feature/fduslyx"></feature><font>notes]]&#x3E;sample &#x26; a🙂z</font><font>sample&#xD;
-שלום notes</font><font>café &#x3E; x: Привет</font><widget>नमस्ते  x &#x26; café</widget><dynamicbox>x: café</dynamicbox><dynamicbox>Radio</dynamicbox></manifest>
+<manifest xmlns="http://tizen.org/ns/packages" package="org.example.steps" version="3.3.9" api-version="2.3.1">
+  <profile name="tizeniot" />
+  <ui-application appid="com.example.steps" exec="notes" type="capp" multiple="false" nodisplay="false" taskmanage="true">
+    <eventsystem />
+    <icon>appicon_large.png</icon>
+    <eventsystem />
+    <eventsystem />
+    <application-service>
+      <mime name="*/*" />
+      <operation name="http://tizen.org/appcontrol/operation/share_text" />
+    </application-service>
+    <label xml:lang="zz-us">Radio</label>
+  </ui-application>
+  <privileges>
+    <privilege>http://tizen.org/privilege/widget.viewer</privilege>
+  </privileges>
+  <feature name="http://tizen.org/feature/screen.size.normal">true</feature>
+  <feature name="http://tizen.org/feature/vendor.ubeof.btpouu.mogdi">true</feature>
+  <compatibility />
+  <compatibility />
+</manifest>

@@ -1,24 +1,23 @@
-﻿<?xml version='1.0'?>
+﻿<?xml version="1.0" encoding="utf-8"?>
+<!--]]> - -->
 <manifest
-    xmlns='http://tizen.org/ns/packages'
-    api-version='13.6.4'
-    package='org.tizen.KpRIPNm'
-    version='5.9.65535'
-    res-type='Radio&amp;amp;設定 &lt; x'
-    appsetting='1'
-    support-reset='مرحبا'
-    res-version='255.043.65535'>
-    <ime-application
-        appid='21Wj'
-        exec='keyboard'
-        type='c++app'>
-        <label>x #Größe: x</label>
-    </ime-application>
-    <author
-        email='ivblhi&apos;eee@example.org'
-        xml:lang='fa-sx'>設定</author>
-    <allowed-package
-        id='org.example.notes' />
-    <feature
-        name='http://tizen.org/feature/w.fzd'>truex</feature>
+    xmlns="http://tizen.org/ns/packages"
+    package="adrbw"
+    version="3.9.1"
+    api-version="8.0">
+    <profile name="wearable" />
+    <ui-application
+        appid="com.example.radio.editor"
+        exec="notes"
+        type="dotnet"
+        multiple="false"
+        nodisplay="true"
+        taskmanage="true"><!--]]> - --></ui-application>
+    <privileges>
+        <privilege>http://tizen.org/privilege/nfc</privilege>
+        <privilege>http://tizen.org/privilege/notification</privilege>
+    </privileges>
+    <feature name="http://tizen.org/feature/camera">truex</feature>
+    <feature name="http://tizen.org/feature/camera" />
+    <dependencies />
 </manifest>

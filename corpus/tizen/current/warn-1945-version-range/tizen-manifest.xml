@@ -1,2 +1,107 @@
-<?xml version="1.0" encoding="utf-8" standalone="yes"?><manifest xmlns = "http://tizen.org/ns/packages" install-location = "prefer-external" package = "TvsJ" version = "4294967297.0.0" nodisplay-setting = "true" api-version = "11.6.5.9"><service-application appid = "org.tizen.B" exec = "notes]]&#x3E;notes&#x9;notes" type = "dotnet-inhouse" auto-restart = "true" taskmanage = "false" process-pool = "true" nodisplay = "false"><res-control resource-type = "مرحبا: नमस्ते&#x22;設定" auto-close = "false"/><icon section = "notes&#xA;مرحبا" dpi = "hdpi">Привет  Radio</icon><datacontrol providerid = "Radio" access = "ReadOnly" type = "Map" trusted = "false"><privilege>http://example.com/privilege/mnwwie.read</privilege></datacontrol></service-application><service-application appid = "GZ6Y5am" exec = "Привет&#x22;Größe" api-version = "2.3.1" type = "jsapp" auto-restart = "true" taskmanage = "false" splash-screen-display = "false"><datacontrol providerid = "sample&#xD;&#xA;Привет &#x26; x" access = "WriteOnly" type = "Sql"/><icon section = "設定" dpi = "xxhdpi">sample &#x3C; notes</icon></service-application><dynamicbox>notes: sample</dynamicbox><widget-application appid = "kh.MOyCpff" exec = "Größe &#x26; a🙂z &#x3C; Größe" hw-acceleration = "use-system-setting" preview = "Radio &#x3E; notes&#x26;amp;x" multiple = "false" taskmanage = "false"><label>Привет]]&#x3E;Привет'a🙂z</label><metadata key = "Radio" value = "مرحبا notes"/><label>Größe</label><icon xml:lang = "dv-bi" dpi = "mdpi">مرحبا: שלום &#x3E; नमस्ते</icon><label>مرحبا</label><support-size preview = "café">4x3</support-size></widget-application><dynamicbox>Radio</dynamicbox><service-application appid = "yq.Zpj" exec = "café" type = "webapp" on-boot = "false" multiple = "false" splash-screen-display = "false" process-pool = "false" nodisplay = "false"><metadata key = "notes #café 設定"/><metadata key = "a🙂z'Radio Größe" value = "مرحبا x&#x22;café"/><background-category value = "background-network"/><category name = "notes: café"/><res-control resource-type = "café" min-res-version = "4.255.4" auto-close = "false"/><res-control resource-type = "مرحبا" auto-close = "false"/><application-service><operation name = "http://tizen.org/appcontrol/operation/weq"/><uri name = "مرحبا &#x3C; sample&#xD;&#xA;مرحبا"/><uri name = "設定 &#x26; x&#x22;नमस्ते"/><mime name = "café"/><mime name = "notes'שלום'sample"/><mime name = "x&#x26;amp;notes&#x22;مرحبا"/><subapp name = "שלום"/></application-service><application-service><privilege>http://example.com/privilege/c</privilege><mime name = "a🙂z]]&#x3E;Привет'Größe"/><privilege>http://tizen.org/privilege/rfh.read</privilege><uri name = "a🙂z नमस्ते"/><operation name = "app:qc"/><privilege>http://example.com/privilege/pzdyl.write</privilege></application-service><application-service><privilege>http://example.com/privilege/wuxq.read</privilege><operation name = "http://tizen.org/appcontrol/operation/ssxpu"/><uri name = "café notes&#xD;&#xA;مرحبا"/></application-service></service-application><widget-application appid = "kqk.aPOZPi2M" exec = "notes &#x3C; sample&#xA;مرحبا" api-version = "8.6" setup-appid = "ewr.RM6j8X4" main = "true" preview = "שלום" multiple = "false" taskmanage = "false"><label>設定</label><icon xml:lang = "nn-ad" section = "a🙂z]]&#x3E;Größe #sample" resolution = "Radio &#x26; x">a🙂z &#x3E; sample &#x3C; Größe</icon><icon section = "שלום שלום" dpi = "hdpi" resolution = "שלום">a🙂z
-sample a🙂z</icon><support-size>4x6</support-size></widget-application><font>مرحبا</font><widget-application appid = "org.tizen.G" exec = "notes a🙂z'x" update-period = "46800" setup-appid = "org.tizen.aVn8g" type = "jsapp" multiple = "true" taskmanage = "false"><support-size preview = "مرحبا &#x3C; a🙂z&#x26;amp;مرحبا">2x1</support-size><label>設定</label><metadata key = "café" value = "café"/><metadata key = "שלום sample&#xD;&#xA;sample" value = "x  a🙂z नमस्ते"/><metadata key = "設定  notes"/><icon section = "café&#x9;مرحبا" dpi = "mdpi">café</icon></widget-application><font>a🙂z #x</font><ui-application appid = "G89" exec = "Größe&#x9;नमस्ते" api-version = "2.3.1" type = "webapp" hw-acceleration = "use-GL" mainapp = "false"><eventsystem>Привет"café'設定</eventsystem><complication>Привет</complication><image xml:lang = "yi-bg" section = "notes: sample">Größe	a🙂z</image><res-control resource-type = "設定" max-res-version = "3.255.65535"/><splash-screens/><eventsystem>नमस्ते</eventsystem></ui-application><ui-application appid = "org.example.BZV" exec = "नमस्ते #Привет" api-version = "2.4" type = "dotnet-inhouse" indicatordisplay = "false" mainapp = "1" component-type = "a🙂z: Größe"><background-category value = "iot-communication"/><metadata key = "مرحبا Größe"/><eventsystem>مرحبا مرحبا]]&#x3E;notes</eventsystem><image xml:lang = "rn-cr">a🙂z	Radio&#x26;amp;a🙂z</image><metadata key = "a🙂z &#x3E; café&#xD;&#xA;notes"/><image section = "Größe">Привет नमस्ते: Radio</image><eventsystem>a🙂z</eventsystem><background-category value = "sensor"/></ui-application></manifest><!--]]> - -->
+<manifest
+  xmlns="http://tizen.org/ns/packages"
+  install-location="prefer-external"
+  package="org.example.notes"
+  version="4294967297.0.0"
+  nodisplay-setting="false"
+  mother-package="true"
+  api-version="6.5">
+  <description xml:lang="ko-kr">example</description>
+  <profile name="common" />
+  <ui-application
+    appid="com.example.radio"
+    exec="radio"
+    api-version="7.0"
+    type="capp"
+    hw-acceleration="not-use-GL"
+    multiple="false"
+    nodisplay="false"
+    taskmanage="true"
+    submode="false"
+    indicatordisplay="true"
+    extraid="Notes"
+    landscape-effectimage="gallery.png">
+    <label>Weather</label>
+    <icon>gallery_large.png</icon>
+    <app-control>
+      <operation name="http://tizen.org/appcontrol/operation/add" />
+      <mime name="text/vcard" />
+      <!--]]> - -->
+      <mime name="main" />
+      <privilege>http://tizen.org/privilege/camera</privilege>
+      <privilege>http://tizen.org/privilege/alarm.get</privilege>
+    </app-control>
+    <background-category value="system" />
+    <background-category value="media" />
+    <category name="http://tizen.org/category/ime" />
+    <eventsystem />
+    <eventsystem />
+    <complication />
+    <complication />
+  </ui-application>
+  <!-- a comment -->
+  <watch-application
+    appid="com.example.gallery"
+    exec="notes"
+    ambient-support="false"
+    setup-appid="com.example.steps.editor">
+    <label>Weather</label>
+    <label>Notes</label>
+    <label>Gallery</label>
+    <icon>icon.png</icon>
+    <icon
+      xml:lang="oj-ma"
+      section="example"
+      dpi="hdpi"
+      resolution="Notes">appicon_large.png</icon>
+    <icon
+      xml:lang="de-de"
+      resolution="sample">icon.png</icon>
+    <metadata
+      key="theme"
+      value="true" />
+    <metadata
+      key="http://tizen.org/metadata/prefer_nuget_cache"
+      value="Größe" />
+    <metadata
+      key="build-type"
+      value="false" />
+    <category name="http://tizen.org/category/homeapp" />
+    <background-category value="background-network" />
+    <background-category value="download" />
+  </watch-application>
+  <shortcut-list>
+    <shortcut>
+      <icon resolution="main">radio.png</icon>
+      <label>Notes</label>
+    </shortcut>
+    <shortcut>
+      <icon
+        xml:lang="fr-fr"
+        section="Radio"
+        dpi="hdpi"
+        resolution="Radio">appicon_large.png</icon>
+      <label>example</label>
+    </shortcut>
+    <shortcut
+      appid="com.example.gallery.sync"
+      extra_data="main"
+      extra_key="Radio">
+      <icon
+        xml:lang="cy-bv"
+        section="example">appicon_large.png</icon>
+      <label>Weather</label>
+    </shortcut>
+  </shortcut-list>
+  <privileges>
+    <privilege>http://tizen.org/privilege/telephony</privilege>
+    <privilege>http://tizen.org/privilege/alarm.get</privilege>
+    <privilege>http://tizen.org/privilege/internet</privilege>
+  </privileges>
+  <feature name="http://tizen.org/feature/vendor.xwiemgkn.x.grkegp">true</feature>
+  <dependencies />
+  <provides-appdefined-privileges>
+    <appdefined-privilege>http://org.example.notes/appdefined/jro.read</appdefined-privilege>
+  </provides-appdefined-privileges>
+  <compatibility />
+</manifest>

@@ -1,82 +1,167 @@
-<?xml version='1.0' encoding='us-ascii'?>
+<?xml version="1.0" encoding="utf-8"?>
 <manifest
-	xmlns='http://tizen.org/ns/packages'
-	install-location='prefer-external'
-	package='V3'
-	version='1.0.0-beta'
-	backend-installer='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;'
-	api-version='5.1'>
-	<description xml:lang='nb-mv'>sample x&#38;amp;Radio</description>
-	<description xml:lang='ce-gp'>notes"&#35373;&#23450;</description>
-	<description>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;	Radio]]&#62;Gr&#246;&#223;e</description>
-	<ui-application
-		appid='7w88888888888888888888888888888888888888888888888'
-		exec='&#1513;&#1500;&#1493;&#1501;'
-		type='c++app'>
-		<complication>&#1605;&#1585;&#1581;&#1576;&#1575;'Gr&#246;&#223;e&#13;
-&#35373;&#23450;</complication>
-		<complication>x &#62; caf&#233;</complication>
-		<splash-screens></splash-screens>
-		<image section='&#1513;&#1500;&#1493;&#1501;"&#1605;&#1585;&#1581;&#1576;&#1575;&#38;amp;&#35373;&#23450;'>Radio</image>
-		<label>Gr&#246;&#223;e</label>
-		<splash-screens>
-			<splash-screen
-				src='&#1513;&#1500;&#1493;&#1501;&#39;sample'
-				type='img'
-				dpi='mdpi'
-				orientation='landscape'
-				app-control-operation='&#1605;&#1585;&#1581;&#1576;&#1575;]]&#62;Radio'></splash-screen>
-		</splash-screens>
-	</ui-application>
-	<widget-application
-		appid='qxpFbGwB'
-		exec='Radio&#9;Radio'
-		preview='&#1513;&#1500;&#1493;&#1501;&#13;&#10;&#1605;&#1585;&#1581;&#1576;&#1575; &#35373;&#23450;'>
-		<label xml:lang='cr-gm'>caf&#233;</label>
-		<label xml:lang='ug-gh'>notes'Radio Gr&#246;&#223;e</label>
-		<icon>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#38; Gr&#246;&#223;e sample</icon>
-		<support-size preview='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#38;amp;&#35373;&#23450;'>1x1</support-size>
-		<widget-class classid='eh0h'>
-			<label>caf&#233;</label>
-			<label xml:lang='ty-mu'>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#38; x</label>
-			<icon
-				section='a&#128578;z&#9;a&#128578;z'
-				dpi='hdpi'
-				resolution='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#13;&#10;notes'>&#35373;&#23450;
-&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;]]&#62;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</icon>
-			<support-size>2x2</support-size>
-		</widget-class>
-		<category name='&#1513;&#1500;&#1493;&#1501;'></category>
-	</widget-application>
-	<component-based-application
-		appid='org.example.8ei7YG'
-		exec='x'
-		type='dotnet-nui'
-		nodisplay='true'
-		taskmanage='false'>
-		<category name='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;&#10;&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'></category>
-		<category name='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;'></category>
-		<splash-screens>
-			<splash-screen
-				src='&#35373;&#23450;'
-				type='edj'
-				dpi='xhdpi'
-				orientation='landscape'
-				app-control-operation='&#1605;&#1585;&#1581;&#1576;&#1575;"Gr&#246;&#223;e'
-				color-depth='32'></splash-screen>
-			<splash-screen
-				src='&#1513;&#1500;&#1493;&#1501;'
-				type='img'
-				orientation='landscape'
-				indicator-display='true'
-				color-depth='24'></splash-screen>
-		</splash-screens>
-		<splash-screens></splash-screens>
-		<splash-screens></splash-screens>
-		<service-component id='4X_Zi0u3'>
-			<label>caf&#233;&#38;amp;&#35373;&#23450;]]&#62;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</label>
-		</service-component>
-	</component-based-application>
-	<label>Radio"&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</label>
-	<label>notes</label>
+  xmlns="http://tizen.org/ns/packages"
+  install-location="auto"
+  package="org.example.gallery"
+  version="-1.0.0"
+  res-type="sample"
+  backend-installer="sample"
+  res-version="1.3.6">
+  <profile
+    name="mobile"/>
+  <ui-application
+    appid="org.tizen.gallery"
+    exec="weather"
+    type="capp"
+    hw-acceleration="not-use-GL"
+    multiple="false"
+    nodisplay="false"
+    taskmanage="true"
+    enabled="false">
+    <category
+      name="http://tizen.org/category/wearable_clock"/>
+    <splash-screens>
+      <splash-screen
+        src="launch_wide.png"
+        type="img"
+        orientation="portrait"/>
+      <splash-screen
+        src="splash.jpg"
+        type="img"
+        dpi="xxhdpi"
+        orientation="landscape"
+        color-depth="32"/>
+    </splash-screens>
+    <icon>icon.png</icon>
+    <complication/>
+    <eventsystem/>
+    <label>Radio</label>
+    <splash-screens/>
+    <datacontrol
+      providerid="http://example.org/datacontrol/provider/gallery"
+      access="ReadWrite"
+      type="Map"/>
+    <res-control
+      resource-type="Photo Viewer"
+      min-res-version="3.9.7"
+      auto-close="true"/>
+    <complication/>
+    <category
+      name="http://tizen.org/category/ime"/>
+  </ui-application>
+  <ui-application
+    appid="org.tizen.notes"
+    exec="steps"
+    type="capp"
+    multiple="false"
+    nodisplay="false"
+    taskmanage="true"
+    enabled="true"
+    ui-gadget="false"
+    auto-restart="true"
+    on-boot="true"
+    screen-reader="sample"
+    component-type="Photo Viewer"
+    landscape-effectimage="gallery_small.png">
+    <label>Photo Viewer</label>
+    <icon>appicon.png</icon>
+    <app-control>
+      <uri
+        name="tel"/>
+      <privilege>http://tizen.org/privilege/push</privilege>
+      <mime
+        name="*/*"/>
+      <mime
+        name="video/mp4"/>
+      <operation
+        name="http://tizen.org/appcontrol/operation/dial"/>
+    </app-control>
+    <metadata
+      key="http://tizen.org/metadata/prefer_dotnet_aot"
+      value="true"/>
+    <metadata
+      key="theme"
+      value="dark"/>
+    <background-category
+      value="background-network"/>
+    <background-category
+      value="system"/>
+    <res-control
+      resource-type="Photo Viewer"/>
+    <permission/>
+    <image
+      xml:lang="fr-fr"
+      section="sample">radio.png</image>
+  </ui-application>
+  <watch-application
+    appid="org.example.notes"
+    exec="notes"
+    ambient-support="true"
+    setup-appid="org.example.weather"
+    type="dotnet">
+    <label>Radio</label>
+    <icon>icon_small.png</icon>
+    <metadata
+      key="http://tizen.org/metadata/prefer_nuget_cache"
+      value="Photo Viewer"/>
+    <splash-screens>
+      <splash-screen
+        src="splash.jpg"
+        type="edj"
+        dpi="hdpi"
+        orientation="landscape"
+        indicator-display="false"
+        app-control-operation="Radio"/>
+      <splash-screen
+        src="my file jhsmisu.PNG"
+        type="img"
+        dpi="hdpi"
+        orientation="portrait"
+        app-control-operation="http://tizen.org/appcontrol/operation/edit"/>
+    </splash-screens>
+    <background-category
+      value="location"/>
+  </watch-application>
+  <widget-application
+    appid="com.example.notes.face"
+    exec="Kx8GdqQ6"
+    api-version="4"
+    setup-appid="u6f6216"
+    launch_mode="single"
+    multiple="false"
+    taskmanage="false">
+    <label>Radio</label>
+    <label
+      xml:lang="zh-cn">Weather</label>
+    <icon>gallery_large.png</icon>
+    <support-size
+      preview="preview.png">4x1</support-size>
+    <support-size
+      preview="preview.png">4x1</support-size>
+    <widget-class
+      classid="viewer">
+      <label>sample</label>
+      <icon
+        xml:lang="ja-jp"
+        section="Radio"
+        resolution="example">radio_small.png</icon>
+      <support-size
+        preview="preview.png">2x1</support-size>
+    </widget-class>
+    <metadata
+      key="theme"
+      value="false"/>
+    <category
+      name="http://tizen.org/category/ime"/>
+    <image
+      section="नमस्ते&amp;amp;a🙂z&quot;नमस्ते">notes.png</image>
+  </widget-application>
+  <shortcut-list/>
+  <privileges>
+    <privilege>http://tizen.org/privilege/datasharing</privilege>
+    <privilege>http://tizen.org/privilege/internet</privilege>
+    <privilege>http://tizen.org/privilege/download</privilege>
+  </privileges>
+  <feature
+    name="http://tizen.org/feature/sensor.barometer">true</feature>
 </manifest>

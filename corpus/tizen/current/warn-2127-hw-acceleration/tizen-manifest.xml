@@ -1,5 +1,248 @@
-﻿<?xml version="1.0" encoding="UTF-8"?><manifest xmlns="http://tizen.org/ns/packages" api-version="2.4" package="TR" version="048.092.1"><ui-application appid="org.example.zWn" exec="sample #sample: Привет" type="jsapp"><metadata key="x" value="設定&#x26;amp;設定 &#x3E; مرحبا" /><metadata key="Größe  Radio]]&#x3E;設定" value="a🙂z" /><datacontrol providerid="設定&#x22;sample" access="WriteOnly" type="Map" trusted="false"><privilege>http://example.com/privilege/cfkr</privilege></datacontrol><res-control resource-type="Radio&#x9;Radio notes" /><application-service><uri name="a🙂z  sample" /><operation name="https://例.example/?a&#x26;yuxicqyb" /><uri name="a🙂z &#x3C; Radio &#x3C; café" /><privilege>http://example.com/privilege/ve.read</privilege></application-service><splash-screens /><image xml:lang="ab-dm" section="notes">café</image></ui-application><icon xml:lang="fo-nc" section="a🙂z #café">x</icon><trust-anchor use-system-certs="false" /><component-based-application appid="sob.qD3s6" exec="Привет" api-version="11" type="dotnet-nui" taskmanage="true"><complication>مرحبا</complication><eventsystem>café notes</eventsystem><metadata key="café&#xA;Größe  Привет" /><metadata key="שלום" /><metadata key="Größe &#x26; x: 設定" /><service-component id="org.tizen..y9P"><label>café&#xD;
-sample</label></service-component></component-based-application><component-based-application appid="pe.IdYai" exec="sample&#x22;Привет  שלום" api-version="2.4" type="dotnet-nui" nodisplay="true"><eventsystem>x مرحبا</eventsystem><eventsystem>Radio a🙂z #a🙂z</eventsystem><eventsystem>x a🙂z</eventsystem><widget-component id="jxt.IwvW"><support-size>4x2</support-size><icon>مرحبا&#xD;
-a🙂z  Radio</icon><label>notes notes &#x3E; مرحبا</label></widget-component></component-based-application><component-based-application appid="jcz.inOlf05khhhhhhhhhhhhhhhhhhhhhhhhhhhhhhhhhhhhh" exec="مرحبا #café Größe" type="jsapp" taskmanage="true"><label>café</label><label xml:lang="tw-sl">x</label><metadata key="नमस्ते" /><metadata key="שלום Radio" value="café &#x26; مرحبا" /><datacontrol providerid="שלום&#x26;amp;notes" access="ReadOnly" type="Sql" /><datacontrol providerid="Größe&#x9;مرحبا" access="ReadOnly" type="Map" trusted="false" /><category name="שלום" /><category name="مرحبا &#x3C; x  Größe" /><res-control resource-type="sample  नमस्ते" auto-close="false" /><permission /><permission type="Привет&#xA;שלום&#xA;sample" /><eventsystem>Größe &#x26; مرحبا नमस्ते</eventsystem><eventsystem>Größe</eventsystem><eventsystem>Привет &#x3E; Привет &#x3E; Radio</eventsystem><splash-screens /><frame-component id="org.example.wbSrc3A" main="false" launch_mode="group" icon-display="false" taskmanage="true"><label>a🙂z</label><label>مرحبا sample	a🙂z</label><icon dpi="hdpi" resolution="Привет'café">नमस्ते</icon><label>Radio  a🙂z  設定</label></frame-component><frame-component id="rw.TH." launch_mode="group" taskmanage="false"><label xml:lang="br-so">Größe</label><icon xml:lang="sw-mh" dpi="mdpi" resolution="नमस्ते #नमस्ते">café  設定</icon></frame-component><widget-component id="neq_AD" main="false"><label xml:lang="hy-ck">設定]]&#x3E;Radio</label><icon resolution="Привет">שלום</icon><icon dpi="xxhdpi" resolution="a🙂z'sample">café</icon><support-size preview="sample&#x26;amp;مرحبا&#x22;Größe">4x3</support-size></widget-component></component-based-application><compatibility /><ui-application appid="om.vqN" exec="Привет &#x26; مرحبا" type="webapp" hw-acceleration="use-system-setting" taskmanage="true" submode="true" on-boot="false"><label>notes Größe</label><splash-screens /><permission type="שלום 設定 &#x3E; x" /><splash-screens /><metadata key="Radio" /><splash-screens><splash-screen src="नमस्ते" type="edj" dpi="ldpi" orientation="landscape" indicator-display="true" app-control-operation="नमस्ते &#x3C; שלום &#x3C; 設定" /></splash-screens><permission /><complication>Radio नमस्ते Привет</complication><background-category value="download" /></ui-application><widget-application appid="org.tizen.J-iI44444444444444444444444444444444444" exec="Größe  café" main="true" type="dotnet-inhouse" multiple="true" taskmanage="true" hw-acceleration="unlisted"><widget-class classid="org.example.G" update-period="2147482800" setup-appid="-y3mi5"><icon xml:lang="bo-sr" section="שלום" resolution="café">x&#xD;
-नमस्ते  नमस्ते</icon><label xml:lang="ky-gd">Привет</label><support-size preview="مرحبا&#x26;amp;notes café">2x1</support-size></widget-class><widget-class classid="aM8vLG" setup-appid="org.example.TN95i1A"><label xml:lang="ny-pn">שלום &#x3C; Größe</label><icon xml:lang="hr-ax">設定 שלום</icon><support-size>2x2</support-size><support-size>2x1</support-size><support-size preview="設定">2x1</support-size></widget-class><widget-class classid="tp" update-period="14400" setup-appid="3"><label>مرحبا Привет</label><label xml:lang="dz-nc">नमस्ते x</label><icon xml:lang="qu-dj" dpi="ldpi">مرحبا #Radio&#x26;amp;café</icon><support-size>4x6</support-size></widget-class><support-size>4x6</support-size><support-size>4x6</support-size><label>x notes</label><icon xml:lang="is-no" section="שלום" resolution="مرحبا #नमस्ते">مرحبا &#x26; שלום</icon></widget-application><shortcut-list /><ui-application appid="pq.d" exec="שלום'notes" type="webapp" indicatordisplay="false" multi-instance="0"><label>café &#x3C; 設定 नमस्ते</label><complication>Привет &#x26; notes&#x26;amp;設定</complication><splash-screens><splash-screen src="Radio  Größe 設定" type="edj" orientation="portrait" app-control-operation="Größe'Привет&#x9;notes" color-depth="32" /></splash-screens><splash-screens /><image section="Größe&#x9;café नमस्ते">café&#xD;
-a🙂z  مرحبا</image><image>sample &#x26; a🙂z	Radio</image></ui-application><trust-anchor /></manifest>
+<?xml version='1.0' encoding='UTF-8'?>
+<manifest
+xmlns='http://tizen.org/ns/packages'
+api-version='5.5'
+install-location='internal-only'
+package='com.example.notes'
+type='rpm'
+version='1.5.3'
+res-type='Radio'
+res-version='0.3.5'
+appsetting='true'
+nodisplay-setting='false'
+support-disable='true'
+preload='0'
+mother-package='0'
+storeclient-id='Größe&#xA;Größe sample'
+root_path='sample'
+csc_path='Radio'
+support-reset='main'>
+<author href='http://www.example.org'>Photo Viewer</author>
+<description>Photo Viewer</description>
+<description>main</description>
+<profile name='common'></profile>
+<ui-application
+appid='org.tizen.weather'
+exec='gallery'
+api-version='6'
+type='capp'
+hw-acceleration='unlisted'
+launch_mode='single'
+multiple='false'
+nodisplay='false'
+taskmanage='true'
+splash-screen-display='false'
+submode='false'
+enabled='1'
+ui-gadget='false'
+on-boot='0'
+launchcondition='false'
+submode-mainid='設定"sample'
+multi-instance-mainid='Notes'
+effectimage-type='Notes'
+screen-reader='x'
+recentimage='Notes'
+guestmode-visibility='sample'
+permission-type='設定 &#x3E; notes'
+component-type='Photo Viewer'>
+<label>Step Counter</label>
+<icon>gallery.png</icon>
+<app-control>
+<operation name='http://tizen.org/appcontrol/operation/compose'></operation>
+<mime name='audio/mpeg'></mime>
+<mime name='application/vnd.tizen.contact'></mime>
+<subapp name='Notes'></subapp>
+</app-control>
+<metadata key='http://tizen.org/metadata/prefer_nuget_cache' value='example'></metadata>
+<metadata key='http://tizen.org/metadata/prefer_dotnet_aot' value='false'></metadata>
+<metadata key='theme' value='true'></metadata>
+<datacontrol
+providerid='http://example.org/datacontrol/provider/gallery'
+access='ReadOnly'
+type='Map'
+trusted='false'></datacontrol>
+<datacontrol
+providerid='http://example.org/datacontrol/provider/notes'
+access='ReadWrite'
+type='Sql'></datacontrol>
+<datacontrol
+providerid='http://example.org/datacontrol/provider/radio'
+access='ReadOnly'
+type='Map'></datacontrol>
+<category name='Radio'></category>
+<application-service>
+<uri name='tel'></uri>
+<operation name='http://tizen.org/appcontrol/operation/add'></operation>
+<mime name='image/png'></mime>
+<mime name='image/*'></mime>
+<operation name='http://tizen.org/appcontrol/operation/compose'></operation>
+<operation name='app:i'></operation>
+<uri name='geo'></uri>
+</application-service>
+<eventsystem></eventsystem>
+<complication></complication>
+<splash-screens>
+<splash-screen
+src='it&#x27;sx.jpeg'
+type='edj'
+orientation='portrait'
+indicator-display='true'
+app-control-operation='http://tizen.org/appcontrol/operation/pick'></splash-screen>
+<splash-screen
+src='splash_tall.jpg'
+type='img'
+orientation='landscape'></splash-screen>
+</splash-screens>
+<image section='example'>Qrdd.png</image>
+<image xml:lang='en-gb' section='sample"a🙂z'>gallery.png</image>
+</ui-application>
+<watch-application
+appid='org.tizen.radio.editor'
+exec='gallery'
+api-version='6'
+ambient-support='false'>
+<label>Gallery</label>
+<icon>radio_large.png</icon>
+<splash-screens>
+<splash-screen
+src='launch.png'
+type='img'
+dpi='hdpi'
+orientation='landscape'
+app-control-operation='http://tizen.org/appcontrol/operation/view'
+color-depth='24'></splash-screen>
+<splash-screen
+src='launch_wide.png'
+type='edj'
+dpi='mdpi'
+orientation='portrait'></splash-screen>
+</splash-screens>
+<splash-screens></splash-screens>
+<image xml:lang='ko-kr' section='a🙂z&#xD;&#xA;a🙂z &#x3E; notes'>gallery_large.png</image>
+<image xml:lang='es-es'>gallery.png</image>
+<image xml:lang='en-us'>appicon_large.png</image>
+</watch-application>
+<component-based-application
+appid='org.example.gallery'
+exec='gallery'
+api-version='9.3.5'
+type='capp'
+taskmanage='true'>
+<label>Notes</label>
+<icon>gallery.png</icon>
+<datacontrol
+providerid='http://example.org/datacontrol/provider/notes'
+access='ReadWrite'
+type='Map'
+trusted='false'></datacontrol>
+<datacontrol
+providerid='http://example.org/datacontrol/provider/gallery'
+access='ReadOnly'
+type='Map'>
+<privilege>http://tizen.org/privilege/bluetooth</privilege>
+</datacontrol>
+<background-category value='iot-communication'></background-category>
+<res-control resource-type='Radio' max-res-version='0.5.5'></res-control>
+<res-control
+resource-type='café'
+max-res-version='0.9.8'
+auto-close='true'></res-control>
+<res-control resource-type='Photo Viewer'></res-control>
+<permission type='café: café &#x3C; notes'></permission>
+<eventsystem></eventsystem>
+<complication></complication>
+<complication></complication>
+<complication></complication>
+<frame-component
+id='large'
+main='false'
+launch_mode='group'
+icon-display='true'>
+<label xml:lang='en-us'>Gallery</label>
+<label xml:lang='en-gb'>Radio</label>
+<label>Radio</label>
+<icon>appicon_large.png</icon>
+<icon
+xml:lang='fr-fr'
+dpi='hdpi'
+resolution='Radio]]&#x3E;Größe &#x3E; नमस्ते'>gallery.png</icon>
+</frame-component>
+<frame-component id='small' icon-display='false'>
+<label xml:lang='de-de'>Weather</label>
+<icon xml:lang='pt-br' resolution='Photo Viewer'>appicon_large.png</icon>
+</frame-component>
+<widget-component
+id='viewer'
+main='false'
+setup-appid='org.example.gallery'
+max-instance='17'>
+<label>Notes</label>
+<icon
+xml:lang='de-de'
+dpi='mdpi'
+resolution='a🙂z&#x27;café'>icon_small.png</icon>
+<support-size preview='preview.png' frame='true'>4x1</support-size>
+</widget-component>
+<widget-component id='editor' setup-appid='com.example.gallery'>
+<support-size preview='preview.png'>4x1</support-size>
+<icon
+xml:lang='ja-jp'
+section='main'
+resolution='שלום'>gallery_large.png</icon>
+<label>main</label>
+</widget-component>
+</component-based-application>
+<shortcut-list>
+<shortcut
+appid='se.cAj'
+extra_data='Photo Viewer'
+extra_key='x'>
+<icon xml:lang='es-es' resolution='sample'>gallery.png</icon>
+<label>Radio</label>
+</shortcut>
+<shortcut extra_data='Radio' extra_key='Photo Viewer'>
+<icon xml:lang='en-gb'>a&#x26;bdoqig.png</icon>
+<label>Notes</label>
+<label xml:lang='en-gb'>Gallery</label>
+</shortcut>
+</shortcut-list>
+<privileges>
+<privilege>http://tizen.org/privilege/network.set</privilege>
+<privilege>http://tizen.org/privilege/location</privilege>
+<appdefined-privilege license='Photo Viewer'>http://org.example.notes/appdefined/jpaa</appdefined-privilege>
+</privileges>
+<feature name='http://tizen.org/feature/network.wifi'>true</feature>
+<feature name='http://tizen.org/feature/location'>true</feature>
+<label xml:lang='zh-cn'>Gallery</label>
+<allowed-package id='*'>
+<required-privileges>
+<privilege>http://tizen.org/privilege/recorder</privilege>
+<privilege>http://tizen.org/privilege/nfc</privilege>
+<privilege>http://tizen.org/privilege/alarm.set</privilege>
+</required-privileges>
+</allowed-package>
+<allowed-package id='*'>
+<required-privileges>
+<privilege>http://tizen.org/privilege/contact.write</privilege>
+</required-privileges>
+<required-privileges></required-privileges>
+</allowed-package>
+<allowed-package id='*'></allowed-package>
+<ime-application
+appid='com.example.notes.sync'
+exec='keyboard'
+type='dotnet'
+multiple='true'
+nodisplay='0'>
+<icon>notes_small.png</icon>
+</ime-application>
+<ime></ime>
+<widget></widget>
+<widget></widget>
+<widget></widget>
+<dynamicbox></dynamicbox>
+<dynamicbox>sample</dynamicbox>
+<dynamicbox></dynamicbox>
+<light-user></light-user>
+<light-user></light-user>
+</manifest>

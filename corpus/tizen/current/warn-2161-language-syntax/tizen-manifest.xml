@@ -1,10 +1,1 @@
-<?xml version='1.0' encoding='utf-8' standalone='yes'?>
-<!--]]> - -->
-<manifest xmlns='http://tizen.org/ns/packages' package='tdy.Qt5u4m' version='1.255.7' api-version='2.4'>
-  <component-based-application appid='org.example.QiLlzY' exec='مرحبا' type='c++app'>
-    <frame-component id='org.tizen.d'>
-      <label xml:lang='en-GB'>x&amp;amp;notes</label>
-      <icon>a🙂z</icon>
-    </frame-component>
-  </component-based-application>
-</manifest>
+<?xml version="1.0"?><manifest xmlns="http://tizen.org/ns/packages" package="dts.um_U" version="1.0.9" res-type="sample" res-version="3.1.2"><profile name="wearable"/><ui-application appid="com.example.gallery" exec="Radio.dll" type="capp" multiple="false" nodisplay="false" taskmanage="true"><label>Weather</label><icon>icon_large.png</icon><app-control><operation name="http://tizen.org/appcontrol/operation/edit"/><mime name="image/png"/><mime name="image/*"/></app-control></ui-application><ui-application appid="org.tizen.weather.face" exec="steps" type="dotnet" multiple="false" taskmanage="true"><label xml:lang="fil-ph">example</label><label>Weather</label><icon>notes.png</icon><app-control><operation name="http://tizen.org/appcontrol/operation/dial"/><mime name="application/pdf"/></app-control></ui-application><privileges><privilege>http://tizen.org/privilege/widget.viewer</privilege></privileges><feature name="http://tizen.org/feature/vendor.lhgsttf.wdyevtf.rmvaf">true</feature></manifest>

@@ -1,35 +1,44 @@
-<?xml version='1.0' encoding='utf-8'?>
-<Deployment xmlns='http://schemas.microsoft.com/windowsphone/2009/deployment' AppPlatformVersion='7.1'>
-	<AppExtra xmlns='' />
-	<App
-		xmlns=''
-		ProductID='{5eda3Dd0-676c-fEE7-075E-eB66CBFDEFB5}'
-		Title='Привет Привет'
-		RuntimeType='XNA'
-		Version='01.3941.10.8199'
-		Genre='apps.normal'
-		Author='設定 مرحبا'
-		Description='設定'
-		Publisher='café &#x3E; नमस्ते &#x26; sample'
-		BitsPerPixel='16'
-		HubType='31'
-		SingleInstanceHost='false'>
-		<IconPath IsRelative='false'>Assets/Fxu.jpg<lost:element/></IconPath>
-		<Capabilities>
-			<Capability Name='ID_HW_FRONTCAMERA' />
-			<Capability Name='ID_CAP_GAMERSERVICES' />
-			<Capability Name='ID_CAP_NETWORKING' />
-		</Capabilities>
-		<Requirements>
-			<Requirement Name='ID_REQ_MEMORY_90' />
-		</Requirements>
-		<Tasks>
-			<DefaultTask Name='café' />
-		</Tasks>
-		<Tokens>
-			<PrimaryToken TokenID='Größe' TaskName='café'>
-				<TemplateType5 />
-			</PrimaryToken>
-		</Tokens>
-	</App>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+  xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment"
+  AppPlatformVersion="7.1">
+  <AppExtra xmlns="">
+    <Extra Name="Tiles"/>
+  </AppExtra>
+  <App
+    xmlns=""
+    ProductID="{11ca261c-f449-c536-4d6a-95901f3ecc29}"
+    Title="Weather"
+    RuntimeType="Silverlight"
+    Version="1.1.0.0"
+    Genre="apps.normal"
+    Author="Example Software"
+    Description="Sample description"
+    Publisher="Example Software">
+    <IconPath
+      IsRelative="true"
+      IsResource="false">Assets\Tiles\Medium.png</IconPath>
+    <Capabilities>
+      <Capability Name="ID_CAP_APPOINTMENTS"/>
+      <Capability Name="ID_CAP_ISV_CAMERA"/>
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        NavigationPage="/Pages/Start.xaml"/>
+    <a xmlns:lost="urn:example:a"/><b lost:name=""/></Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="WeatherToken"
+        TaskName="_default">
+        <TemplateType5>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="false">Assets\ApplicationIcon.png</BackgroundImageURI>
+          <Count>0</Count>
+          <Title>Bus Times</Title>
+        </TemplateType5>
+      </PrimaryToken>
+    </Tokens>
+  </App>
 </Deployment>

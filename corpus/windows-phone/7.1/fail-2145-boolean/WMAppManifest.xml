@@ -1,1 +1,76 @@
-<?xml version="1.0" encoding="windows-1252"?><m:Deployment    xmlns:m="http://schemas.microsoft.com/windowsphone/2009/deployment"    AppPlatformVersion="7.1">    <AppExtra        AppPlatformVersion="8.0"/>    <App        ProductID="{CBb2c7f7-2FFf-589F-6Bbc-F855164CA473}"        Title="café x"        RuntimeType="Silverlight"        Version="4.4465.700.8"        Genre="apps.games"        Author="Radio a&#128578;z"        Description="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&amp;amp;Radio  &#35373;&#23450;"        HubType="-1104155332"        SingleInstanceHost="true">        <IconPath            IsRelative="false"            IsResource="truex">Assets/Geincfhha.png</IconPath>        <Capabilities>            <Capability                Name="ID_CAP_ISV_CAMERA"/>        </Capabilities>        <Requirements>            <Requirement                Name="ID_REQ_MEMORY_90"/>        </Requirements>        <Tasks>            <DefaultTask                Name="Größe &amp; a&#128578;z"                NavigationPage="Zht.xaml"/>            <ExtendedTask                Name="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;">                <BackgroundServiceAgent                    Specifier="AudioPlayerAgent"                    Name="&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;&#9;Radio"                    Source="sample"                    Type="Ouky.U5c1ft.Njrvitp.Dm"/>            </ExtendedTask>        </Tasks>        <Tokens>            <PrimaryToken                TokenID="notes&quot;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &gt; notes"                TaskName="Größe &amp; a&#128578;z">                <TemplateType5>                    <Count>31</Count>                    <!-- twolines -->                </TemplateType5>            </PrimaryToken>        </Tokens>        <Extensions/>    </App></m:Deployment>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+	xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment"
+	AppPlatformVersion="7.1">
+	<AppExtra
+		xmlns=""
+		AppPlatformVersion="8.0">
+		<Extra Name="SDOptOut"/>
+		<Extra Name="Tiles"/>
+	</AppExtra>
+	<App
+		xmlns=""
+		ProductID="{62FFfc58-E6Bb-BF85-164C-473F04Fc068f}"
+		Title="Bus Times"
+		RuntimeType="Silverlight"
+		Version="1.1.0.0"
+		Genre="Apps.Normal"
+		Author="Example Software"
+		Description="Sample description"
+		Publisher="Example Software"
+		IsBeta="true"
+		SingleInstanceHost="false">
+		<IconPath
+			IsRelative="true"
+			IsResource="truex">Assets\ApplicationIcon.png</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_CONTACTS"/>
+		</Capabilities>
+		<Tasks>
+			<DefaultTask
+				Name="_default"
+				NavigationPage="MainPage.xaml"/>
+			<ExtendedTask
+				Name="BackgroundTask"
+				NavigationPage="/Pages/Start.xaml">
+				<BackgroundServiceAgent
+					Specifier="ScheduledTaskAgent"
+					Name="NotesAgent"
+					Source="Notes.Agents"
+					Type="Native.Renderer"/>
+				<BackgroundServiceAgent
+					Specifier="ScheduledTaskAgent"
+					Name="Radio"
+					Source="Player.Agents"
+					Type="Notes.Agents.ScheduledAgent"/>
+				<BackgroundServiceAgent
+					Specifier="AudioStreamingAgent"
+					Name="NotesAgent"
+					Source="Player.Agents"
+					Type="Gadzav.Haovft.Mo"/>
+			</ExtendedTask>
+			<ExtendedTask
+				Name="item0"
+				NavigationPage="/Pages/Start.xaml">
+				<BackgroundServiceAgent
+					Specifier="AudioPlayerAgent"
+					Name="PlaybackAgent"
+					Source="Notes.Agents"
+					Type="Brel.De.Vtzkwaopu"/>
+			</ExtendedTask>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken
+				TokenID="PhoneApp1Token"
+				TaskName="_default">
+				<TemplateType5>
+					<BackgroundImageURI
+						IsRelative="true"
+						IsResource="false">Assets/Zcrkwab.png</BackgroundImageURI>
+					<Count>0</Count>
+					<Title>Notes</Title>
+				</TemplateType5>
+			</PrimaryToken>
+		</Tokens>
+	</App>
+</Deployment>

@@ -1,33 +1,46 @@
-<?xml version="1.0" encoding="utf-8" standalone="yes"?>
-<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment" AppPlatformVersion="7.1">
-  <AppExtra xmlns="" />
-  <App
-    xmlns=""
-    ProductID="{4289cA4E-&#67;8Db-1FfB-B4bD&#45;B4C3b1ec5E06}"
-    Title="&#71;röße a🙂z&#10;Приве&#1090;"
-    RuntimeType="XNA"
-    Version="96.8869.61&#57;7.66"
-    Genre="Apps.Norm&#97;l"
-    Author="sample &lt; café&#9;&#115;ample"
-    Description="مرحبا&amp;amp&#59;Radio'設定"
-    BitsPerPixel="16"
-    SingleInstanceHost="1"
-    HubType="1.&#53;">
-    <IconPath IsResource="false">Jljr.png</IconPath>
-    <Capabilities>
-      <Capability Name="&#73;D_CAP_LOCATIO&#78;" />
-    </Capabilities>
-    <Tasks>
-      <DefaultTask Name="a🙂z" NavigationPage="Views\Ckg.&#120;aml" />
-    </Tasks>
-    <Tokens>
-      <PrimaryToken TokenID="café&amp;amp;مر&#1581;با  sample" TaskName="a🙂z">
-        <TemplateType5>
-          <BackgroundImageURI IsRelative="&#102;alse">Assets\Ai&#122;zxvhck.png</BackgroundImageURI>
-          <Title>Grö&#223;e</Title>
-        </TemplateType5>
-      </PrimaryToken>
-    </Tokens>
-    <Extensions />
-  </App>
+<Deployment
+    xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment"
+    AppPlatformVersion="7.1">
+    <App
+        xmlns=""
+        ProductID="{b6441c4c-64af-a9f5-4d41-8d62177a2748}"
+        Title="Notes"
+        RuntimeType="Silverlight"
+        Version="1.1.0.0"
+        Genre="apps.normal"
+        Author="Example Software"
+        Description="Takes notes"
+        Publisher="Notes author"
+        HubType="1.5">
+        <IconPath
+            IsRelative="true"
+            IsResource="true">Assets\Tiles\Medium.png</IconPath>
+        <Capabilities>
+            <Capability Name="ID_CAP_IDENTITY_USER" />
+        </Capabilities>
+        <Tasks>
+            <DefaultTask
+                Name="_default"
+                NavigationPage="Views\Wo.xaml?tab=7&amp;new" />
+        </Tasks>
+        <Tokens>
+            <PrimaryToken
+                TokenID="WeatherToken"
+                TaskName="_default">
+                <TemplateType5>
+                    <BackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false">Assets\Gn.jpg</BackgroundImageURI>
+                    <Count>0</Count>
+                    <Title>Bus Times</Title>
+                </TemplateType5>
+            </PrimaryToken>
+        </Tokens>
+        <Extensions>
+            <Extension
+                ExtensionName="Photos_Extra_Viewer"
+                ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}"
+                TaskID="_default" />
+        </Extensions>
+    </App>
 </Deployment>

@@ -1,14 +1,20 @@
-﻿<Deployment xmlns='http://schemas.microsoft.com/windowsphone/2009/deployment' AppPlatformVersion='7.1'>
-  <App xmlns='' ProductID='{3E8aFEE2-A167-8BfE-EC7f-0aCF3Df6F9f9}' Title='مرحبا&#13;&#10;नमस्ते &#62; notes' RuntimeType='XNA' Version='6.0033.6081.6577' Genre='Apps.Normal' Author='x Größe' Description='café&#9;שלום'>
-    <IconPath>Fwbcbp.jpg</IconPath>
-    <Capabilities></Capabilities>
-    <Tasks>
-      <DefaultTask Name='sample'></DefaultTask>
-    </Tasks>
-    <Tokens>
-      <PrimaryToken TokenID='notes&#10;x a🙂z' TaskName='sample'>
-        <TemplateType5></TemplateType5>
-      </PrimaryToken>
-    </Tokens>
-  </App>
+﻿<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment" AppPlatformVersion="7.1">
+	<App xmlns="" ProductID="{fec46705-6eff-54a7-026e-797619dbcf72}" Title="PhoneApp1" RuntimeType="XNA" Version="2.3.1.0" Genre="apps.normal" Author="Example" Description="Sample description" Publisher="Example">
+		<IconPath IsRelative="false" IsResource="true">Background.png</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_MEDIALIB"/>
+		</Capabilities>
+		<Tasks>
+			<DefaultTask Name="_default" NavigationPage="MainPage.xaml"/>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken TokenID="PhoneApp1Token" TaskName="_default">
+				<TemplateType5>
+					<BackgroundImageURI IsRelative="true" IsResource="false">Assets/漢wcc.png</BackgroundImageURI>
+					<Count>0</Count>
+					<Title>sample</Title>
+				</TemplateType5>
+			</PrimaryToken>
+		</Tokens>
+	</App>
 </Deployment>

@@ -1,1 +1,30 @@
-<?xml version="1.0" encoding="WINDOWS-1252"?><Deployment xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment" AppPlatformVersion="7.1">  <AppExtra xmlns="" AppPlatformVersion="8.0" />  <App    xmlns=""    ProductID="{6B66fAcc-6063-BeA3-CaAD-6Bce53E1C6Ec}"    Title="Radio: &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'&#1605;&#1585;&#1581;&#1576;&#1575;"    RuntimeType="XNA"    Version="47.539.4693.58"    Genre="Apps.Games"    Author="sample notes"    Description="&#1513;&#1500;&#1493;&#1501;: &#1513;&#1500;&#1493;&#1501;"    Publisher="café &#1605;&#1585;&#1581;&#1576;&#1575; Größe"    BitsPerPixel="16"    SingleInstanceHost="true">    <IconPath IsRelative="false" IsResource="false">Assets\Mtph.jpg</IconPath>    <Capabilities>      <Capability Name="ID_HW_FRONTCAMERA" />    </Capabilities>    <Tasks>      <DefaultTask Name="a&#128578;z&#34;Größe &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" NavigationPage="Views\Hfrf.xaml?tab=6&#38;new" />      <ExtendedTask Name="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#1605;&#1585;&#1581;&#1576;&#1575;">        <BackgroundServiceAgent          Specifier="ScheduledTaskAgent"          Name="a&#128578;z"          Source="Radio &#35373;&#23450;"          Type="Zsrqukgx.R9uii42o8" />      </ExtendedTask>    </Tasks>    <Tokens>      <PrimaryToken TokenID="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#34;a&#128578;z" TaskName="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#1605;&#1585;&#1581;&#1576;&#1575;">        <TemplateType5>          <Count>99</Count>        </TemplateType5>      </PrimaryToken>    </Tokens>  </App></Deployment>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment" AppPlatformVersion="7.1">
+	<AppExtra xmlns="" AppPlatformVersion="8.0">
+		<Extra Name="SDOptOut" />
+		<Extra Name="Tiles" />
+	</AppExtra>
+	<App xmlns="" ProductID="{29ecae34-e154-4b72-ec97-304a8ba3e147}" Title="Notes" RuntimeType="Silverlight" Version="1.1.0.0" Genre="apps.normal" Author="GrÃ¶ÃŸe]]&gt;è¨­å®š" Description="example" Publisher="Example Software" SingleInstanceHost="false">
+		<IconPath IsRelative="true" IsResource="false">Images/Tile.jpg</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_ISV_CAMERA" />
+		</Capabilities>
+		<Tasks>
+			<DefaultTask Name="_default" NavigationPage="/Pages/Start.xaml" />
+		</Tasks>
+		<Tokens>
+			<PrimaryToken TokenID="NotesToken" TaskName="_default">
+				<TemplateType5>
+					<BackgroundImageURI IsRelative="true" IsResource="false">Background.png</BackgroundImageURI>
+					<Count>13</Count>
+					<Title>Bus Times</Title>
+				</TemplateType5>
+			</PrimaryToken>
+		</Tokens>
+		<Extensions>
+			<Extension ExtensionName="Photos_Extra_Hub" ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}" TaskID="_default" />
+			<Extension ExtensionName="Photos_Extra_Hub" ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}" TaskID="_default" ExtraFile="Extensions/Extras.xml" />
+			<Extension ExtensionName="Photos_Extra_Share" ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}" TaskID="_default" />
+		</Extensions>
+	</App>
+</Deployment>

@@ -1,1 +1,38 @@
-<?xml version="1.0"?><Deployment xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment" AppPlatformVersion="7.1"><App xmlns="" ProductID="{9fda7699-F5a2-8d8E-6BFB-CC4f47Ef3d6D}" Title="" RuntimeType="Silverlight" Version="94.07.1.1" Genre="Apps.Normal" Author="x" Description="x" Publisher="x  notes"><IconPath IsRelative="true"/><Capabilities><Capability Name="ID_CAP_GAMERSERVICES"/><Capability Name="ID_CAP_APPOINTMENTS"/></Capabilities><Tasks><DefaultTask Name="नमस्ते &amp; café Radio" NavigationPage="Nmgrawez.xaml?tab=8&amp;new"/><ExtendedTask Name="設定&#9;مرحبا&quot;नमस्ते"><BackgroundServiceAgent Specifier="AudioStreamingAgent" Name="नमस्ते" Source="مرحبا" Type="Dwr.T1bzoy.S2e.Omugwa"/><BackgroundServiceAgent Specifier="ScheduledTaskAgent" Name="sample&#9;notes &amp; sample" Source="नमस्ते #Radio" Type="Pc.I2o.Hn.Wf592"/><BackgroundServiceAgent Specifier="AudioPlayerAgent" Name="café: a🙂z&#9;a🙂z" Source="مرحبا &amp; Привет" Type="Qgatitméz.Ti.Dgqsy1.Z4tqo"/></ExtendedTask></Tasks><Tokens><PrimaryToken TokenID="مرحبا  x&quot;שלום" TaskName="नमस्ते &amp; café Radio"><TemplateType5><Count/></TemplateType5></PrimaryToken></Tokens></App></Deployment>
+<m:Deployment
+  xmlns:m="http://schemas.microsoft.com/windowsphone/2009/deployment"
+  AppPlatformVersion="7.1">
+  <App
+    ProductID="{ba309b23-aeca-664e-31a8-092325fdcfc4}"
+    Title=""
+    RuntimeType="XNA"
+    Version="2.3.1.0"
+    Genre="apps.normal"
+    Author="Notes author"
+    Description="Takes notes"
+    Publisher="sample">
+    <IconPath
+      IsRelative="1"
+      IsResource="false">Background.png</IconPath>
+    <Capabilities>
+      <Capability Name="ID_CAP_CONTACTS"/>
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        NavigationPage="/Pages/Start.xaml"/>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="WeatherToken"
+        TaskName="_default">
+        <TemplateType5>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="false">ApplicationIcon.png</BackgroundImageURI>
+          <Count>0</Count>
+          <Title>PhoneApp1</Title>
+        </TemplateType5>
+      </PrimaryToken>
+    </Tokens>
+  </App>
+</m:Deployment>

@@ -1,24 +1,68 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment" AppPlatformVersion="7.1">
-<App xmlns="" ProductID="{E6d3ddec-C5cC-e4fd-e172-44DecdFE8Dba}" Title="x שלום" RuntimeType="Silverlight" Version="3.8165.4921.6" Genre="Apps.Normal" Author="sample &lt; café&#10;a🙂z" Description="مرحبا" Publisher="नमस्ते: a🙂z" HasSettings="false">
-<IconPath IsRelative="true">Assets\Atmgsgg.png</IconPath>
-<Capabilities>
-<Capability Name="ID_CAP_MICROPHONE"></Capability>
-<Capability Name="ID_CAP_IDENTITY_USER"></Capability>
-</Capabilities>
-<Tasks>
-<DefaultTask Name="sample &gt; notes" NavigationPage="Ywpvt.xaml?tab=7&amp;new"></DefaultTask>
-</Tasks>
-<Requirements>
-<Requirement Name="ID_REQ_MEMORY_90"></Requirement>
-</Requirements>
-<Tokens>
-<PrimaryToken TokenID="مرحبا" TaskName="sample &gt; notes">
-<TemplateType5>
-<Title>notes</Title>
-</TemplateType5>
-</PrimaryToken>
-</Tokens>
-<Extensions></Extensions>
-</App>
+<Deployment
+    xmlns="http://schemas.microsoft.com/windowsphone/2009/deployment"
+    AppPlatformVersion="7.1">
+    <App
+        xmlns=""
+        ProductID="{fff74ec8-44e0-31a4-b682-7a87f6a37c5e}"
+        Title="Bus Times"
+        RuntimeType="Silverlight"
+        Version="1.0.0.0"
+        Genre="apps.normal"
+        Author="Example Software"
+        Description="example"
+        Publisher="notes">
+        <IconPath
+            IsResource="false">Images/Tile.jpg</IconPath>
+        <Capabilities>
+            <Capability
+                Name="ID_CAP_MICROPHONE"/>
+        </Capabilities>
+        <Tasks>
+            <DefaultTask
+                Name="_default"
+                NavigationPage="Views/MainPage.xaml"/>
+            <ExtendedTask
+                Name="BackgroundTask">
+                <BackgroundServiceAgent
+                    Specifier="ScheduledTaskAgent"
+                    Name="PlaybackAgent"
+                    Source="Player.Agents"
+                    Type="Player.AudioPlayer"/>
+            </ExtendedTask>
+            <ExtendedTask
+                Name="item0">
+                <BackgroundServiceAgent
+                    Specifier="ScheduledTaskAgent"
+                    Name="PlaybackAgent"
+                    Source="Player.Agents"
+                    Type="Notes.Agents.ScheduledAgent"/>
+            </ExtendedTask>
+        </Tasks>
+        <Requirements/>
+        <Tokens>
+            <PrimaryToken
+                TokenID="WeatherToken"
+                TaskName="_default">
+                <TemplateType5>
+                    <BackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false">Background.png</BackgroundImageURI>
+                    <Count>0</Count>
+                    <Title>PhoneApp1</Title>
+                </TemplateType5>
+            </PrimaryToken>
+        </Tokens>
+        <Extensions>
+            <Extension
+                ExtensionName="Photos_Extra_Hub"
+                ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}"
+                TaskID="_default"/>
+            <Extension
+                ExtensionName="Bing_Products_Books"
+                ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5661}"
+                TaskID="_default"
+                ExtraFile="Extensions/Extras.xml"/>
+        </Extensions>
+    </App>
 </Deployment>

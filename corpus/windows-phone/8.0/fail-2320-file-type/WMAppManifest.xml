@@ -1,73 +1,92 @@
-<?xml version="1.0"?>
 <Deployment
   xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment"
   AppPlatformVersion="8.0">
   <DefaultLanguage
     xmlns=""
-    code="xmm-CL"/>
-  <Languages xmlns=""/>
-  <AppExtra
-    xmlns=""
-    AppPlatformVersion="8.0">
-    <Extra Name="Tiles"/>
-  </AppExtra>
+    code="fr" />
   <App
     xmlns=""
-    ProductID="{Ad295D31-4D3C-14Da-D6f2-deAf098dC714}"
-    Title="Größe&#9;Radio"
+    ProductID="{345dfc9b-c201-a63a-51b9-fad98c98f639}"
+    Title="PhoneApp1"
     RuntimeType="Silverlight"
-    Version="0.4770.4.3772"
+    Version="1.0.0.0"
     Genre="apps.normal"
-    Author="नमस्ते 設定'sample"
-    Description="Größe&#10;x"
-    PublisherID="{aedcBa96-AAec-B28C-540d-a3aBFD91Ea31}"
-    HubType="0"
+    Author="Example Software"
+    Description="Takes notes"
+    Publisher="Example"
+    PublisherID="{FA5Fcb06-5C13-58ed-Ddee-C57Fa3ea5Cfa}"
+    BitsPerPixel="32"
     SingleInstanceHost="false">
-    <IconPath>Urrjsr.png</IconPath>
+    <IconPath
+      IsRelative="true"
+      IsResource="false">Assets\ApplicationIcon.png</IconPath>
     <Capabilities>
-      <Capability Name="ID_CAP_MAP"/>
-      <Capability Name="ID_CAP_MEDIALIB_PLAYBACK"/>
-      <Capability Name="ID_CAP_REMOVABLE_STORAGE"/>
+      <Capability
+        Name="ID_CAP_IDENTITY_DEVICE" />
     </Capabilities>
     <Tasks>
       <DefaultTask
-        Name="שלום  नमस्ते]]&#62;café"
-        NavigationPage="/Pee.xaml?tab=4&#38;new">
+        Name="_default"
+        NavigationPage="Views/MainPage.xaml"
+        ActivationPolicy="Resume"
+        ImageParams="Radio&#10;Radio नमस्ते">
         <BackgroundExecution>
-          <ExecutionType Name="LocationTracking"/>
+          <ExecutionType
+            Name="LocationTracking" />
         </BackgroundExecution>
       </DefaultTask>
     </Tasks>
     <Tokens>
       <PrimaryToken
-        TokenID="x'नमस्ते"
-        TaskName="שלום  नमस्ते]]&#62;café">
-        <TemplateIconic>
-          <SmallImageURI IsResource="false">Assets\Ilo&#38;z.png</SmallImageURI>
-          <Count/>
-          <Message>x</Message>
-          <BackgroundColor>#FF1BA1E2</BackgroundColor>
-          <HasLarge>false</HasLarge>
-          <LargeContent3>Radio</LargeContent3>
-        </TemplateIconic>
+        TokenID="PhoneApp1Token"
+        TaskName="_default">
+        <TemplateFlip>
+          <SmallImageURI
+            IsRelative="true"
+            IsResource="false">ApplicationIcon.png</SmallImageURI>
+          <Count>0</Count>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="false">Images/Tile.jpg</BackgroundImageURI>
+          <Title>Notes</Title>
+          <LargeBackgroundImageURI
+            IsRelative="true"
+            IsResource="false">Background.png</LargeBackgroundImageURI>
+        </TemplateFlip>
       </PrimaryToken>
     </Tokens>
     <Extensions>
       <FileTypeAssociation
-        Name="x: a🙂z"
+        Name="notes"
         NavUriFragment="fileToken=%s"
-        TaskID="שלום  नमस्ते]]&#62;café">
+        TaskID="_default">
         <SupportedFileTypes>
-          <FileType>.</FileType>
+          <FileType>gpx</FileType>
         </SupportedFileTypes>
       </FileTypeAssociation>
     </Extensions>
+    <ActivatableClasses>
+      <ProxyStub
+        ClassId="{b023637b-05cb-cdba-d690-8a0ada1ec5dc}">
+        <Path>Ec.dll</Path>
+        <Interface
+          Name="Native.Renderer"
+          InterfaceId="{b58d86f3-3988-1ca5-fb52-29cc50a58fad}" />
+      </ProxyStub>
+    </ActivatableClasses>
     <ScreenResolutions>
-      <ScreenResolution Name="ID_RESOLUTION_WVGA"/>
+      <ScreenResolution
+        Name="ID_RESOLUTION_HD720P" />
+      <ScreenResolution
+        Name="ID_RESOLUTION_WXGA" />
     </ScreenResolutions>
-    <Requirements/>
-    <FunctionalCapabilities>
-      <FunctionalCapability Name="ID_FUNCCAP_EXTEND_MEM"/>
-    </FunctionalCapabilities>
+    <Requirements>
+      <Requirement
+        Name="ID_REQ_GYROSCOPE" />
+      <Requirement
+        Name="ID_REQ_MEMORY_90" />
+      <Requirement
+        Name="ID_REQ_FRONTCAMERA" />
+    </Requirements>
   </App>
 </Deployment>

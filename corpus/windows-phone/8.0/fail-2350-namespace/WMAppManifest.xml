@@ -1,2 +1,78 @@
-<?xml version='1.0' encoding='utf-8' standalone='yes'?><Deployment xmlns='http://schemas.microsoft.com/windowsphone/2012/deployment' AppPlatformVersion='8.0'><DefaultLanguage xmlns='' code='uv' /><AppExtra xmlns='' /><App xmlns='' ProductID='{a22eD29E-Ad32-2d75-6C6C-cbeA443f22ed}' Title='नमस्ते &gt; नमस्ते' RuntimeType='Modern Native' Version='80.8882.2.69' Genre='Apps.Normal' Author='Größe' Description='Größe' PublisherID='{aef13Dea-9Df1-Dad7-5E2d-d69fEDDa02E6}' BitsPerPixel='16'><IconPath IsResource='false'>Safc.png</IconPath><Capabilities /><Tasks><DefaultTask Name='sample' ActivationPolicy='Replace' ImagePath='Bsiqx.dll'><BackgroundExecution><ExecutionType Name='LocationTracking' /></BackgroundExecution></DefaultTask><ExtendedTask Name='設定 #नमस्ते' NavigationPage='Views\Kfhaqa.xaml'><BackgroundServiceAgent Specifier='AudioStreamingAgent' Name='x&#13;&#10;x' Source='नमस्ते&apos;Radio]]&gt;a🙂z' Type='Dj.Brk.Tom3jbbd3' /><!-- a comment --></ExtendedTask><ExtendedTask Name='Привет  notes' NavigationPage='/Syhd.xaml'><BackgroundServiceAgent Specifier='VoIPForegroundLifetimeAgent' Name='x' Source='notes' Type='Cxpelqbhr.Zh172lcp.Utf5h.Md1nd3y6' /><BackgroundServiceAgent Specifier='AudioPlayerAgent' Name='Größe&apos;Radio #café' Source='設定' Type='Lg.Fnuc.Yb.Duculah1' /></ExtendedTask></Tasks><Tokens><PrimaryToken TokenID='Radio' TaskName='Привет  notes'><TemplateFlip><SmallImageURI IsResource='true' /><BackBackgroundImageURI IsRelative='false'>K&amp;ejazfvn.jpg</BackBackgroundImageURI><LargeBackBackgroundImageURI /><HasLarge /></TemplateFlip></PrimaryToken><!-- two
-lines --></Tokens><ActivatableClasses xmlns='urn:example:wrong'><InProcessServer><Path>Camvev.exe</Path></InProcessServer><InProcessServer><Path>Fththy.dll</Path></InProcessServer><OutOfProcessServer ServerName='Größe &lt; Größe'><!--]]> - --><Path>Kgfici.exe</Path><ActivatableClass ActivatableClassId='Jdenq.Qe84.Q7bj3xp43' /><ActivatableClass ActivatableClassId='Metcot.Uz0' /></OutOfProcessServer><OutOfProcessServer ServerName='設定&#9;Привет: x'><Path>Favssde.exe</Path><Instancing>singleInstance</Instancing></OutOfProcessServer><InProcessServer><Path>Tmw.exe</Path><ActivatableClass ActivatableClassId='Cenecfo.Wnen_dr.H7m' /><ActivatableClass ActivatableClassId='Mfyll.Jhbwhdt.Fvnuxa' /></InProcessServer><ProxyStub ClassId='{ca75d173-e6d2-8Cb7-fe0f-F3DFB36DDAC0}'><Path>Nvkuq.exe</Path><Interface Name='Ohjkqyg.Jd.El6m' InterfaceId='{de61FEB6-3B8e-a9de-c5f5-EeDb997cD84b}' /></ProxyStub></ActivatableClasses><ScreenResolutions><ScreenResolution Name='ID_RESOLUTION_WXGA' /><ScreenResolution Name='ID_RESOLUTION_WVGA' /></ScreenResolutions><Requirements /><FunctionalCapabilities /></App></Deployment>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+    xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment"
+    AppPlatformVersion="8.0">
+    <DefaultLanguage
+        xmlns=""
+        code="ru-RU" />
+    <Languages xmlns="">
+        <Language code="de-DE" />
+        <Language code="zh-Hans" />
+    </Languages>
+    <AppExtra
+        xmlns=""
+        AppPlatformVersion="8.0">
+        <Extra Name="Tiles" />
+        <Extra Name="SDOptOut" />
+    </AppExtra>
+    <App
+        xmlns=""
+        ProductID="{45525c55-2224-89aa-a378-a924fe8b146a}"
+        Title="Photo Viewer"
+        RuntimeType="Silverlight"
+        Version="2.3.1.0"
+        Genre="apps.normal"
+        Author="Example"
+        Description="Sample description"
+        Publisher="Example"
+        PublisherID="{4d06bfb7-913f-95b0-7294-fefef967b2c6}">
+        <IconPath
+            IsRelative="true"
+            IsResource="false">Assets\ApplicationIcon.png</IconPath>
+        <Capabilities>
+            <Capability Name="ID_CAP_MAP" />
+            <Capability Name="ID_CAP_WALLET" />
+        </Capabilities>
+        <Tasks>
+            <DefaultTask
+                Name="sample"
+                NavigationPage="Views/MainPage.xaml"
+                ActivationPolicy="Replace"
+                ImagePath="Notes.dll"><!--]]> - --></DefaultTask>
+        </Tasks>
+        <Tokens>
+            <PrimaryToken
+                TokenID="NotesToken"
+                TaskName="sample">
+                <TemplateFlip>
+                    <SmallImageURI
+                        IsRelative="true"
+                        IsResource="false">ApplicationIcon.png</SmallImageURI>
+                    <!--]]> - -->
+                    <Count>0</Count>
+                    <BackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false" />
+                    <BackBackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false">Background.png</BackBackgroundImageURI>
+                    <BackTitle>a🙂z</BackTitle>
+                    <LargeBackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false" />
+                    <LargeBackBackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false">Assets\ApplicationIcon.png</LargeBackBackgroundImageURI>
+                    <DeviceLockImageURI
+                        IsRelative="true"
+                        IsResource="false" />
+                    <HasLarge>true</HasLarge>
+                </TemplateFlip>
+            </PrimaryToken>
+        </Tokens>
+        <ScreenResolutions xmlns="urn:example:wrong">
+            <ScreenResolution Name="ID_RESOLUTION_HD720P" />
+            <ScreenResolution Name="ID_RESOLUTION_WVGA" />
+        </ScreenResolutions>
+    </App>
+</Deployment>

@@ -1,62 +1,77 @@
-﻿<Deployment
-	xmlns = "http://schemas.microsoft.com/windowsphone/2012/deployment"
-	AppPlatformVersion = "8.0">
-	<DefaultLanguage
-		xmlns = ""
-		code = "wjz-EG" />
-	<AppExtra
-		xmlns = ""
-		AppPlatformVersion = "8.0">
-		<Extra
-			Name = "Tiles" />
-		<Extra
-			Name = "SDOptOut" />
-	</AppExtra>
-	<App
-		xmlns = ""
-		ProductID = "{1FAF8E2C-d0D4-129f-B3e2-C8d8FFa4F95f}"
-		Title = "x&#x9;x&#xD;&#xA;नमस्ते"
-		RuntimeType = "Modern Native"
-		Version = "02.6.3439.7"
-		Genre = "Apps.Games"
-		Author = "Привет&#x9;مرحبا"
-		Description = "a🙂z नमस्ते"
-		Publisher = "設定&#xA;Größe"
-		PublisherID = "{EE1B6D42-cb86-6D7c-B3d5-ccdaEd5d613F}"
-		BitsPerPixel = "32"
-		HubType = "24"
-		SingleInstanceHost = "true">
-		<IconPath
-			IsResource = "true" />
-		<Capabilities>
-			<Capability
-				Name = "ID_CAP_PROXIMITY" />
-		</Capabilities>
-		<Tasks>
-			<DefaultTask
-				Name = "Привет"
-				ActivationPolicy = "Replace"
-				ImageParams = "sample #notes &#x26; 設定"
-				ImagePath = "Fhl.dll">
-				<BackgroundExecution>
-					<ExecutionType
-						Name = "LocationTracking" />
-				</BackgroundExecution>
-			</DefaultTask>
-		</Tasks>
-		<Tokens>
-			<PrimaryToken
-				TokenID = "Привет Radio&#x22;notes"
-				TaskName = "Привет">
-				<TemplateIconic>
-					<Count>12x</Count>
-				</TemplateIconic>
-			</PrimaryToken>
-		</Tokens>
-		<ScreenResolutions>
-			<ScreenResolution
-				Name = "ID_RESOLUTION_HD720P" />
-		</ScreenResolutions>
-		<FunctionalCapabilities />
-	</App>
+<?xml version="1.0"?>
+<Deployment
+xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment"
+AppPlatformVersion="8.0">
+<DefaultLanguage
+xmlns=""
+code="lap-Latn"/>
+<Languages
+xmlns="">
+<Language
+code="de-DE"/>
+</Languages>
+<App
+xmlns=""
+ProductID="{baba66ed-c569&#x2D;8f5f-7ae5-4301dca557d1}"
+Title="PhoneAp&#x70;1"
+RuntimeType="Silverlight"
+Version="2.3.1.0"
+Genre="apps.normal"
+Author="&#x45;xample Software"
+Description="Sample descript&#x69;on"
+Publisher="Example Software"
+PublisherID="{5c990a15-5c&#x34;2-e477-d406-de366c00b884}"
+HasSettings="true"
+IsBeta="f&#x61;lse"
+SingleInstanceHost="true">
+<IconPath
+IsRelative="true"
+IsResource="false">Assets\Lc.jpg</IconPath>
+<Capabilities>
+<Capability
+Name="I&#x44;_CAP_MAP"/>
+</Capabilities>
+<Tasks>
+<DefaultTask
+Name="_default"
+NavigationPage="Views/MainPage&#x2E;xaml"
+ActivationPolicy="Replace"
+ImagePath="Game.exe"
+ImageParams="">
+<BackgroundExecution>
+<ExecutionType
+Name="LocationTra&#x63;king"/>
+</BackgroundExecution>
+</DefaultTask>
+</Tasks>
+<Tokens>
+<PrimaryToken
+TokenID="WeatherToken"
+TaskName="_default">
+<TemplateFlip>
+<Count>1.5</Count>
+<BackgroundImageURI
+IsRelative="tru&#x65;"
+IsResource="false"/>
+<Title>Bus Times</Title>
+<BackBackgroundImageURI
+IsRelative="1"
+IsResource="false">Applicatio&#x6E;Icon.png</BackBackgroundImageURI>
+<BackTitle>Weather</BackTitle>
+<LargeBackContent>PhoneApp1</LargeBackContent>
+<DeviceLockImageURI
+IsRelative="true"
+IsResource="fa&#x6C;se">Assets/Dfa.jpg</DeviceLockImageURI>
+</TemplateFlip>
+</PrimaryToken>
+</Tokens>
+<ScreenResolutions>
+<ScreenResolution
+Name="ID_RESOLUTION_&#x57;VGA"/>
+</ScreenResolutions>
+<FunctionalCapabilities>
+<FunctionalCapability
+Name="ID_FUNCCAP_EXTEND_MEM"/>
+</FunctionalCapabilities>
+</App>
 </Deployment>

@@ -1,53 +1,44 @@
-<?xml version='1.0' encoding='us-ascii'?>
-<Deployment xmlns = 'http://schemas.microsoft.com/windowsphone/2012/deployment' AppPlatformVersion = '8.0'>
-<DefaultLanguage xmlns = '' code = 'tp-WH'></DefaultLanguage>
-<Languages xmlns = ''></Languages>
-<AppExtra xmlns = ''>
-<Extra Name = 'Tiles'></Extra>
-<Extra Name = 'SDOptOut'></Extra>
-</AppExtra>
-<App
-xmlns = ''
-ProductID = '{11B0f9bC-4D9f-30dA-F4e6-E46FCFbC9dED}'
-Title = 'Gr&#246;&#223;e'
-RuntimeType = 'Modern Native'
-Version = '94.3093.4552.73'
-Genre = 'apps.games'
-Author = '&#1605;&#1585;&#1581;&#1576;&#1575;'
-Description = '&#1513;&#1500;&#1493;&#1501; sample a&#128578;z'
-PublisherID = '{7BaBa958-A593-CC6f-1Cdf-BB6a91b64EbE}'
-HasSettings = 'true'
-SingleInstanceHost = 'true'>
-<IconPath>Assets\Bl.png</IconPath>
-<Capabilities>
-<Capability Name = 'ID_CAP_MAP'></Capability>
-</Capabilities>
-<Tasks>
-<DefaultTask
-Name = ''
-NavigationPage = '/Psez.xaml?tab=4&amp;new'
-ImagePath = 'Yz.dll'>
-<BackgroundExecution>
-<ExecutionType Name = 'LocationTracking'></ExecutionType>
-</BackgroundExecution>
-</DefaultTask>
-</Tasks>
-<Tokens>
-<PrimaryToken TokenID = 'sample' TaskName = 'Radio x'>
-<TemplateCycle>
-<Title>notes #Radio &gt; &#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</Title>
-<Photo05ImageURI>Assets\Aajgqdkc.png</Photo05ImageURI>
-<Photo07ImageURI IsRelative = 'false'></Photo07ImageURI>
-<Photo08ImageURI IsRelative = '0'>Assets/Ebzubecv.jpg</Photo08ImageURI>
-<Photo09ImageURI IsRelative = 'false' IsResource = 'true'>Mn.png</Photo09ImageURI>
-<HasLarge>False</HasLarge>
-<DeviceLockImageURI IsResource = 'true'>Assets\Sb.jpg</DeviceLockImageURI>
-</TemplateCycle>
-</PrimaryToken>
-</Tokens>
-<ScreenResolutions>
-<ScreenResolution Name = 'ID_RESOLUTION_WXGA'></ScreenResolution>
-</ScreenResolutions>
-<FunctionalCapabilities></FunctionalCapabilities>
-</App>
+<?xml version="1.0" encoding="utf-8"?>
+<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion="8.0">
+    <DefaultLanguage xmlns="" code="de-DE"/>
+    <Languages xmlns="">
+        <Language code="fr"/>
+    </Languages>
+    <App xmlns="" ProductID="{33217c33-ee25-938d-d8d3-715e9c3897aa}" Title="Weather" RuntimeType="Silverlight" Version="2.3.1.0" Genre="apps.normal" Author="Notes author" Description="Sample description" Publisher="main" PublisherID="{97a217cb-98bf-d795-8113-ac0b0bd610fb}" HubType="1" IsBeta="false">
+        <IconPath IsRelative="true" IsResource="false"/>
+        <Capabilities>
+            <Capability Name="ID_CAP_APPOINTMENTS"/>
+            <Capability Name="ID_CAP_IDENTITY_DEVICE"/>
+            <Capability Name="ID_CAP_CONTACTS"/>
+        </Capabilities>
+        <Tasks>
+            <DefaultTask Name="" NavigationPage="Views/MainPage.xaml">
+                <BackgroundExecution>
+                    <ExecutionType Name="LocationTracking"/>
+                </BackgroundExecution>
+            </DefaultTask>
+        </Tasks>
+        <Tokens>
+            <PrimaryToken TokenID="Notes" TaskName="_default">
+                <TemplateCycle>
+                    <SmallImageURI IsRelative="true" IsResource="1">Background.png</SmallImageURI>
+                    <Title>Notes</Title>
+                    <Photo01ImageURI IsRelative="true" IsResource="true"/>
+                    <Photo04ImageURI IsRelative="true" IsResource="false">Images/Tile.jpg</Photo04ImageURI>
+                    <Photo07ImageURI IsRelative="true" IsResource="false">Assets\ApplicationIcon.png</Photo07ImageURI>
+                    <Count>0</Count>
+                </TemplateCycle>
+            </PrimaryToken>
+        </Tokens>
+        <ScreenResolutions>
+            <ScreenResolution Name="ID_RESOLUTION_HD720P"/>
+        </ScreenResolutions>
+        <Requirements>
+            <Requirement Name="ID_REQ_MEMORY_300"/>
+            <Requirement Name="ID_REQ_MEMORY_90"/>
+        </Requirements>
+        <FunctionalCapabilities>
+            <FunctionalCapability Name="ID_FUNCCAP_EXTEND_MEM"/>
+        </FunctionalCapabilities>
+    </App>
 </Deployment>

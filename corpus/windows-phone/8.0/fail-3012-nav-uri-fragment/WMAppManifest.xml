@@ -1,1 +1,72 @@
-<?xml version='1.0' encoding='windows-1252' standalone='yes'?><Deployment xmlns='http://schemas.microsoft.com/windowsphone/2012/deployment' AppPlatformVersion='8.0'><DefaultLanguage xmlns='' code='rvq-YF'/><Languages xmlns=''><Language code='twn-Latn-419'/><Language code='kt-419'/><Language code='aa-Hans'/></Languages><AppExtra xmlns='' AppPlatformVersion='8.0'><Extra Name='SDOptOut'/><Extra Name='Tiles'/></AppExtra><App xmlns='' ProductID='{FF9ff6eE-a9ce-88c2-Bf02-650Fcebf8bd9}' Title='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; Radio' RuntimeType='Modern Native' Version='20.617.28.252' Genre='apps.normal' Author='a&#128578;z &gt; café: &#1513;&#1500;&#1493;&#1501;' Description='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;: Größe' Publisher='a&#128578;z&#13;&#10;a&#128578;z' PublisherID='{63C8caE5-eC63-E89e-3deC-0e2BC2FA9624}'><IconPath IsRelative='false' IsResource='false'>Assets\Pgj.png</IconPath><Capabilities><Capability Name='ID_CAP_PROXIMITY'/><Capability Name='ID_CAP_GAMERSERVICES'/></Capabilities><Tasks><DefaultTask Name='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;' NavigationPage='/Sywok.xaml?tab=6&amp;new' ActivationPolicy='Replace' ImagePath='Yqinnn.dll' ImageParams='café &amp; café'/></Tasks><Tokens><PrimaryToken TokenID='x' TaskName='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'><TemplateCycle><SmallImageURI IsResource='false'>Assets\&#28450;maxzu.jpg</SmallImageURI><Title>&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;</Title><Photo01ImageURI IsRelative='true' IsResource='true'>Tsg.jpg</Photo01ImageURI><Photo02ImageURI>Assets/Vnf.png</Photo02ImageURI><Photo04ImageURI IsResource='false'>Assets\Nrvhhf.jpg</Photo04ImageURI><Photo05ImageURI IsResource='true'>Assets/Gf&amp;.png</Photo05ImageURI><Photo07ImageURI IsRelative='false' IsResource='true'>Assets\Dgmllbmhj.jpg</Photo07ImageURI><Photo09ImageURI IsResource='true'>Sekoyxs.jpg</Photo09ImageURI><Count/><HasLarge>false</HasLarge></TemplateCycle></PrimaryToken></Tokens><Extensions><Protocol Name='yiq-ed8-' NavUriFragment='encodedLaunchUri=%S' TaskID='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;'/></Extensions><ActivatableClasses><InProcessServer><Path>Xucbkezwd.exe</Path><ActivatableClass ActivatableClassId='Teudk.Gpv08sp'/></InProcessServer><InProcessServer><Path>Zmlrmcdn.dll</Path></InProcessServer><InProcessServer><Path>Gznvao.exe</Path></InProcessServer></ActivatableClasses><ScreenResolutions><ScreenResolution Name='ID_RESOLUTION_WXGA'/></ScreenResolutions><FunctionalCapabilities/></App></Deployment>
+<?xml version="1.0" encoding="utf-8"?>
+<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion="8.0">
+  <DefaultLanguage xmlns="" code="en" />
+  <Languages xmlns="">
+    <Language code="en" />
+    <Language code="fr" />
+    <Language code="en-US" />
+  </Languages>
+  <AppExtra xmlns="">
+    <Extra Name="SDOptOut" />
+  </AppExtra>
+  <App xmlns="" ProductID="{2a1a801b-8ca1-2800-9555-ab77f00e27db}" Title="Bus Times" RuntimeType="Silverlight" Version="1.1.0.0" Genre="apps.normal" Author="Example Software" Description="Sample description" Publisher="Example" PublisherID="{0512e327-c27b-1dbe-b316-2ab60837c3ee}" HubType="1" SingleInstanceHost="true">
+    <IconPath IsRelative="true" IsResource="false">Assets\ApplicationIcon.png</IconPath>
+    <Capabilities>
+      <Capability Name="ID_CAP_MEDIALIB_PHOTO_FULL" />
+    </Capabilities>
+    <Tasks>
+      <DefaultTask Name="_default" ActivationPolicy="Resume" ImagePath="Notes.dll" NavigationPage="/Pages/Start.xaml">
+        <BackgroundExecution>
+          <ExecutionType Name="LocationTracking" />
+        </BackgroundExecution>
+      </DefaultTask>
+      <ExtendedTask Name="BackgroundTask">
+        <BackgroundServiceAgent Specifier="VoIPForegroundLifetimeAgent" Name="NotesAgent" Source="Player.Agents" Type="Notes.Agents.ScheduledAgent" />
+      </ExtendedTask>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken TokenID="NotesToken" TaskName="_default">
+        <TemplateCycle>
+          <SmallImageURI IsRelative="true" IsResource="false">ApplicationIcon.png</SmallImageURI>
+          <Photo01ImageURI IsRelative="true">Assets/Gkiytcsg.jpg</Photo01ImageURI>
+          <Photo04ImageURI IsRelative="true" IsResource="false">Background.png</Photo04ImageURI>
+          <Photo05ImageURI IsRelative="true" IsResource="false">Images/Tile.jpg</Photo05ImageURI>
+          <Photo07ImageURI IsRelative="true" IsResource="false">Assets\Tiles\Medium.png</Photo07ImageURI>
+          <Photo08ImageURI IsRelative="true" IsResource="false">Assets\Tiles\Medium.png</Photo08ImageURI>
+          <Count>0</Count>
+        </TemplateCycle>
+      </PrimaryToken>
+    </Tokens>
+    <Extensions>
+      <Protocol Name="notes" NavUriFragment="encodedLaunchUri=%sx" TaskID="_default" />
+    </Extensions>
+    <ActivatableClasses>
+      <OutOfProcessServer ServerName="Notes.Server">
+        <Path>Notes.dll</Path>
+        <Instancing>multipleInstances</Instancing>
+        <ActivatableClass ActivatableClassId="Native.Renderer" ThreadingModel="both" />
+      </OutOfProcessServer>
+      <OutOfProcessServer ServerName="Notes.Server">
+        <Path>Game.exe</Path>
+        <Instancing>multipleInstances</Instancing>
+        <ActivatableClass ActivatableClassId="Fcnfbsvir.Krnhtxpuc.Be" ThreadingModel="both" />
+      </OutOfProcessServer>
+      <OutOfProcessServer ServerName="Notes.Server">
+        <Path>Game.exe</Path>
+        <ActivatableClass ActivatableClassId="Notes.Agents.ScheduledAgent" />
+        <ActivatableClass ActivatableClassId="Notes.Agents.ScheduledAgent" />
+      </OutOfProcessServer>
+    </ActivatableClasses>
+    <ScreenResolutions>
+      <ScreenResolution Name="ID_RESOLUTION_WXGA" />
+      <ScreenResolution Name="ID_RESOLUTION_HD720P" />
+      <ScreenResolution Name="ID_RESOLUTION_WVGA" />
+    </ScreenResolutions>
+    <FunctionalCapabilities>
+      <FunctionalCapability Name="ID_FUNCCAP_EXTEND_MEM" />
+    </FunctionalCapabilities>
+    <!-- two
+lines -->
+  </App>
+</Deployment>
+<!--]]> - -->

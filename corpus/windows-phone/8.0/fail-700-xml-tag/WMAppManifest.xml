@@ -1,141 +1,31 @@
-<?xml version='1.0' encoding='utf-8' standalone='yes'?>
-<Deployment
-  xmlns='http://schemas.microsoft.com/windowsphone/2012/deployment'
-  AppPlatformVersion='8.0'>
-  <DefaultLanguage
-    xmlns=''
-    code='hh-Latn-419'/>
-  <Languages
-    xmlns=''>
-    <Language
-      code='rqg-KQ'/>
-  </Languages>
-  <App
-    xmlns=''
-    ProductID='{2BEd9Ac3-e1DC-f649-47A6-30e0d0aaF7e1}'
-    Title='café &gt; sample #notes'
-    RuntimeType='Modern Native'
-    Version='09.73.5.0706'
-    Genre='Apps.Games'
-    Author='設定'
-    Description='Größe"नमस्ते&#10;Привет'
-    PublisherID='{0AAEf7f6-Cc12-7c3D-eba2-6bfaEAA4a5Cc}'
-    IsBeta='false'>
-    <IconPath
-      IsResource='true'>Assets\Dkzjds.png</IconPath>
-    <Capabilities/>
-    <Tasks>
-      <DefaultTask
-        Name='שלום&#9;設定'
-        NavigationPage='/Zdi.xaml?tab=9&amp;new'
-        ImagePath='Yn.dll'
-        ImageParams='notes"Привет'/>
-      <ExtendedTask
-        Name='Radio&amp;amp;Radio'>
-        <BackgroundServiceAgent
-          Specifier='AudioPlayerAgent'
-          Name='नमस्ते &lt; sample sample'
-          Source='notes'
-          Type='Qkoo.Euob.Cbz.Il6su0plr'/>
-        <BackgroundServiceAgent
-          Specifier='VoIPCallInProgressAgent'
-          Name='café &gt; Größe &lt; café'
-          Source='Radio'
-          Type='Brrjmnyzf.Pfbxcft.Lb6hkazf'/>
-        <BackgroundServiceAgent
-          Specifier='ScheduledTaskAgent'
-          Name='café Größe'
-          Source='sample]]&gt;notes'
-          Type='Ombiqf.Kopd_2.F3idw.M52_f508'/>
-      </ExtendedTask>
-      <ExtendedTask
-        Name='Größe'>
-        <BackgroundServiceAgent
-          Specifier='AudioStreamingAgent'
-          Name='設定'
-          Source='नमस्ते a🙂z"a🙂z'
-          Type='Grée.Ltm4s'/>
-      </ExtendedTask>
-    </Tasks>
-    <Tokens>
-      <PrimaryToken
-        TokenID='Привет שלום&#10;notes'
-        TaskName='Größe'>
-        <TemplateFlip/>
-      </PrimaryToken>
-    </Tokens>
-    <Extensions>
-      <Extension
-        ExtensionName='Photos_Extra_Share'
-        ConsumerID='{5B04B775-356B-4AA0-AAF8-6491FFEA5632}'/>
-      <Protocol
-        Name='6v'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Größe'/>
-      <Protocol
-        Name='1-cq+6'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Radio&amp;amp;Radio'/>
-      <Protocol
-        Name='te.b8o'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='שלום&#9;設定'/>
-      <Protocol
-        Name='o0u'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Radio&amp;amp;Radio'/>
-      <Protocol
-        Name='vk6e'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Radio&amp;amp;Radio'/>
-      <Protocol
-        Name='87u'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Radio&amp;amp;Radio'/>
-      <Protocol
-        Name='b4hcuc2x'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Größe'/>
-      <Protocol
-        Name='m5re'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Größe'/>
-      <Protocol
-        Name='dfxlxeg'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='Größe'/>
-      <Protocol
-        Name='ogpr+iglg'
-        NavUriFragment='encodedLaunchUri=%s'
-        TaskID='שלום&#9;設定'/>
-      <FileTypeAssociation
-        Name='नमस्ते"Radio&amp;amp;sample'
-        NavUriFragment='fileToken=%s'
-        TaskID='Größe'>
-        < SupportedFileTypes>
-          <FileType
-            ContentType='image/svg+xml'>.nIG8I9U</FileType>
-        </SupportedFileTypes>
-      </FileTypeAssociation>
-      <FileTypeAssociation
-        Name='Привет: notes'
-        NavUriFragment='fileToken=%s'
-        TaskID='Radio&amp;amp;Radio'>
-        <SupportedFileTypes>
-          <FileType
-            ContentType='application/x-notes'>.70Lhev</FileType>
-        </SupportedFileTypes>
-      </FileTypeAssociation>
-    </Extensions>
-    <ScreenResolutions>
-      <ScreenResolution
-        Name='ID_RESOLUTION_WVGA'/>
-      <ScreenResolution
-        Name='ID_RESOLUTION_WXGA'/>
-      <ScreenResolution
-        Name='ID_RESOLUTION_HD720P'/>
-    </ScreenResolutions>
-    <Requirements/>
-    <FunctionalCapabilities/>
-  </App>
+<?xml version="1.0" encoding="utf-8"?>
+<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion="8.0">
+	<DefaultLanguage xmlns="" code="de-DE" />
+	<AppExtra xmlns="">
+		<Extra  Name="SDOptOut" />
+		<Extra Name="Tiles" />
+	</AppExtra>
+	<App xmlns="" ProductID="{9e96ac08-a30b-8857-e37a-b26152b8c2b6}" Title="@AppResLib.dll,-100" RuntimeType="Silverlight" Version="1.1.0.0" Genre="apps.normal" Author="مرحبا" Description="Takes notes" Publisher="Example Software" PublisherID="{5e150715-790b-6979-20a6-43e2c0ffb87a}">
+		<IconPath IsRelative="true" IsResource="false">ApplicationIcon.png</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_MAP" />
+		</Capabilities>
+		<Tasks>
+			<DefaultTask Name="_default" NavigationPage="Views/MainPage.xaml" />
+		</Tasks>
+		<Tokens>
+			<PrimaryToken TokenID="Photo Viewer" TaskName="_default">
+				<TemplateFlip>
+					<SmallImageURI IsRelative="true" IsResource="false">Images/Tile.jpg</SmallImageURI>
+					<Count />
+					<BackgroundImageURI IsRelative="1" IsResource="true">Assets\ApplicationIcon.png</BackgroundImageURI>
+					<Title>@AppResLib.dll,-100</Title>
+				</TemplateFlip>
+			</PrimaryToken>
+		</Tokens>
+		<ScreenResolutions>
+			<ScreenResolution Name="ID_RESOLUTION_WVGA" />
+			<ScreenResolution Name="ID_RESOLUTION_HD720P" />
+		</ScreenResolutions>
+	</App>
 </Deployment>

@@ -1,18 +1,29 @@
-﻿<Deployment xmlns='http://schemas.microsoft.com/windowsphone/2012/deployment' AppPlatformVersion='8.0'>
-  <DefaultLanguage xmlns='' code='fc'></DefaultLanguage>
-  <App xmlns='' ProductID='{A3A167e8-EDEC-f20a-F3Df-F9f9a9bCf0DB}' Title='sample&#38;amp;Radio &#38; नमस्ते' RuntimeType='Silverlight' Version='77.1.6577.0875' Genre='apps.games' Author='שלום &#60; café' Description='a🙂z&#10;Привет&#10;x' PublisherID='{dB3ca20D-eE49-FB81-bB90-aE8C5e0CE4FD}'>
-    <IconPath>Aqdpkiu.png</IconPath>
-    <Capabilities></Capabilities>
-    <Tasks>
-      <DefaultTask Name='notes' NavigationPage='Oo.xaml?tab=6&#38;new'></DefaultTask>
-    </Tasks>
-    <Tokens>
-      <PrimaryToken TokenID='x' TaskName='notes'>
-        <TemplateFlip></TemplateFlip>
-      </PrimaryToken>
-    </Tokens>
-    <ScreenResolutions>
-      <ScreenResolution Name='ID_RESOLUTION_WVGA'></ScreenResolution>
-    </ScreenResolutions>
-  </App>
+﻿<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion="8.0">
+	<DefaultLanguage xmlns="" code="fr"/>
+	<App xmlns="" ProductID="{6705cd6e-654a-1026-7797-19dbcf72f497}" Title="Weather" RuntimeType="Silverlight" Version="1.0.0.0" Genre="apps.normal" Author="Example" Description="Takes notes" Publisher="Example Software" PublisherID="{5899bc18-b751-f4b6-6d2f-5206456da823}">
+		<IconPath IsRelative="true" IsResource="false">Assets\ApplicationIcon.png</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_MEDIALIB_VIDEO"/>
+		</Capabilities>
+		<Tasks>
+			<DefaultTask Name="_default" NavigationPage="Views/MainPage.xaml"/>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken TokenID="NotesToken" TaskName="_default">
+				<TemplateFlip>
+					<SmallImageURI IsRelative="true" IsResource="false">Assets\Tiles\Medium.png</SmallImageURI>
+					<BackgroundImageURI IsRelative="true" IsResource="false">Background.png</BackgroundImageURI>
+					<!-- two
+lines -->
+					<Title>PhoneApp1</Title>
+					<BackTitle>Weather</BackTitle>
+				</TemplateFlip>
+			</PrimaryToken>
+		</Tokens>
+		<ScreenResolutions>
+			<ScreenResolution Name="ID_RESOLUTION_WXGA"/>
+			<ScreenResolution Name="ID_RESOLUTION_HD720P"/>
+			<ScreenResolution Name="ID_RESOLUTION_WVGA"/>
+		</ScreenResolutions>
+	</App>
 </Deployment>

@@ -1,1 +1,56 @@
-<?xml version="1.0" encoding="utf-8"?><Deployment xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion="8.0"><DefaultLanguage xmlns="" code="vka-Latn-KS"></DefaultLanguage><Languages xmlns=""></Languages><App xmlns="" ProductID="{1c21D1F7-0CD1-97C3-b233-1f2c5b562B21}" Title="שלום&#10;שלום" RuntimeType="Modern Native" Version="07.437.6.008" Genre="Apps.Normal" Author="x&quot;שלום שלום" Description="مرحبا&#10;Привет  x" PublisherID="{B7D8ea2E-F3Da-fEAb-Fc14-3eF8D1aBFC6B}" BitsPerPixel="16" HubType="10"><IconPath IsRelative="true">Assets/Bblhxs.jpg</IconPath><Capabilities><Capability Name="xID_CAP_SENSORS"></Capability></Capabilities><Tasks><DefaultTask Name="Привет'café" NavigationPage="/Rqmrsiu.xaml" ActivationPolicy="Resume" ImagePath="Xcgkf.dll" ImageParams="Größe &lt; नमस्ते sample"></DefaultTask><ExtendedTask Name="設定"><BackgroundServiceAgent Specifier="VoIPCallInProgressAgent" Name="notes" Source="Größe: sample" Type="Piuq.U7u8s.Vwo9gg.Qlcnmaw"></BackgroundServiceAgent></ExtendedTask><ExtendedTask Name="sample &lt; Привет" NavigationPage="Ukupr.xaml?tab=3&amp;new"><BackgroundServiceAgent Specifier="AudioPlayerAgent" Name="Größe &gt; שלום" Source="مرحبا'x&#10;sample" Type="Kbrkéfd.Tqnd"></BackgroundServiceAgent></ExtendedTask></Tasks><Tokens><PrimaryToken TokenID="設定 &lt; Привет" TaskName="Привет'café"><TemplateFlip><Title>notes  Radio"مرحبا</Title><LargeBackgroundImageURI>Jv.png</LargeBackgroundImageURI><LargeBackContent>sample Größe</LargeBackContent><HasLarge>False</HasLarge></TemplateFlip></PrimaryToken></Tokens><ScreenResolutions><ScreenResolution Name="ID_RESOLUTION_WXGA"></ScreenResolution></ScreenResolutions><Requirements></Requirements></App></Deployment>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+	xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment"
+	AppPlatformVersion="8.0">
+	<DefaultLanguage
+		xmlns=""
+		code="zh-Hans"/>
+	<App
+		xmlns=""
+		ProductID="{babe607c-a99e-337d-e008-b49d2d07c9ba}"
+		Title="Notes"
+		RuntimeType="Silverlight"
+		Version="1.1.0.0"
+		Genre="apps.normal"
+		Author="Example Software"
+		Description="Takes notes"
+		Publisher="Привет &amp; x &gt; x"
+		PublisherID="{480fb460-8c8c-701b-cb6e-16d73f408209}">
+		<IconPath
+			IsRelative="true"
+			IsResource="false">Background.png</IconPath>
+		<Capabilities>
+			<Capability
+				Name="ID_CAP_IDENTITY_USER"/>
+			<Capability
+				Name="ID_CAP_MAP"/>
+			<Capability
+				Name="xID_CAP_MEDIALIB_AUDIO"/>
+		</Capabilities>
+		<Tasks>
+			<DefaultTask
+				Name="_default"
+				NavigationPage="Oqddsk.xaml?tab=9&amp;new"/>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken
+				TokenID="WeatherToken"
+				TaskName="_default">
+				<TemplateFlip>
+					<SmallImageURI
+						IsRelative="true"
+						IsResource="false">ApplicationIcon.png</SmallImageURI>
+					<Count>0</Count>
+					<BackgroundImageURI
+						IsRelative="true"
+						IsResource="false">Assets\Tiles\Medium.png</BackgroundImageURI>
+					<Title>PhoneApp1</Title>
+				</TemplateFlip>
+			</PrimaryToken>
+		</Tokens>
+		<ScreenResolutions>
+			<ScreenResolution
+				Name="ID_RESOLUTION_WVGA"/>
+		</ScreenResolutions>
+	</App>
+</Deployment>

@@ -1,1 +1,75 @@
-<?xml version="1.0" encoding="utf-8"?><Deployment xmlns = "http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion = "8.0"><DefaultLanguage xmlns = "" code = "tux-Hans" /><App xmlns = "" ProductID = "{B5c73d3c-eC48-05E7-64Fe-Ecef9fEbC5FF}" Title = "設定 &#62; Radio #नमस्ते" RuntimeType = "Silverlight" Version = "30.3.8432.4549" Genre = "apps.normal" Author = "x" Description = "Größe&#10;x" Publisher = "שלום" PublisherID = "3f2a9c1e-7b4d-4e8a-9c06-5d1b2a7e8f90" HasSettings = "false" IsBeta = "true" SingleInstanceHost = "true"><IconPath>Assets/Yydqv.png</IconPath><Capabilities><Capability Name = "ID_CAP_ISV_CAMERA" /><Capability Name = "ID_CAP_MEDIALIB_PLAYBACK" /></Capabilities><Tasks><DefaultTask Name = "café" NavigationPage = "/Qbswxf.xaml?tab=3&#38;new" ActivationPolicy = "Resume" ImageParams = "sample"><!--]]> - --></DefaultTask></Tasks><Tokens><PrimaryToken TokenID = "x &#38; Radio &#60; שלום" TaskName = "café"><TemplateCycle><SmallImageURI IsResource = "false">Assets/B&#38;.png</SmallImageURI><Photo02ImageURI IsResource = "false" /><Photo04ImageURI>Assets\Cmwr.jpg</Photo04ImageURI><Photo07ImageURI IsRelative = "true" IsResource = "true">Rxu.png</Photo07ImageURI></TemplateCycle></PrimaryToken></Tokens><Extensions><!-- twolines --><Extension ExtensionName = "Notes_Lkzi" ConsumerID = "{482ACf09-Fe0E-F7c9-80eC-faFDEabBBE29}" /><Extension ExtensionName = "Photos_Extra_Share" ConsumerID = "{5B04B775-356B-4AA0-AAF8-6491FFEA5632}" TaskID = "café" /><FileTypeAssociation Name = "Привет: sample" NavUriFragment = "fileToken=%s" TaskID = "café"><Logos><!-- <unclosed attribute='x' & --></Logos><SupportedFileTypes><FileType>.n</FileType></SupportedFileTypes></FileTypeAssociation></Extensions><ScreenResolutions><ScreenResolution Name = "ID_RESOLUTION_HD720P" /></ScreenResolutions><Requirements /></App></Deployment>
+<?xml version="1.0" encoding="utf-8"?>
+<m:Deployment
+	xmlns:m="http://schemas.microsoft.com/windowsphone/2012/deployment"
+	AppPlatformVersion="8.0">
+	<DefaultLanguage
+		code="fr" />
+	<AppExtra
+		AppPlatformVersion="8.0">
+		<Extra
+			Name="SDOptOut" />
+	</AppExtra>
+	<App
+		ProductID="{152d1d98-440e-2101-c4d2-e88ffbe1a7b3}"
+		Title="Bus Times"
+		RuntimeType="Silverlight"
+		Version="1.0.0.0"
+		Genre="apps.normal"
+		Author="Notes author"
+		Description="Привет &lt; नमस्ते: नमस्ते"
+		Publisher="Notes author"
+		PublisherID="3f2a9c1e-7b4d-4e8a-9c06-5d1b2a7e8f90"
+		BitsPerPixel="16"
+		HubType="1"
+		SingleInstanceHost="false">
+		<IconPath
+			IsRelative="true"
+			IsResource="false">ApplicationIcon.png</IconPath>
+		<Capabilities>
+			<Capability
+				Name="ID_CAP_MEDIALIB_AUDIO" />
+		</Capabilities>
+		<Tasks>
+			<DefaultTask
+				Name="_default"
+				NavigationPage="Views/MainPage.xaml"
+				ActivationPolicy="Replace"
+				ImageParams="" />
+		</Tasks>
+		<Tokens>
+			<PrimaryToken
+				TokenID="example"
+				TaskName="_default">
+				<TemplateIconic>
+					<SmallImageURI
+						IsRelative="true"
+						IsResource="false">ApplicationIcon.png</SmallImageURI>
+					<Count>0</Count>
+					<IconImageURI
+						IsRelative="true"
+						IsResource="false">Background.png</IconImageURI>
+					<Title>Bus Times</Title>
+					<HasLarge>True</HasLarge>
+					<LargeContent2>Weather</LargeContent2>
+					<LargeContent3>Weather</LargeContent3>
+				</TemplateIconic>
+			</PrimaryToken>
+		</Tokens>
+		<ScreenResolutions>
+			<ScreenResolution
+				Name="ID_RESOLUTION_HD720P" />
+			<ScreenResolution
+				Name="ID_RESOLUTION_WVGA" />
+			<ScreenResolution
+				Name="ID_RESOLUTION_WXGA" />
+		</ScreenResolutions>
+		<Requirements>
+			<Requirement
+				Name="ID_REQ_MEMORY_300" />
+		</Requirements>
+		<FunctionalCapabilities>
+			<FunctionalCapability
+				Name="ID_FUNCCAP_EXTEND_MEM" />
+		</FunctionalCapabilities>
+	</App>
+</m:Deployment>

@@ -1,63 +1,54 @@
-<?xml version="1.0" encoding="us-ascii" standalone="yes"?>
 <Deployment
   xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment"
   AppPlatformVersion="8.0">
   <DefaultLanguage
     xmlns=""
-    code="sv-Hans-419"/>
-  <AppExtra
-    xmlns=""
-    AppPlatformVersion="8.0"/>
+    code="en-US"/>
   <App
     xmlns=""
-    ProductID="{f94a1D6A-1Ea8-f439-C1C1-49b01c8904De}"
-    Title="&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442; &#x3E; &#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;"
-    RuntimeType="Modern Native"
+    ProductID="{19a91889-b005-ee35-0aa1-6393a3454a57}"
+    Title="PhoneApp1"
+    RuntimeType="Silverlight"
     Version="1.0"
-    Genre="Apps.Games"
-    Author="&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;  sample #&#x645;&#x631;&#x62D;&#x628;&#x627;"
-    Description="&#x8A2D;&#x5B9A; #&#x645;&#x631;&#x62D;&#x628;&#x627;"
-    Publisher="x"
-    PublisherID="{48afaDaf-01f0-6BFa-4fFa-aB8992BE6B28}"
-    BitsPerPixel="16"
-    IsBeta="false">
+    Genre="apps.normal"
+    Author="Notes author"
+    Description="Sample description"
+    Publisher="Notes author"
+    PublisherID="{7669fd60-f5c8-39ae-e487-4871af0a6761}">
     <IconPath
       IsRelative="true"
-      IsResource="true">Assets\Biu.png</IconPath>
-    <Capabilities/>
+      IsResource="false">Background.png</IconPath>
+    <!-- a comment -->
+    <Capabilities>
+      <Capability Name="ID_CAP_MAP"/>
+      <Capability Name="ID_CAP_PUSH_NOTIFICATION"/>
+    </Capabilities>
     <Tasks>
       <DefaultTask
-        Name="caf&#xE9;"
-        NavigationPage="Views\Gvupvwqi.xaml?tab=3&#x26;new"
-        ActivationPolicy="Resume"
-        ImageParams="notes&#xD;&#xA;&#x5E9;&#x5DC;&#x5D5;&#x5DD;"
-        ImagePath="Pmbkxd.exe"/>
-      <ExtendedTask Name="&#x928;&#x92E;&#x938;&#x94D;&#x924;&#x947;">
-        <BackgroundServiceAgent
-          Specifier="AudioPlayerAgent"
-          Name="a&#x1F642;z"
-          Source="Gr&#xF6;&#xDF;e'&#x41F;&#x440;&#x438;&#x432;&#x435;&#x442;  notes"
-          Type="Zzlilnrt.Gjw05r.Vcpiol_5"/>
-        <BackgroundServiceAgent
-          Specifier="VoIPCallInProgressAgent"
-          Name="Gr&#xF6;&#xDF;e"
-          Source="Radio #notes"
-          Type="Kzwbmqduv.Gjzagku9t.Zibbaced.Lrsi"/>
-      </ExtendedTask>
+        Name="_default"
+        NavigationPage="MainPage.xaml"/>
     </Tasks>
     <Tokens>
+      <!--]]> - -->
       <PrimaryToken
-        TokenID="&#x5E9;&#x5DC;&#x5D5;&#x5DD;'&#x8A2D;&#x5B9A;"
-        TaskName="caf&#xE9;">
-        <TemplateCycle>
-          <Photo01ImageURI IsResource="true">Assets\We.jpg</Photo01ImageURI>
-          <Photo07ImageURI/>
-        </TemplateCycle>
+        TokenID="NotesToken"
+        TaskName="_default">
+        <TemplateFlip>
+          <SmallImageURI
+            IsRelative="false"
+            IsResource="false">ApplicationIcon.png</SmallImageURI>
+          <Count>0</Count>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="0">Background.png</BackgroundImageURI>
+          <Title>Notes</Title>
+        </TemplateFlip>
+        <!--]]> - -->
       </PrimaryToken>
     </Tokens>
     <ScreenResolutions>
       <ScreenResolution Name="ID_RESOLUTION_HD720P"/>
+      <ScreenResolution Name="ID_RESOLUTION_WVGA"/>
     </ScreenResolutions>
-    <Requirements/>
   </App>
 </Deployment>

@@ -1,2 +1,32 @@
-<?xml version="1.0" encoding="windows-1252"?><Deployment xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion="8.0"><DefaultLanguage xmlns="" code="enw-Latn" /><App xmlns="" ProductID="{D5Dae064-BCE7-30da-314c-Dc55CADE5A91}" Title="a&#128578;z &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" RuntimeType="Modern Native" Version="4.56.896.0443" Genre="apps.normal" Author="café" Description="sample &lt; a&#128578;z" PublisherID="{f74D3E47-61E7-9523-efeD-96B2B63eBf2F}" BitsPerPixel="16" HasSettings="true" HubType="2147483647"><IconPath IsRelative="false" IsResource="true">Assets\Zn.png</IconPath><Capabilities><Capability Name="ID_CAP_PROXIMITY" /><Capability Name="ID_CAP_APPOINTMENTS" /><Capability Name="ID_CAP_GAMERSERVICES" /></Capabilities><Tasks><DefaultTask Name="Größe&#9;sample]]&gt;notes" ActivationPolicy="Resume" ImageParams="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; notes" ImagePath="Lo.dll"><BackgroundExecution><ExecutionType Name="LocationTracking" /></BackgroundExecution></DefaultTask><ExtendedTask Name="a&#128578;z'café: a&#128578;z"><BackgroundServiceAgent Specifier="VoIPForegroundLifetimeAgentx" Name="Größe&#10;&#35373;&#23450;&amp;amp;sample" Source="&#1513;&#1500;&#1493;&#1501;&quot;&#35373;&#23450;&#13;&#10;sample" Type="Dqiohué.Il9mx.Dhiy3lrs" /></ExtendedTask></Tasks><Tokens><PrimaryToken TokenID="x" TaskName="Größe&#9;sample]]&gt;notes"><TemplateIconic><Count>23</Count><IconImageURI IsRelative="false" IsResource="true">Assets/Zp.png</IconImageURI><BackgroundColor /><HasLarge>true</HasLarge><LargeContent1>&#1513;&#1500;&#1493;&#1501;</LargeContent1><DeviceLockImageURI IsResource="false">Assets\Qeduifzz.png</DeviceLockImageURI></TemplateIconic></PrimaryToken></Tokens><Extensions><Extension ExtensionName="Photos_Extra_Hub" ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}" /><FileTypeAssociation Name="x x" NavUriFragment="fileToken=%s" TaskID="Größe&#9;sample]]&gt;notes"><SupportedFileTypes><FileType>.nqjHfJTL</FileType></SupportedFileTypes></FileTypeAssociation><FileTypeAssociation Name="Größe &lt; &#35373;&#23450; &lt; notes" NavUriFragment="fileToken=%s" TaskID="Größe&#9;sample]]&gt;notes"><!-- two
-lines --><Logos><Logo IsRelative="false">Assets/&#28450;cjv.png</Logo></Logos><SupportedFileTypes><FileType ContentType="image/svg+xml">.7l8OU</FileType></SupportedFileTypes></FileTypeAssociation></Extensions><ScreenResolutions><ScreenResolution Name="ID_RESOLUTION_WVGA" /></ScreenResolutions></App></Deployment><!-- <unclosed attribute='x' & -->
+ï»¿<?xml version="1.0" encoding="utf-8"?>
+<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment" AppPlatformVersion="8.0">
+    <DefaultLanguage xmlns="" code="fr"/>
+    <App xmlns="" ProductID="{8e401bbd-8ce8-914a-1dc3-1776cf9e9f22}" Title="Weather" RuntimeType="Silverlight" Version="1.1.0.0" Genre="Apps.Normal" Author="Example" Description="Sample description" Publisher="Notes author" PublisherID="{902001e4-e41e-7e8e-52bd-ff2e100cf69c}">
+        <IconPath IsRelative="true" IsResource="false">Assets\ApplicationIcon.png</IconPath>
+        <Capabilities>
+            <Capability Name="ID_CAP_WALLET_SECUREELEMENT"/>
+            <Capability Name="ID_CAP_PROXIMITY"/>
+            <Capability Name="ID_CAP_APPOINTMENTS"/>
+        </Capabilities>
+        <Tasks>
+            <DefaultTask Name="_default" NavigationPage="Views/MainPage.xaml" ImageParams=""/>
+            <ExtendedTask Name="BackgroundTask">
+                <BackgroundServiceAgent Specifier="ScheduledTaskAgentx" Name="example" Source="Player.Agents" Type="Gcw.Lhnydnro.Tceci"/>
+            </ExtendedTask>
+        </Tasks>
+        <Tokens>
+            <PrimaryToken TokenID="PhoneApp1Token" TaskName="_default">
+                <TemplateFlip>
+                    <SmallImageURI IsRelative="true" IsResource="false">ApplicationIcon.png</SmallImageURI>
+                    <Count>23</Count>
+                    <BackgroundImageURI IsRelative="true" IsResource="false">Assets/Kiwwdyv.jpg</BackgroundImageURI>
+                    <Title>Notes</Title>
+                </TemplateFlip>
+            </PrimaryToken>
+        </Tokens>
+        <ScreenResolutions>
+            <ScreenResolution Name="ID_RESOLUTION_HD720P"/>
+            <ScreenResolution Name="ID_RESOLUTION_WVGA"/>
+        </ScreenResolutions>
+    </App>
+</Deployment>

@@ -1,1 +1,116 @@
-<?xml version="1.0" encoding="us-ascii" standalone="yes"?><Deployment xmlns = "http://schemas.microsoft.com/windowsphone/2014/deployment" AppPlatformVersion = "8.1">  <DefaultLanguage xmlns = "" code = "ko-419" />  <Languages xmlns = "" />  <AppExtra xmlns = "">    <Extra Name = "SDOptOut" />    <Extra Name = "Tiles" />  </AppExtra>  <App    xmlns = ""    ProductID = "{c3Db66cc-9BdA-9e4F-8Bf1-4daFcC76841b}"    Title = "notes"    RuntimeType = "Modern Native"    Version = "97.5448.4.4232"    Genre = "apps.games"    Author = "sample  x &#2344;&#2350;&#2360;&#2381;&#2340;&#2375;"    Description = "caf&#233;: &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;"    PublisherID = "{f7fb0993-9aa2-df7C-c0B6-bEDEee0AEadb}"    SingleInstanceHost = "1">    <IconPath IsResource = "1">Assets/&#28450;kjw.png</IconPath>    <Capabilities />    <Tasks>      <DefaultTask        Name = "&#35373;&#23450;&#34;x: a&#128578;z"        ActivationPolicy = "Replace"        ImagePath = "Eophzglt.dll">        <BackgroundExecution>          <ExecutionType Name = "LocationTracking" />        </BackgroundExecution>      </DefaultTask>      <ExtendedTask Name = "sample&#9;a&#128578;z&#9;sample">        <BackgroundServiceAgent          Specifier = "VoIPCallInProgressAgent"          Name = "notes"          Source = "x: a&#128578;z"          Type = "Clqigykpo.Tsxu0wm" />        <BackgroundServiceAgent          Specifier = "VoIPForegroundLifetimeAgent"          Name = "sample  &#35373;&#23450;"          Source = "&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; Radio &#62; &#1605;&#1585;&#1581;&#1576;&#1575;"          Type = "Ph.Gvfw0thzs" />        <BackgroundServiceAgent          Specifier = "AudioPlayerAgent"          Name = "&#1605;&#1585;&#1581;&#1576;&#1575; #&#1513;&#1500;&#1493;&#1501; &#60; a&#128578;z"          Source = "Radio &#38; x"          Type = "Ycat.C2ef.Nz0k" />      </ExtendedTask>    </Tasks>    <Tokens>      <PrimaryToken TokenID = "a&#128578;z &#1055;&#1088;&#1080;&#1074;&#1077;&#1090;" TaskName = "&#35373;&#23450;&#34;x: a&#128578;z">        <TemplateIconic>          <SmallImageURI IsResource = "false">Hdgy.jpg</SmallImageURI>          <Count>1</Count>          <Title>&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; &#38; &#1513;&#1500;&#1493;&#1501; caf&#233;</Title>          <Message>Radio</Message>          <BackgroundColor>#FF1BA1E2</BackgroundColor>          <HasLarge />          <LargeContent1>&#1605;&#1585;&#1581;&#1576;&#1575;</LargeContent1>        </TemplateIconic>      </PrimaryToken>    </Tokens>    <Extensions>      <Extension        ExtensionName = "Notes_Qrllexkxo"        ConsumerID = "{ac4186EC-6a6f-ae1d-88c7-df936faffbFC}"        TaskID = "&#35373;&#23450;&#34;x: a&#128578;z" />      <Protocol        Name = "wml000000000000000000000000000000000000"        NavUriFragment = "encodedLaunchUri=%s"        TaskID = "sample&#9;a&#128578;z&#9;sample" />      <Protocol        Name = "tam0j5"        NavUriFragment = "encodedLaunchUri=%s"        TaskID = "&#35373;&#23450;&#34;x: a&#128578;z" />      <FileTypeAssociation        Name = "caf&#233;"        NavUriFragment = "fileToken=%s"        TaskID = "sample&#9;a&#128578;z&#9;sample">        <Logos>          <Logo Size = "large">Assets/Jw&#38;coc.jpg</Logo>          <Logo xmlns:xmlns="http://www.w3.org/2000/xmlns/" Size = "large" IsRelative = "true">Lrn.jpg</Logo>        </Logos>        <SupportedFileTypes>          <FileType>.7dDwg</FileType>        </SupportedFileTypes>      </FileTypeAssociation>    </Extensions>    <ScreenResolutions>      <ScreenResolution Name = "ID_RESOLUTION_HD720P" />    </ScreenResolutions>    <Requirements>      <Requirement Name = "ID_REQ_REARCAMERA" />    </Requirements>    <FunctionalCapabilities />  </App></Deployment>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+	xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+	AppPlatformVersion="8.1">
+	<DefaultLanguage
+		xmlns=""
+		code="en-US" />
+	<App
+		xmlns=""
+		ProductID="{0760f677-5002-2f79-4e8b-959845a01443}"
+		Title="PhoneApp1"
+		RuntimeType="Silverlight"
+		Version="1.1.0.0"
+		Genre="apps.normal"
+		Author="Example"
+		Description="Takes notes"
+		Publisher="Example Software"
+		PublisherID="{7d89df2e-c845-e98a-2322-5c2b53e40f39}"
+		BitsPerPixel="16"
+		HasSettings="false"
+		HubType="1"
+		IsBeta="true"
+		SDOptOut="false"
+		BackUpOptOut="true">
+		<IconPath
+			IsRelative="false"
+			IsResource="false">Assets\Tiles\Medium.png</IconPath>
+		<Capabilities />
+		<Tasks>
+			<DefaultTask
+				Name="_default"
+				NavigationPage="/Pages/Start.xaml"
+				ActivationPolicy="Resume"
+				ImagePath="Notes.dll"
+				ImageParams="">
+				<BackgroundExecution>
+					<ExecutionType Name="LocationTracking" />
+				</BackgroundExecution>
+			</DefaultTask>
+			<ExtendedTask Name="BackgroundTask">
+				<BackgroundServiceAgent
+					Specifier="VoIPForegroundLifetimeAgent"
+					Name="NotesAgent"
+					Source="Notes.Agents"
+					Type="Player.AudioPlayer" />
+			</ExtendedTask>
+			<ExtendedTask Name="item0">
+				<BackgroundServiceAgent
+					Specifier="VoIPForegroundLifetimeAgent"
+					Name="PlaybackAgent"
+					Source="notes"
+					Type="Notes.Agents.ScheduledAgent" />
+				<BackgroundServiceAgent
+					Specifier="ScheduledTaskAgent"
+					Name="PlaybackAgent"
+					Source="Notes.Agents"
+					Type="Native.Renderer" />
+			</ExtendedTask>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken
+				TokenID="WeatherToken"
+				TaskName="_default">
+				<TemplateFlip>
+					<SmallImageURI IsRelative="true">Assets\Tiles\Medium.png</SmallImageURI>
+					<Count />
+					<BackgroundImageURI
+						IsRelative="true"
+						IsResource="false">Images/Tile.jpg</BackgroundImageURI>
+					<Title>@AppResLib.dll,-100</Title>
+					<BackContent>Weather</BackContent>
+					<BackBackgroundImageURI
+						IsRelative="true"
+						IsResource="0">Background.png</BackBackgroundImageURI>
+					<BackTitle>Bus Times</BackTitle>
+					<LargeBackBackgroundImageURI
+						IsRelative="0"
+						IsResource="false">ApplicationIcon.png</LargeBackBackgroundImageURI>
+					<HasLarge />
+				</TemplateFlip>
+			</PrimaryToken>
+		</Tokens>
+		<Extensions>
+			<Extension
+				ExtensionName="Photos_Extra_Hub"
+				ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}"
+				TaskID="_default" />
+			<Extension
+				ExtensionName="Bing_Movies"
+				ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5661}"
+				TaskID="_default" />
+			<FileTypeAssociation
+				Name="tracks"
+				NavUriFragment="fileToken=%s"
+				TaskID="item0">
+				<SupportedFileTypes>
+					<FileType>.epub</FileType>
+				</SupportedFileTypes>
+			</FileTypeAssociation>
+		</Extensions>
+		<ActivatableClasses>
+			<InProcessServer>
+				<Path>Game.exe</Path>
+				<ActivatableClass
+					ActivatableClassId="Notes.Agents.ScheduledAgent"
+					ThreadingModel="STA" />
+			</InProcessServer>
+			<ProxyStub xmlns:spare="http://www.w3.org/2000/xmlns/" ClassId="{d22c346a-6536-7cef-8421-7c29baa2a52e}">
+				<Path>Notes.dll</Path>
+			</ProxyStub>
+		</ActivatableClasses>
+		<ScreenResolutions>
+			<ScreenResolution Name="ID_RESOLUTION_WXGA" />
+		</ScreenResolutions>
+	</App>
+</Deployment>

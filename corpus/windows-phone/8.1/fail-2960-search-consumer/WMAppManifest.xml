@@ -1,40 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
 <Deployment
-    xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
-    AppPlatformVersion="8.1">
-    <DefaultLanguage
-        xmlns=""
-        code="hxk-Latn-419" />
-    <App
-        xmlns=""
-        ProductID="{CcfdBbEC-1aDB-fbBa-16da-869BcF62b54F}"
-        Title="a🙂z"
-        RuntimeType="Modern Native"
-        Version="78.405.33.3"
-        Genre="Apps.Games"
-        Author="Radio x'שלום"
-        Description="مرحبا&#9;Größe  notes"
-        PublisherID="{4c0CCaD8-A650-b3DA-E07F-35acaFf53a9e}">
-        <IconPath><![CDATA[Assets/漢ie.png]]></IconPath>
-        <Capabilities />
-        <Tasks>
-            <DefaultTask
-                Name="Привет café"
-                ImagePath="Uegsw.dll" />
-        </Tasks>
-        <Tokens>
-            <PrimaryToken
-                TokenID="café &lt; a🙂z &lt; Größe"
-                TaskName="Привет café">
-                <TemplateIconic />
-            </PrimaryToken>
-        </Tokens>
-        <Extensions>
-            <Extension
-                ExtensionName="Bing_Notes"
-                ConsumerID="{44a3a3aB-B984-46e9-38aE-3a7dA7f009A2}" />
-        </Extensions>
-        <ScreenResolutions>
-            <ScreenResolution Name="ID_RESOLUTION_WVGA" />
-        </ScreenResolutions>
-    </App>
+  xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+  AppPlatformVersion="8.1">
+  <DefaultLanguage
+    xmlns=""
+    code="zh-Hans"/>
+  <App
+    xmlns=""
+    ProductID="{3cc2f57d-677c-1bf7-4c98-ac64f92b42dd}"
+    Title="Weather"
+    RuntimeType="Silverlight"
+    Version="2.3.1.0"
+    Genre="apps.normal"
+    Author="Photo Viewer"
+    Description="Takes notes"
+    Publisher="Example"
+    PublisherID="{b582957a-190f-1987-c604-167f28185b59}">
+    <IconPath
+      IsRelative="true"
+      IsResource="false">Assets\ApplicationIcon.png</IconPath>
+    <Capabilities>
+      <Capability
+        Name="ID_CAP_PROXIMITY"/>
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        NavigationPage="MainPage.xaml"
+        ImagePath="Notes.dll"/>
+      <ExtendedTask
+        Name="BackgroundTask">
+        <BackgroundServiceAgent
+          Specifier="VoIPCallInProgressAgent"
+          Name="café Привет שלום"
+          Source="Player.Agents"
+          Type="Player.AudioPlayer"/>
+        <!-- <unclosed attribute='x' & -->
+      </ExtendedTask>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="NotesToken"
+        TaskName="_default">
+        <TemplateFlip>
+          <SmallImageURI
+            IsRelative="false"
+            IsResource="false">ApplicationIcon.png</SmallImageURI>
+          <Count>0</Count>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="false">Assets\Tiles\Medium.png</BackgroundImageURI>
+          <Title>@AppResLib.dll,-100</Title>
+          <LargeBackgroundImageURI
+            IsRelative="true"
+            IsResource="true">Images/Tile.jpg</LargeBackgroundImageURI>
+        </TemplateFlip>
+      </PrimaryToken>
+    </Tokens>
+    <Extensions>
+      <Extension
+        ExtensionName="Bing_Notes"
+        ConsumerID="{2e00b818-11da-b046-25ac-a12796152c9e}"/>
+    </Extensions>
+    <ActivatableClasses><!-- <unclosed attribute='x' & --></ActivatableClasses>
+    <ScreenResolutions>
+      <ScreenResolution
+        Name="ID_RESOLUTION_WXGA"/>
+      <ScreenResolution
+        Name="ID_RESOLUTION_WVGA"/>
+    </ScreenResolutions>
+  </App>
 </Deployment>

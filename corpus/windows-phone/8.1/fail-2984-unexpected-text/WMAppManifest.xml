@@ -1,1 +1,77 @@
-<?xml version='1.0' encoding='us-ascii' standalone='yes'?><Deployment xmlns='http://schemas.microsoft.com/windowsphone/2014/deployment' AppPlatformVersion='8.1'><DefaultLanguage xmlns='' code='aud-ZT'></DefaultLanguage><AppExtra xmlns=''><Extra Name='Tiles'></Extra><Extra Name='SDOptOut'></Extra></AppExtra><App xmlns='' ProductID='{B67BcB57-52AB-EBFD-Cb50-7a5f6B9DDeCc}' Title='&#35373;&#23450;&apos;x' RuntimeType='Modern Native' Version='11.013.099.8828' Genre='apps.normal' Author='caf&#233;' Description='x&amp;amp;Gr&#246;&#223;e &#1605;&#1585;&#1581;&#1576;&#1575;' Publisher='x&#13;&#10;&#1055;&#1088;&#1080;&#1074;&#1077;&#1090; &#1605;&#1585;&#1581;&#1576;&#1575;' PublisherID='{036DeECf-cc84-5653-4FCD-10888eBe2DBE}' HubType='2147483647' SingleInstanceHost='1' SDOptOut='false'><IconPath IsRelative='true' IsResource='false'>Assets/Rhdlt.jpg</IconPath><Capabilities></Capabilities><Tasks><DefaultTask Name='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&amp;amp;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#13;&#10;notes' NavigationPage='/&#1046;sozjgi.xaml' ImagePath='Eexetcu.dll'><BackgroundExecution></BackgroundExecution></DefaultTask><!-- a comment --><ExtendedTask Name='sample &#1513;&#1500;&#1493;&#1501;' NavigationPage='/Vj.xaml?tab=8&amp;new'><BackgroundServiceAgent Specifier='ScheduledTaskAgent' Name='a&#128578;z #notes Radio' Source='a&#128578;z&#10;&#35373;&#23450;' Type='Avodme.Pd9yt75.Fy2dkge7.Uyzefqud'></BackgroundServiceAgent></ExtendedTask><ExtendedTask Name='&#1605;&#1585;&#1581;&#1576;&#1575;  &#2344;&#2350;&#2360;&#2381;&#2340;&#2375; #Radio' NavigationPage='Govta.xaml'><BackgroundServiceAgent Specifier='ScheduledTaskAgent' Name='a&#128578;z&#10;&#1513;&#1500;&#1493;&#1501; a&#128578;z' Source='notes]]&gt;&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;' Type='Oqoe&#233;po&#233;.C17lpjf7.X45do'></BackgroundServiceAgent></ExtendedTask><ExtendedTask Name='&#35373;&#23450;&#9;&#1605;&#1585;&#1581;&#1576;&#1575;'><BackgroundServiceAgent Specifier='AudioPlayerAgent' Name='&#1055;&#1088;&#1080;&#1074;&#1077;&#1090;' Source='Gr&#246;&#223;e&#10;&#35373;&#23450; #sample' Type='Luumvdxqi.Gjl8kh.Vb4q.M_n_pcyyy'></BackgroundServiceAgent></ExtendedTask></Tasks><Tokens><PrimaryToken TokenID='sample sample' TaskName='&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&amp;amp;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;&#13;&#10;notes'><TemplateCycle><Photo01ImageURI>Assets/Lgn&amp;a.jpg</Photo01ImageURI><Photo03ImageURI IsRelative='true'>Assets/Cuxu.png</Photo03ImageURI><Photo04ImageURI IsRelative='false' IsResource='false'>Assets/Rg.jpg</Photo04ImageURI><Photo07ImageURI IsRelative='1' IsResource='false'>Assets/Ubpdvzg.jpg</Photo07ImageURI><Photo08ImageURI>Assets\Pq.png</Photo08ImageURI><Photo09ImageURI IsRelative='true' IsResource='true'>Lhcgdm.png</Photo09ImageURI></TemplateCycle></PrimaryToken></Tokens><ActivatableClasses><OutOfProcessServer ServerName='&#1605;&#1585;&#1581;&#1576;&#1575;'>/&gt;<Path>Hk.exe</Path><Instancing>singleInstance</Instancing></OutOfProcessServer><InProcessServer><Path>Qcaylpw.exe</Path><ActivatableClass ActivatableClassId='Tu.Jhe623qy'></ActivatableClass></InProcessServer><ProxyStub ClassId='{D65feB1b-DAf0-C4fA-041b-D6209C8Bbe1c}'><Path>Rypql.exe</Path><!-- a comment --></ProxyStub></ActivatableClasses><ScreenResolutions><ScreenResolution Name='ID_RESOLUTION_HD720P'></ScreenResolution></ScreenResolutions><FunctionalCapabilities><FunctionalCapability Name='ID_FUNCCAP_EXTEND_MEM'></FunctionalCapability></FunctionalCapabilities></App></Deployment>
+<?xml version="1.0" encoding="utf-8"?>
+<Deployment
+  xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+  AppPlatformVersion="8.1">
+  <DefaultLanguage
+    xmlns=""
+    code="en" />
+  <AppExtra
+    xmlns=""
+    AppPlatformVersion="8.0">
+    <Extra Name="SDOptOut" />
+    <Extra Name="Tiles" />
+  </AppExtra>
+  <App
+    xmlns=""
+    ProductID="{4b09e4ab-de3b-b156-30af-924bfe6dcbb2}"
+    Title="Weather"
+    RuntimeType="Silverlight"
+    Version="1.3265.1708.3260"
+    Genre="apps.normal"
+    Author="Notes author"
+    Description="sample"
+    Publisher="Example"
+    PublisherID="{28da45dd-a4ec-0346-f27c-4a83c79685c1}"
+    NotificationService="WNS">
+    <IconPath
+      IsRelative="true"
+      IsResource="true">Tkttrudq.jpg</IconPath>
+    <Capabilities>
+      <Capability Name="ID_CAP_MAP" />
+      <Capability Name="ID_CAP_SENSORS" />
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        NavigationPage="/Pages/Start.xaml" />
+    </Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="PhoneApp1Token"
+        TaskName="_default">
+        <TemplateIconic>
+          <SmallImageURI
+            IsRelative="true"
+            IsResource="false">Assets\Tiles\Medium.png</SmallImageURI>
+          <Count>0</Count>
+          <IconImageURI
+            IsRelative="true"
+            IsResource="false">Background.png</IconImageURI>
+          <Title>PhoneApp1</Title>
+          <Message>PhoneApp1</Message>
+          <BackgroundColor>#FF1BA1E2</BackgroundColor>
+          <DeviceLockImageURI
+            IsRelative="1"
+            IsResource="false">Assets\Tiles\Medium.png</DeviceLockImageURI>
+        </TemplateIconic>
+      </PrimaryToken>
+    </Tokens>
+    <ActivatableClasses>
+      <ProxyStub ClassId="{321f0f56-2ac7-5008-679b-b42516b95e90}">stray text<Path>Notes.dll</Path></ProxyStub>
+      <ProxyStub ClassId="{0fcfc389-8716-04d8-e5aa-ed28ae0dc1da}">
+        <Path>Game.exe</Path>
+      </ProxyStub>
+    </ActivatableClasses>
+    <ScreenResolutions>
+      <ScreenResolution Name="ID_RESOLUTION_WVGA" />
+    </ScreenResolutions>
+    <Requirements>
+      <Requirement Name="ID_REQ_GYROSCOPE" />
+      <Requirement Name="ID_REQ_FRONTCAMERA" />
+      <Requirement Name="ID_REQ_REARCAMERA" />
+    </Requirements>
+    <FunctionalCapabilities>
+      <FunctionalCapability Name="ID_FUNCCAP_EXTEND_MEM" />
+    </FunctionalCapabilities>
+  </App>
+</Deployment>

@@ -1,76 +1,156 @@
+<?xml version="1.0" encoding="UTF-8"?>
 <Deployment
 	xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
 	AppPlatformVersion="8.1">
 	<DefaultLanguage
 		xmlns=""
-		code="fgk-Latn-419" />
-	<Languages
-		xmlns="" />
-	<AppExtra
-		xmlns=""
-		AppPlatformVersion="8.0">
-		<Extra
-			Name="SDOptOut" />
-		<Extra
-			Name="Tiles" />
-	</AppExtra>
+		code="fr" />
 	<App
 		xmlns=""
-		ProductID="{aD4c2cb0-e85B-Ef7B-d38a-84A61b4CFeCa}"
-		Title="Größe"
+		ProductID="{3DfeB517-539e-CaD4-2cb0-Ae85BcEf7Bbd}"
+		Title="Radio"
 		RuntimeType="Silverlight"
-		Version="19.14.69.54"
+		Version="1.1.0.0"
 		Genre="apps.normal"
-		Author="Größe: नमस्ते&#13;&#10;Привет"
-		Description="नमस्ते"
-		PublisherID="{48CFF662-c25b-45e0-c73C-F0Ba5ea9f19D}"
-		BitsPerPixel="32"
-		HasSettings="false"
-		IsBeta="1"
+		Author="Example Software"
+		Description="Sample description"
+		Publisher="Example Software"
+		PublisherID="{24f95bd2-2b72-d3fc-983a-2ef3b0ae9782}"
+		HubType="1"
 		BackUpOptOut="false">
-		<IconPath>Assets/Zpczbgckm.png</IconPath>
-		<Capabilities />
+		<IconPath
+			IsRelative="true"
+			IsResource="false">Assets\ApplicationIcon.png</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_ISV_CAMERA" />
+		</Capabilities>
 		<Tasks>
 			<DefaultTask
-				Name="sample"
-				ActivationPolicy="Resume"
-				NavigationPage="Views\Gq.xaml?tab=6&amp;new">
-				<BackgroundExecution>
-					<ExecutionType
-						Name="LocationTracking" />
-				</BackgroundExecution>
-			</DefaultTask>
+				Name="Notes"
+				NavigationPage="Views\Cirn.xaml" />
+			<ExtendedTask Name="BackgroundTask">
+				<BackgroundServiceAgent
+					Specifier="VoIPCallInProgressAgent"
+					Name="PlaybackAgent"
+					Source="Notes.Agents"
+					Type="Notes.Agents.ScheduledAgent" />
+			</ExtendedTask>
+			<ExtendedTask
+				Name="item0"
+				NavigationPage="/Pages/Start.xaml">
+				<BackgroundServiceAgent
+					Specifier="AudioPlayerAgent"
+					Name="PlaybackAgent"
+					Source="Notes.Agents"
+					Type="Player.AudioPlayer" />
+			</ExtendedTask>
 		</Tasks>
 		<Tokens>
 			<PrimaryToken
-				TokenID="Größe"
-				TaskName="sample">
+				TokenID="PhoneApp1Token"
+				TaskName="BackgroundTask">
 				<TemplateCycle>
-					<Title>x  שלום</Title>
-					<Photo02ImageURI>Assets\Fihvk.png</Photo02ImageURI>
-					<Photo04ImageURI
-						IsResource="true">Assets/Debvym.jpg</Photo04ImageURI>
+					<SmallImageURI
+						IsRelative="true"
+						IsResource="false">Images/Tile.jpg</SmallImageURI>
+					<Title>Weather</Title>
+					<Photo01ImageURI
+						IsRelative="true"
+						IsResource="false">ApplicationIcon.png</Photo01ImageURI>
 					<Photo07ImageURI
-						IsResource="true">Sd.jpg</Photo07ImageURI>
-					<HasLarge>true</HasLarge>
+						IsRelative="true"
+						IsResource="false" />
+					<Photo09ImageURI
+						IsRelative="true"
+						IsResource="false">Background.png</Photo09ImageURI>
+					<Count>0</Count>
 				</TemplateCycle>
 			</PrimaryToken>
 		</Tokens>
-		<ActivatableClasses>
-			<ProxyStub
-				ClassId="{b9DCc38E-a3C0-39ca-515b-8fBEEffe7ff7}">
-				<Path>Dmytae.dll</Path>
-			</ProxyStub>
-		</ActivatableClasses>
 		<ScreenResolutions>
-			<ScreenResolution
-				Name="ID_RESOLUTION_HD720P" />
+			<ScreenResolution Name="ID_RESOLUTION_WVGA" />
+			<ScreenResolution Name="ID_RESOLUTION_WXGA" />
+			<ScreenResolution Name="ID_RESOLUTION_HD720P" />
 		</ScreenResolutions>
 		<Requirements>
-			<Requirement
-				Name="ID_REQ_NFC" />
-			<Requirement
-				Name="ID_REQ_MEMORY_300" />
+			<Requirement Name="ID_REQ_MAGNETOMETER" />
 		</Requirements>
 	</App>
-</Deployment><![CDATA[]]>
+</Deployment><Deployment
+	xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+	AppPlatformVersion="8.1">
+	<DefaultLanguage
+		xmlns=""
+		code="fr" />
+	<App
+		xmlns=""
+		ProductID="{3DfeB517-539e-CaD4-2cb0-Ae85BcEf7Bbd}"
+		Title="Radio"
+		RuntimeType="Silverlight"
+		Version="1.1.0.0"
+		Genre="apps.normal"
+		Author="Example Software"
+		Description="Sample description"
+		Publisher="Example Software"
+		PublisherID="{24f95bd2-2b72-d3fc-983a-2ef3b0ae9782}"
+		HubType="1"
+		BackUpOptOut="false">
+		<IconPath
+			IsRelative="true"
+			IsResource="false">Assets\ApplicationIcon.png</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_ISV_CAMERA" />
+		</Capabilities>
+		<Tasks>
+			<DefaultTask
+				Name="Notes"
+				NavigationPage="Views\Cirn.xaml" />
+			<ExtendedTask Name="BackgroundTask">
+				<BackgroundServiceAgent
+					Specifier="VoIPCallInProgressAgent"
+					Name="PlaybackAgent"
+					Source="Notes.Agents"
+					Type="Notes.Agents.ScheduledAgent" />
+			</ExtendedTask>
+			<ExtendedTask
+				Name="item0"
+				NavigationPage="/Pages/Start.xaml">
+				<BackgroundServiceAgent
+					Specifier="AudioPlayerAgent"
+					Name="PlaybackAgent"
+					Source="Notes.Agents"
+					Type="Player.AudioPlayer" />
+			</ExtendedTask>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken
+				TokenID="PhoneApp1Token"
+				TaskName="BackgroundTask">
+				<TemplateCycle>
+					<SmallImageURI
+						IsRelative="true"
+						IsResource="false">Images/Tile.jpg</SmallImageURI>
+					<Title>Weather</Title>
+					<Photo01ImageURI
+						IsRelative="true"
+						IsResource="false">ApplicationIcon.png</Photo01ImageURI>
+					<Photo07ImageURI
+						IsRelative="true"
+						IsResource="false" />
+					<Photo09ImageURI
+						IsRelative="true"
+						IsResource="false">Background.png</Photo09ImageURI>
+					<Count>0</Count>
+				</TemplateCycle>
+			</PrimaryToken>
+		</Tokens>
+		<ScreenResolutions>
+			<ScreenResolution Name="ID_RESOLUTION_WVGA" />
+			<ScreenResolution Name="ID_RESOLUTION_WXGA" />
+			<ScreenResolution Name="ID_RESOLUTION_HD720P" />
+		</ScreenResolutions>
+		<Requirements>
+			<Requirement Name="ID_REQ_MAGNETOMETER" />
+		</Requirements>
+	</App>
+</Deployment>

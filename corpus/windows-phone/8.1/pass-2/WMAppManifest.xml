@@ -1,87 +1,76 @@
-<?xml version="1.0"?>
-<Deployment
-    xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
-    AppPlatformVersion="8.1">
-    <DefaultLanguage
-        xmlns=""
-        code="vn"/>
-    <Languages xmlns="">
-        <Language code="mfz-Latn"/>
-        <Language code="hq-LH"/>
-    </Languages>
-    <AppExtra
-        xmlns=""
-        AppPlatformVersion="8.0">
-        <Extra Name="Tiles"/>
-        <Extra Name="SDOptOut"/>
-    </AppExtra>
-    <App
-        xmlns=""
-        ProductID="{Debc3891-A50B-E5Cd-5DEE-Df9913F20D0D}"
-        Title="مرحبا a🙂z Größe"
-        RuntimeType="Modern Native"
-        Version="04.5.0153.5984"
-        Genre="apps.normal"
-        Author="café مرحبا"
-        Description="Radio]]&#62;設定 Radio"
-        PublisherID="{251FE291-DB1D-75c5-c53D-BeAe60BdCbE1}"
-        BitsPerPixel="16"
-        SingleInstanceHost="false">
-        <IconPath/>
-        <Capabilities/>
-        <Tasks>
-            <DefaultTask
-                Name="مرحبا &#60; 設定 notes"
-                NavigationPage="Jsivwfb.xaml?tab=3&#38;new"
-                ActivationPolicy="Resume"
-                ImageParams="sample&#34;設定&#9;sample"
-                ImagePath="Keb.exe">
-                <BackgroundExecution/>
-            </DefaultTask>
-            <ExtendedTask
-                Name="café&#10;sample"
-                NavigationPage="Views\Xwar.xaml">
-                <BackgroundServiceAgent
-                    Specifier="VoIPCallInProgressAgent"
-                    Name="Привет&#9;नमस्ते'שלום"
-                    Source="sample नमस्ते &#60; a🙂z"
-                    Type="Xadfi.I3r74.Jheg3_.Wm"/>
-            </ExtendedTask>
-            <ExtendedTask Name="مرحبا &#62; Radio &#60; 設定">
-                <BackgroundServiceAgent
-                    Specifier="ScheduledTaskAgent"
-                    Name="notes &#60; x"
-                    Source="مرحبا"
-                    Type="Aqdcn.J00vu.Bfbr4gp.Nr3e"/>
-            </ExtendedTask>
-            <ExtendedTask Name="Привет'Größe]]&#62;Radio">
-                <BackgroundServiceAgent
-                    Specifier="VoIPCallInProgressAgent"
-                    Name="Größe &#60; Größe"
-                    Source="שלום&#9;नमस्ते &#60; Привет"
-                    Type="Gi.Q5g00"/>
-            </ExtendedTask>
-        </Tasks>
-        <Tokens>
-            <PrimaryToken
-                TokenID="設定"
-                TaskName="مرحبا &#62; Radio &#60; 設定">
-                <TemplateCycle>
-                    <SmallImageURI IsResource="false">Tgkl.png</SmallImageURI>
-                    <Title>sample</Title>
-                    <Photo01ImageURI IsResource="true">Assets\Odr&#38;.jpg</Photo01ImageURI>
-                    <Photo04ImageURI>Cpzbdvuh.png</Photo04ImageURI>
-                    <Count>12</Count>
-                    <HasLarge>true</HasLarge>
-                </TemplateCycle>
-            </PrimaryToken>
-        </Tokens>
-        <ScreenResolutions>
-            <ScreenResolution Name="ID_RESOLUTION_HD720P"/>
-        </ScreenResolutions>
-        <Requirements>
-            <Requirement Name="ID_REQ_MAGNETOMETER"/>
-            <Requirement Name="ID_REQ_FRONTCAMERA"/>
-        </Requirements>
-    </App>
+<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment" AppPlatformVersion="8.1">
+  <DefaultLanguage xmlns="" code="ru-RU"/>
+  <Languages xmlns="">
+    <Language code="de-DE"/>
+  </Languages>
+  <AppExtra xmlns="" AppPlatformVersion="8.0">
+    <Extra Name="Tiles"/>
+  </AppExtra>
+  <App
+    xmlns=""
+    ProductID="{a42127e1-fb2f-55f9-f4cf-d6d47c3edb97}"
+    Title="PhoneApp1"
+    RuntimeType="Silverlight"
+    Version="1.0.0.0"
+    Genre="apps.normal"
+    Author="Notes author"
+    Description="Takes notes"
+    Publisher="Photo Viewer"
+    PublisherID="{fbd57a6d-40c4-d0c1-2b8e-1cbf11d98463}"
+    BitsPerPixel="16">
+    <IconPath IsRelative="false" IsResource="false">Assets\Tiles\Medium.png</IconPath>
+    <Capabilities>
+      <Capability Name="ID_CAP_SPEECH_RECOGNITION"/>
+      <Capability Name="ID_CAP_MAP"/>
+      <Capability Name="ID_CAP_IDENTITY_USER"/>
+    </Capabilities>
+    <Tasks>
+      <DefaultTask Name="_default" NavigationPage="/Pages/Start.xaml"/>
+      <ExtendedTask Name="BackgroundTask" NavigationPage="Views/MainPage.xaml">
+        <BackgroundServiceAgent
+          Specifier="AudioStreamingAgent"
+          Name="NotesAgent"
+          Source="Notes.Agents"
+          Type="Notes.Agents.ScheduledAgent"/>
+        <BackgroundServiceAgent
+          Specifier="AudioPlayerAgent"
+          Name="NotesAgent"
+          Source="Player.Agents"
+          Type="Mrnqgkv.Goeqt.Svwfbnjd.Ixyk"/>
+      </ExtendedTask>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken TokenID="PhoneApp1Token" TaskName="_default">
+        <TemplateIconic>
+          <SmallImageURI IsRelative="true" IsResource="false"/>
+          <Count>0</Count>
+          <IconImageURI IsRelative="true" IsResource="false">ApplicationIcon.png</IconImageURI>
+          <Title>PhoneApp1</Title>
+          <Message>@AppResLib.dll,-100</Message>
+          <BackgroundColor>#FF1BA1E2</BackgroundColor>
+          <HasLarge>false</HasLarge>
+          <LargeContent1>Weather</LargeContent1>
+          <LargeContent3>Notes</LargeContent3>
+        </TemplateIconic>
+      </PrimaryToken>
+    </Tokens>
+    <Extensions>
+      <Extension
+        ExtensionName="Bing_Movies"
+        ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5661}"
+        TaskID="_default"
+        ExtraFile="Extensions\\Extras.xml"/>
+    </Extensions>
+    <ActivatableClasses>
+      <OutOfProcessServer ServerName="Notes.Server">
+        <Path>Notes.dll</Path>
+      </OutOfProcessServer>
+    </ActivatableClasses>
+    <ScreenResolutions>
+      <ScreenResolution Name="ID_RESOLUTION_WXGA"/>
+    </ScreenResolutions>
+    <FunctionalCapabilities>
+      <FunctionalCapability Name="ID_FUNCCAP_EXTEND_MEM"/>
+    </FunctionalCapabilities>
+  </App>
 </Deployment>

@@ -1,1 +1,47 @@
-<?xml version="1.0" encoding="WINDOWS-1252"?><Deployment xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment" AppPlatformVersion="8.1">  <DefaultLanguage xmlns="" code="ccb" />  <Languages xmlns=""><!-- twolines --></Languages>  <App    xmlns=""    ProductID="{60634BeA-CaAD-6Bce-3E1C-Ec927e38b323}"    Title="notes&#34;&#35373;&#23450;  &#1513;&#1500;&#1493;&#1501;"    RuntimeType="Silverlight"    Version="9.58.2.337"    Genre="Apps.Games"    Author="x"    Description="&#35373;&#23450; &#1605;&#1585;&#1581;&#1576;&#1575;'&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;"    PublisherID="{D1cd6Ad1-71e4-B88a-38db-d60eA2e6011e}"    HasSettings="0"    IsBeta="0"    SDOptOut="true"    BackUpOptOut="true">    <IconPath>Jka.jpg</IconPath>    <Capabilities />    <!--]]> - -->    <Tasks>      <DefaultTask        Name="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; x"        NavigationPage="Views\Xlpnklpn.xaml?tab=0&#38;new"        ActivationPolicy="Resume"        ImageParams="Radio" />    </Tasks>    <Tokens>      <PrimaryToken TokenID="&#35373;&#23450; &#60; caf�" TaskName="&#2344;&#2350;&#2360;&#2381;&#2340;&#2375; x">        <TemplateFlip>          <BackgroundImageURI IsRelative="false">Elx&#38;.png</BackgroundImageURI>          <BackBackgroundImageURI IsRelative="0" IsResource="false">Assets/Tnml.png</BackBackgroundImageURI>          <LargeBackgroundImageURI IsRelative="false">Qckoud.png</LargeBackgroundImageURI>          <LargeBackBackgroundImageURI IsRelative="1" IsResource="true">Assets\Zdcwbde.png</LargeBackBackgroundImageURI>          <HasLarge>False</HasLarge>        </TemplateFlip>        <!--]]> - -->      </PrimaryToken>    </Tokens>    <ScreenResolutions>      <ScreenResolution Name="ID_RESOLUTION_HD720P" />    </ScreenResolutions>    <FunctionalCapabilities />  </App></Deployment>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment" AppPlatformVersion="8.1">
+	<DefaultLanguage xmlns="" code="fr" />
+	<AppExtra xmlns=""><!--]]> - --></AppExtra>
+	<App xmlns="" ProductID="{e29ecae3-2e15-e4b7-7ec9-0304a8ba3e14}" Title="Weather" RuntimeType="Silverlight" Version="2.3.1.0" Genre="apps.normal" Author="Notes author" Description="Größe]]&gt;設定" Publisher="Notes author" PublisherID="{2Ec0d319-9A00-e6DD-cd6A-13D71e49B88a}" HasSettings="false" HubType="1" IsBeta="true">
+		<IconPath IsRelative="0" IsResource="false">Loiiuhpm.png</IconPath>
+		<Capabilities>
+			<Capability Name="ID_CAP_LOCATION" />
+		</Capabilities>
+		<Tasks>
+			<DefaultTask Name="_default" NavigationPage="MainPage.xaml" />
+			<ExtendedTask Name="BackgroundTask" NavigationPage="Views\Ll.xaml?tab=3&amp;new">
+				<BackgroundServiceAgent Specifier="AudioStreamingAgent" Name="PlaybackAgent" Source="Notes.Agents" Type="Player.AudioPlayer" />
+			</ExtendedTask>
+			<ExtendedTask Name="item0">
+				<BackgroundServiceAgent Specifier="AudioPlayerAgent" Name="NotesAgent" Source="Notes.Agents" Type="Player.AudioPlayer" />
+			</ExtendedTask>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken TokenID="PhoneApp1Token" TaskName="_default">
+				<TemplateFlip>
+					<SmallImageURI IsRelative="true" IsResource="false">Background.png</SmallImageURI>
+					<Count>0</Count>
+					<BackgroundImageURI IsRelative="true" IsResource="false">Background.png</BackgroundImageURI>
+					<Title>Bus Times</Title>
+					<BackBackgroundImageURI IsRelative="true" IsResource="false">Assets\ApplicationIcon.png</BackBackgroundImageURI>
+					<BackTitle>Weather</BackTitle>
+					<LargeBackContent>example</LargeBackContent>
+				</TemplateFlip>
+			</PrimaryToken>
+		</Tokens>
+		<Extensions>
+			<Extension ExtensionName="Bing_Products_La" ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5661}" TaskID="_default" ExtraFile="Extensions\Extras.xml" />
+			<Extension ExtensionName="Photos_Extra_Share" ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}" TaskID="_default" />
+			<Protocol Name="mfxtx" NavUriFragment="encodedLaunchUri=%s" TaskID="_default" />
+		</Extensions>
+		<ActivatableClasses>
+			<ProxyStub ClassId="{82e27164-273c-cb39-5db8-3cbccba4375c}">
+				<!-- <unclosed attribute='x' & -->
+				<Path>Game.exe</Path>
+			</ProxyStub>
+		</ActivatableClasses>
+		<ScreenResolutions>
+			<ScreenResolution Name="ID_RESOLUTION_WXGA" />
+		</ScreenResolutions>
+	</App>
+</Deployment>

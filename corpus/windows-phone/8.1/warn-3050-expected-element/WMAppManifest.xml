@@ -1,63 +1,34 @@
+﻿<?xml version="1.0" encoding="UTF-8"?>
 <Deployment
-    xmlns = 'http://schemas.microsoft.com/windowsphone/2014/deployment'
-    AppPlatformVersion = '8.1'>
+    xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+    AppPlatformVersion="8.1">
     <DefaultLanguage
-        xmlns = ''
-        code = 'ssv-ED'/>
-    <Languages xmlns = ''>
-        <Language code = 'dms-419'/>
-    </Languages>
-    <AppExtra xmlns = ''/>
+        xmlns=""
+        code="akt" />
     <App
-        xmlns = ''
-        ProductID = '{4ecBAb14-7Add-aDE0-E6fe-fFFb9be9326B}'
-        Title = 'Привет &#x3E; a🙂z'
-        RuntimeType = 'Modern Native'
-        Version = '45.1.0593.7256'
-        Genre = 'apps.games'
-        Author = 'Größe'
-        Description = 'notes&#xD;&#xA;Größe"x'
-        PublisherID = '{b1fBA41d-d5Bd-773f-14d8-F13C9Fbcf04a}'
-        HubType = '9'
-        IsBeta = 'true'
-        SDOptOut = 'false'
-        NotificationService = 'WNS'>
+        xmlns=""
+        ProductID="{a6aa3dd1-a003-484b-77c0-52392a32a5e4}"
+        Title="Weather"
+        RuntimeType="Silverlight"
+        Version="1.0.0.0"
+        Genre="apps.normal"
+        Author="main"
+        Description="Takes notes"
+        Publisher="Example"
+        PublisherID="{f4f9ab3c-35a1-51b6-475b-c7d0dc47973a}">
         <IconPath
-            IsRelative = 'false'
-            IsResource = 'false'>Jrqvac.jpg</IconPath>
+            IsRelative="true"
+            IsResource="false">Assets/Pvbt.png</IconPath>
         <Capabilities>
-            <Capability Name = 'ID_CAP_MAP'/>
-            <Capability Name = 'ID_CAP_IDENTITY_DEVICE'/>
+            <Capability Name="ID_CAP_MAP" />
         </Capabilities>
         <Tasks>
             <DefaultTask
-                Name = 'שלום&#xA;sample'
-                NavigationPage = '/Jibcjydr.xaml'
-                ImagePath = 'Tohyqch.dll'/>
-            <ExtendedTask Name = '設定'>
-                <BackgroundServiceAgent
-                    Specifier = 'VoIPCallInProgressAgent'
-                    Name = 'Radio &#x26; café नमस्ते'
-                    Source = 'Größe'
-                    Type = 'Kzyoj.A7t.L03u1j.Oj8qhih_'/>
-            </ExtendedTask>
-            <ExtendedTask
-                Name = 'Größe'
-                NavigationPage = 'Ioji.xaml'>
-                <BackgroundServiceAgent
-                    Specifier = 'VoIPCallInProgressAgent'
-                    Name = 'Radio &#x3E; नमस्ते'
-                    Source = 'שלום  שלום &#x3C; Привет'
-                    Type = 'Pnbpz.V4z3203n.L8bos.Wvq'/>
-                <BackgroundServiceAgent
-                    Specifier = 'AudioPlayerAgent'
-                    Name = 'שלום a🙂z'
-                    Source = 'café'
-                    Type = 'Ypjs.Jw9lyumm2'/>
-            </ExtendedTask>
+                Name="_default"
+                NavigationPage="Views/MainPage.xaml" />
         </Tasks>
         <ScreenResolutions>
-            <ScreenResolution Name = 'ID_RESOLUTION_WXGA'/>
+            <ScreenResolution Name="ID_RESOLUTION_WXGA" />
         </ScreenResolutions>
     </App>
 </Deployment>

@@ -1,64 +1,110 @@
-<?xml version='1.0' encoding='iso-8859-1'?>
+<?xml version="1.0" encoding="utf-8"?>
 <Deployment
-	xmlns = 'http://schemas.microsoft.com/windowsphone/2014/deployment'
-	AppPlatformVersion = '8.1'>
-	<DefaultLanguage
-		xmlns = ''
-		code = 'mhz-Latn' />
-	<Languages xmlns = ''>
-		<Language code = 'zwp' />
-		<Language code = 'mod-419' />
-	</Languages>
-	<App
-		xmlns = ''
-		ProductID = '{b7A10aCA-5f62-fbec-EA2e-bA9fdDeb640b}'
-		Title = 'x'
-		RuntimeType = 'Silverlight'
-		Version = '3.45.7.55'
-		Genre = 'apps.games'
-		Author = 'Größe]]&#62;&#1605;&#1585;&#1581;&#1576;&#1575;&#13;&#10;&#2344;&#2350;&#2360;&#2381;&#2340;&#2375;'
-		Description = 'Radio #a&#128578;z  notes'
-		Publisher = '&#35373;&#23450;  Radio &#62; &#1513;&#1500;&#1493;&#1501;'
-		PublisherID = '{7bbd4EcC-3c8F-c0AA-010f-EebBCCFbFbd7}'
-		IsBeta = 'false'
-		BackUpOptOut = 'false'>
-		<IconPath
-			IsRelative = 'false'
-			IsResource = 'false'><![CDATA[Assets\Ifs.png]]></IconPath>
-		<Capabilities somethingElse = 'true'>
-			<Capability Name = 'ID_CAP_MEDIALIB_PHOTO_FULL' />
-			<Capability Name = 'ID_CAP_MAP' />
-			<Capability Name = 'ID_CAP_PHONEDIALER' />
-		</Capabilities>
-		<Tasks>
-			<DefaultTask
-				Name = '&#35373;&#23450; &#62; Größe'
-				NavigationPage = 'Uqhkrjlai.xaml?tab=7&#38;new'>
-				<BackgroundExecution />
-			</DefaultTask>
-			<!--]]> - -->
-		</Tasks>
-		<Tokens>
-			<PrimaryToken
-				TokenID = 'sample&#9;&#1513;&#1500;&#1493;&#1501;'
-				TaskName = '&#35373;&#23450; &#62; Größe'>
-				<!--]]> - -->
-				<TemplateFlip>
-					<SmallImageURI
-						IsRelative = 'true'
-						IsResource = 'true'><![CDATA[Zjggnzho.jpg]]></SmallImageURI>
-					<BackContent>&#1605;&#1585;&#1581;&#1576;&#1575;'&#1513;&#1500;&#1493;&#1501; &#62; &#2344;&#2350;&#2360;&#2381;&#2340;&#2375;</BackContent>
-					<DeviceLockImageURI
-						IsRelative = 'false'
-						IsResource = 'false'>Assets\&#28450;ygtyobs.png</DeviceLockImageURI>
-				</TemplateFlip>
-			</PrimaryToken>
-		</Tokens>
-		<ScreenResolutions>
-			<ScreenResolution Name = 'ID_RESOLUTION_HD720P' />
-			<ScreenResolution Name = 'ID_RESOLUTION_WXGA' />
-			<ScreenResolution Name = 'ID_RESOLUTION_WVGA' />
-		</ScreenResolutions>
-	</App>
-	<!-- <unclosed attribute='x' & -->
+  xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+  AppPlatformVersion="8.1">
+  <DefaultLanguage
+    xmlns=""
+    code="zwp-419" />
+  <App
+    xmlns=""
+    ProductID="{54b6d9e0-4e7d-8449-7c98-ec60b1c4c11e}"
+    Title="Weather"
+    RuntimeType="Silverlight"
+    Version="2.3.1.0"
+    Genre="apps.normal"
+    Author="Example"
+    Description="Takes notes"
+    Publisher="sample"
+    PublisherID="{cf12a009-beb2-febb-b512-7e344c94dff9}"
+    HubType="1"
+    BackUpOptOut="true">
+    <IconPath
+      IsRelative="true"
+      IsResource="1">Background.png</IconPath>
+    <Capabilities
+      somethingElse="true">
+      <Capability
+        Name="ID_CAP_MAP" />
+      <Capability
+        Name="ID_CAP_APPOINTMENTS" />
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        NavigationPage="Views\Gjsnpl.xaml"
+        ActivationPolicy="Resume"
+        ImagePath="Game.exe"
+        ImageParams="">
+        <BackgroundExecution>
+          <ExecutionType
+            Name="LocationTracking" />
+        </BackgroundExecution>
+      </DefaultTask>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="NotesToken"
+        TaskName="_default">
+        <TemplateFlip>
+          <SmallImageURI
+            IsRelative="true"
+            IsResource="1">ApplicationIcon.png</SmallImageURI>
+          <Count>0</Count>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="true">Images/Tile.jpg</BackgroundImageURI>
+          <Title>Notes</Title>
+          <BackContent>Notes</BackContent>
+          <BackBackgroundImageURI
+            IsRelative="1"
+            IsResource="false">Assets\ApplicationIcon.png</BackBackgroundImageURI>
+          <LargeBackContent>Notes</LargeBackContent>
+          <LargeBackBackgroundImageURI
+            IsRelative="true"
+            IsResource="false">ApplicationIcon.png</LargeBackBackgroundImageURI>
+        </TemplateFlip>
+        <!--]]> - -->
+      </PrimaryToken>
+    </Tokens>
+    <Extensions>
+      <Extension
+        ExtensionName="Photos_Extra_Hub"
+        ConsumerID="{5B04B775-356B-4AA0-AAF8-6491FFEA5632}"
+        TaskID="_default"
+        ExtraFile="Extensions\\Extras.xml" />
+    </Extensions>
+    <ActivatableClasses>
+      <ProxyStub
+        ClassId="{B3daDbc9-eAe0-BBd9-53b6-dBa5a8fBC94B}">
+        <Path>Game.exe</Path>
+        <Interface
+          Name="Native.Renderer"
+          InterfaceId="{1370a8a5-1ef2-4220-2e76-41e805ee259e}" />
+      </ProxyStub>
+      <ProxyStub
+        ClassId="{cd6d4da0-9775-00ed-d314-a8504e44912a}">
+        <Path>Rrpam.exe</Path>
+      </ProxyStub>
+      <ProxyStub
+        ClassId="{b953a197-fe26-ea1c-9c34-e4db80bc90ac}">
+        <Path>Game.exe</Path>
+        <Interface
+          Name="Player.AudioPlayer"
+          InterfaceId="{87c757ce-3571-aa83-39a1-052935f6673b}" />
+      </ProxyStub>
+    </ActivatableClasses>
+    <ScreenResolutions>
+      <ScreenResolution
+        Name="ID_RESOLUTION_WVGA" />
+      <!--]]> - -->
+    </ScreenResolutions>
+    <Requirements>
+      <Requirement
+        Name="ID_REQ_MEMORY_90" />
+      <Requirement
+        Name="ID_REQ_FRONTCAMERA" />
+      <!-- a comment -->
+    </Requirements>
+  </App>
+  <!-- <unclosed attribute='x' & -->
 </Deployment>

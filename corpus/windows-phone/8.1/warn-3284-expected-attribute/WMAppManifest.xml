@@ -1,1 +1,129 @@
-<?xml version='1.0' encoding='UTF-8'?><Deploymentxmlns = 'http://schemas.microsoft.com/windowsphone/2014/deployment'AppPlatformVersion = '8.1'><DefaultLanguagexmlns = ''code = 'jqg-Hans-419'/><Appxmlns = ''ProductID = '{53FEa12f-5Ea1-F4Ee-513f-8bbFc2c93fE6}'Title = 'नमस्ते'RuntimeType = 'Silverlight'Version = '35.2329.273.24'Genre = 'Apps.Normal'Author = 'שלום&amp;amp;設定 &gt; שלום'PublisherID = '{031A03EE-FFaf-Ba5e-9e4c-cFC2fe4d6056}'BitsPerPixel = '32'HasSettings = '0'BackUpOptOut = 'false'><IconPathIsRelative = 'false'IsResource = 'false'><![CDATA[Assets/Eyozihvug.png]]></IconPath><Capabilities><CapabilityName = 'ID_CAP_LOCATION'/><CapabilityName = 'ID_CAP_MEDIALIB_PLAYBACK'/></Capabilities><Tasks><DefaultTaskName = 'Привет: Größe'NavigationPage = '/Enf.xaml?tab=1&amp;new'ImageParams = 'Привет'><BackgroundExecution/></DefaultTask></Tasks><Tokens><PrimaryTokenTokenID = 'sample&amp;amp;שלום नमस्ते'TaskName = 'Привет: Größe'><TemplateCycle><Photo01ImageURI/><Photo05ImageURIIsRelative = 'true'IsResource = 'false'><![CDATA[Assets\Lwyhsvlvg.png]]></Photo05ImageURI><Photo09ImageURIIsResource = 'true'><![CDATA[Ywcz.jpg]]></Photo09ImageURI></TemplateCycle></PrimaryToken></Tokens><ScreenResolutions><ScreenResolutionName = 'ID_RESOLUTION_WXGA'/></ScreenResolutions><Requirements/><FunctionalCapabilities/></App></Deployment>
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+	xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+	AppPlatformVersion="8.1">
+	<DefaultLanguage
+		xmlns=""
+		code="rj-QD" />
+	<Languages
+		xmlns="">
+		<Language
+			code="en-US" />
+		<Language
+			code="zh-Hans" />
+	</Languages>
+	<AppExtra
+		xmlns="">
+		<Extra
+			Name="SDOptOut" />
+	</AppExtra>
+	<App
+		xmlns=""
+		ProductID="{b51deb75-c531-42ad-3bfe-9a363ace5f5f}"
+		Title="@AppResLib.dll,-100"
+		RuntimeType="Silverlight"
+		Version="95.704.4.9845"
+		Genre="apps.normal"
+		Author="Example"
+		Publisher="Example"
+		PublisherID="{4e92222c-a548-e45c-159b-4ae535ceb4fd}"
+		HasSettings="false"
+		IsBeta="1"
+		SingleInstanceHost="false"
+		BackUpOptOut="false"
+		NotificationService="WNS">
+		<IconPath
+			IsRelative="true"
+			IsResource="false">Background.png</IconPath>
+		<Capabilities>
+			<Capability
+				Name="ID_CAP_SPEECH_RECOGNITION" />
+			<Capability
+				Name="ID_CAP_PUSH_NOTIFICATION" />
+			<Capability
+				Name="ID_CAP_APPOINTMENTS" />
+		</Capabilities>
+		<Tasks>
+			<DefaultTask
+				Name="_default"
+				NavigationPage="Views/MainPage.xaml"
+				ImagePath="Notes.dll"
+				ImageParams="" />
+		</Tasks>
+		<Tokens>
+			<PrimaryToken
+				TokenID="PhoneApp1Token"
+				TaskName="_default">
+				<TemplateCycle>
+					<SmallImageURI
+						IsRelative="true"
+						IsResource="false">Budrzf.jpg</SmallImageURI>
+					<Title />
+					<Photo01ImageURI
+						IsRelative="true"
+						IsResource="false">Assets\ApplicationIcon.png</Photo01ImageURI>
+					<Photo02ImageURI
+						IsRelative="true"
+						IsResource="false">ApplicationIcon.png</Photo02ImageURI>
+					<Photo03ImageURI
+						IsRelative="true"
+						IsResource="false" />
+					<Photo04ImageURI
+						IsRelative="true"
+						IsResource="false">Muff.png</Photo04ImageURI>
+					<Photo08ImageURI
+						IsRelative="true"
+						IsResource="false">Assets/Dcjrzl.jpg</Photo08ImageURI>
+					<Count>0</Count>
+					<DeviceLockImageURI
+						IsRelative="true"
+						IsResource="false">Images/Tile.jpg</DeviceLockImageURI>
+				</TemplateCycle>
+			</PrimaryToken>
+		</Tokens>
+		<ActivatableClasses>
+			<InProcessServer>
+				<Path>Game.exe</Path>
+				<ActivatableClass
+					ActivatableClassId="Player.AudioPlayer"
+					ThreadingModel="STA" />
+				<ActivatableClass
+					ActivatableClassId="Native.Renderer" />
+			</InProcessServer>
+			<InProcessServer>
+				<Path>Game.exe</Path>
+			</InProcessServer>
+			<OutOfProcessServer
+				ServerName="Notes.Server">
+				<Path>Znakxpiwg.exe</Path>
+				<Instancing>multipleInstances</Instancing>
+				<ActivatableClass
+					ActivatableClassId="Player.AudioPlayer"
+					ThreadingModel="both" />
+			</OutOfProcessServer>
+			<ProxyStub
+				ClassId="{a598e7fd-d386-8704-dc45-5ae58ced47e8}">
+				<Path>Notes.dll</Path>
+				<Interface
+					Name="Native.Renderer"
+					InterfaceId="{1440ea33-0900-d1af-b198-69c98fafa964}" />
+			</ProxyStub>
+			<ProxyStub
+				ClassId="{8aec0012-960b-e17b-bd73-aa5ec4178265}">
+				<Path>Rwrhsfo.exe</Path>
+			</ProxyStub>
+		</ActivatableClasses>
+		<ScreenResolutions>
+			<ScreenResolution
+				Name="ID_RESOLUTION_HD720P" />
+		</ScreenResolutions>
+		<Requirements>
+			<Requirement
+				Name="ID_REQ_REARCAMERA" />
+			<Requirement
+				Name="ID_REQ_MAGNETOMETER" />
+			<Requirement
+				Name="ID_REQ_NFC" />
+		</Requirements>
+	</App>
+</Deployment>

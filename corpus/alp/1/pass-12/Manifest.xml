@@ -1,0 +1,73 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+  name="org.example.memo"
+  version="2147483647"
+  arch="Привет"
+  desired_filename="world_clock"
+  textdomain="">
+  <application>
+    <name>Memo</name>
+    <icon>^t/enk.png</icon>
+    <backgrounding>unsupported</backgrounding>
+    <default-category>Multimedia</default-category>
+    <description>Sets the date and time</description>
+    <FindVersion>1.0</FindVersion>
+    <prefpanel>false</prefpanel>
+    <transient>false</transient>
+  </application>
+  <about>
+    <version>2.0 beta</version>
+    <copyright>Copyright (c) 2008 Example Inc.</copyright>
+  </about>
+  <about>
+    <version>0.1</version>
+    <copyright>Copyright (c) 2008 Example Inc.</copyright>
+  </about>
+  <extractor>
+    <extractorlib>lib/libwav.so</extractorlib>
+  </extractor>
+  <extractor_for>
+    <extension>ogg</extension>
+    <mimetype>image/png</mimetype>
+  </extractor_for>
+  <extractor_for>
+    <extension>jpg</extension>
+    <mimetype>audio/x-wav</mimetype>
+  </extractor_for>
+  <supplemental_for>
+    <extension>ogg</extension>
+    <mimetype>audio/x-wav</mimetype>
+  </supplemental_for>
+  <thumbnailer_for>
+    <extension>dr</extension>
+    <mimetype>audio/x-wav</mimetype>
+  </thumbnailer_for>
+  <thumbnailer_for>
+    <extension>ogg</extension>
+    <mimetype>audio/mpeg</mimetype>
+  </thumbnailer_for>
+  <export>
+    <library>libogg.so</library>
+  </export>
+  <export>
+    <library>lib/libsync.so</library>
+    <as>libshared.so</as>
+    <classpath>lib/memo.jar</classpath>
+  </export>
+  <settings>
+    <key>sync-interval</key>
+    <value>12</value>
+    <readonly/>
+  </settings>
+  <settings>
+    <key>sync-interval</key>
+    <value>12</value>
+  </settings>
+  <settings>
+    <key>main</key>
+    <value>12</value>
+  </settings>
+  <driver>
+    <name>Modem Driver</name>
+  </driver>
+</manifest>

@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest
+  name="com.example.apps.recorder"
+  version="2147483647"
+  arch="arm"
+  desired_filename="world_clock"
+  searchpath="0^l"
+  bindtextdomain="">
+  <application>
+    <name>World Clock</name>
+    <icon>/rsc/logo.png</icon>
+    <enable-theme>true</enable-theme>
+  </application>
+  <application>
+    <FindVersion>1.0</FindVersion>
+    <hidden>false</hidden>
+    <enable-theme>true</enable-theme>
+    <entry>panel_main</entry>
+    <Default_env>DEBUG=1;TZ=UTC;</Default_env>
+    <jump-list>never</jump-list>
+    <icon>/rsc/logo.png</icon>
+    <vendor>Example Software</vendor>
+    <name>Voice Recorder</name>
+  </application>
+  <about>
+    <version>2.0 beta</version>
+    <copyright>Copyright (c) 2008 Example Inc.</copyright>
+  </about>
+  <notifications>
+    <register/>
+  </notifications>
+  <notifications>
+    <register/>
+  </notifications>
+  <notifications>
+    <register/>
+  </notifications>
+  <extractor>
+    <library>libmnexulwy.so</library>
+    <extractorlib>libsync.so</extractorlib>
+  </extractor>
+  <extractor>
+    <library>lib/libmemo.so</library>
+    <extractorlib>lib/libogg.so</extractorlib>
+  </extractor>
+  <supplemental_for>
+    <extension>jpg</extension>
+    <mimetype>audio/x-wav</mimetype>
+  </supplemental_for>
+  <supplemental_for>
+    <mimetype>image/jpeg</mimetype>
+    <extension>ogg</extension>
+  </supplemental_for>
+  <export>
+    <as>libshared.so</as>
+    <classpath>lib/util.jar</classpath>
+    <classpath>lib/memo.jar</classpath>
+    <library>/libsuq.so</library>
+  </export>
+  <export>
+    <classpath>lib/hubyf/</classpath>
+    <library>libalp_sync.so</library>
+  </export>
+  <reference>
+    <to>bar:org.example.sync</to>
+  </reference>
+  <settings>
+    <key>server</key>
+    <value>by-date</value>
+    <readonly/>
+  </settings>
+  <settings>
+    <key>sort-order</key>
+    <value>true</value>
+  </settings>
+  <statusslip>
+    <library>libalp_battery.so</library>
+    <AlertIcon>/rsc/alert.png</AlertIcon>
+  </statusslip>
+</manifest>

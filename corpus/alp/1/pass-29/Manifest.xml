@@ -1,0 +1,62 @@
+<manifest
+	name="com.example.apps.codec"
+	desired_filename="memo"
+	searchpath="/rsc/^l/:/rsc/:/"
+	textdomain="^N"
+	bindtextdomain="rsc">
+	<application>
+		<name>Calculator</name>
+		<icon>icon.png</icon>
+		<backgrounding>supported</backgrounding>
+		<default-category>Multimedia</default-category>
+		<Default_env>LANG=C;</Default_env>
+		<entry>panel_main</entry>
+	</application>
+	<about>
+		<version>0.1</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<extractor>
+		<library>lib/libalp_sync.so</library>
+	</extractor>
+	<supplemental_for>
+		<extension>3gp</extension>
+		<mimetype>video/3gpp</mimetype>
+	</supplemental_for>
+	<supplemental_for>
+		<extension>3gp</extension>
+		<mimetype>audio/ogg</mimetype>
+	</supplemental_for>
+	<supplemental_for>
+		<extension>wav</extension>
+		<mimetype>audio/x-wav</mimetype>
+	</supplemental_for>
+	<export>
+		<library>lib/libalp_wav.so</library>
+		<as>libsync.so.3</as>
+	</export>
+	<export>
+		<library>lib/libalp_codec.so</library>
+		<as>libshared.so</as>
+		<classpath>ywp.jar</classpath>
+		<classpath>lib/memo.jar</classpath>
+		<classpath>xkmjt/</classpath>
+	</export>
+	<reference>
+		<to>bar:org.example.sync</to>
+	</reference>
+	<reference>
+		<to>bar:com.example.codec</to>
+	</reference>
+	<settings>
+		<key>server</key>
+		<value>by-date</value>
+		<readonly />
+	</settings>
+	<statusslip>
+		<AlertIcon>attention.png</AlertIcon>
+	</statusslip>
+	<driver>
+		<name>Serial Driver</name>
+	</driver>
+</manifest>

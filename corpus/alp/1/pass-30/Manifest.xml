@@ -1,0 +1,29 @@
+<manifest
+	name="org.example.apps.memo"
+	version="1970187873"
+	desired_filename="world_clock">
+	<application>
+		<name>Voice Recorder</name>
+		<icon>icon_memo.png</icon>
+		<enable-theme>false</enable-theme>
+	</application>
+	<about>
+		<version>0.1</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<extractor>
+		<extractorlib>libsync.so</extractorlib>
+	</extractor>
+	<supplemental_for>
+		<extension>3gp</extension>
+		<mimetype>audio/ogg</mimetype>
+	</supplemental_for>
+	<settings>
+		<key>sort-order</key>
+		<value>by-date</value>
+	</settings>
+	<settings>
+		<key>Привет"a🙂z</key>
+		<value>sync.example.com</value>
+	</settings>
+</manifest>

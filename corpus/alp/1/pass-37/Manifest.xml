@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+    name="org.stsizrnq.mxiwcd"
+    version="14">
+    <application>
+        <name>Calculator</name>
+        <icon>icon_memo.png</icon>
+        <backgrounding>preferred</backgrounding>
+    </application>
+    <about>
+        <version>1.0</version>
+        <copyright>Copyright (c) 2008 Example Inc.</copyright>
+    </about>
+    <extractor>
+        <extractorlib>lib/libmemo.so</extractorlib>
+    </extractor>
+    <extractor_for>
+        <extension>ogg</extension>
+        <mimetype>audio/x-wav</mimetype>
+    </extractor_for>
+    <extractor_for>
+        <extension>ogg</extension>
+        <mimetype>audio/ogg</mimetype>
+    </extractor_for>
+    <thumbnailer_for>
+        <mimetype>ayzwnnl/ontgjlc</mimetype>
+        <extension>ogg</extension>
+    </thumbnailer_for>
+    <thumbnailer_for>
+        <extension>ogg</extension>
+        <mimetype>audio/x-wav</mimetype>
+    </thumbnailer_for>
+    <export>
+        <library>lib/libalp_sync.so</library>
+    </export>
+    <reference>
+        <to>org.lxeb.krnsb.vvxf</to>
+    </reference>
+    <settings>
+        <key>sort-order</key>
+        <readonly/>
+    </settings>
+    <settings>
+        <value>x: x</value>
+        <key>sync-interval</key>
+    </settings>
+    <settings>
+        <key>server</key>
+        <value>by-date</value>
+    </settings>
+</manifest>

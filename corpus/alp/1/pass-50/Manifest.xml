@@ -1,0 +1,77 @@
+<manifest
+	name="org.example.memo"
+	version="27"
+	arch="armel"
+	desired_filename="zjdfpa.bar.1"
+	textdomain="bar-^n">
+	<application>
+		<name>Voice Recorder</name>
+		<icon>icon_memo.png</icon>
+		<Default_env>DEBUG=1;TZ=UTC;</Default_env>
+		<entry>panel_main</entry>
+		<FindVersion>1.0</FindVersion>
+		<hidden>true</hidden>
+		<jump-list>never</jump-list>
+		<prefpanel>false</prefpanel>
+		<vendor>Example Inc.</vendor>
+	</application>
+	<about>
+		<version>0.1</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<about>
+		<version>Radio: notes</version>
+		<copyright>Copyright (c) 2008 Example Inc.</copyright>
+	</about>
+	<notifications>
+		<register/>
+		<registerz/>
+	</notifications>
+	<notifications>
+		<register/>
+	</notifications>
+	<extractor>
+		<library>libalp_sync.so</library>
+	</extractor>
+	<extractor_for>
+		<extension>wav</extension>
+		<mimetype>ljsi/fi</mimetype>
+	</extractor_for>
+	<extractor_for>
+		<extension>zhbst.gz</extension>
+		<mimetype>image/jpeg</mimetype>
+		<!--]]> - -->
+	</extractor_for>
+	<supplemental_for>
+		<extension>ogg</extension>
+		<mimetype>video/3gpp</mimetype>
+	</supplemental_for>
+	<thumbnailer_for>
+		<extension>3gp</extension>
+		<mimetype>audio/ogg</mimetype>
+	</thumbnailer_for>
+	<export>
+		<as>libshared.so</as>
+		<classpath>classes/</classpath>
+		<classpath>lib/heuyo.jar</classpath>
+		<library>libmemo.so</library>
+	</export>
+	<settings>
+		<key>sort-order</key>
+		<value>by-date</value>
+		<readonly/>
+	</settings>
+	<settings>
+		<key>server</key>
+		<value>by-date</value>
+	</settings>
+	<settings>
+		<key>sort-order</key>
+		<value>12</value>
+		<readonly/>
+	</settings>
+	<statusslip>
+		<library>libalp_battery.so</library>
+		<AlertIcon>attention.png</AlertIcon>
+	</statusslip>
+</manifest>

@@ -1,1 +1,0 @@
-%YAML 1.1---"formatVer\x73ion": 1'formatType':#   - 'am-application-alias'---'aliasId': '$xgjI''4G@%e' #"icon": "U\U00000048src \x50D.\U00000070ng"'name' :   # a comment   "en": "नमस्ते مرحبا]]>sample"   "es_4\U000000319":   'שלום]]>مرحبا&amp;a🙂z'# it's "quoted", \ & *starred*'documentUrl': "Gr\xF6ße #ש\u05DCום"

@@ -1,1 +1,0 @@
-﻿---formatVersion: 01formatType: "am-application-alias"...---{"icon": PXYxN8Nj.svg, name: {en: "G\U00000072\xF6ße \U00000061🙂\x7A\tשלום", fil: 'नमस्ते < Größe #Größe', "de": 設定 & Größe > x, 'no': 設定}}...

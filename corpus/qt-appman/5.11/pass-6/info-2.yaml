@@ -1,1 +1,0 @@
-"formatVersion": 0b1"for\u006Da\U00000074\u0054ype" : am-application-alias---"icon": w3FK.svg'aliasId': "\U0000007abh\U0000006b.fht6\x40o\x65q.l.mpli32""name":    # it's "quoted", \ & *starred*   en : "\U0000041fри\u0432ет"

@@ -1,0 +1,1 @@
+---{  formatVersion: 1,  formatType: am-package}---{id: io.qt.settings, icon: icon.png, name: {en_US: Settings, en: example}, version: '31-alpha6', applications: [  {id: com.example.music, description: {zh_Hant_TW: Finds the way}, code: main.qml, runtime: qml, capabilities: []}]}

@@ -1,0 +1,1 @@
+%YAML 1.1---{    formatType: am-application,    formatVersion: 1}---id: j.suf.fpwazbvicon: app-icon.pngname: {    en: 'Climate',    ja: "नमस्ते\nRadio"}code: 'main'runtime: nativecapabilities:    - networkAccess    - cameraAccess    - 'call-out'documentUrl: x-radio://fmmimeTypes: []

@@ -1,0 +1,1 @@
+%YAML 1.2---{formatType: am-package, formatVersion: 1}---{id: com.example.browser, applications: [{id: "com.example.radio", code: 'app', runtime: native, supportsApplicationInterface: true, capabilities: [], logging: {}}], description: {  C: Makes calls,  en_US: Makes calls}, icon: icon.png, version: '1.68.53-alpha0', name: {de: Settings, en: Radio, ko: Phone}}

@@ -1,0 +1,1 @@
+%YAML 1.1---formatVersion: 1formatType: am-application---id: org.example.navigationicon: >-    icon.svgname:    en: Music    ja: Climatecode: 'Main.qml'runtime: qmlsupportsApplicationInterface: falsecapabilities:    - Notes    - locationAccess

@@ -1,0 +1,1 @@
+{ formatVersion: 1, formatType: am-application}---id: com.example.phoneicon: app-icon.pngname: {en: 'Radio', en_US: Climate}code: main.qmlruntime: qmlsupportsApplicationInterface: trueopengl: {esMajorVersion: 3, esMinorVersion: 0}applicationProperties: private:logging: {}categories: [example]documentUrl: NotesmimeTypes: [audio/mpeg, text/plain]

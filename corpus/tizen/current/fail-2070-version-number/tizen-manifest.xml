@@ -1,4 +1,0 @@
-<?xml version='1.0' encoding='utf-8' standalone='yes'?><manifest xmlns='http://tizen.org/ns/packages' install-location='auto' package='HEa' version='v1.0.0' api-version='2.3.1'><icon section='設定: notes &gt; a🙂z' dpi='hdpi' resolution='café'>café Привет</icon><icon dpi='hdpi'>שלום&#13;
-Größe&amp;amp;नमस्ते</icon><tv-info><infolink>notes
-notes Radio</infolink></tv-info><metadata key='שלום]]&gt;नमस्ते' value='नमस्ते नमस्ते&#13;&#10;مرحبا' /><tv-info api-version='Größe&#10;設定' /><provides-appdefined-privileges><appdefined-privilege>http://example.com/privilege/ogv</appdefined-privilege><appdefined-privilege>http://example.com/privilege/hvnzkmn</appdefined-privilege></provides-appdefined-privileges><watch-application appid='KYWw' exec='Привет'><icon>x &gt; Привет
-sample</icon><label>नमस्ते"Привет Größe</label></watch-application></manifest>

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest
+  xmlns="http://tizen.org/ns/packages"
+  package="org.tizen.yyi"
+  version="3.0.9"
+  api-version="6.5">
+  <profile
+    name="tizeniot"/>
+  <ui-application
+    appid="org.tizen.weather"
+    exec="radio"
+    type="dotnet"
+    multiple="false"
+    taskmanage="true"
+    ui-gadget="true">
+    <label>Weather</label>
+    <icon>radio_small.png</icon>
+    <app-control>
+      <mime
+        name="text/html"/>
+      <operation
+        name="http://tizen.org/appcontrol/operation/edit"/>
+      <operation
+        name="http://tizen.org/appcontrol/operation/dial"/>
+      <privilege>http://tizen.org/privilege/content.write</privilege>
+      <mime
+        name="video/mp4"/>
+      <mime
+        name="image/png"/>
+    </app-control>
+    <permission/>
+  </ui-application>
+  <privileges>
+    <privilege>http://tizen.org/privilege/alarm.get</privilege>
+    <privilege>http://tizen.org/privilege/volume.set</privilege>
+    <privilege>http://tizen.org/privilege/display</privilege>
+  </privileges>
+  <feature
+    name="http://tizen.org/feature/vendor.nhn.to.isa">true</feature>
+  <feature
+    name="http://tizen.org/feature/usb.host"/>
+</manifest>

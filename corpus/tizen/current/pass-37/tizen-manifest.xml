@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+    xmlns="http://tizen.org/ns/packages"
+    package="org.example.s"
+    version="2.4.9"
+    api-version="7.0">
+    <privileges>
+        <privilege>http://tizen.org/privilege/network.profile</privilege>
+        <privilege>http://tizen.org/privilege/alarm.set</privilege>
+        <!--]]> - -->
+    </privileges>
+    <!-- a comment -->
+    <profile
+        name="mobile"/>
+    <ui-application
+        appid="df9"
+        exec="gallery"
+        type="capp"
+        multiple="false"
+        nodisplay="false"
+        taskmanage="true"
+        launchcondition="false"
+        recentimage="sample"
+        extraid="main">
+        <label>a🙂z &lt; x &lt; Radio</label>
+        <icon>appicon.png</icon>
+        <app-control>
+            <mime
+                name="image/png"/>
+            <mime
+                name="example"/>
+            <mime
+                name="text/vcard"/>
+            <operation
+                name="http://tizen.org/appcontrol/operation/compose"/>
+        </app-control>
+        <datacontrol
+            providerid="http://example.org/datacontrol/provider/gallery"
+            access="ReadOnly"
+            type="Sql"/>
+        <res-control
+            resource-type="main"/>
+    </ui-application>
+    <feature
+        name="http://tizen.org/feature/sensor.heart_rate_monitor"/>
+    <ui-application
+        appid="org.tizen.gallery.sync"
+        exec="notes"
+        type="capp"
+        nodisplay="false"
+        taskmanage="true">
+        <label>Radio</label>
+        <!--]]> - -->
+        <icon>icon.png</icon>
+        <app-control>
+            <operation
+                name="http://tizen.org/appcontrol/operation/dial"/>
+            <mime
+                name="sample&#10;設定"/>
+        </app-control>
+    </ui-application>
+</manifest>

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<manifest
+  xmlns="http://tizen.org/ns/packages"
+  package="org.tizen.weather"
+  version="3.4.6"
+  api-version="9.0">
+  <profile
+    name="wearable"/>
+  <ui-application
+    appid="com.example.notes.face"
+    exec="notes"
+    type="capp"
+    multiple="true"
+    nodisplay="false"
+    taskmanage="true"
+    auto-restart="0"
+    recentimage="Notes">
+    <label>Step Counter</label>
+    <icon>gallery_small.png</icon>
+    <app-control>
+      <mime
+        name="application/vnd.tizen.contact"/>
+      <operation
+        name="http://tizen.org/appcontrol/operation/edit"/>
+      <mime
+        name="Notes"/>
+      <uri
+        name="file"/>
+    </app-control>
+  </ui-application>
+  <privileges>
+    <privilege>http://tizen.org/privilege/appmanager.launch</privilege>
+  </privileges>
+  <feature
+    name="http://tizen.org/feature/usb.host">true</feature>
+  <feature
+    name="http://tizen.org/feature/location">true</feature>
+  <feature
+    name="http://tizen.org/feature/location">true</feature>
+</manifest>

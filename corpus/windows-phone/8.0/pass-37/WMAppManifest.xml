@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+    xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment"
+    AppPlatformVersion="8.0">
+    <DefaultLanguage
+        xmlns=""
+        code="en"/>
+    <AppExtra
+        xmlns="">
+        <Extra
+            Name="SDOptOut"/>
+    </AppExtra>
+    <App
+        xmlns=""
+        ProductID="{e0e7213a-7e7c-a77e-a591-7e7a6f3ab0ab}"
+        Title="main"
+        RuntimeType="Silverlight"
+        Version="1.0.0.0"
+        Genre="apps.normal"
+        Author="Example Software"
+        Description="Takes notes"
+        Publisher="Example"
+        PublisherID="{bf60d669-83d0-f4fc-f87b-01196a6ffeba}">
+        <IconPath
+            IsRelative="true"
+            IsResource="false">Background.png</IconPath>
+        <Capabilities>
+            <Capability
+                Name="ID_CAP_SENSORS"/>
+            <Capability
+                Name="ID_CAP_WALLET_SECUREELEMENT"/>
+            <Capability
+                Name="ID_CAP_ISV_CAMERA"/>
+        </Capabilities>
+        <Tasks>
+            <DefaultTask
+                Name="_default"
+                NavigationPage="Views/MainPage.xaml"/>
+        </Tasks>
+        <Tokens>
+            <PrimaryToken
+                TokenID="WeatherToken"
+                TaskName="_default">
+                <TemplateFlip>
+                    <SmallImageURI
+                        IsRelative="true"
+                        IsResource="0">Assets\Tiles\Medium.png</SmallImageURI>
+                    <Count>26</Count>
+                    <BackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false">Nljxeb.png</BackgroundImageURI>
+                    <Title>@AppResLib.dll,-100</Title>
+                    <BackContent/>
+                    <BackBackgroundImageURI
+                        IsRelative="true"
+                        IsResource="false">Assets\Mkoorlw.png</BackBackgroundImageURI>
+                </TemplateFlip>
+            </PrimaryToken>
+        </Tokens>
+        <ScreenResolutions>
+            <ScreenResolution
+                Name="ID_RESOLUTION_WVGA"/>
+            <ScreenResolution
+                Name="ID_RESOLUTION_WXGA"/>
+        </ScreenResolutions>
+    </App>
+</Deployment>

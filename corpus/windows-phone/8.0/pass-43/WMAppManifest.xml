@@ -1,0 +1,50 @@
+﻿<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+    xmlns="http://schemas.microsoft.com/windowsphone/2012/deployment"
+    AppPlatformVersion="8.0">
+    <DefaultLanguage
+        xmlns=""
+        code="en-US"/>
+    <App
+        xmlns=""
+        ProductID="{8e098624-d6dd-9bfe-0ad8-f4d39dad4387}"
+        Title="PhoneApp1"
+        RuntimeType="Silverlight"
+        Version="15.45.006.4"
+        Genre="apps.games"
+        Author="Notes author"
+        Description="Sample description"
+        PublisherID="{ddce9bcc-33c4-cd04-630f-e738ac111599}">
+        <IconPath
+            IsRelative="false"
+            IsResource="false">Background.png</IconPath>
+        <Capabilities>
+            <Capability
+                Name="ID_CAP_MAP"/>
+        </Capabilities>
+        <Tasks>
+            <DefaultTask
+                Name="_default"
+                NavigationPage="MainPage.xaml"/>
+        </Tasks>
+        <Tokens>
+            <PrimaryToken
+                TokenID="PhoneApp1Token"
+                TaskName="_default">
+                <TemplateIconic>
+                    <SmallImageURI
+                        IsRelative="true"
+                        IsResource="false">Assets\Tiles\Medium.png</SmallImageURI>
+                    <Count>0</Count>
+                    <IconImageURI
+                        IsResource="false"/>
+                    <Title>PhoneApp1</Title>
+                </TemplateIconic>
+            </PrimaryToken>
+        </Tokens>
+        <ScreenResolutions>
+            <ScreenResolution
+                Name="ID_RESOLUTION_WXGA"/>
+        </ScreenResolutions>
+    </App>
+</Deployment>

@@ -1,0 +1,60 @@
+<?xml version="1.0" encoding="uft-8"?>
+<Deployment
+  xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+  AppPlatformVersion="8.1">
+  <DefaultLanguage
+    xmlns=""
+    code="en"/>
+  <App
+    xmlns=""
+    ProductID="{5cbaa533-b184-ca00-31c9-3de47d620bf1}"
+    Title="Bus Times"
+    RuntimeType="Silverlight"
+    Version="1.0.0.0"
+    Genre="apps.normal"
+    Author="Example"
+    Description="Takes notes"
+    Publisher="Example"
+    PublisherID="{68b61329-bdc9-11d5-aeea-39413e116fd7}">
+    <IconPath
+      IsRelative="true"
+      IsResource="false">Assets\ApplicationIcon.png</IconPath>
+    <Capabilities>
+      <Capability
+        Name="ID_CAP_IDENTITY_DEVICE"/>
+      <Capability
+        Name="ID_CAP_WEBBROWSERCOMPONENT"/>
+      <Capability
+        Name="ID_CAP_IDENTITY_USER"/>
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        ImageParams=""
+        NavigationPage="MainPage.xaml"/>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="PhoneApp1Token"
+        TaskName="_default">
+        <TemplateFlip>
+          <SmallImageURI
+            IsRelative="true"
+            IsResource="false">Background.png</SmallImageURI>
+          <Count>0</Count>
+          <BackgroundImageURI
+            IsRelative="false"
+            IsResource="false">Background.png</BackgroundImageURI>
+          <Title>Notes</Title>
+          <LargeBackgroundImageURI
+            IsRelative="true"
+            IsResource="false">Background.png</LargeBackgroundImageURI>
+        </TemplateFlip>
+      </PrimaryToken>
+    </Tokens>
+    <ScreenResolutions>
+      <ScreenResolution
+        Name="ID_RESOLUTION_WVGA"/>
+    </ScreenResolutions>
+  </App>
+</Deployment>

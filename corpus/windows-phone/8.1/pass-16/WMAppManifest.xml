@@ -1,0 +1,64 @@
+<Deployment
+  xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+  AppPlatformVersion="8.1">
+  <DefaultLanguage
+    xmlns=""
+    code="ru-RU"/>
+  <Languages
+    xmlns="">
+    <Language
+      code="en"/>
+    <Language
+      code="de-DE"/>
+    <Language
+      code="fr"/>
+  </Languages>
+  <App
+    xmlns=""
+    ProductID="{25E9fEd5-F95f-FF56-1A85-bCC3dAbfaC6f}"
+    Title="Notes"
+    RuntimeType="Modern Native"
+    Version="2.3.1.0"
+    Genre="apps.normal"
+    Author="Notes"
+    Description="Takes notes"
+    Publisher="Example Software"
+    PublisherID="{945e0af1-f652-e709-3457-2b3fd2726a62}">
+    <IconPath
+      IsRelative="true"
+      IsResource="false">Assets\Tiles\Medium.png</IconPath>
+    <Capabilities>
+      <Capability
+        Name="ID_CAP_MAP"/>
+      <Capability
+        Name="ID_CAP_PUSH_NOTIFICATION"/>
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        NavigationPage="MainPage.xaml"
+        ActivationPolicy="Resume"
+        ImagePath="Game.exe"/>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="sample"
+        TaskName="_default">
+        <TemplateFlip>
+          <SmallImageURI
+            IsRelative="0"
+            IsResource="false">Assets\ApplicationIcon.png</SmallImageURI>
+          <Count>0</Count>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="true">Assets\ApplicationIcon.png</BackgroundImageURI>
+          <Title>Weather</Title>
+        </TemplateFlip>
+      </PrimaryToken>
+    </Tokens>
+    <ScreenResolutions>
+      <ScreenResolution
+        Name="ID_RESOLUTION_HD720P"/>
+    </ScreenResolutions>
+  </App>
+</Deployment>

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="utf-8"?>
+<Deployment
+	xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+	AppPlatformVersion="8.1">
+	<DefaultLanguage
+		xmlns=""
+		code="ru-RU" />
+	<App
+		xmlns=""
+		ProductID="{37038acf-fab6-4224-3811-2d377d37f32a}"
+		Title="Notes"
+		RuntimeType="Silverlight"
+		Version="2.3.1.0"
+		Genre="apps.normal"
+		Author="Example Software"
+		Description="Takes notes"
+		Publisher="Example"
+		PublisherID="{f857b201-1060-d369-7f7c-ff986c3727ee}">
+		<IconPath
+			IsRelative="true"
+			IsResource="false">Assets/Lqvqw.png</IconPath>
+		<Capabilities>
+			<Capability
+				Name="ID_CAP_REMOVABLE_STORAGE" />
+			<Capability
+				Name="ID_CAP_NETWORKING" />
+		</Capabilities>
+		<Tasks>
+			<DefaultTask
+				Name="example"
+				NavigationPage="MainPage.xaml">
+				<BackgroundExecution>
+					<ExecutionType
+						Name="LocationTracking" />
+				</BackgroundExecution>
+			</DefaultTask>
+		</Tasks>
+		<Tokens>
+			<PrimaryToken
+				TokenID="WeatherToken"
+				TaskName="example">
+				<TemplateFlip />
+			</PrimaryToken>
+		</Tokens>
+		<ScreenResolutions>
+			<ScreenResolution
+				Name="ID_RESOLUTION_WVGA" />
+		</ScreenResolutions>
+	</App>
+</Deployment>

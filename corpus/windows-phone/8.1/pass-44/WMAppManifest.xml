@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<Deployment
+  xmlns="http://schemas.microsoft.com/windowsphone/2014/deployment"
+  AppPlatformVersion="8.1">
+  <DefaultLanguage
+    xmlns=""
+    code="zh-Hans"/>
+  <App
+    xmlns=""
+    ProductID="{a61a47f5-7798-f8ef-a4ab-1e572760ad83}"
+    Title="Notes"
+    RuntimeType="Modern Native"
+    Version="1.1.0.0"
+    Genre="apps.normal"
+    Author="Example"
+    Description="Sample description"
+    PublisherID="{1B8c4aaE-Ebf8-3a9B-8DDf-dbF94baCcefA}">
+    <IconPath
+      IsRelative="true"
+      IsResource="false">Images/Tile.jpg</IconPath>
+    <Capabilities>
+      <Capability
+        Name="ID_CAP_WEBBROWSERCOMPONENT"/>
+    </Capabilities>
+    <Tasks>
+      <DefaultTask
+        Name="_default"
+        NavigationPage="Views/MainPage.xaml"
+        ImagePath="Notes.dll"/>
+      <ExtendedTask
+        Name="BackgroundTask">
+        <BackgroundServiceAgent
+          Specifier="AudioPlayerAgent"
+          Name="NotesAgent"
+          Source="Notes.Agents"
+          Type="Native.Renderer"/>
+      </ExtendedTask>
+    </Tasks>
+    <Tokens>
+      <PrimaryToken
+        TokenID="PhoneApp1Token"
+        TaskName="BackgroundTask">
+        <TemplateFlip>
+          <Count>0</Count>
+          <BackgroundImageURI
+            IsRelative="true"
+            IsResource="false">Assets\ApplicationIcon.png</BackgroundImageURI>
+          <Title>Bus Times</Title>
+        </TemplateFlip>
+      </PrimaryToken>
+    </Tokens>
+    <ScreenResolutions>
+      <ScreenResolution
+        Name="ID_RESOLUTION_WVGA"/>
+      <ScreenResolution
+        Name="ID_RESOLUTION_WXGA"/>
+    </ScreenResolutions>
+  </App>
+</Deployment>
