@@ -13,8 +13,7 @@ pub fn near_miss<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) ->
         if name == written {
             return None;
         }
-        if name.len().abs_diff(written.len()) <= MAX_SLIPS
-            && let Some(distance) = distance(written.as_bytes(), name.as_bytes(), MAX_SLIPS)
+        if let Some(distance) = distance(written.as_bytes(), name.as_bytes(), MAX_SLIPS)
             && best.is_none_or(|(least, _)| distance < least)
             && (distance == 0 || is_slip(written, name, distance))
         {
@@ -34,6 +33,9 @@ fn fold(byte: u8) -> u8 {
 /// The number of slips, if it is at most `allowed`. It starts from the end, where names differ, so
 /// it rules out most of a long list after a few bytes each.
 fn distance(mut one: &[u8], mut other: &[u8], allowed: usize) -> Option<usize> {
+    if one.len().abs_diff(other.len()) > allowed {
+        return None;
+    }
     while let ([before @ .., a], [earlier @ .., b]) = (one, other) {
         if fold(*a) == fold(*b) {
             (one, other) = (before, earlier);
@@ -60,7 +62,7 @@ fn distance(mut one: &[u8], mut other: &[u8], allowed: usize) -> Option<usize> {
             .min()
             .map(|it| it + 1);
     }
-    Some(one.len() + other.len()).filter(|&rest| rest <= allowed)
+    Some(one.len() + other.len())
 }
 
 fn is_slip(written: &str, known: &str, distance: usize) -> bool {

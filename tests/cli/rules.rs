@@ -32,7 +32,7 @@ fn a_format_has_its_own_rules_and_those_of_its_syntax_in_its_editions() {
     let ids = column(rules, "id");
     let (on_packages, others): (Vec<_>, Vec<_>) = ids
         .iter()
-        .filter(|id| !id.starts_with("advice/"))
+        .filter(|id| !id.starts_with("advice/") && !id.starts_with("project/"))
         .partition(|id| id.starts_with("package/"));
     assert!(on_packages.iter().any(|&id| id == "package/missing-file"));
     assert!(!on_packages.iter().any(|&id| id == "package/digest"));
