@@ -8,7 +8,9 @@
 #include <androidfw/AssetManager2.h>
 #include <androidfw/AttributeResolution.h>
 #include <androidfw/ResourceTypes.h>
+#include <unistd.h>
 
+#include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <iterator>
@@ -191,6 +193,15 @@ class Reader {
     }
 };
 
+// The library maps an entry that is not deflated at its listed size. Past the end of the file, reading it is fatal.
+bool lies_within(const Asset& entry, const std::string& path) {
+    off64_t start, length;
+    const int descriptor = entry.openFileDescriptor(&start, &length);
+    if (descriptor < 0) return true;
+    close(descriptor);
+    return uintmax_t(start + length) <= std::filesystem::file_size(path);
+}
+
 std::string read(const std::string& path) {
     AssetManager2 assets;
     std::unique_ptr<const ApkAssets> apk;
@@ -202,7 +213,7 @@ std::string read(const std::string& path) {
     if (extension == "apk") {
         apk = ApkAssets::Load(path);
         const auto manifest = apk ? apk->Open("AndroidManifest.xml") : nullptr;
-        const void* content = manifest ? manifest->getBuffer(true) : nullptr;
+        const void* content = manifest && lies_within(*manifest, path) ? manifest->getBuffer(true) : nullptr;
         if (!content) throw std::runtime_error("the APK or its manifest cannot be opened");
         bytes.assign(static_cast<const char*>(content), manifest->getLength());
         assets.SetApkAssets({apk.get()});
