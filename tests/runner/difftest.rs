@@ -2,7 +2,7 @@
 
 use crate::{APPMANIFEST, Bench, Done};
 
-const EDITION: &str = "--format android --edition 2010";
+const EDITION: &str = "--format android --edition merged";
 
 /// The implementation is appmanifest, after `flaw` has had its say.
 fn difftest(bench: &Bench, flaw: &str, options: &str) -> Done {

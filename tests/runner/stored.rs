@@ -8,6 +8,11 @@ use serde_json::Value as Json;
 use crate::Bench;
 
 const CASES: &str = "xml/cdata xml/nesting/fail-in-tizen input/too-deep/fail-257-entities";
+/// The cases of the list, in the formats that they had.
+const LISTED: [&str; 2] = [
+    "--format alp xml/cdata",
+    "--format tizen xml/nesting/fail-in-tizen",
+];
 const LIST: &str = "old/known-failures.json";
 
 fn with_old_files() -> Bench {
@@ -26,22 +31,27 @@ fn list(bench: &Bench, file: &str, key: &str) -> Vec<Json> {
 
 #[test]
 fn known_failures_excuse_what_they_did() {
-    let words = format!("test {CASES} --impl true --known-failures {LIST} --output json");
-    let reasons = with_old_files()
-        .run(&words, &[])
-        .exits(0)
-        .column("known_failure");
-    let reasons = Vec::from_iter(reasons.as_array().unwrap().iter().filter_map(Json::as_str));
-    assert_eq!(reasons.len(), 5);
-    assert_eq!(reasons[4], "Our reader closes elements by itself.");
+    let reasons = LISTED.map(|cases| {
+        let words = format!("test {cases} --impl true --known-failures {LIST} --output json");
+        let cases = with_old_files().run(&words, &[]).exits(0).cases();
+        Vec::from_iter(
+            cases
+                .iter()
+                .filter_map(|it| it.get("known_failure").cloned()),
+        )
+    });
+    assert_eq!(reasons[0].len(), 3);
+    assert_eq!(reasons[1], ["Our reader closes elements by itself."; 2]);
 }
 
 #[test]
 fn an_update_adds_to_known_failures_only_how_they_fail() {
     let bench = with_old_files();
     let mut expected = list(&bench, LIST, "failures");
-    let words = "test xml/cdata xml/nesting/fail-in-tizen --impl true --update-known-failures";
-    bench.run(words, &["--known-failures", LIST]).exits(0);
+    for cases in LISTED {
+        let words = format!("test {cases} --impl true --update-known-failures");
+        bench.run(&words, &["--known-failures", LIST]).exits(0);
+    }
     // The first is of a case that was not run.
     for entry in &mut expected[1..] {
         entry["got"] = "accepted".into();

@@ -50,13 +50,6 @@ pub fn shrink(
         refused: HashSet::new(),
         fuel: FUEL_BYTES,
     };
-    // The manifest is valid, and the fault is to be in its package.
-    if faults == Faults::MayGo && shrinker.rules.is_empty() && manifest.broken_rule.is_some() {
-        shrinker.offer(Manifest {
-            broken_rule: None,
-            ..manifest.clone()
-        });
-    }
     shrinker.shrink_file();
     if manifest.edition.syntax() == Syntax::Xml {
         lines::join(&mut shrinker);

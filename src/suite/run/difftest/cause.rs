@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use super::traits::{Symptom, Traits, other_encoding};
 use super::{Difftest, Error};
-use crate::generate::Manifest;
 use crate::generate::shrink::{self, Faults};
+use crate::generate::{self, Manifest};
 use crate::suite::Case;
 use crate::suite::run::{Got, Outcome};
 
@@ -152,7 +152,15 @@ impl Cause {
             Faults::Stay
         };
         let (mut trials, mut kept, mut error) = (Trials { test, runs: 0 }, None, None);
-        let manifest = shrink::shrink(&test.manifest(seed)?, faults, &mut |candidate| {
+        let mut start = test.manifest(seed)?;
+        if faults == Faults::MayGo && start.broken_rule.is_some() {
+            // It has the content that the mutant was made from.
+            let valid = generate::valid(test.edition, &generate::entropy(seed));
+            if trials.repeat(disagreement, &valid)?.is_some() {
+                start = valid;
+            }
+        }
+        let manifest = shrink::shrink(&start, faults, &mut |candidate| {
             if trials.are_spent() || error.is_some() {
                 return false;
             }
