@@ -188,8 +188,14 @@ fn export_writes_the_whole_suite() {
     let run = sandbox.run("export out");
     run.exits(0).complains("MB; `--no-bulky` leaves them out");
     let exported = suite::load(sandbox.path("out")).unwrap();
-    let loose =
-        || suite::all_cases().filter(|case| !case.is_package() && !case.id.starts_with("advice/"));
+    let loose = || {
+        suite::all_cases().filter(|case| {
+            !case.is_package()
+                && !["advice/", "project/"]
+                    .iter()
+                    .any(|it| case.id.starts_with(it))
+        })
+    };
     assert_eq!(exported.len(), loose().count());
     let facts = |it: suite::Case| {
         (
