@@ -7,7 +7,7 @@ mod span;
 mod wording;
 
 pub use findings::{Fault, Finding, Findings, OtherFile, RelatedSpan};
-pub use near_miss::near_miss;
+pub use near_miss::{MAX_SLIPS, near_miss};
 pub(crate) use rule::rules;
 pub use rule::{EVERY_EDITION, Level, Rule};
 pub use span::Span;

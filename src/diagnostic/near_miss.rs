@@ -1,6 +1,6 @@
 //! Tells a misspelt name from one that is merely unknown.
 
-const MAX_SLIPS: usize = 2;
+pub const MAX_SLIPS: usize = 2;
 
 /// The known name that `written` is almost certainly meant to be. It is stricter than
 /// [`nearest`](super::nearest), which suggests a name for what is already known to be wrong.

@@ -1,7 +1,9 @@
 //! Names from open lists, of which only a near miss of a known one is reported.
 
+use std::sync::LazyLock;
+
 use super::{name, usual};
-use crate::diagnostic::{near_miss, slips};
+use crate::diagnostic::{MAX_SLIPS, near_miss, slips};
 use crate::formats::android::checks::filters::{LAUNCHER, MAIN};
 use crate::formats::android::checks::metadata::OF_APPLICATION;
 use crate::formats::android::platform::{ACTIONS, CATEGORIES, FEATURES, PERMISSIONS};
@@ -77,7 +79,8 @@ pub fn metadata_name() -> Value {
 /// Most unknown names are an app's own, and need no search.
 fn is_meant_for_platform(written: &str) -> bool {
     let first = written.trim_ascii().split('.').next().unwrap_or_default();
-    matches!(first, "android" | "Android" | "Intent") || slips(first, "android", 1).is_some()
+    matches!(first, "android" | "Android" | "Intent")
+        || (first != "androidx" && slips(first, "android", 1).is_some())
 }
 
 /// The last part of a name in `android.intent`, or of the constant of `Intent` that holds one.
@@ -113,7 +116,19 @@ fn action_meant(written: &str) -> Option<String> {
         .into_iter()
         .flatten()
         .find(|it| ACTIONS.contains(it));
-    respelt.or_else(|| near_miss(written, ACTIONS.iter()).map(str::to_owned))
+    respelt.or_else(|| near_miss(written, actions_about_as_long(written)).map(str::to_owned))
+}
+
+/// The list is long, and a slip changes a length by one at most.
+fn actions_about_as_long(written: &str) -> impl Iterator<Item = &'static str> {
+    static BY_LENGTH: LazyLock<Vec<&str>> = LazyLock::new(|| {
+        let mut names = Vec::from_iter(ACTIONS.iter());
+        names.sort_by_key(|it| it.len());
+        names
+    });
+    let start = BY_LENGTH.partition_point(|it| it.len() + MAX_SLIPS < written.len());
+    let end = BY_LENGTH.partition_point(|it| it.len() <= written.len() + MAX_SLIPS);
+    BY_LENGTH[start..end].iter().copied()
 }
 
 fn category_meant(written: &str) -> Option<String> {
