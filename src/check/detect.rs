@@ -105,9 +105,6 @@ fn recognises(format: Format, source: &Source, tree: Option<&Tree>) -> bool {
 /// A file that is merely broken never does.
 pub fn belongs_elsewhere(edition: Edition, source: &Source, tree: Option<&Tree>) -> bool {
     let format = edition.format();
-    if !format.definition().shares_file_name {
-        return false;
-    }
     let text = &source.text;
     match edition.tables() {
         Tables::Xml(schema) => {
@@ -118,7 +115,10 @@ pub fn belongs_elsewhere(edition: Edition, source: &Source, tree: Option<&Tree>)
             schema.is_foreign.is_some_and(|it| it(root, text))
         }
         Tables::Yaml(_) => {
-            !recognises(format, source, tree) && !text.trim().is_empty() && !text.contains('\0')
+            format.definition().shares_file_name
+                && !recognises(format, source, tree)
+                && !text.trim().is_empty()
+                && !text.contains('\0')
         }
     }
 }

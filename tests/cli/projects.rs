@@ -46,6 +46,14 @@ fn the_target_of_the_build_counts_from_a_walk_a_name_and_the_hook() {
 }
 
 #[test]
+fn a_walk_skips_the_unfinished_manifest_that_gradle_writes_for_an_asset_pack() {
+    let sandbox = project("");
+    let text = r#"<manifest xmlns:d="http://schemas.android.com/apk/distribution" package="basePackage"><d:module/></manifest>"#;
+    sandbox.write("repo/pack/build/AndroidManifest.xml", text);
+    sandbox.run("check").exits(0).prints("skipped 1 file");
+}
+
+#[test]
 fn flags_outrank_the_build() {
     let sandbox = project(TARGET);
     sandbox.run("check --target-sdk 30").exits(0);

@@ -66,6 +66,10 @@ fn groovy_states_a_target_in_many_ways() {
         "targetSdk project.hasProperty('a') ? rootProject.ext.a : 30",
         "targetSdk libs.versions.android.target.get().toInteger()",
         "targetSdk x.E.SDK",
+        "targetSdk project.hasProperty('none') ? rootProject.ext.none : 34",
+        "def given = findProperty('none')\n targetSdk given != null ? given : 34",
+        "setProperty('targetSdk', 34)",
+        "def level = { ->\n String targetSdk = ''\n if (targetSdk.isEmpty()) { targetSdk = '34' }\n targetSdk }\n targetSdk level()",
         "def pattern = ~/it's/\n targetSdk 34",
     ] {
         assert_eq!(groovy("", setting, files), Some(34), "{setting}");
@@ -82,7 +86,7 @@ fn kotlin_states_a_target_in_many_ways() {
         ("gradle.properties", "d=34"),
         (
             "buildSrc/src/main/kotlin/E.kt",
-            "object E { object Sdk { const val TARGET = 34 } }\nval Project.f: Int\n get() = property(\"d\").toString().toInt()",
+            "object E { object Sdk { const val LATEST = 34; const val TARGET = Sdk.LATEST } }\nval Project.f: Int\n get() = property(\"d\").toString().toInt()",
         ),
     ];
     for (before, setting) in [
@@ -110,6 +114,21 @@ fn what_is_computed_conditional_or_in_doubt_is_unknown() {
     for (before, setting) in [
         ("", "targetSdk flutter.targetSdkVersion"),
         ("", "targetSdk 30 + 4"),
+        ("", "targetSdk project.hasProperty('legacy') ? 28 : 34"),
+        (
+            "",
+            "targetSdk 34\n if (findProperty('legacy') == 'true') targetSdk 28",
+        ),
+        ("def old = hasProperty('legacy')", "targetSdk old ? 28 : 34"),
+        (
+            "def old = findProperty('legacy')",
+            "targetSdk old ? 28 : 34",
+        ),
+        (
+            "def a = 30\nswitch (b) {\n case 'c': a = 34\n}",
+            "targetSdk a",
+        ),
+        ("def a = [b: 30]\na.putAll(c)", "targetSdk a.b"),
         ("", "targetSdk Math.max(30, 34)"),
         ("", "targetSdk System.getenv('SDK') ?: 34"),
         ("", "targetSdk 30\n if (isNew()) { targetSdk 34 }"),

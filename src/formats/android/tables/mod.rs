@@ -53,9 +53,18 @@ pub fn schema(edition: &'static str) -> Schema {
             newest: platform::NEWEST_API,
             names_newer,
         }),
+        is_foreign: Some(is_of_asset_pack_task),
         is_partial: SOURCE.contains(&edition).then_some(merger::is_removal),
         ..Schema::new(manifest::manifest(edition), &ROOT_ELEMENT)
     }
+}
+
+/// Gradle writes such a file for each asset pack, and fills in the package in a later step.
+fn is_of_asset_pack_task(root: Option<View>, _: &str) -> bool {
+    root.is_some_and(|it| {
+        it.element.value("package") == Some("basePackage")
+            && it.element.elements_named("module").next().is_some()
+    })
 }
 
 fn other_attributes(is_text: bool) -> [Stray; 6] {

@@ -95,7 +95,8 @@ impl Build {
             defaults: state.android.defaults,
             ..Android::default()
         };
-        // The scripts that settings apply do not set the properties of projects.
+        // Neither the settings nor the scripts that they apply set the properties of projects.
+        state.maps[state.levels[0].extra] = Arc::default();
         state.is_open = false;
         layout.included_builds.push(join(root, "buildSrc"));
         add_logic(repository, &mut state, &layout.included_builds);

@@ -35,6 +35,14 @@ const WRAPPERS: [&str; 8] = [
     "requireNotNull",
     "valueOf",
 ];
+/// These ask for a property that may be absent.
+const PROBES: [&str; 5] = [
+    "containsKey",
+    "findProperty",
+    "gradleProperty",
+    "has",
+    "hasProperty",
+];
 /// The blocks of these say nothing about the app.
 const IRRELEVANT: [&str; 6] = [
     "doFirst",
@@ -119,7 +127,12 @@ impl Evaluator<'_> {
             .or_else(|| self.own_function(&call))
             .unwrap_or_else(|| self.other_call(&call));
         self.doubt -= doubt;
-        value
+        match script.node(id) {
+            Node::Call { arguments, .. } if PROBES.contains(&name) && !arguments.is_empty() => {
+                self.probed(script, arguments[0].value, value)
+            }
+            _ => value,
+        }
     }
 
     fn method_of_value(&mut self, call: &Call) -> Option<Value> {
@@ -134,10 +147,11 @@ impl Evaluator<'_> {
                 (Value::Map(map), "set" | "put" | "setProperty") => {
                     match key {
                         Some(key) => self.put(*map, key, call.argument(1).clone()),
-                        None => self.state.is_open = true,
+                        None => _ = self.forget_map(*map),
                     }
                     Value::Null
                 }
+                (Value::Map(map), "putAll" | "remove" | "clear") => self.forget_map(*map),
                 (Value::Map(map), "get" | "getValue" | "getProperty") => {
                     self.state.entry(*map, key?)?
                 }
@@ -177,7 +191,6 @@ impl Evaluator<'_> {
                     _ => return None,
                 },
                 (Value::Text(it), "isEmpty") => Value::Bool(it.text.is_empty()),
-                (Value::Text(it), "toBoolean") => Value::Bool(it.text.eq_ignore_ascii_case("true")),
                 (Value::Text(it), "resolve" | "file" | "dir") => {
                     concatenate([Some(it.clone()), Some(Text::new(format!("/{}", key?)))])
                 }
@@ -222,6 +235,10 @@ impl Evaluator<'_> {
             "getOrDefault" => self.find_property(level, key?).or(call.argument(1).clone()),
             "gradleProperty" => self.state.gradle_property(0, key?).unwrap_or(Value::Null),
             "hasProperty" | "containsKey" => self.is_present(self.state.property(level, key?)),
+            "setProperty" if self.blocks.is_empty() => {
+                self.set_property(level, key?, call.argument(1).clone());
+                Value::Null
+            }
             "getRootProject" => Value::Project(0),
             "getRootDir" => rooted(&self.state.root),
             "mapOf" | "mutableMapOf" | "hashMapOf" => self.map_of(call.arguments.clone()),
@@ -250,6 +267,16 @@ impl Evaluator<'_> {
     /// `name value`, `name(value)`, `setName(value)` and `name.set(value)`.
     fn setter(&mut self, call: &Call) -> Option<Value> {
         let (mut name, mut target) = (call.name, call.callee);
+        if name == "setProperty" {
+            let (name, place) = (
+                self.state.text(call.argument(0))?.text,
+                place(call.script, call.id),
+            );
+            self.within(call.script, target, |it| {
+                it.set(&name, call.argument(1), place)
+            });
+            return Some(Value::Null);
+        }
         if let (Node::Member { of, .. }, "set" | "srcFile") = (call.script.node(target), name)
             && let Node::Name(property) | Node::Member { name: property, .. } =
                 call.script.node(*of)

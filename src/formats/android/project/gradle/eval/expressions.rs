@@ -33,13 +33,23 @@ impl Evaluator<'_> {
                 let parts = Vec::from_iter(parts.iter().map(|&it| self.text_of(script, it)));
                 concatenate(parts)
             }
-            Node::Name(name) => self.name(name),
+            Node::Name(name) => match self.name(name) {
+                Value::Null => self.probed(script, id, Value::Null),
+                value => value,
+            },
+            // A class may name its own members in full.
+            Node::Member { of, name, .. } if matches!(script.node(*of), Node::Name(it) if self.classes.last() == Some(it)) => {
+                self.name(name)
+            }
             Node::Member { of, name, .. } => {
                 let of = self.eval(script, *of);
                 self.member(&of, name)
             }
             Node::Index(of, key) => match (self.eval(script, *of), self.text_of(script, *key)) {
-                (Value::Project(level), Some(key)) => self.find_property(level, &key.text),
+                (Value::Project(level), Some(name)) => {
+                    let value = self.find_property(level, &name.text);
+                    self.probed(script, *key, value)
+                }
                 (of, Some(key)) => self.member(&of, &key.text),
                 _ => Value::Unknown,
             },
@@ -62,7 +72,7 @@ impl Evaluator<'_> {
                 condition,
                 then,
                 otherwise,
-            } => match self.eval(script, *condition).truth() {
+            } => match self.test(script, id, *condition) {
                 Some(true) => self.block(script, then),
                 Some(false) => self.block(script, otherwise),
                 None => {
@@ -135,6 +145,8 @@ impl Evaluator<'_> {
         };
         match operator {
             "||" | "&&" => Value::of_truth(right.truth().filter(|&it| it == decisive)),
+            "==" | "!=" if self.absences.is_none() && matches!(left, Value::Null) => Value::Unknown,
+            "<" if let Value::Map(map) = left => self.forget_map(map),
             "==" | "!=" => Value::of_truth(left.equals(&right).map(|it| it == (operator == "=="))),
             "?:" => left.or(right),
             "+" if !is_number(&texts[0]) => concatenate(texts),

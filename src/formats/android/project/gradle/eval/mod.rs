@@ -6,6 +6,7 @@
 mod android;
 mod blocks;
 mod calls;
+mod conditions;
 mod expressions;
 mod frameworks;
 mod names;
@@ -43,6 +44,10 @@ pub struct Evaluator<'r> {
     blocks: Vec<String>,
     /// The functions and blocks that are running.
     running: Vec<Closure>,
+    /// What the condition that is being tested has found absent. It is `None` outside of one.
+    absences: Option<Vec<String>>,
+    /// The classes whose members are being read.
+    classes: Vec<String>,
     /// The scripts that are being applied.
     applying: Vec<String>,
     /// The blocks that wait for a plugin, by its id.
@@ -77,6 +82,8 @@ impl<'r> Evaluator<'r> {
             frame: Frame::default(),
             blocks: Vec::new(),
             running: Vec::new(),
+            absences: None,
+            classes: Vec::new(),
             applying: Vec::new(),
             waiting: Vec::new(),
             deferred: Vec::new(),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::super::data::accessor;
+use super::super::data::{Text, accessor};
 use super::super::logic::Declaration;
 use super::super::script::{Id, Node, Script};
 use super::Evaluator;
@@ -38,6 +38,9 @@ impl Evaluator<'_> {
             (_, Some(value)) => value,
             ("true" | "false", _) => Value::Bool(name == "true"),
             ("null", _) => Value::Null,
+            _ if name.starts_with('`') && self.is_in("plugins") => {
+                Value::Plugin(Text::new(name.trim_matches('`')), true)
+            }
             ("projects", _) => Value::Module("".into()),
             // Inside a block, these belong to the object of the block.
             ("name" | "path", _) if !self.blocks.is_empty() => Value::Unknown,
@@ -144,7 +147,12 @@ impl Evaluator<'_> {
             Node::Delegated(name, delegate) => (name, self.delegated(script, name, *delegate)),
             // The members of a companion are those of its class.
             Node::Class(name, body) if name.is_empty() => return self.statements(script, body),
-            Node::Class(name, body) => (name, self.members(script, body)),
+            Node::Class(name, body) => {
+                self.classes.push(name.clone());
+                let members = self.members(script, body);
+                self.classes.pop();
+                (name, members)
+            }
             _ => return Value::Unknown,
         };
         self.declare(name, value.clone());
@@ -199,17 +207,42 @@ impl Evaluator<'_> {
         Arc::make_mut(&mut self.state.maps[map]).insert(key.to_owned(), value);
     }
 
+    /// Changes a property where it is found. Otherwise it is a new variable of the script.
+    pub(super) fn set_property(&mut self, level: usize, name: &str, value: Value) {
+        let found = (0..=level)
+            .rev()
+            .find(|&it| self.state.extra(it, name).is_some());
+        self.put(self.state.levels[found.unwrap_or(level)].extra, name, value);
+    }
+
+    /// After a change to entries that are not known. Extra properties get such entries from
+    /// someone's local files, which count as little as the command line does.
+    pub(super) fn forget_map(&mut self, map: usize) -> Value {
+        if self.state.levels.iter().any(|it| it.extra == map) {
+            self.state.is_open = true;
+        } else {
+            self.state.maps[map] = Arc::default();
+        }
+        Value::Unknown
+    }
+
     pub(super) fn assign(&mut self, script: &Arc<Script>, target: Id, value: Value, place: Place) {
         let (owner, name) = match script.node(target) {
             Node::Name(name) => (None, name.clone()),
             Node::Member { of, name, .. } => (Some(self.eval(script, *of)), name.clone()),
             Node::Index(of, key) => match (self.eval(script, *of), self.text_of(script, *key)) {
                 (of, Some(key)) => (Some(of), key.text.to_string()),
-                _ => return self.state.is_open = true,
+                (Value::Map(map), None) => {
+                    self.forget_map(map);
+                    return;
+                }
+                _ => return,
             },
             _ => return,
         };
-        let is_setting = Key::named(&name).is_some() && self.is_in("defaultConfig");
+        // In Kotlin, the property of a block hides a variable of the script.
+        let is_setting =
+            script.is_kotlin && Key::named(&name).is_some() && self.is_in("defaultConfig");
         match owner {
             None if !is_setting && let Some(index) = self.variable(&name) => {
                 let is_certain = self.is_certain();
@@ -224,21 +257,11 @@ impl Evaluator<'_> {
             Some(Value::Map(map)) => self.put(map, &name, value),
             Some(Value::Module(path)) => self.move_project(&path, &name, &value),
             None | Some(Value::Project(_)) if self.blocks.iter().all(|it| it == "buildscript") => {
-                // This changes a property where it is found, and otherwise makes a variable of the script.
-                let own = self.state.own_level();
-                let start = if let Some(Value::Project(level)) = owner {
-                    level
-                } else {
-                    own
+                let level = match owner {
+                    Some(Value::Project(level)) => level,
+                    _ => self.state.own_level(),
                 };
-                let level = (0..=start)
-                    .rev()
-                    .find(|&it| self.state.extra(it, &name).is_some());
-                self.put(
-                    self.state.levels[level.unwrap_or(start)].extra,
-                    &name,
-                    value,
-                );
+                self.set_property(level, &name, value);
             }
             _ => self.within(script, target, |it| it.set(&name, &value, place)),
         }

@@ -40,6 +40,7 @@ impl Parser<'_> {
                 && self.is_on_line(1)
                 && matches!(self.peek(2), "=" | "(" | ";") =>
             {
+                self.skip();
                 self.variable_or_function()
             }
             _ if has_modifiers => self.variable_or_function(),

@@ -22,6 +22,7 @@ pub struct Script {
     pub file: Arc<TextFile>,
     pub nodes: Vec<(Node, Span)>,
     pub body: Vec<Id>,
+    pub is_kotlin: bool,
 }
 
 pub enum Node {
@@ -107,7 +108,12 @@ impl Script {
         let Parser {
             nodes, is_too_deep, ..
         } = parser;
-        (!is_too_deep).then_some(Self { file, nodes, body })
+        (!is_too_deep).then_some(Self {
+            file,
+            nodes,
+            body,
+            is_kotlin,
+        })
     }
 
     pub fn node(&self, id: Id) -> &Node {

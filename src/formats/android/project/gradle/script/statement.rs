@@ -39,6 +39,13 @@ impl Parser<'_> {
         let first = self.at;
         let node = match self.peek(0) {
             "import" | "package" => self.import(),
+            "case" if !self.is_kotlin => {
+                self.skip();
+                while self.is_on_line(0) && !self.eat(":") {
+                    self.skip();
+                }
+                Node::Opaque(Vec::new())
+            }
             "for" | "while" | "switch" | "do" | "else" => {
                 self.skip();
                 if self.peek(0) == "(" {
