@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use thin_vec::ThinVec;
+
 use crate::diagnostic::{Finding, Findings, Level, OtherFile, RelatedSpan, Rule, Span};
 use crate::formats::Edition;
 use crate::schema::project::ProjectInfo;
@@ -56,13 +58,13 @@ pub struct Report {
     pub omitted: usize,
     /// The decoded text, kept only where there are diagnostics to show in it.
     #[cfg_attr(not(feature = "cli"), allow(dead_code))]
-    pub(crate) text: String,
+    pub(crate) text: Box<str>,
     /// The file has a manifest's name, but plainly belongs to another tool.
     pub belongs_elsewhere: bool,
     /// What the build says, where [`Projects`](crate::Projects) found a build file.
     pub project: Option<Box<ProjectInfo>>,
-    /// The rules that were not applied because the target is unknown, and would have had a finding.
-    pub skipped_rules: Vec<&'static Rule>,
+    /// Thin, so that `Error` stays small.
+    pub(super) skipped_rules: ThinVec<&'static Rule>,
 }
 
 /// One place where a manifest breaks a rule.
@@ -130,7 +132,7 @@ impl Report {
         let omitted = findings.errors + findings.warnings - findings.kept.len();
         let (diagnostics, text) = match findings.kept.is_empty() {
             true => Default::default(),
-            false => (diagnostics(findings.kept, text), text.to_owned()),
+            false => (diagnostics(findings.kept, text), text.into()),
         };
         Self {
             edition,
@@ -140,8 +142,13 @@ impl Report {
             text,
             belongs_elsewhere,
             project: None,
-            skipped_rules: findings.skipped.unwrap_or_default(),
+            skipped_rules: findings.skipped.unwrap_or_default().into(),
         }
+    }
+
+    /// The rules that were not applied because the target is unknown, and would have had a finding.
+    pub fn skipped_rules(&self) -> &[&'static Rule] {
+        &self.skipped_rules
     }
 
     /// Whether the manifest is free of errors. It may have warnings.

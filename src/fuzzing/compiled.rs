@@ -89,7 +89,7 @@ pub fn read(data: &[u8]) {
             shown
                 .get(diagnostic.start.offset..diagnostic.end.offset)
                 .is_some()
-                && report.text == shown,
+                && *report.text == shown,
             "{diagnostic:?} is not in:\n{shown}"
         );
     }

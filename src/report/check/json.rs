@@ -87,7 +87,7 @@ pub fn file(path: &Path, report: &Report, facts: Option<&Facts>) -> String {
         diagnostics: diagnostics.collect(),
         omitted: report.omitted,
         project: report.project.as_deref(),
-        skipped_rules: report.skipped_rules.iter().map(|it| it.id()).collect(),
+        skipped_rules: report.skipped_rules().iter().map(|it| it.id()).collect(),
     };
     json_safe(&serde_json::to_string(&file).expect("every key is a string")).into()
 }

@@ -33,8 +33,8 @@ impl Summary {
             warnings: count(Level::Warning),
             invalid: usize::from(!report.is_valid()),
             omitted: report.omitted,
-            without_target: usize::from(!report.skipped_rules.is_empty()),
-            skipped_rules: report.skipped_rules.iter().map(|it| it.id()).collect(),
+            without_target: usize::from(!report.skipped_rules().is_empty()),
+            skipped_rules: report.skipped_rules().iter().map(|it| it.id()).collect(),
             editions: [(report.edition, 1)].into(),
             rules: found.map(|it| (it.rule.id(), it.rule)).collect(),
             ..Self::default()

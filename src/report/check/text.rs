@@ -75,7 +75,7 @@ pub fn file(path: &Path, report: &Report, colour: bool) -> String {
                 text: related
                     .file
                     .as_ref()
-                    .map_or(&report.text, |file| &file.text),
+                    .map_or(&*report.text, |file| &file.text),
                 start: related.start,
                 end: related.end,
             };

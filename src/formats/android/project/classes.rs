@@ -11,7 +11,7 @@ use super::outline::{full_name, simple_name};
 use super::rules::CLASS_PACKAGE;
 use crate::diagnostic::{Fault, Findings, quoted};
 use crate::schema::xml::View;
-use crate::surroundings::{Place, Repository, TextFile, join, name_of, parent_of};
+use crate::surroundings::{Place, Repository, TextFile, join, name_of, parent_of, resolve};
 
 /// The paths of a module's source files, by their names without the extension.
 struct Sources(HashMap<String, Vec<String>>);
@@ -66,6 +66,22 @@ pub fn has(repository: &Repository, module: &Module, class: &str) -> bool {
             .text(path)
             .is_none_or(|it| is_in_package(&it, package))
     })
+}
+
+/// Nearly every class lies where its name says, and then no sources need to be searched.
+fn is_in_usual_place(repository: &Repository, own: &SourceSet, class: &str) -> bool {
+    let (package, name) = split(class);
+    let source_set = join(&own.module.folder, &format!("src/{}", own.name));
+    [("kotlin", "kt"), ("java", "kt"), ("java", "java")]
+        .iter()
+        .any(|(folder, extension)| {
+            let folder = join(&source_set, folder);
+            let path = format!("{folder}/{}/{name}.{extension}", package.replace('.', "/"));
+            let file = resolve("", &path)
+                .filter(|_| repository.has(&folder))
+                .and_then(|it| repository.text(&it));
+            file.is_some_and(|it| is_in_package(&it, package))
+        })
 }
 
 /// Kotlin lets a file of any name hold the class.
@@ -143,6 +159,9 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
 
 /// The package in which the module has a class of the same simple name, if none has the full name.
 fn misplaced(repository: &Repository, own: &SourceSet, class: &str) -> Option<(String, Place)> {
+    if is_in_usual_place(repository, own, class) {
+        return None;
+    }
     let (name, sources) = (split(class).1, sources(repository, &own.module));
     let paths = sources
         .0

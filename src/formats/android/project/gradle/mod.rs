@@ -5,6 +5,7 @@ mod eval;
 mod logic;
 mod script;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use foldhash::{HashMap, HashSet};
@@ -26,6 +27,8 @@ pub struct Build {
     /// The folder of each project, by its path as `accessor` spells it.
     folders: HashMap<String, String>,
     is_partial: bool,
+    /// The folders of the projects in order, and how many of them a thread has begun to read.
+    queue: (Vec<String>, AtomicUsize),
     users: OnceLock<HashMap<String, Vec<Arc<Module>>>>,
 }
 
@@ -109,7 +112,10 @@ impl Build {
             .iter()
             .map(|(folder, path)| (accessor(path), folder.clone()))
             .collect();
+        let mut queue = Vec::from_iter(paths.keys().cloned());
+        queue.sort_unstable();
         Self {
+            queue: (queue, AtomicUsize::new(0)),
             root: root.to_owned(),
             state,
             paths,
@@ -201,10 +207,9 @@ impl Build {
 
     /// Every project that the settings name, in the order of their folders.
     pub fn modules(&self, repository: &Repository) -> Vec<Arc<Module>> {
-        let mut folders = Vec::from_iter(self.paths.keys());
-        folders.sort_unstable();
-        folders
-            .into_iter()
+        self.queue
+            .0
+            .iter()
             .map(|it| self.module(repository, it))
             .collect()
     }
@@ -248,6 +253,14 @@ impl Build {
     pub fn users(&self, repository: &Repository, module: &Module) -> &[Arc<Module>] {
         /// This keeps the work linear in a build of many applications.
         const MAX_USERS: usize = 8;
+        // The threads that come here share the work, rather than wait for the first.
+        while let Some(folder) = self
+            .queue
+            .0
+            .get(self.queue.1.fetch_add(1, Ordering::Relaxed))
+        {
+            self.module(repository, folder);
+        }
         let find = || {
             let mut users = HashMap::<String, Vec<Arc<Module>>>::default();
             let modules = self.modules(repository);
