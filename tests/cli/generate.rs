@@ -190,10 +190,7 @@ fn export_writes_the_whole_suite() {
     let exported = suite::load(sandbox.path("out")).unwrap();
     let loose = || {
         suite::all_cases().filter(|case| {
-            !case.is_package()
-                && !["advice/", "project/"]
-                    .iter()
-                    .any(|it| case.id.starts_with(it))
+            !case.is_package() && !case.is_project() && !case.id.starts_with("advice/")
         })
     };
     assert_eq!(exported.len(), loose().count());
