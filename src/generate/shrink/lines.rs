@@ -12,11 +12,16 @@ const MAX_LINES: usize = 9;
 static JOINS: LazyLock<[(Regex, &str); 4]> = LazyLock::new(|| {
     let joins = [
         (r"\r?\n\s*([\w:.-]+\s*=)", " $1"), // an attribute
-        (r"^<\?xml[^>]*>\s*", ""),          // the declaration
+        (r"^<\?xml(?u:[^>])*>\s*", ""),     // the declaration
         (r">\s+</", "></"),                 // an end tag
         (r">\s+<", "><"),                   // any tag
     ];
-    joins.map(|(pattern, new)| (Regex::new(pattern).expect("the pattern is fixed"), new))
+    joins.map(|(pattern, new)| {
+        (
+            Regex::new(&format!("(?-u){pattern}")).expect("the pattern is fixed"),
+            new,
+        )
+    })
 });
 
 pub fn join(shrinker: &mut Shrinker) {

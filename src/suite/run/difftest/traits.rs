@@ -18,18 +18,18 @@ use crate::syntax::decode::decode;
 /// What shrinking takes out of a text unless it matters. One slip in reading any of these shows in
 /// many facts.
 const ODDITIES: [&str; 12] = [
-    r"&[#\w]",          // a reference to a character or an entity, or a YAML anchor
-    r"<!\[CDATA\[",     // a CDATA section
-    r"<!--|(?m:^|\s)#", // a comment
-    r"<[\w.-]+:",       // an element with a prefix
-    r"<!DOCTYPE",       // a document type
-    r"<\?[^x]",         // a processing instruction
-    r"[^\x00-\x7f]",    // a character beyond ASCII
-    r"\\",              // an escape
-    r"\r",              // another end of line
-    r#"["'\s]0[xX]"#,   // a hexadecimal number
-    r#"["']\s*[@?]\w"#, // a reference to a resource
-    r": [|>]",          // a block scalar
+    r"&[#[:word:]]", // a reference to a character or an entity, or a YAML anchor
+    r"<!\[CDATA\[",  // a CDATA section
+    r"<!--|(?m:^|[[:space:]])#", // a comment
+    r"<[[:word:].-]+:", // an element with a prefix
+    r"<!DOCTYPE",    // a document type
+    r"<\?[^x]",      // a processing instruction
+    r"[^\x00-\x7f]", // a character beyond ASCII
+    r"\\",           // an escape
+    r"\r",           // another end of line
+    r#"["'[:space:]]0[xX]"#, // a hexadecimal number
+    r#"["'][[:space:]]*[@?][[:word:]]"#, // a reference to a resource
+    r": [|>]",       // a block scalar
 ];
 /// The bits after those of `ODDITIES`.
 const OTHER_ENCODING: u32 = 1 << ODDITIES.len();
@@ -267,8 +267,8 @@ fn oddities(text: &str) -> u32 {
 /// The point of `output`, without the numbers, names and quotations that vary.
 fn gist(output: &str) -> String {
     static PATTERNS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
-        let varying = r#"'[^']*'|"[^"]*"|`[^`]*`|\S*([0-9[^\x00-\x7f]]|\.\w)\S*"#;
-        let exception = r"^[\w.]*(Error|Exception)\b";
+        let varying = r#"'[^']*'|"[^"]*"|`[^`]*`|[^ \t]*([0-9[^\x00-\x7f]]|\.[[:word:]])[^ \t]*"#;
+        let exception = r"^[[:word:].]*(Error|Exception)(?-u:\b)";
         [varying, exception].map(|it| Regex::new(it).expect("the pattern is fixed"))
     });
     let [varying, exception] = &*PATTERNS;
