@@ -120,3 +120,15 @@ fn a_parser_gets_compiled_cases_only_where_they_are_named() {
     assert_eq!(editions("axml/truncated"), ["compiled"]);
     assert!(suite::cases().all(|it| !it.edition.is_compiled()));
 }
+
+#[test]
+fn the_resource_map_is_written_even_if_it_is_empty_as_aapt2_does() {
+    let after_pool = |bytes: &[u8]| {
+        let size = u32::from_le_bytes(bytes[12..16].try_into().unwrap());
+        bytes[8 + size as usize..][..8].to_vec()
+    };
+    let id = "android/package-syntax/pass-two-letters";
+    let case = suite::all_cases().find(|it| it.id == id && it.edition.is_compiled());
+    let empty_map = [0x80, 1, 8, 0, 8, 0, 0, 0];
+    assert_eq!(after_pool(&case.unwrap().bytes()), empty_map);
+}

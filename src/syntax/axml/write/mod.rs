@@ -21,7 +21,8 @@ pub fn write(root: &Element, layout: &Layout) -> Vec<u8> {
     let strings = Strings::of(root, layout);
     let ids = Vec::from_iter(strings.ids().flat_map(u32::to_le_bytes));
     let mut chunks = vec![strings.write(layout)];
-    if !ids.is_empty() && !layout.has(V::NoMap) {
+    // aapt2 writes the map even if it is empty, and some parsers need that.
+    if !layout.has(V::NoMap) {
         chunks.push(write_chunk(RESOURCE_MAP, &[], &ids));
     }
     if layout.has(V::MapFirst) {
