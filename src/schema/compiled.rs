@@ -24,6 +24,7 @@ pub struct CompiledForm {
     /// Edits a manifest so that a faulty variation breaks only its own rule, and says where it applies.
     pub prepare: fn(Variation, &mut Draft, &mut Dice) -> Option<Choice>,
     /// The references that another tool may mean by a text, spelt as `decompile` spells them.
+    /// One that refers to nothing is empty.
     pub respell: fn(&str) -> Vec<String>,
 }
 

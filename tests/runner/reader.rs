@@ -104,6 +104,7 @@ fn a_reference_may_be_resolved_named_or_numbered() {
         service("true"),
         service("@7F010000"),
         service("@bool/open"),
+        json!({"min_sdk": "@00000000"}),
     ]);
     wrong.as_array_mut().unwrap().push(service("false"));
     assert_forms("--reader --format android --packages", right, wrong);

@@ -65,3 +65,7 @@ fail-locale-config-string:
 pass-filled-in-by-qt:
   editions: [source]
   why: Qt replaces the mark with a reference, or drops the attribute.
+pass-empty-label:
+  editions: [source, merged, compiled]
+  why: "`@empty` names no resource, and a device finds no label."
+  facts: { label: null }

@@ -98,7 +98,7 @@ fn name(element: &Element) -> Option<Fact> {
 
 fn text(element: &Element, name: &str) -> Option<Fact> {
     match written(element, name)? {
-        text if text.trim_ascii() == "@null" => None,
+        text if matches!(text.trim_ascii(), "@null" | "@empty") => None,
         text if is_reference(text) || is_id(text) => {
             Some(Fact::Reference(text.trim_ascii().to_owned()))
         }

@@ -182,8 +182,11 @@ fn meanings(edition: Edition, value: &Json) -> Vec<Meaning> {
 fn references(edition: Edition, text: &str) -> impl Iterator<Item = Meaning> + use<> {
     let text = text.trim_ascii();
     let respelt = edition.compiled_form().map(|form| (form.respell)(text));
-    let all = respelt.into_iter().flatten().chain([text.to_owned()]);
-    all.map(Meaning::Reference)
+    let respelt = respelt.into_iter().flatten().map(|it| match it.as_str() {
+        "" => Meaning::Absent,
+        _ => Meaning::Reference(it),
+    });
+    respelt.chain([Meaning::Reference(text.to_owned())])
 }
 
 /// A line for each value that differs, in the manner of a unified diff.

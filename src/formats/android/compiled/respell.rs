@@ -4,7 +4,7 @@ use super::spell;
 use crate::formats::android::values::reference::Reference;
 
 /// What `text` may stand for, spelt as in a decompiled manifest. Eight digits may be an id in
-/// hexadecimal or in decimal, so there can be two.
+/// hexadecimal or in decimal, so there can be two. The id 0 is `@null`, and gives the empty text.
 pub fn references(text: &str) -> Vec<String> {
     if let Some(id) = text.strip_prefix("resourceId:") {
         return ids('@', id).chain(ids('?', id)).collect();
@@ -29,5 +29,8 @@ pub fn references(text: &str) -> Vec<String> {
 fn ids(mark: char, text: &str) -> impl Iterator<Item = String> {
     let digits = text.strip_prefix("0x").unwrap_or(text);
     let ids = [u32::from_str_radix(digits, 16), text.parse()];
-    ids.into_iter().flatten().map(move |id| spell::id(mark, id))
+    ids.into_iter().flatten().map(move |id| match (mark, id) {
+        ('@', 0) => String::new(),
+        _ => spell::id(mark, id),
+    })
 }
