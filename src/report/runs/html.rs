@@ -137,7 +137,7 @@ impl Page<'_> {
         for (number, run) in (1..).zip(self.runs) {
             write!(
                 f,
-                "<th>{number}. <code>{}</code>",
+                "<th><span>{number}. <code>{}</code></span>",
                 Text(&run.implementation)
             )?;
         }
