@@ -14,7 +14,8 @@ REQUESTS = ["uses-permission", "uses-permission-sdk-23", "uses-permission-sdk-m"
 
 
 def unescape(escape: re.Match[str]) -> str:
-    code = escape[1]
+    """A backslash that starts no escape is lost, and all the rest with it after a broken `\\u`."""
+    code = escape[1] or ""
     return chr(int(code[1:], 16)) if len(code) == 5 else {"n": "\n", "t": "\t"}.get(code, code)
 
 
@@ -22,7 +23,7 @@ def text(element: Element | None, name: str) -> str | None:
     written = None if element is None else element.get(ANDROID + name)
     if written is None or written.strip() == "@null":
         return None
-    units = re.sub(r"\\(u[0-9a-fA-F]{4}|[nt\\#@?\"' ]|)", unescape, written)
+    units = re.sub(r"(?s)\\(?:(u[0-9a-fA-F]{4}|[nt\\#@?\"' ])|u.*|)", unescape, written)
     return units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
