@@ -34,9 +34,13 @@ pub fn run(Args { rule }: Args) -> Result {
     ];
     let cases = suite::all_cases().filter(|case| case.rule == Some(rule));
     let (passing, failing): (Vec<_>, _) = cases.partition(|case| case.expected == Expected::Pass);
-    let failing = failing
-        .iter()
-        .min_by_key(|case| (!is_usual(case), case.bytes().len()));
+    let failing = failing.iter().min_by_key(|case| {
+        (
+            !is_usual(case),
+            case.project_files().len(),
+            case.bytes().len(),
+        )
+    });
     if let Some(case) = failing {
         parts.push(example("This breaks the rule", case));
         parts.push(findings(case));
@@ -86,14 +90,16 @@ fn most_alike<'c>(failing: &Case, passing: &'c [Case]) -> Option<&'c Case> {
     let broken = text(failing);
     passing.iter().max_by_key(|case| {
         let same_edition = case.edition == failing.edition;
-        let same_files = case.companion.is_some() == failing.companion.is_some();
+        let same_files = case.companion.is_some() == failing.companion.is_some()
+            && case.is_project() == failing.is_project();
         let likeness = TextDiff::from_words(&broken, text(case)).ratio();
         (same_edition, same_files, (likeness * 1000.0) as u32)
     })
 }
 
 fn findings(case: &Case) -> String {
-    let path = Path::new(&case.file_name);
+    let in_project = case.project_files().first().map(|it| it.0);
+    let path = Path::new(in_project.unwrap_or(&case.file_name));
     indented(&findings_as_text(path, &case.report(), false))
 }
 
@@ -107,6 +113,12 @@ fn example(heading: &str, case: &Case) -> String {
     if let Some(companion) = &case.companion {
         let text = indented(&String::from_utf8_lossy(&companion.bytes));
         example += &format!("\nThe `{}` beside it:\n\n{text}", companion.name);
+    }
+    for (path, bytes) in case.project_files().into_iter().skip(1) {
+        example += &format!(
+            "\nWith `{path}`:\n\n{}",
+            indented(&String::from_utf8_lossy(bytes))
+        );
     }
     example
 }

@@ -1,7 +1,7 @@
 //! A folder on disk as the surroundings of a manifest.
 
 use std::borrow::Cow;
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
@@ -33,17 +33,21 @@ impl Files for Folder<'_> {
 
     fn read(&self, path: &str, max_bytes: usize) -> io::Result<Cow<'_, [u8]>> {
         let path = self.0.join(path);
-        // Reading a pipe or a device might never end.
-        if !path.is_file() {
-            return Err(ErrorKind::NotFound.into());
-        }
-        let mut bytes = Vec::new();
-        File::open(path)?
-            .take(max_bytes as u64 + 1)
-            .read_to_end(&mut bytes)?;
-        if bytes.len() > max_bytes {
-            return Err(ErrorKind::FileTooLarge.into());
-        }
-        Ok(bytes.into())
+        Ok(read_regular(&path, path.metadata().ok(), max_bytes)?.into())
     }
+}
+
+/// `found` describes the file, if there is one.
+pub fn read_regular(path: &Path, found: Option<Metadata>, max_bytes: usize) -> io::Result<Vec<u8>> {
+    // Reading a pipe or a device might never end.
+    let size = found
+        .filter(Metadata::is_file)
+        .ok_or(ErrorKind::NotFound)?
+        .len();
+    if size > max_bytes as u64 {
+        return Err(ErrorKind::FileTooLarge.into());
+    }
+    let mut bytes = Vec::with_capacity(size as usize);
+    File::open(path)?.take(size).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }

@@ -1,11 +1,13 @@
 //! A repository on disk. No link leads out of it.
 
 use std::borrow::Cow;
-use std::io::{self, ErrorKind};
+use std::fs::Metadata;
+use std::io;
 use std::path::PathBuf;
 
 use foldhash::HashSet;
 
+use super::folder::read_regular;
 use super::{Folder, Shared};
 use crate::surroundings::{Files, ancestors, parent_of};
 
@@ -33,7 +35,7 @@ impl Tree {
             .into_iter()
             .rev()
         {
-            if !self.stays_inside(folder) {
+            if self.metadata(folder).is_none() {
                 return false;
             }
             self.inside.lock().insert(folder.to_owned());
@@ -41,20 +43,22 @@ impl Tree {
         true
     }
 
-    /// For a path whose folder is inside.
-    fn stays_inside(&self, path: &str) -> bool {
+    /// For a path whose folder is inside. It is `None` if the path itself is not.
+    fn metadata(&self, path: &str) -> Option<Metadata> {
         // On Windows, these could climb or start anew.
         if cfg!(windows) && path.contains(['\\', ':']) {
-            return false;
+            return None;
         }
         let path = self.root.join(path);
-        path.symlink_metadata().is_ok_and(|found| {
-            !found.is_symlink()
-                || (self.follows_links
-                    && path
-                        .canonicalize()
-                        .is_ok_and(|it| it.starts_with(&self.root)))
-        })
+        let found = path.symlink_metadata().ok()?;
+        if !found.is_symlink() {
+            return Some(found);
+        }
+        let target = path
+            .canonicalize()
+            .ok()
+            .filter(|it| self.follows_links && it.starts_with(&self.root));
+        target?.metadata().ok()
     }
 }
 
@@ -67,12 +71,9 @@ impl Files for Tree {
     }
 
     fn read(&self, path: &str, max_bytes: usize) -> io::Result<Cow<'_, [u8]>> {
-        if !self.has_folder(parent_of(path)) || !self.stays_inside(path) {
-            return Err(ErrorKind::NotFound.into());
-        }
-        Ok(Folder(&self.root)
-            .read(path, max_bytes)?
-            .into_owned()
-            .into())
+        let found = self
+            .has_folder(parent_of(path))
+            .then(|| self.metadata(path));
+        Ok(read_regular(&self.root.join(path), found.flatten(), max_bytes)?.into())
     }
 }

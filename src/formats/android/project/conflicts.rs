@@ -149,9 +149,10 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
                     their_value,
                     other_package.as_deref(),
                 ));
-                if values.is_none_or(|(one, other)| one == other)
-                    || !settled.insert((key.to_string(), name))
-                {
+                let Some((value, their_value)) = values.filter(|(one, other)| one != other) else {
+                    continue;
+                };
+                if !settled.insert((key.to_string(), name)) {
                     continue;
                 }
                 findings.report(&MERGE_CONFLICT, *span, || {
@@ -162,8 +163,8 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
                     };
                     let (attribute, value, their_value) = (
                         quoted(&format!("android:{name}")),
-                        quoted(value),
-                        quoted(their_value),
+                        quoted(&value),
+                        quoted(&their_value),
                     );
                     let fault = Fault::new(format!(
                         "{attribute} is {value}, but {whose} has {their_value}"
