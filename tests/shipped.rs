@@ -33,6 +33,17 @@ fn each_manifest_of_the_corpus_breaks_the_rule_that_the_index_names() {
 }
 
 #[test]
+fn the_files_that_other_parsers_misread_give_the_facts_that_a_device_finds() {
+    let cases = suite::load("corpus/bugs").unwrap();
+    let files = fs::read_dir("corpus/bugs").unwrap().count();
+    assert_eq!(cases.len() + 1, files, "each file is in the index");
+    for case in cases {
+        assert!(case.facts.is_some(), "{}", case.id);
+        assert_eq!(case.failure(), None, "{}", case.id);
+    }
+}
+
+#[test]
 fn the_corpus_has_50_valid_manifests_of_each_current_edition_and_invalid_ones() {
     let cases = suite::load("corpus").unwrap();
     for edition in Edition::all() {
