@@ -4,6 +4,7 @@ use super::{Options, Tree};
 use crate::diagnostic::Fault;
 use crate::formats::{Edition, Format, Tables};
 use crate::schema::{CompiledForm, Grammar};
+use crate::surroundings::Surroundings;
 use crate::syntax::axml;
 use crate::syntax::decode::Source;
 
@@ -121,4 +122,13 @@ pub fn belongs_elsewhere(edition: Edition, source: &Source, tree: Option<&Tree>)
                 && !text.contains('\0')
         }
     }
+}
+
+/// Whether a build wrote the file, so that the rules on a source manifest are not meant for it.
+pub fn is_build_output(edition: Edition, surroundings: Surroundings) -> bool {
+    let rules = edition.format().definition().project.as_ref();
+    let rules = rules.filter(|it| it.apply_in(edition.name()));
+    rules
+        .zip(surroundings.location)
+        .is_some_and(|(rules, location)| (rules.is_output)(&location.path))
 }

@@ -161,7 +161,10 @@ impl Reading<'_> {
 
     pub fn into_report(mut self) -> Report {
         let source = &self.decoded.source;
-        let is_foreign = |edition| detect::belongs_elsewhere(edition, source, self.tree.as_ref());
+        let is_foreign = |edition| {
+            detect::belongs_elsewhere(edition, source, self.tree.as_ref())
+                || detect::is_build_output(edition, self.decoded.surroundings)
+        };
         let has_findings = !self.findings.kept.is_empty();
         let belongs_elsewhere = has_findings && self.edition.is_some_and(is_foreign);
         let printed = match (&self.decoded.compiled, &self.tree) {

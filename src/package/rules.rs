@@ -119,7 +119,8 @@ rules! {
 
     /// The references of a compiled manifest get their names and values from `resources.arsc`, or
     /// from `resources.pb` in a bundle. If that is damaged, or takes more than 96 MiB, they stay
-    /// numbers, and a label or a version that is a reference is unknown.
+    /// numbers, and a label or a version that is a reference is unknown. A device refuses an APK
+    /// for some such damage and reads past other, so this is no error.
     RESOURCE_TABLE {
         id: "package/resource-table",
         summary: "the resource table can be read",

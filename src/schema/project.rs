@@ -13,6 +13,14 @@ pub struct ProjectRules {
     pub rules: &'static [&'static Rule],
     /// Takes the root. It is asked in the editions in which one of the rules applies.
     pub find: fn(&Location, View) -> Option<Box<dyn Project>>,
+    /// Whether a manifest at this path of a repository was written by a build, and is no source.
+    pub is_output: fn(&str) -> bool,
+}
+
+impl ProjectRules {
+    pub fn apply_in(&self, edition: &str) -> bool {
+        self.rules.iter().any(|it| it.level(edition).is_some())
+    }
 }
 
 /// The project of one manifest. The format's own rules know its type.
@@ -27,6 +35,11 @@ pub trait Project: Any {
     /// Adds the places that set the target.
     fn show_target(&self, fault: Fault) -> Fault {
         fault
+    }
+
+    /// The format's own rules that in this project apply only where advice is asked for.
+    fn advisory_rules(&self) -> Vec<&'static Rule> {
+        Vec::new()
     }
 
     /// Applies the `project/` rules. Takes the root.

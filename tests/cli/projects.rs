@@ -132,3 +132,40 @@ fn a_pipe_in_the_place_of_a_script_does_not_hang_the_check() {
     assert!(made.unwrap().success());
     assert_eq!(target(&sandbox), Json::Null);
 }
+
+#[test]
+fn what_lint_has_shown_to_the_authors_is_only_advice() {
+    let sandbox = project(TARGET);
+    let manifest = r#"<manifest xmlns:android="http://schemas.android.com/apk/res/android">
+        <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES"/>
+        <uses-permission android:name="android.permission.READ_LOGS"/>
+        <uses-permission android:name="android.permission.REBOOT"/>
+        <application><service android:name=".Open" android:exported="true"/></application>
+    </manifest>"#;
+    sandbox.write(MAIN, manifest);
+    let lines = |flags| {
+        let report = sandbox.run(&format!("check --output json {flags}")).json();
+        let found = report["files"][0]["diagnostics"].as_array().unwrap().iter();
+        Vec::from_iter(found.map(|it| it["line"].as_u64().unwrap()))
+    };
+    assert_eq!(lines("."), [4]);
+    assert_eq!(lines("--advice"), [2, 4, 5]);
+    assert_eq!(lines("--no-project"), [2, 3, 4, 5]);
+}
+
+#[test]
+fn a_walk_skips_what_the_build_wrote_unless_it_is_checked_as_merged() {
+    let output = "repo/app/build/intermediates/merged_manifest/debug/AndroidManifest.xml";
+    let debuggable = r#"<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="a.b">
+        <application android:debuggable="true"/></manifest>"#;
+    let sandbox = Sandbox::with(&[(MAIN, "<manifest/>"), (output, debuggable)]);
+    sandbox
+        .run("check --strict")
+        .exits(0)
+        .prints("skipped 1 file");
+    for arguments in [output, "repo/app/build --edition merged"] {
+        sandbox
+            .run(&format!("check {arguments}"))
+            .prints("android/debuggable");
+    }
+}

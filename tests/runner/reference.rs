@@ -1,7 +1,9 @@
 //! `test` without `--impl`, and the choice of cases.
 
+use std::collections::HashSet;
 use std::fs;
 
+use appmanifest::suite::{self, Case};
 use serde_json::json;
 
 use crate::Bench;
@@ -37,11 +39,15 @@ fn a_valid_file_in_the_place_of_a_fail_case_gives_a_diff() {
 fn an_export_is_the_same_suite() {
     let bench = Bench::new();
     bench.run("export out", &[]).exits(0);
-    let [built_in, exported] = ["", "--suite out"].map(|suite| {
+    let [mut built_in, exported] = ["", "--suite out"].map(|suite| {
         bench
             .run(&format!("test --output json {suite}"), &[])
             .cases()
     });
+    // Cases that need a package, a project or advice are only for appmanifest itself.
+    let needs_more = |case: &Case| case.is_package() || case.is_project() || case.is_advice();
+    let own = HashSet::<_>::from_iter(suite::all_cases().filter(needs_more).map(|it| it.id));
+    built_in.retain(|case| !own.contains(case["id"].as_str().unwrap()));
     assert_eq!(built_in.len(), exported.len());
     built_in
         .iter()

@@ -19,13 +19,16 @@ pub fn check_whole(
     let rules = definition
         .project
         .as_ref()
-        .filter(|it| is_manifest && it.rules.iter().any(|it| it.level(schema.edition).is_some()));
+        .filter(|it| is_manifest && it.apply_in(schema.edition));
     // In the other editions, no build is left to set the target.
     findings.skipped = rules.map(|_| Vec::new());
     let found = rules.zip(decoded.surroundings.location);
     let project =
         found.and_then(|(rules, location)| (rules.find)(location, schema.view(root, None)));
     let project = project.as_deref();
+    if let Some(project) = project.filter(|_| !options.advice) {
+        findings.ignored.extend(project.advisory_rules());
+    }
     let target = options.target_sdk.or_else(|| project?.target());
     let view = View {
         project,

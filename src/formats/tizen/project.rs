@@ -24,7 +24,11 @@ rules! {
     }
 }
 
-pub const RULES: ProjectRules = ProjectRules { rules: ALL, find };
+pub const RULES: ProjectRules = ProjectRules {
+    rules: ALL,
+    find,
+    is_output: |_| false,
+};
 
 const PLATFORMS: [(&str, &str); 7] = [
     ("tizen40", "4.0"),

@@ -73,7 +73,11 @@ fn request(manifest: &mut Draft, permission: &str, dice: &mut Dice) -> Option<()
 pub fn system() -> Search {
     fn find(manifest: View) -> Vec<Offence> {
         let is_at_fault = |request: View, name: &str| {
-            PERMISSIONS.get(name) == Some("system")
+            let is_out_of_reach = match PERMISSIONS.get(name) {
+                Some("development") => request.project.is_none(),
+                note => note == Some("system"),
+            };
+            is_out_of_reach
                 && name != PERMISSION_FOR_MAUI
                 && !is_ignored(request, "ProtectedPermissions")
         };

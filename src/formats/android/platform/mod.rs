@@ -17,7 +17,8 @@ pub const NEWEST_API: u32 = 36;
 
 /// Each public attribute, with its id, its types, and its keywords or flags with their numbers.
 pub static ATTRIBUTES: Names = Names::new(include_str!("attributes.txt"));
-/// Each permission, with the note `system` if no ordinary app can get it.
+/// Each permission, with the note `system` if no ordinary app can get it, or `development` if
+/// one can only through `adb`.
 pub static PERMISSIONS: Names = Names::new(include_str!("permissions.txt"));
 /// Each public resource other than an attribute, as `type/name`, with its id.
 pub static RESOURCES: Names = Names::new(include_str!("resources.txt"));

@@ -17,7 +17,8 @@ mod unity;
 use std::any::Any;
 use std::sync::Arc;
 
-use crate::diagnostic::{Fault, Findings};
+use super::rules::{RESTRICTED_PERMISSION, UNPROTECTED_COMPONENT};
+use crate::diagnostic::{Fault, Findings, Rule};
 use crate::schema::project::{Project, ProjectInfo, ProjectKind, ProjectRules};
 use crate::schema::xml::View;
 use crate::surroundings::{Location, Place};
@@ -26,6 +27,12 @@ use module::SourceSet;
 pub const RULES: ProjectRules = ProjectRules {
     rules: rules::ALL,
     find,
+    is_output: |path| {
+        path.split('/')
+            .collect::<Vec<_>>()
+            .windows(2)
+            .any(|it| it == ["build", "intermediates"])
+    },
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -122,6 +129,15 @@ impl AndroidProject {
 }
 
 impl Project for AndroidProject {
+    /// Gradle runs lint, which has these checks too. What is left has mostly been decided on, in a
+    /// baseline or in settings that are not read here.
+    fn advisory_rules(&self) -> Vec<&'static Rule> {
+        match self.source_set {
+            Some(_) => vec![&UNPROTECTED_COMPONENT, &RESTRICTED_PERMISSION],
+            None => Vec::new(),
+        }
+    }
+
     fn info(&self) -> ProjectInfo {
         let (settings, source_set) = (&self.settings, self.source_set.as_ref());
         let level = |it: &Option<Setting>| it.as_ref()?.level();

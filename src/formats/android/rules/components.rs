@@ -22,6 +22,8 @@ rules! {
     ///
     /// A component that filters for an action of the platform or of Google's libraries has to be
     /// open to them, and is not reported.
+    ///
+    /// In a Gradle project this is advice, and needs `--advice`.
     UNPROTECTED_COMPONENT {
         id: "android/unprotected-component",
         summary: "an exported service, receiver or provider asks for a permission",

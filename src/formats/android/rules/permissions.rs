@@ -17,6 +17,9 @@ rules! {
     /// Most permissions of the platform are granted only to apps that are part of the system. Any
     /// other app can request them, and will not get them. `BATTERY_STATS` is let through, because
     /// MAUI's battery API throws unless it is requested.
+    ///
+    /// A user can grant a few of them with `adb`, such as `READ_LOGS`. Within a project, those are
+    /// taken to be meant.
     SYSTEM_PERMISSION {
         id: "android/system-permission",
         summary: "a requested permission is one that an ordinary app can get",
@@ -27,6 +30,8 @@ rules! {
     /// Google Play allows `QUERY_ALL_PACKAGES` and `MANAGE_EXTERNAL_STORAGE` only for a few kinds
     /// of app. Most need only a `<queries>` element, or the media store and the system's file
     /// picker.
+    ///
+    /// In a Gradle project this is advice, and needs `--advice`.
     RESTRICTED_PERMISSION {
         id: "android/restricted-permission",
         summary: "the app does not ask to see all packages or all files",
