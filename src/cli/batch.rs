@@ -1,9 +1,9 @@
 //! What `check` and `facts` share: the files, folders and packages that they go through.
 
-use std::collections::HashSet;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use foldhash::HashSet;
 use rayon::prelude::*;
 
 use super::input::{Checked, Input, is_stdin};
@@ -48,7 +48,7 @@ enum Outcome {
 impl Batch {
     pub fn run(&self, paths: &[PathBuf]) -> Result {
         let mut document = Document::new(self.output, console::stdout());
-        self.check_all(paths, Origin::Named, &mut HashSet::new(), &mut document)?;
+        self.check_all(paths, Origin::Named, &mut HashSet::default(), &mut document)?;
         let totals = document.summary();
         let skipped_on_request = self.skip_foreign && totals.skipped > 0;
         if totals.files() == 0 && totals.failures.is_empty() && !skipped_on_request {

@@ -1,4 +1,5 @@
 use std::io;
+use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use super::args::{Inputs, RULE};
@@ -77,5 +78,6 @@ pub fn run(args: Args) -> Result {
             Ok(output.section(path, &member.into_report()?))
         },
     };
-    batch.run(&args.inputs.paths)
+    // The process ends next, and freeing what the projects remember would only delay that.
+    ManuallyDrop::new(batch).run(&args.inputs.paths)
 }

@@ -69,7 +69,7 @@ pub fn manifests(
             }
         }
     }
-    paths.sort_unstable();
+    paths.par_sort_unstable();
     failures.sort_unstable();
     (paths, failures)
 }

@@ -25,6 +25,7 @@ pub struct CompiledForm {
     pub prepare: fn(Variation, &mut Draft, &mut Dice) -> Option<Choice>,
     /// The references that another tool may mean by a text, spelt as `decompile` spells them.
     /// One that refers to nothing is empty.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub respell: fn(&str) -> Vec<String>,
 }
 

@@ -18,7 +18,7 @@ pub struct Repository {
     files: Box<dyn Files + Send + Sync>,
     /// False where nothing marks a root, so that `files` is a whole file system.
     pub is_bounded: bool,
-    known: Mutex<HashMap<(TypeId, String), Slot>>,
+    known: Mutex<HashMap<TypeId, HashMap<String, Slot>>>,
 }
 
 pub struct TextFile {
@@ -54,14 +54,14 @@ impl Repository {
 
     /// What `make` gives, made once for each type and key. It must not ask for its own result.
     pub fn once<T: Any + Send + Sync>(&self, key: &str, make: impl FnOnce() -> T) -> Arc<T> {
-        let key = (TypeId::of::<T>(), key.to_owned());
-        let slot = self
-            .known
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .entry(key)
-            .or_default()
-            .clone();
+        let slot = {
+            let mut known = self.known.lock().unwrap_or_else(PoisonError::into_inner);
+            let slots = known.entry(TypeId::of::<T>()).or_default();
+            match slots.get(key) {
+                Some(slot) => slot.clone(),
+                None => slots.entry(key.to_owned()).or_default().clone(),
+            }
+        };
         let made = slot.get_or_init(|| Arc::new(make())).clone();
         made.downcast().expect("the type is part of the key")
     }
@@ -81,10 +81,12 @@ impl Repository {
     }
 
     pub fn has(&self, path: &str) -> bool {
-        let names = self.list(parent_of(path));
-        names
-            .binary_search_by(|it| it.as_str().cmp(name_of(path)))
-            .is_ok()
+        self.has_in(parent_of(path), name_of(path))
+    }
+
+    pub fn has_in(&self, folder: &str, name: &str) -> bool {
+        let names = self.list(folder);
+        names.binary_search_by(|it| it.as_str().cmp(name)).is_ok()
     }
 
     /// `None` for a file that is missing, unreadable, too large or binary.
@@ -190,7 +192,7 @@ pub fn join(folder: &str, name: &str) -> String {
 }
 
 pub fn parent_of(path: &str) -> &str {
-    path.rsplit_once('/').map_or("", |(parent, _)| parent)
+    &path[..path.bytes().rposition(|it| it == b'/').unwrap_or(0)]
 }
 
 pub fn name_of(path: &str) -> &str {

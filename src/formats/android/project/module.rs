@@ -23,11 +23,26 @@ pub fn is_for_tests(source_set: &str) -> bool {
     source_set.starts_with("test") || source_set.contains("Test")
 }
 
+/// How many folders above a given one the nearest build script lies, if it is near enough.
+struct ScriptHeight(Option<usize>);
+
+fn module_folder(location: &Location) -> Option<&str> {
+    let (repository, folder) = (&location.repository, location.folder());
+    let has_script = |it: &str| script_in(repository, it, "build").is_some();
+    if has_script(folder) {
+        return Some(folder);
+    }
+    // Sibling folders share the search above them.
+    let parent = ancestors(folder).nth(1)?;
+    let search = || ScriptHeight(ancestors(parent).take(3).position(has_script));
+    let height = repository.once(parent, search).0?;
+    ancestors(parent).nth(height)
+}
+
 impl SourceSet {
     pub fn of(location: &Location) -> Option<Self> {
         let repository = &location.repository;
-        let mut folders = ancestors(location.folder()).take(4);
-        let folder = folders.find(|it| script_in(repository, it, "build").is_some())?;
+        let folder = module_folder(location)?;
         let build = Build::around(repository, folder);
         let module = build.module(repository, folder);
         let moved = &module.android.manifests;
@@ -165,10 +180,11 @@ impl Module {
 
 /// Qt supplies the script where the folder of the manifest has none.
 pub fn settings_of_qt(location: &Location) -> Option<Settings> {
-    let build_file = join(location.folder(), "gradle.properties");
-    if !location.repository.has(&build_file) {
+    let (folder, name) = (location.folder(), "gradle.properties");
+    if !location.repository.has_in(folder, name) {
         return None;
     }
+    let build_file = join(folder, name);
     let table = properties(&location.repository, &build_file)?;
     let setting = |name: &str| {
         table

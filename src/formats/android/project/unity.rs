@@ -12,6 +12,9 @@ struct Levels([Option<Setting>; 2]);
 
 pub fn settings(location: &Location) -> Option<Settings> {
     let repository = &location.repository;
+    if !location.folder().contains("Assets") {
+        return None;
+    }
     let settings_of = |assets| join(parent_of(assets), "ProjectSettings/ProjectSettings.asset");
     let mut candidates = ancestors(location.folder()).filter(|it| name_of(it) == "Assets");
     let assets = candidates.find(|it| repository.has(&settings_of(it)))?;

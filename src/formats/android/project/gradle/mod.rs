@@ -43,13 +43,10 @@ pub struct Module {
 /// The path of the script in `folder` that is called `build` or `settings`.
 pub fn script_in(repository: &Repository, folder: &str, stem: &str) -> Option<String> {
     let names = repository.list(folder);
-    let mut candidates = [".gradle", ".gradle.kts"]
-        .into_iter()
-        .map(|it| [stem, it].concat());
-    Some(join(
-        folder,
-        &candidates.find(|it| names.binary_search(it).is_ok())?,
-    ))
+    let from_stem = &names[names.partition_point(|it| it.as_str() < stem)..];
+    let mut endings = from_stem.iter().map_while(|it| it.strip_prefix(stem));
+    let ending = endings.find(|&it| it == ".gradle" || it == ".gradle.kts")?;
+    Some(join(folder, &[stem, ending].concat()))
 }
 
 /// `:core:my-ui` and `projects.core.myUi` are the same project.
