@@ -23,6 +23,56 @@ fn reading_holds_on_whole_and_damaged_cases() {
     }
 }
 
+/// The manifest once for each of its typed values, with that one replaced.
+fn retyped(source: &str, kind: u8, data: u32) -> Vec<Vec<u8>> {
+    let recipe = Recipe {
+        source: source.into(),
+        layout: Layout::default(),
+    };
+    let whole = recipe.bytes(edition()).unwrap();
+    let starts_value =
+        |at: &usize| matches!(whole[*at..], [8, 0, 0, 1..=0x1f, ..]) && at.is_multiple_of(4);
+    let replace = |at| {
+        let mut bytes = whole.clone();
+        bytes[at + 3] = kind;
+        bytes[at + 4..at + 8].copy_from_slice(&data.to_le_bytes());
+        bytes
+    };
+    (0..whole.len()).filter(starts_value).map(replace).collect()
+}
+
+#[test]
+fn reading_holds_on_every_type_in_each_fact() {
+    let source = r#"<manifest xmlns:a="http://schemas.android.com/apk/res/android" package="a.b" a:versionCode="1" a:versionName="x">
+        <uses-sdk a:minSdkVersion="21" a:targetSdkVersion="30"/>
+        <uses-permission a:name="a.P"/><uses-feature a:name="a.f"/>
+        <application a:label="L"><activity a:name=".Main" a:exported="true"><intent-filter>
+            <action a:name="android.intent.action.MAIN"/><category a:name="android.intent.category.LAUNCHER"/>
+        </intent-filter></activity></application>
+    </manifest>"#;
+    for kind in (0..=9).chain(0x10..=0x13).chain(0x1c..=0x20) {
+        for data in [0, 1, 0x3f80_0000, 0x7f01_0000, u32::MAX] {
+            let variants = retyped(source, kind, data);
+            assert_eq!(variants.len(), 12);
+            variants.iter().for_each(|it| read(it));
+        }
+    }
+}
+
+#[test]
+fn a_boolean_is_false_as_a_float_and_absent_in_an_unknown_type() {
+    let source = r#"<manifest xmlns:a="http://schemas.android.com/apk/res/android" package="a.b">
+        <application><service a:name=".S" a:exported="true"/></application>
+    </manifest>"#;
+    for (kind, expected) in [(4, json!(false)), (5, json!(false)), (9, json!(null))] {
+        let bytes = retyped(source, kind, 1_f32.to_bits()).pop().unwrap();
+        let (facts, report) = facts(&bytes, &Options::new()).unwrap();
+        assert_eq!(json!(facts.components[0].exported), expected);
+        let rules = Vec::from_iter(report.diagnostics.iter().map(|it| it.rule.id()));
+        assert_eq!(rules, ["axml/lost-value"]);
+    }
+}
+
 #[test]
 fn a_damaged_table_does_no_harm() {
     for whole in tables() {

@@ -76,6 +76,7 @@ struct Seen {
 struct Loss(&'static Rule, &'static str);
 
 const TWICE: Loss = Loss(&DUPLICATE_ATTRIBUTE, "is there twice");
+const TAKEN_FOR_FALSE: &str = "which a device takes for `false`";
 
 impl<'a> Decompiler<'a, '_> {
     /// The comments on lost attributes go to `before`.
@@ -262,15 +263,20 @@ impl<'a> Decompiler<'a, '_> {
                 if is_true || matches!(string, "0" | "false" | "False" | "FALSE") {
                     text = if is_true { "true" } else { "false" }.into();
                 } else {
-                    self.report_value(
-                        &LOST_VALUE,
-                        attribute,
-                        declared,
-                        &text,
-                        "which a device takes for `false`",
-                    );
+                    self.report_value(&LOST_VALUE, attribute, declared, &text, TAKEN_FOR_FALSE);
                     text = "false".into();
                 }
+            }
+            // `getBoolean` goes by the text of any other value, and an unknown type has none.
+            (Getter::Boolean, None) if !is_integer && !is_reference => {
+                if !matches!(
+                    attribute.value,
+                    Value::Data(kind::FLOAT..=kind::FRACTION, _)
+                ) {
+                    return (text, Some(Loss(&LOST_VALUE, "has an unknown type")));
+                }
+                self.report_value(&LOST_VALUE, attribute, declared, &text, TAKEN_FOR_FALSE);
+                text = "false".into();
             }
             (Getter::ConvertedInteger, Some(string)) if !string.is_empty() => {
                 match lookup::converted_integer(string) {

@@ -83,6 +83,7 @@ pub fn literal(kind: u8, data: u32, declared: Option<Declared>) -> Str<'static> 
     let text = match kind {
         kind::NULL if data == 1 => return "@empty".into(),
         kind::NULL | kind::REFERENCE | kind::LIBRARY_REFERENCE => return "@null".into(),
+        kind::THEME_ATTRIBUTE | kind::LIBRARY_THEME_ATTRIBUTE => return id('?', data).into(),
         _ if (kind == kind::BOOLEAN && types != "integer") || (is_integer && has_no_integers) => {
             return if data == 0 { "false" } else { "true" }.into();
         }
