@@ -21,3 +21,8 @@ warn-meta-data-without-value:
   why: A device skips this element, and so does not miss its value.
   diagnostics:
     - { rule: android/ignored-element, line: 3 }
+warn-property:
+  editions: [source, merged, compiled]
+  why: aapt2 takes a property in a system service, where the device skips it.
+  diagnostics:
+    - { rule: android/ignored-element, line: 5 }

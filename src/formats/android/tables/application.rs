@@ -235,7 +235,12 @@ fn processes() -> ElementRow {
 }
 
 fn apex_system_service() -> ElementRow {
-    let of_components = ["intent-filter", "preferred", "meta-data", "property"];
+    const ASTRAY: &str = "has no effect in a system service";
+    let of_components = ["intent-filter", "preferred", "meta-data"];
+    // aapt2 asks for the value of a property even here.
+    let property = component::property()
+        .discouraged(ASTRAY, &IGNORED_ELEMENT)
+        .but_in(COMPILED, |_| ignored("property", ASTRAY));
     element("apex-system-service")
         .attributes([
             named(class_name()),
@@ -243,5 +248,6 @@ fn apex_system_service() -> ElementRow {
         ])
         .attributes(integers(["android:maxSdkVersion", "android:initOrder"]))
         .attributes(texts(["android:path"]))
-        .children(of_components.map(|name| ignored(name, "has no effect in a system service")))
+        .children(of_components.map(|name| ignored(name, ASTRAY)))
+        .children([property])
 }

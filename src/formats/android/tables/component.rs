@@ -131,7 +131,7 @@ pub fn meta_data() -> ElementRow {
     shared!(ElementRow = name_and_value("meta-data"))
 }
 
-fn property() -> ElementRow {
+pub fn property() -> ElementRow {
     let both = all([present("@android:value"), present("@android:resource")]);
     let message = "{} has both `android:value` and `android:resource`; expected one of them";
     name_and_value("property").constraint(forbid(both, message, &PROPERTY_VALUE))
@@ -172,5 +172,22 @@ mod tests {
         };
         assert_eq!(rules(30), ["android/missing-prefix"]);
         assert_eq!(rules(31), ["android/missing-exported"]);
+    }
+
+    /// No case can show this, because it breaks two rules.
+    #[test]
+    fn a_property_that_a_device_skips_still_needs_a_value_for_aapt2() {
+        let manifest = br#"<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="a.b"><application>
+            <apex-system-service android:name=".A"><property android:name="a"/></apex-system-service>
+        </application></manifest>"#;
+        let merged = crate::Format::Android.edition("merged").unwrap();
+        let report = check(manifest, &Options::new().edition(merged)).unwrap();
+        assert!(
+            report
+                .diagnostics
+                .iter()
+                .any(|it| it.rule.id() == "android/missing-value")
+        );
+        assert!(!report.is_valid());
     }
 }
