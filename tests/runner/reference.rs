@@ -40,9 +40,14 @@ fn an_export_is_the_same_suite() {
     let bench = Bench::new();
     bench.run("export out", &[]).exits(0);
     let [mut built_in, exported] = ["", "--suite out"].map(|suite| {
-        bench
+        let mut cases = bench
             .run(&format!("test --output json {suite}"), &[])
-            .cases()
+            .cases();
+        // A compiled case shows its source, which an export lacks, so that shows what `print` gives.
+        for case in cases.iter_mut().filter(|it| it["edition"] == "compiled") {
+            assert!(case["manifest"].take().is_string());
+        }
+        cases
     });
     // Cases that need a package, a project or advice are only for appmanifest itself.
     let needs_more = |case: &Case| case.is_package() || case.is_project() || case.is_advice();

@@ -108,9 +108,11 @@ impl Compiler<'_> {
             .as_ref()
             .and_then(|it| it.1.as_deref())
             .map(Into::into);
+        // aapt2 refuses a package that looks like a number.
+        let is_package = namespace.is_empty() && name == "package";
         let value = reference
             .map(|it| it.0)
-            .or_else(|| parse::literal(text, declared));
+            .or_else(|| parse::literal(text, declared).filter(|_| !is_package));
         let value = value.unwrap_or_else(|| {
             if self.layout.is_protobuf() {
                 return Value::Source(text.into());
