@@ -17,7 +17,6 @@ mod check;
 #[doc(hidden)]
 pub mod cli;
 mod diagnostic;
-mod dice;
 mod disk;
 mod facts;
 mod formats;
@@ -28,6 +27,7 @@ pub mod generate;
 #[cfg(feature = "packages")]
 mod package;
 mod report;
+mod rng;
 mod schema;
 pub mod suite;
 mod surroundings;

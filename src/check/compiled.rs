@@ -49,7 +49,7 @@ impl<'a> Compiled<'a> {
 
 /// Gives the text that `print` would, and moves the findings' spans into it.
 pub fn locate(document: &Document, findings: &mut Findings) -> String {
-    if findings.kept.iter().all(|it| it.fault.offset.is_some()) {
+    if findings.kept.iter().all(|it| it.message.offset.is_some()) {
         return String::new();
     }
     let (text, mut places) = xml::write_located(document);
@@ -58,7 +58,7 @@ pub fn locate(document: &Document, findings: &mut Findings) -> String {
     let locate = |span: &mut Span| *span = places.get(&span.start).copied().unwrap_or_default();
     for finding in &mut findings.kept {
         locate(&mut finding.span);
-        let related = finding.fault.related.iter_mut();
+        let related = finding.message.related.iter_mut();
         related
             .filter(|it| it.file.is_none())
             .for_each(|it| locate(&mut it.span));

@@ -38,8 +38,8 @@ impl<'a> Decoded<'a> {
                 Source::unreadable(None),
                 Compiled::read(bytes, edition, surroundings, &mut findings),
             ),
-            Err(fault) => {
-                findings.report(&BINARY, Span::default(), || fault);
+            Err(message) => {
+                findings.report(&BINARY, Span::default(), || message);
                 (Source::unreadable(syntax), None)
             }
         };
@@ -125,7 +125,7 @@ fn name_namespaces(edition: Edition, text: &str, findings: &mut Findings) {
         let (prefix, _) = split_name(text.get(finding.span.range()).unwrap_or_default());
         if let Some(known) = schema.prefixes.iter().find(|it| it.prefix == prefix) {
             let declaration = format!("xmlns:{prefix}=\"{}\"", known.namespace);
-            finding.fault.help = Some(format!("add `{declaration}` to the root element"));
+            finding.message.help = Some(format!("add `{declaration}` to the root element"));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Tells the format and the edition from the file name and the content together.
 
 use super::{Options, Tree};
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 use crate::formats::{Edition, Format, Tables};
 use crate::schema::{CompiledForm, Grammar};
 use crate::surroundings::Surroundings;
@@ -18,7 +18,7 @@ fn compiled_edition(bytes: &[u8]) -> Option<Edition> {
 
 /// The compiled edition in which the file is to be read, if any. Content that is compiled where
 /// the options ask for something else is an error.
-pub fn compiled(bytes: &[u8], options: &Options) -> Result<Option<Edition>, Fault> {
+pub fn compiled(bytes: &[u8], options: &Options) -> Result<Option<Edition>, Message> {
     let expected = options.expected_format();
     let by_name = || {
         expected?
@@ -38,10 +38,10 @@ pub fn compiled(bytes: &[u8], options: &Options) -> Result<Option<Edition>, Faul
         return Ok(Some(found));
     }
     let (title, format) = (found.format().title(), found.format());
-    let fault = Fault::new(format!(
+    let message = Message::new(format!(
         "the file is compiled {title} XML, not a manifest in text form"
     ));
-    Err(fault.help(format!(
+    Err(message.help(format!(
         "check it with `--format {format} --edition {}`",
         found.name()
     )))

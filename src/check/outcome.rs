@@ -159,7 +159,7 @@ impl Report {
 
 /// In the order of the file.
 fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
-    let related = findings.iter().flat_map(|it| &it.fault.related);
+    let related = findings.iter().flat_map(|it| &it.message.related);
     let related = related.filter(|it| it.file.is_none()).map(|it| it.span);
     let spans = findings.iter().map(|it| it.span).chain(related);
     let positions = Position::of_offsets(spans.flat_map(|it| range(it, text)).collect(), text);
@@ -180,18 +180,18 @@ fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
                           rule,
                           level,
                           span,
-                          fault,
+                          message,
                       }| {
         let [start, end] = range(span, text).map(position);
         Diagnostic {
             rule,
             level,
-            message: fault.message,
-            help: fault.help,
+            message: message.text,
+            help: message.help,
             start,
             end,
-            offset: fault.offset,
-            related: fault.related.into_iter().map(locate).collect(),
+            offset: message.offset,
+            related: message.related.into_iter().map(locate).collect(),
         }
     };
     let mut diagnostics: Vec<_> = findings.into_iter().map(diagnostic).collect();

@@ -1,7 +1,7 @@
 use serde_json::{Value as Json, json};
 
 use super::{Decoded, Error, Options, Report, compiled, detect, xml, yaml};
-use crate::diagnostic::{Fault, Findings, alternatives};
+use crate::diagnostic::{Findings, Message, alternatives};
 use crate::facts::Facts;
 use crate::formats::{Edition, Tables};
 use crate::schema::project::ProjectInfo;
@@ -196,12 +196,12 @@ fn check_encoding(edition: Edition, source: &Source, findings: &mut Findings) {
     if !encodings.allowed.contains(&encoding) {
         findings.report(encodings.rule, span, || {
             let allowed = alternatives(encodings.allowed.iter().copied());
-            Fault::new(format!("the file is in `{encoding}`; expected {allowed}"))
+            Message::new(format!("the file is in `{encoding}`; expected {allowed}"))
                 .help("save it as UTF-8")
         });
     } else if let Some(alias) = source.alias().filter(|_| !encodings.takes_aliases) {
         findings.report(encodings.rule, span, || {
-            Fault::new(format!("the platform knows no encoding named `{alias}`"))
+            Message::new(format!("the platform knows no encoding named `{alias}`"))
                 .help(format!("declare `{encoding}`"))
         });
     }

@@ -7,9 +7,9 @@ const MAX_FINDINGS: usize = 1000;
 
 /// What is wrong, in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
+pub struct Message {
     /// What was found and what is allowed: lower case, with no full stop.
-    pub message: String,
+    pub text: String,
     /// The cure, when the message does not make it plain.
     pub help: Option<String>,
     /// Further places that have a part in it.
@@ -36,10 +36,10 @@ pub struct OtherFile {
     pub text: String,
 }
 
-impl Fault {
-    pub fn new(message: impl Into<String>) -> Self {
+impl Message {
+    pub fn new(text: impl Into<String>) -> Self {
         Self {
-            message: message.into(),
+            text: text.into(),
             help: None,
             related: Vec::new(),
             offset: None,
@@ -82,13 +82,13 @@ impl Fault {
     }
 }
 
-impl From<String> for Fault {
+impl From<String> for Message {
     fn from(message: String) -> Self {
         Self::new(message)
     }
 }
 
-impl From<&str> for Fault {
+impl From<&str> for Message {
     fn from(message: &str) -> Self {
         Self::new(message)
     }
@@ -100,7 +100,7 @@ pub struct Finding {
     pub rule: &'static Rule,
     pub level: Level,
     pub span: Span,
-    pub fault: Fault,
+    pub message: Message,
 }
 
 /// Collects the findings of one file.
@@ -125,24 +125,24 @@ pub struct Findings {
 
 impl Findings {
     /// Records that `rule` is broken at `span`, unless the rule is ignored or has no level in this
-    /// edition. `fault` runs only for a finding that is kept, so a flood of them stays cheap.
+    /// edition. `message` runs only for a finding that is kept, so a flood of them stays cheap.
     #[cold]
     #[inline(never)]
-    pub fn report<F: Into<Fault>>(
+    pub fn report<F: Into<Message>>(
         &mut self,
         rule: &'static Rule,
         span: Span,
-        fault: impl FnOnce() -> F,
+        message: impl FnOnce() -> F,
     ) {
         if !self.is_muted(span)
             && let Some(level) = self.admit(rule)
         {
-            let fault = fault().into();
+            let message = message().into();
             self.kept.push(Finding {
                 rule,
                 level,
                 span,
-                fault,
+                message,
             });
         }
     }

@@ -6,9 +6,9 @@ mod rule;
 mod span;
 mod wording;
 
-pub use findings::{Fault, Finding, Findings, OtherFile, RelatedSpan};
-pub use near_miss::{MAX_SLIPS, near_miss};
+pub use findings::{Finding, Findings, Message, OtherFile, RelatedSpan};
+pub use near_miss::{MAX_EDITS, near_miss};
 pub(crate) use rule::rules;
 pub use rule::{EVERY_EDITION, Level, Rule};
 pub use span::Span;
-pub use wording::{CURLY_QUOTES, alternatives, nearest, quoted, slips};
+pub use wording::{CURLY_QUOTES, alternatives, edit_distance, nearest, quoted};

@@ -1,6 +1,6 @@
 //! Tells a misspelt name from one that is merely unknown.
 
-pub const MAX_SLIPS: usize = 2;
+pub const MAX_EDITS: usize = 2;
 
 /// The known name that `written` is almost certainly meant to be. It is stricter than
 /// [`nearest`](super::nearest), which suggests a name for what is already known to be wrong.
@@ -13,9 +13,9 @@ pub fn near_miss<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) ->
         if name == written {
             return None;
         }
-        if let Some(distance) = distance(written.as_bytes(), name.as_bytes(), MAX_SLIPS)
+        if let Some(distance) = distance(written.as_bytes(), name.as_bytes(), MAX_EDITS)
             && best.is_none_or(|(least, _)| distance < least)
-            && (distance == 0 || is_slip(written, name, distance))
+            && (distance == 0 || is_typo(written, name, distance))
         {
             best = Some((distance, name));
         }
@@ -65,7 +65,7 @@ fn distance(mut one: &[u8], mut other: &[u8], allowed: usize) -> Option<usize> {
     Some(one.len() + other.len())
 }
 
-fn is_slip(written: &str, known: &str, distance: usize) -> bool {
+fn is_typo(written: &str, known: &str, distance: usize) -> bool {
     let [written, known] =
         [written, known].map(|it| it.to_ascii_lowercase().replace(['_', '-'], "."));
     let (written, known) = (only_in(&written, &known), only_in(&known, &written));
@@ -94,9 +94,9 @@ mod tests {
             "", "a", "ab", "ba", "abc", "acb", "bac", "cab", "abcd", "badc", "xbcy",
         ];
         for (one, other) in words.iter().flat_map(|one| words.map(|other| (one, other))) {
-            let expected = Some(strsim::osa_distance(one, other)).filter(|&it| it <= MAX_SLIPS);
+            let expected = Some(strsim::osa_distance(one, other)).filter(|&it| it <= MAX_EDITS);
             assert_eq!(
-                distance(one.as_bytes(), other.as_bytes(), MAX_SLIPS),
+                distance(one.as_bytes(), other.as_bytes(), MAX_EDITS),
                 expected,
                 "{one} {other}"
             );

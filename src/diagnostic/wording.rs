@@ -53,7 +53,7 @@ pub fn nearest<'c>(found: &str, candidates: impl IntoIterator<Item = &'c str>) -
     let mut distance = |candidate| {
         other.replace_range(.., candidate);
         other.make_ascii_lowercase();
-        slips(&lower, &other, allowed)
+        edit_distance(&lower, &other, allowed)
     };
     candidates
         .into_iter()
@@ -65,7 +65,7 @@ pub fn nearest<'c>(found: &str, candidates: impl IntoIterator<Item = &'c str>) -
 }
 
 /// How many slips of the hand lie between two texts, if it is at most `allowed`.
-pub fn slips(one: &str, other: &str, allowed: usize) -> Option<usize> {
+pub fn edit_distance(one: &str, other: &str, allowed: usize) -> Option<usize> {
     if one.len().abs_diff(other.len()) > allowed {
         return None;
     }
@@ -111,7 +111,10 @@ mod tests {
             "", "a", "ab", "ba", "aba", "aab", "é", "è", "aéb", "aèb", "ĩ", "éĩ", "ĩé",
         ];
         for (one, other) in words.iter().flat_map(|one| words.map(|other| (one, other))) {
-            assert_eq!(slips(one, other, 9), Some(strsim::osa_distance(one, other)));
+            assert_eq!(
+                edit_distance(one, other, 9),
+                Some(strsim::osa_distance(one, other))
+            );
         }
     }
 

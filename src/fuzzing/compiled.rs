@@ -8,9 +8,9 @@ use serde_json::Value as Json;
 
 use super::raw::renders;
 use crate::check::{Decoded, Options, Reading, Tree, check, facts, parse, write};
-use crate::dice::Dice;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest, Recipe};
+use crate::rng::Rng;
 use crate::schema::PackageFiles;
 use crate::suite;
 use crate::surroundings::{Files, Surroundings};
@@ -93,7 +93,7 @@ pub fn read(data: &[u8]) {
             "{diagnostic:?} is not in:\n{shown}"
         );
     }
-    let layout = Layout::random(&mut Dice::new(data));
+    let layout = Layout::random(&mut Rng::new(data));
     let again = Recipe {
         source: printed,
         layout,

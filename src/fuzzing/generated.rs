@@ -1,9 +1,9 @@
 //! Properties of the generator and the mutator, judged by the readers and the checker.
 
 use crate::check::{Reading, check};
-use crate::dice::Dice;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest};
+use crate::rng::Rng;
 
 /// A generated tree, written in any style, reads back to the same tree and has no diagnostic.
 pub fn valid(data: &[u8]) {
@@ -21,7 +21,7 @@ pub fn mutated(data: &[u8]) {
 fn split(data: &[u8]) -> (Edition, &[u8]) {
     let (first, entropy) = data.split_at(data.len().min(1));
     let editions = Vec::from_iter(Edition::all());
-    (editions[Dice::new(first).below(editions.len())], entropy)
+    (editions[Rng::new(first).below(editions.len())], entropy)
 }
 
 fn valid_in(edition: Edition, entropy: &[u8]) {

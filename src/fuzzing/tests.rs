@@ -4,7 +4,7 @@
 use std::{fs, panic};
 
 use super::*;
-use crate::dice::{Dice, seeded_bytes};
+use crate::rng::{Rng, seeded_bytes};
 use crate::syntax::decode::Syntax;
 
 type Target = fn(&[u8]);
@@ -32,13 +32,13 @@ fn replay(folder: &str, targets: &[Target]) -> usize {
     paths.len()
 }
 
-fn damage(bytes: &mut Vec<u8>, dice: &mut Dice) {
-    let start = dice.below(bytes.len());
-    let part = start..bytes.len().min(start + 1 + dice.below(12));
-    let replacement = match dice.below(3) {
+fn damage(bytes: &mut Vec<u8>, rng: &mut Rng) {
+    let start = rng.below(bytes.len());
+    let part = start..bytes.len().min(start + 1 + rng.below(12));
+    let replacement = match rng.below(3) {
         0 => Vec::new(),
-        1 => vec![dice.below(256) as u8],
-        _ => bytes[dice.below(bytes.len())..]
+        1 => vec![rng.below(256) as u8],
+        _ => bytes[rng.below(bytes.len())..]
             .iter()
             .copied()
             .take(8)
@@ -50,7 +50,7 @@ fn damage(bytes: &mut Vec<u8>, dice: &mut Dice) {
 fn run_on_cases(syntax: Syntax, targets: &[Target], step: usize) {
     for (seed, mut bytes) in (0..).zip(inputs::seeds(syntax)).step_by(step) {
         run(targets, "a case", &bytes);
-        damage(&mut bytes, &mut Dice::new(&seeded_bytes(seed, 16)));
+        damage(&mut bytes, &mut Rng::new(&seeded_bytes(seed, 16)));
         run(targets, "a damaged case", &bytes);
     }
 }
@@ -70,14 +70,14 @@ fn the_archive_target_holds_on_whole_and_damaged_packages() {
     for (seed, whole) in (0..).zip(package::seeds()) {
         run(ARCHIVE, "a package", &whole);
         let entropy = seeded_bytes(seed, 256);
-        let mut dice = Dice::new(&entropy);
+        let mut rng = Rng::new(&entropy);
         for round in 0..12 {
             let mut bytes = whole.clone();
             if round == 0 {
-                damage(&mut bytes, &mut dice);
+                damage(&mut bytes, &mut rng);
             } else {
                 // Most faults are in sizes and offsets, which only count while nothing moves.
-                bytes[dice.below(whole.len())] = dice.pick([0, 1, 0x7f, 0x80, 0xff]);
+                bytes[rng.below(whole.len())] = rng.pick([0, 1, 0x7f, 0x80, 0xff]);
             }
             run(ARCHIVE, "a damaged package", &bytes);
         }
@@ -91,10 +91,10 @@ fn the_project_target_holds_on_whole_and_damaged_projects() {
     for (seed, whole) in (0..).zip(seeds) {
         assert!(project::report(&whole).is_some());
         let entropy = seeded_bytes(seed, 512);
-        let mut dice = Dice::new(&entropy);
+        let mut rng = Rng::new(&entropy);
         for _ in 0..20 {
             let mut bytes = whole.clone();
-            (0..2).for_each(|_| damage(&mut bytes, &mut dice));
+            (0..2).for_each(|_| damage(&mut bytes, &mut rng));
             run(PROJECT, "a damaged project", &bytes);
         }
     }

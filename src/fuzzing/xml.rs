@@ -5,7 +5,7 @@ mod peer;
 mod tests;
 
 use crate::diagnostic::{Finding, Findings};
-use crate::dice::{Dice, seeded_bytes};
+use crate::rng::{Rng, seeded_bytes};
 use crate::syntax::decode::{Source, Syntax, decode};
 use crate::syntax::rules::{TOO_LARGE, TOO_MUCH_EXPANSION};
 use crate::syntax::xml::{Document, Style, read, write};
@@ -18,7 +18,7 @@ pub fn round_trip(data: &[u8]) {
             return;
         };
         let seed = data.iter().map(|&byte| u64::from(byte)).sum();
-        let style = Style::random(&mut Dice::new(&seeded_bytes(seed, 32)), &[]);
+        let style = Style::random(&mut Rng::new(&seeded_bytes(seed, 32)), &[]);
         reads_back(document, &Style::canonical());
         reads_back(document, &style);
     });
@@ -58,6 +58,6 @@ fn reads_back(document: &Document, style: &Style) {
         }
         // Indentation and references can take a document past a limit that it was close to.
         Err(finding) if [&TOO_LARGE, &TOO_MUCH_EXPANSION].contains(&finding.rule) => {}
-        Err(finding) => panic!("{}, written as:\n{}", finding.fault.message, source.text),
+        Err(finding) => panic!("{}, written as:\n{}", finding.message.text, source.text),
     });
 }

@@ -5,7 +5,7 @@ mod peer;
 mod tests;
 
 use crate::diagnostic::{Finding, Findings};
-use crate::dice::{Dice, seeded_bytes};
+use crate::rng::{Rng, seeded_bytes};
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::limits::MAX_BYTES;
 use crate::syntax::yaml::rules::DUPLICATE_KEY;
@@ -21,7 +21,7 @@ pub fn round_trip(data: &[u8]) {
             return;
         };
         let seed = data.iter().map(|&byte| u64::from(byte)).sum();
-        let style = Style::random(&mut Dice::new(&seeded_bytes(seed, 32)), &[]);
+        let style = Style::random(&mut Rng::new(&seeded_bytes(seed, 32)), &[]);
         reads_back(documents, &Style::canonical());
         reads_back(documents, &style);
         if faults.is_empty() {

@@ -1,8 +1,8 @@
 //! Manifests in edition `compiled`: a tree of text, and a layout for its bytes.
 
 use crate::diagnostic::{Findings, Rule};
-use crate::dice::Dice;
 use crate::formats::{Edition, Tables};
+use crate::rng::Rng;
 use crate::schema::{Compilation, PackageFiles};
 use crate::syntax::axml::{self, Layout, Variation};
 use crate::syntax::decode::{Syntax, decode};
@@ -62,7 +62,7 @@ pub fn break_layout<'a>(
     edition: Edition,
     document: &Document<'a>,
     rule: &Rule,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<(Document<'a>, Layout)> {
     let (form, Tables::Xml(schema)) = (edition.compiled_form()?, edition.tables()) else {
         return None;
@@ -73,12 +73,12 @@ pub fn break_layout<'a>(
             .copied()
             .filter(|it| it.breaks() == Some(rule)),
     );
-    dice.shuffle(&mut faults);
+    rng.shuffle(&mut faults);
     faults.into_iter().find_map(|fault| {
         let mut document = document.clone();
-        let choice = (form.prepare)(fault, &mut schema.draft(&mut document.root), dice)?;
+        let choice = (form.prepare)(fault, &mut schema.editor(&mut document.root), rng)?;
         bind_namespaces(&mut document.root);
-        let mut layout = Layout::usual(dice);
+        let mut layout = Layout::usual(rng);
         layout.0.push(choice);
         Some((document, layout))
     })

@@ -1,10 +1,10 @@
 //! A manifest as a tree, on its way to being written.
 
-use super::{File, Manifest, Recipe, compiled, syntax_faults};
+use super::{File, Manifest, Recipe, compiled, syntax_mutations};
 use crate::check::{Options, Tree};
 use crate::diagnostic::{Findings, Rule};
-use crate::dice::Dice;
 use crate::formats::{Edition, Format, Tables};
+use crate::rng::Rng;
 use crate::syntax::axml::Layout;
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::{xml, yaml};
@@ -33,12 +33,10 @@ impl<'a> Content<'a> {
         }
     }
 
-    pub fn generate(edition: Edition, dice: &mut Dice) -> Self {
+    pub fn generate(edition: Edition, rng: &mut Rng) -> Self {
         match edition.tables() {
-            Tables::Xml(schema) => {
-                Self::new(edition, Tree::Xml(super::xml::generate(schema, dice)))
-            }
-            Tables::Yaml(schema) => super::yaml::generate(edition, schema, dice),
+            Tables::Xml(schema) => Self::new(edition, Tree::Xml(super::xml::generate(schema, rng))),
+            Tables::Yaml(schema) => super::yaml::generate(edition, schema, rng),
         }
     }
 
@@ -59,14 +57,14 @@ impl<'a> Content<'a> {
         content
     }
 
-    pub fn write(&self, dice: &mut Dice) -> Manifest {
+    pub fn write(&self, rng: &mut Rng) -> Manifest {
         match self.to_compile() {
             Some(document) => self.compiled(
                 document,
-                self.style(|dice, _| Layout::random(dice), dice),
+                self.style(|rng, _| Layout::random(rng), rng),
                 None,
             ),
-            None => self.with_bytes(self.bytes(None, dice), None),
+            None => self.with_bytes(self.bytes(None, rng), None),
         }
     }
 
@@ -92,10 +90,10 @@ impl<'a> Content<'a> {
     }
 
     /// The manifest, changed so that it breaks `rule` and no other.
-    pub fn break_rule(&self, rule: &'static Rule, dice: &mut Dice) -> Option<Manifest> {
+    pub fn break_rule(&self, rule: &'static Rule, rng: &mut Rng) -> Option<Manifest> {
         let definition = self.edition.format().definition();
         if let (None, Some(document)) = (Format::of_rule(rule), self.to_compile()) {
-            return match compiled::break_layout(self.edition, document, rule, dice) {
+            return match compiled::break_layout(self.edition, document, rule, rng) {
                 Some((document, layout)) => Some(self.compiled(&document, layout, Some(rule))),
                 None => Some(self.with_bytes(
                     compiled::break_limit(self.edition, document, rule)?,
@@ -104,18 +102,18 @@ impl<'a> Content<'a> {
             };
         }
         if Format::of_rule(rule).is_none() {
-            return Some(self.with_bytes(self.break_syntax(rule, dice)?, Some(rule)));
+            return Some(self.with_bytes(self.break_syntax(rule, rng)?, Some(rule)));
         }
         if definition
             .encodings
             .as_ref()
             .is_some_and(|it| it.rule == rule)
         {
-            return Some(self.with_bytes(self.in_refused_encoding(dice)?, Some(rule)));
+            return Some(self.with_bytes(self.in_refused_encoding(rng)?, Some(rule)));
         }
         let mutant = match (self.edition.tables(), &self.tree) {
             (Tables::Xml(schema), Tree::Xml(document)) => {
-                let document = super::xml::mutate(self.edition, schema, document, rule, dice)?;
+                let document = super::xml::mutate(self.edition, schema, document, rule, rng)?;
                 Self {
                     tree: Tree::Xml(document),
                     file_name: self.file_name.clone(),
@@ -123,39 +121,39 @@ impl<'a> Content<'a> {
                     ..*self
                 }
             }
-            (Tables::Yaml(schema), _) => super::yaml::mutate(schema, self, rule, dice)?,
+            (Tables::Yaml(schema), _) => super::yaml::mutate(schema, self, rule, rng)?,
             (Tables::Xml(_), Tree::Yaml(_)) => return None,
         };
         Some(Manifest {
             broken_rule: Some(rule),
-            ..mutant.write(dice)
+            ..mutant.write(rng)
         })
     }
 
-    fn break_syntax(&self, rule: &'static Rule, dice: &mut Dice) -> Option<Vec<u8>> {
+    fn break_syntax(&self, rule: &'static Rule, rng: &mut Rng) -> Option<Vec<u8>> {
         match &self.tree {
             Tree::Xml(document) => {
-                let style = self.xml_style(dice);
-                syntax_faults::xml::break_rule(rule, document, &style, dice)
-                    .or_else(|| syntax_faults::input::break_xml(rule, document, &style, dice))
+                let style = self.xml_style(rng);
+                syntax_mutations::xml::break_rule(rule, document, &style, rng)
+                    .or_else(|| syntax_mutations::input::break_xml(rule, document, &style, rng))
             }
             Tree::Yaml(documents) => {
-                let style = self.style(yaml::Style::random, dice);
-                syntax_faults::yaml::break_rule(rule, documents, &style, dice).or_else(|| {
+                let style = self.style(yaml::Style::random, rng);
+                syntax_mutations::yaml::break_rule(rule, documents, &style, rng).or_else(|| {
                     let written = yaml::write(documents, &yaml::Style::canonical());
-                    syntax_faults::input::break_bytes(rule, written, Syntax::Yaml, dice)
+                    syntax_mutations::input::break_bytes(rule, written, Syntax::Yaml, rng)
                 })
             }
         }
     }
 
-    fn in_refused_encoding(&self, dice: &mut Dice) -> Option<Vec<u8>> {
+    fn in_refused_encoding(&self, rng: &mut Rng) -> Option<Vec<u8>> {
         let syntax = self.edition.syntax();
         let mut refused = ENCODINGS
             .into_iter()
             .filter(|it| !self.encodings().contains(it));
         refused.find_map(|encoding| {
-            let bytes = self.bytes(Some(encoding), dice);
+            let bytes = self.bytes(Some(encoding), rng);
             // A writer falls back to UTF-8 when a name or a comment has no place in the encoding.
             let written_in = decode(&bytes, Some(syntax), &mut Findings::default()).encoding;
             (written_in == encoding).then_some(bytes)
@@ -170,32 +168,32 @@ impl<'a> Content<'a> {
             .map_or(&[], |it| it.allowed)
     }
 
-    fn style<S>(&self, random: fn(&mut Dice, &[&str]) -> S, dice: &mut Dice) -> S {
+    fn style<S>(&self, random: fn(&mut Rng, &[&str]) -> S, rng: &mut Rng) -> S {
         match self.keeps_style {
-            true => random(&mut Dice::new(&[]), self.encodings()),
-            false => random(dice, self.encodings()),
+            true => random(&mut Rng::new(&[]), self.encodings()),
+            false => random(rng, self.encodings()),
         }
     }
 
-    fn xml_style(&self, dice: &mut Dice) -> xml::Style {
-        let style = self.style(xml::Style::random, dice);
+    fn xml_style(&self, rng: &mut Rng) -> xml::Style {
+        let style = self.style(xml::Style::random, rng);
         match self.edition.tables() {
             Tables::Xml(schema) if schema.avoids_cdata => style.without_cdata(),
             _ => style,
         }
     }
 
-    fn bytes(&self, encoding: Option<&'static str>, dice: &mut Dice) -> Vec<u8> {
+    fn bytes(&self, encoding: Option<&'static str>, rng: &mut Rng) -> Vec<u8> {
         match &self.tree {
             Tree::Xml(document) => {
-                let style = self.xml_style(dice);
+                let style = self.xml_style(rng);
                 xml::write(
                     document,
                     &encoding.into_iter().fold(style, xml::Style::with_encoding),
                 )
             }
             Tree::Yaml(documents) => {
-                let style = self.style(yaml::Style::random, dice);
+                let style = self.style(yaml::Style::random, rng);
                 yaml::write(
                     documents,
                     &encoding.into_iter().fold(style, yaml::Style::with_encoding),
@@ -218,7 +216,7 @@ impl<'a> Content<'a> {
 
 /// Whether the mutants of `rule` are too large to make unasked.
 pub fn is_bulky(edition: Edition, rule: &'static Rule) -> bool {
-    syntax_faults::input::is_bulky(rule)
+    syntax_mutations::input::is_bulky(rule)
         || match edition.tables() {
             Tables::Xml(schema) => super::xml::is_bulky(edition, schema, rule),
             Tables::Yaml(schema) => super::yaml::is_bulky(schema, rule),

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::Recipe;
 use crate::check::Options;
 use crate::diagnostic::{Level, Rule};
-use crate::dice::Dice;
 use crate::formats::Edition;
+use crate::rng::Rng;
 
 /// A generated manifest, with the outcome that it was made for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -122,15 +122,15 @@ impl<'a> Arbitrary<'a> for Edition {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
         let editions = Vec::from_iter(Self::all().filter(|it| !it.is_compiled()));
         let byte = input.bytes(input.len().min(1))?;
-        Ok(editions[Dice::new(byte).below(editions.len())])
+        Ok(editions[Rng::new(byte).below(editions.len())])
     }
 }
 
 /// Leaves the last bytes to the next value, if the manifest has no use for them.
 impl<'a> Arbitrary<'a> for ValidManifest {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        draw(input, |edition, dice| {
-            Self(super::draw_valid(edition, dice).1)
+        draw(input, |edition, rng| {
+            Self(super::draw_valid(edition, rng).1)
         })
     }
 }
@@ -138,9 +138,7 @@ impl<'a> Arbitrary<'a> for ValidManifest {
 /// Leaves the last bytes to the next value, if the manifest has no use for them.
 impl<'a> Arbitrary<'a> for MutatedManifest {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
-        let mutant = draw(input, |edition, dice| {
-            super::draw_mutant(edition, None, dice)
-        })?;
+        let mutant = draw(input, |edition, rng| super::draw_mutant(edition, None, rng))?;
         mutant
             .map(Self)
             .map_err(|_| arbitrary::Error::IncorrectFormat)
@@ -150,12 +148,12 @@ impl<'a> Arbitrary<'a> for MutatedManifest {
 /// Offers `make` all the bytes, and takes them from `input` up to the last one that it used.
 fn draw<T>(
     input: &mut Unstructured,
-    make: impl FnOnce(Edition, &mut (Dice, Dice)) -> T,
+    make: impl FnOnce(Edition, &mut (Rng, Rng)) -> T,
 ) -> arbitrary::Result<T> {
     let edition = input.arbitrary()?;
-    let mut dice = super::split(input.peek_bytes(input.len()).unwrap_or_default());
-    let made = make(edition, &mut dice);
-    input.bytes(input.len() - dice.1.unused())?;
+    let mut rng = super::split(input.peek_bytes(input.len()).unwrap_or_default());
+    let made = make(edition, &mut rng);
+    input.bytes(input.len() - rng.1.unused())?;
     Ok(made)
 }
 

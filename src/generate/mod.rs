@@ -10,7 +10,7 @@ mod manifest;
 pub(crate) mod package;
 #[cfg(feature = "cli")]
 pub(crate) mod shrink;
-mod syntax_faults;
+mod syntax_mutations;
 mod xml;
 mod yaml;
 
@@ -22,8 +22,8 @@ pub use manifest::{Expected, File, Manifest, MutatedManifest, ValidManifest};
 
 use crate::check::{self, Decoded, Options, Tree};
 use crate::diagnostic::Rule;
-use crate::dice::{Dice, seeded_bytes};
 use crate::formats::Edition;
+use crate::rng::{Rng, seeded_bytes};
 use content::Content;
 
 /// Enough for nearly any manifest. One that wants more ends with its required parts only.
@@ -67,7 +67,7 @@ pub(crate) fn valid_with_tree(edition: Edition, entropy: &[u8]) -> (Tree<'static
     draw_valid(edition, &mut split(entropy))
 }
 
-fn draw_valid(edition: Edition, (style, content): &mut (Dice, Dice)) -> (Tree<'static>, Manifest) {
+fn draw_valid(edition: Edition, (style, content): &mut (Rng, Rng)) -> (Tree<'static>, Manifest) {
     let content = Content::generate(edition, content);
     let manifest = content.write(style);
     (content.tree, manifest)
@@ -98,13 +98,13 @@ pub fn mutant(
 fn draw_mutant(
     edition: Edition,
     rule: Option<&'static Rule>,
-    (fault, content): &mut (Dice, Dice),
+    (mutation, content): &mut (Rng, Rng),
 ) -> Result<Manifest, Error> {
     let base = Content::generate(edition, content);
-    let smallest = || Content::generate(edition, &mut Dice::new(&[]));
-    break_one(edition, rule, fault, |rule, dice| {
+    let smallest = || Content::generate(edition, &mut Rng::new(&[]));
+    break_one(edition, rule, mutation, |rule, rng| {
         // Some rules need room that a full manifest has used up.
-        (base.break_rule(rule, dice)).or_else(|| smallest().break_rule(rule, &mut Dice::new(&[])))
+        (base.break_rule(rule, rng)).or_else(|| smallest().break_rule(rule, &mut Rng::new(&[])))
     })
 }
 
@@ -132,8 +132,8 @@ pub fn mutate(
         (Some(edition), Some(tree), 0) => Content::of_user(edition, tree.clone(), options),
         _ => return Err(check::Error::Invalid(reading.into_report()).into()),
     };
-    break_one(base.edition, rule, &mut Dice::new(entropy), |rule, dice| {
-        base.break_rule(rule, dice)
+    break_one(base.edition, rule, &mut Rng::new(entropy), |rule, rng| {
+        base.break_rule(rule, rng)
     })
 }
 
@@ -141,8 +141,8 @@ pub fn mutate(
 fn break_one(
     edition: Edition,
     rule: Option<&'static Rule>,
-    dice: &mut Dice,
-    attempt: impl Fn(&'static Rule, &mut Dice) -> Option<Manifest>,
+    rng: &mut Rng,
+    attempt: impl Fn(&'static Rule, &mut Rng) -> Option<Manifest>,
 ) -> Result<Manifest, Error> {
     let mut rules: Vec<_> = match rule {
         Some(rule) if edition.has(rule) => vec![rule],
@@ -152,14 +152,14 @@ fn break_one(
             .filter(|rule| !is_bulky(edition, rule))
             .collect(),
     };
-    let first = dice.below(rules.len());
+    let first = rng.below(rules.len());
     rules.rotate_left(first);
-    let mutant = rules.iter().find_map(|rule| attempt(rule, dice));
+    let mutant = rules.iter().find_map(|rule| attempt(rule, rng));
     mutant.ok_or(Error::NoPlace(rules[0]))
 }
 
 /// Two sets of dice, so that a large manifest cannot use up the choices of its fault and its style.
-fn split(entropy: &[u8]) -> (Dice<'_>, Dice<'_>) {
+fn split(entropy: &[u8]) -> (Rng<'_>, Rng<'_>) {
     let (first, rest) = entropy.split_at(entropy.len() / 4);
-    (Dice::new(first), Dice::new(rest))
+    (Rng::new(first), Rng::new(rest))
 }

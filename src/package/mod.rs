@@ -14,7 +14,7 @@ use std::io;
 pub use archive::{Archive, Entry, Kind};
 pub use source::Source;
 
-use crate::diagnostic::{Fault, Rule};
+use crate::diagnostic::{Message, Rule};
 
 /// The kinds of archive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub enum Container {
 #[derive(Debug)]
 pub enum Error {
     /// The package breaks a rule.
-    Broken(&'static Rule, Box<Fault>),
+    Broken(&'static Rule, Box<Message>),
     /// The system cannot read the file.
     Io(io::Error),
 }
@@ -59,8 +59,8 @@ impl Container {
 }
 
 impl Error {
-    pub fn broken(rule: &'static Rule, fault: impl Into<Fault>) -> Self {
-        Self::Broken(rule, Box::new(fault.into()))
+    pub fn broken(rule: &'static Rule, message: impl Into<Message>) -> Self {
+        Self::Broken(rule, Box::new(message.into()))
     }
 
     /// `what` is the part that was being read, as in "the archive".
@@ -74,14 +74,14 @@ impl Error {
     }
 
     fn truncated(message: impl Into<String>) -> Self {
-        let fault = Fault::new(message).help("it was cut short; download or build it again");
-        Self::broken(&rules::TRUNCATED, fault)
+        let message = Message::new(message).help("it was cut short; download or build it again");
+        Self::broken(&rules::TRUNCATED, message)
     }
 
     /// Says which byte of the archive is at fault.
     pub fn at(mut self, offset: u64) -> Self {
-        if let Self::Broken(_, fault) = &mut self {
-            fault.offset = Some(offset);
+        if let Self::Broken(_, message) = &mut self {
+            message.offset = Some(offset);
         }
         self
     }
@@ -96,7 +96,7 @@ impl From<io::Error> for Error {
 impl From<Error> for io::Error {
     fn from(error: Error) -> Self {
         match error {
-            Error::Broken(_, fault) => Self::new(io::ErrorKind::InvalidData, fault.message),
+            Error::Broken(_, message) => Self::new(io::ErrorKind::InvalidData, message.text),
             Error::Io(error) => error,
         }
     }

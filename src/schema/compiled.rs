@@ -1,8 +1,8 @@
 //! How a format's manifests are compiled to binary XML, and read back.
 
-use super::xml::Draft;
+use super::xml::Editor;
 use crate::diagnostic::Findings;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::surroundings::Surroundings;
 use crate::syntax::axml::{self, Choice, Layout, Resources, Variation};
 use crate::syntax::xml;
@@ -22,7 +22,7 @@ pub struct CompiledForm {
     ) -> xml::Document<'a>,
     pub compile: fn(&xml::Document, &Layout) -> Compilation,
     /// Edits a manifest so that a faulty variation breaks only its own rule, and says where it applies.
-    pub prepare: fn(Variation, &mut Draft, &mut Dice) -> Option<Choice>,
+    pub prepare: fn(Variation, &mut Editor, &mut Rng) -> Option<Choice>,
     /// The references that another tool may mean by a text, spelt as `decompile` spells them.
     /// One that refers to nothing is empty.
     #[cfg_attr(not(feature = "cli"), allow(dead_code))]

@@ -50,7 +50,7 @@ pub struct Encodings {
 /// The tables of a format, and how its content is recognised.
 pub enum Grammar {
     Xml {
-        /// The tables for the named edition. They may still hold rows of other editions.
+        /// The tables for the named edition. They may still hold declarations of other editions.
         schema: fn(&'static str) -> super::xml::Schema,
         /// Whether a root element speaks for this format rather than for another.
         recognises: fn(&xml::Element) -> bool,

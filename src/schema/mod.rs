@@ -23,7 +23,7 @@ use crate::diagnostic::Rule;
 /// Names of editions of one format.
 pub type Editions = &'static [&'static str];
 
-/// A rule that a row breaks by being there.
+/// A rule that a declaration breaks by being there.
 #[derive(Clone, Copy)]
 pub struct Discouraged {
     pub rule: &'static Rule,
@@ -33,14 +33,14 @@ pub struct Discouraged {
 
 /// Builds what stands in many places only once. The copies share their values.
 macro_rules! shared {
-    ($type:ty = $rows:expr) => {{
-        static ROWS: std::sync::LazyLock<$type> = std::sync::LazyLock::new(|| $rows);
-        ROWS.clone()
+    ($type:ty = $decls:expr) => {{
+        static DECLS: std::sync::LazyLock<$type> = std::sync::LazyLock::new(|| $decls);
+        DECLS.clone()
     }};
 }
 pub(crate) use shared;
 
-/// Whether a row that is limited to `editions`, if to any, exists in `edition`.
+/// Whether a declaration that is limited to `editions`, if to any, exists in `edition`.
 fn exists_in(editions: Option<Editions>, edition: &str) -> bool {
     editions.is_none_or(|editions| editions.contains(&edition))
 }

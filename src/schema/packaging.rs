@@ -1,7 +1,7 @@
 //! The vocabulary in which a format describes its packages.
 
 use super::xml::View;
-use crate::diagnostic::{Fault, Rule, Span};
+use crate::diagnostic::{Message, Rule, Span};
 use crate::package::rules::MISSING_FILE;
 use crate::package::write::{Edit, NewEntry, Plan};
 use crate::package::{Archive, Container, Entry, Result};
@@ -112,6 +112,6 @@ impl Location {
 }
 
 /// The error for a fault of `entry`.
-pub fn refuse<T>(rule: &'static Rule, entry: &Entry, fault: impl Into<Fault>) -> Result<T> {
-    Err(crate::package::Error::broken(rule, fault).at(entry.offset))
+pub fn refuse<T>(rule: &'static Rule, entry: &Entry, message: impl Into<Message>) -> Result<T> {
+    Err(crate::package::Error::broken(rule, message).at(entry.offset))
 }

@@ -5,7 +5,7 @@ use std::any::Any;
 use serde::Serialize;
 
 use super::xml::View;
-use crate::diagnostic::{Fault, Findings, Rule};
+use crate::diagnostic::{Findings, Message, Rule};
 use crate::surroundings::Location;
 
 /// The `project/` rules of an XML format. They stand outside the tables, and have no mutants.
@@ -33,8 +33,8 @@ pub trait Project: Any {
     }
 
     /// Adds the places that set the target.
-    fn show_target(&self, fault: Fault) -> Fault {
-        fault
+    fn show_target(&self, message: Message) -> Message {
+        message
     }
 
     /// The format's own rules that in this project apply only where advice is asked for.

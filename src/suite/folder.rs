@@ -16,7 +16,7 @@ static EMBEDDED: Dir = include_dir!("$CARGO_MANIFEST_DIR/conformance");
 #[derive(Debug, Default)]
 pub struct Suite {
     pub cases: Vec<Case>,
-    pub faults: Vec<Fault>,
+    pub faults: Vec<LoadFailure>,
     /// What every id starts with, when only a part of a suite was read.
     pub scope: String,
     #[cfg_attr(not(feature = "cli"), allow(dead_code))]
@@ -25,7 +25,7 @@ pub struct Suite {
 
 /// Something that keeps a case, or a whole folder of them, from loading.
 #[derive(Debug)]
-pub struct Fault {
+pub struct LoadFailure {
     /// The id of the case or the rule.
     pub id: String,
     pub error: Error,
@@ -79,7 +79,7 @@ impl Suite {
     }
 
     pub(super) fn add_fault(&mut self, id: String, error: Error) {
-        self.faults.push(Fault { id, error });
+        self.faults.push(LoadFailure { id, error });
     }
 
     /// Adds the rule folders that lie `levels` below `path`, whose id is `id`.
@@ -103,7 +103,7 @@ impl Suite {
 
     fn keep_only(&mut self, id: String) {
         self.cases.retain(|case| case.id == id);
-        self.faults.retain(|fault| is_within(&id, &fault.id));
+        self.faults.retain(|failure| is_within(&id, &failure.id));
         self.scope = id;
     }
 }

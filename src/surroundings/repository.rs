@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use foldhash::HashMap;
 
 use super::Files;
-use crate::diagnostic::{Fault, OtherFile, Span};
+use crate::diagnostic::{Message, OtherFile, Span};
 
 /// A larger build file counts as unreadable.
 const MAX_BYTES: usize = 1024 * 1024;
@@ -168,7 +168,7 @@ impl Location {
     }
 
     /// Adds a further place to a finding in the manifest.
-    pub fn show(&self, fault: Fault, place: &Place, label: &str) -> Fault {
+    pub fn show(&self, message: Message, place: &Place, label: &str) -> Message {
         let TextFile { path, text } = &*place.file;
         let copy = || {
             Arc::new(OtherFile {
@@ -182,7 +182,7 @@ impl Location {
             .entry(path.clone())
             .or_insert_with(copy)
             .clone();
-        fault.also_in(Some(file), place.span, label)
+        message.also_in(Some(file), place.span, label)
     }
 }
 

@@ -5,7 +5,7 @@ use std::cell::LazyCell;
 use foldhash::HashSet;
 
 use crate::check::{Decoded, Error, Member, Options, Reading, Tree};
-use crate::diagnostic::{Fault, Findings, Span, quoted};
+use crate::diagnostic::{Findings, Message, Span, quoted};
 use crate::formats::{Format, Tables};
 use crate::package::rules::RESOURCE_TABLE;
 use crate::package::{self, Archive};
@@ -58,7 +58,7 @@ impl Within<'_, '_> {
         for file in files.iter().filter(|it| !it.paths.iter().any(exists)) {
             findings.report(file.rule, file.span, || {
                 let (what, path) = (file.what, quoted(&file.paths[0]));
-                Fault::new(format!("{what} {path} is not in the package"))
+                Message::new(format!("{what} {path} is not in the package"))
             });
         }
     }
@@ -107,7 +107,9 @@ pub fn refused<T>(
 
 fn report(error: package::Error, findings: &mut Findings) -> Result<(), Error> {
     match error {
-        package::Error::Broken(rule, fault) => findings.report(rule, Span::default(), || *fault),
+        package::Error::Broken(rule, message) => {
+            findings.report(rule, Span::default(), || *message)
+        }
         package::Error::Io(error) => return Err(Error::io(error)),
     }
     Ok(())

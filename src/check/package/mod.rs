@@ -155,13 +155,16 @@ impl<'a> Found<'a> {
                 location,
             }),
             deeper => {
-                let mut fault = recognise::no_manifest(&archive, &[self.format]);
+                let mut message = recognise::no_manifest(&archive, &[self.format]);
                 if deeper.is_some() {
                     let name = quoted(&outer.name(entry));
-                    fault =
+                    message =
                         format!("{name} holds further archives; only two levels are opened").into();
                 }
-                Err(package::Error::broken(&package::rules::NO_MANIFEST, fault))
+                Err(package::Error::broken(
+                    &package::rules::NO_MANIFEST,
+                    message,
+                ))
             }
         }
     }

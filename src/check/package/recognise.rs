@@ -1,7 +1,7 @@
 //! Tells from its content whether a file is a package, and whose.
 
 use super::Options;
-use crate::diagnostic::{Fault, alternatives, quoted};
+use crate::diagnostic::{Message, alternatives, quoted};
 use crate::formats::Format;
 use crate::package::limits::{MAX_MANIFESTS, Usage};
 use crate::package::rules::{ENCRYPTED, NO_MANIFEST, TOO_MANY_ENTRIES};
@@ -78,8 +78,8 @@ pub fn recognise<'a>(source: Source<'a>, options: &Options, usage: &Usage) -> Re
             let likely = candidates()
                 .map(|it| it.0)
                 .filter(|&it| by_name.is_none_or(|name| name == it));
-            let fault = no_manifest(&archive, &Vec::from_iter(likely));
-            return refused(None, Error::broken(&NO_MANIFEST, fault), false);
+            let message = no_manifest(&archive, &Vec::from_iter(likely));
+            return refused(None, Error::broken(&NO_MANIFEST, message), false);
         };
         let message = format!("the package has no `{}`; it is {kind}", format.file_name());
         return refused(Some(format), Error::broken(&NO_MANIFEST, message), true);
@@ -130,11 +130,11 @@ fn admit(archive: &Archive, locations: &[Location], usage: &Usage) -> Result<()>
 }
 
 /// `formats` are those that the archive may be meant for.
-pub fn no_manifest(archive: &Archive, formats: &[Format]) -> Fault {
+pub fn no_manifest(archive: &Archive, formats: &[Format]) -> Message {
     let expected = || formats.iter().map(|it| it.file_name());
-    let fault = match formats {
-        [] => Fault::new("the archive has no manifest"),
-        _ => Fault::new(format!(
+    let message = match formats {
+        [] => Message::new("the archive has no manifest"),
+        _ => Message::new(format!(
             "the archive has no {} at its root",
             alternatives(expected())
         )),
@@ -144,7 +144,7 @@ pub fn no_manifest(archive: &Archive, formats: &[Format]) -> Fault {
         expected().any(|it| it.eq_ignore_ascii_case(last))
     };
     match archive.files().find(|(_, name)| is_near(name)) {
-        Some((_, name)) => fault.help(format!("it has {}, which does not count", quoted(&name))),
-        None => fault,
+        Some((_, name)) => message.help(format!("it has {}, which does not count", quoted(&name))),
+        None => message,
     }
 }

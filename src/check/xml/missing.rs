@@ -1,8 +1,8 @@
 //! Reports required attributes and children that an element lacks.
 
-use super::stray::{self, local};
 use super::text;
-use crate::diagnostic::{Fault, Findings, nearest, quoted};
+use super::unknown::{self, local};
+use crate::diagnostic::{Findings, Message, nearest, quoted};
 use crate::schema::xml::{Bound, Part, Schema, View};
 use crate::syntax::xml::{Name, split_name};
 
@@ -31,14 +31,20 @@ impl<'t> Missing<'t> {
         self.names.is_empty()
     }
 
-    /// Whether `stray` is a misspelling of a missing name, and has been reported as that. The two
+    /// Whether `unknown_name` is a misspelling of a missing name, and has been reported as that. The two
     /// are one mistake, so only the graver of their rules speaks.
     #[cold]
-    pub fn explains(&mut self, schema: &Schema, stray: &Name, findings: &mut Findings) -> bool {
-        let Some(index) = self.index_of_meant(schema, stray) else {
+    pub fn explains(
+        &mut self,
+        schema: &Schema,
+        unknown_name: &Name,
+        findings: &mut Findings,
+    ) -> bool {
+        let Some(index) = self.index_of_meant(schema, unknown_name) else {
             return false;
         };
-        let rule = stray::find(schema, self.parent, self.part, stray).and_then(|it| it.rule);
+        let rule =
+            unknown::find(schema, self.parent, self.part, unknown_name).and_then(|it| it.rule);
         let (name, required) = self.names[index];
         let is_ignored = |rule| findings.ignored.contains(&rule);
         if is_ignored(required.rule) || rule.is_some_and(is_ignored) {
@@ -48,9 +54,9 @@ impl<'t> Missing<'t> {
         if rule.and_then(|it| it.level(schema.edition)) >= required.level {
             return false;
         }
-        findings.report(required.rule, stray.span, || {
-            let found = quoted(&stray.qualified);
-            Fault::new(format!("{}, but has {found}", self.message(name)))
+        findings.report(required.rule, unknown_name.span, || {
+            let found = quoted(&unknown_name.qualified);
+            Message::new(format!("{}, but has {found}", self.message(name)))
                 .help(format!("did you mean `{name}`?"))
         });
         true
@@ -65,8 +71,8 @@ impl<'t> Missing<'t> {
         };
         let text = self.parent.element.text();
         let text = text.trim();
-        let row = self.parent.row.attribute(name);
-        let is_its_value = !text.is_empty() && row.is_some_and(|it| it.value.accepts(text));
+        let decl = self.parent.decl.attribute(name);
+        let is_its_value = !text.is_empty() && decl.is_some_and(|it| it.value.accepts(text));
         let is_no_graver = || {
             let level = text::level(self.parent, findings);
             level.is_some() && level <= required.level
@@ -75,7 +81,7 @@ impl<'t> Missing<'t> {
             return false;
         }
         findings.report(required.rule, self.parent.span(), || {
-            Fault::new(format!(
+            Message::new(format!(
                 "{}, but has the text {}",
                 self.message(name),
                 quoted(text)
@@ -93,7 +99,7 @@ impl<'t> Missing<'t> {
         }
     }
 
-    fn index_of_meant(&self, schema: &Schema, stray: &Name) -> Option<usize> {
+    fn index_of_meant(&self, schema: &Schema, unknown_name: &Name) -> Option<usize> {
         self.names.first()?;
         let index_of = |meant: &str| {
             self.names
@@ -101,21 +107,21 @@ impl<'t> Missing<'t> {
                 .position(|&(name, _)| local(name) == meant)
         };
         // Only the prefix is missing or wrong.
-        if let (Part::Attribute, Some(index)) = (self.part, index_of(stray.local())) {
+        if let (Part::Attribute, Some(index)) = (self.part, index_of(unknown_name.local())) {
             return Some(index);
         }
-        let written = schema.name_of(self.part, stray);
+        let written = schema.name_of(self.part, unknown_name);
         // A name that is right in another place is no misspelling.
         if schema.owners(self.part, &written).next().is_some() {
             return None;
         }
-        let known = self.parent.row.names(self.part);
+        let known = self.parent.decl.names(self.part);
         let alike = known.filter(|known| split_name(known).0 == split_name(&written).0);
-        index_of(nearest(stray.local(), alike.map(local))?)
+        index_of(nearest(unknown_name.local(), alike.map(local))?)
     }
 
     fn message(&self, name: &str) -> String {
-        let parent = self.parent.row.name;
+        let parent = self.parent.decl.name;
         match self.part {
             Part::Element => format!("`<{parent}>` lacks the element `<{name}>`"),
             Part::Attribute => format!("`<{parent}>` lacks the attribute `{name}`"),

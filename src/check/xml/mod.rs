@@ -2,16 +2,16 @@
 
 mod missing;
 mod normal;
-mod stray;
 mod target;
 mod text;
+mod unknown;
 mod walk;
 mod whole;
 
 pub use normal::normal_form;
 pub use whole::check_whole;
 
-use crate::diagnostic::{Fault, Findings, quoted};
+use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::xml::{Schema, View};
 use crate::syntax::xml::{Document, Element, Leaf, Node};
 
@@ -21,7 +21,7 @@ fn check(schema: &Schema, document: &Document, view: View, findings: &mut Findin
     if root.name.local() != expected {
         return findings.report(schema.root_rule, root.name.span, || {
             let found = quoted(&root.name.qualified);
-            Fault::new(format!(
+            Message::new(format!(
                 "the root element is {found}; expected `{expected}`"
             ))
             .suggest(root.name.local(), [expected])
@@ -39,7 +39,7 @@ fn check_prolog(schema: &Schema, prolog: &[Node], findings: &mut Findings) {
     for node in prolog {
         if let Node::Leaf(Leaf::Comment, comment) = node {
             findings.report(rule, comment.span, || {
-                Fault::new(format!("a comment stands before `<{}>`", schema.root.name))
+                Message::new(format!("a comment stands before `<{}>`", schema.root.name))
                     .help("move it inside the root element")
             });
         }
@@ -55,7 +55,7 @@ fn check_declarations(schema: &Schema, root: &Element, findings: &mut Findings) 
         {
             findings.report(rule, root.name.span, || {
                 let (prefix, namespace) = (known.prefix, known.namespace);
-                Fault::new(format!(
+                Message::new(format!(
                     "`<{}>` does not declare `xmlns:{prefix}`",
                     schema.root.name
                 ))

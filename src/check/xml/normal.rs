@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use crate::schema::xml::{ElementRow, Schema};
+use crate::schema::xml::{ElementDecl, Schema};
 use crate::syntax::xml::{Document, Element};
 
 /// The keys that the normal form has besides its version, format and edition.
@@ -18,21 +18,21 @@ pub fn normal_form(schema: &Schema, document: &Document) -> Map<String, Json> {
     keys
 }
 
-fn element(schema: &Schema, found: &Element, row: Option<&ElementRow>) -> Json {
-    let child_row = |child| row?.row_of_child(&found.name, child);
+fn element(schema: &Schema, found: &Element, decl: Option<&ElementDecl>) -> Json {
+    let child_decl = |child| decl?.decl_of_child(&found.name, child);
     let children = found
         .elements()
-        .map(|child| element(schema, child, child_row(child)));
-    let is_native = row.is_some() || schema.root.namespace == Some(&found.name.namespace);
+        .map(|child| element(schema, child, child_decl(child)));
+    let is_native = decl.is_some() || schema.root.namespace == Some(&found.name.namespace);
     let name = match is_native {
         true => found.name.local().into(),
         false => schema.table_name(&found.name),
     };
     let mut normal = json!({ "name": name });
-    normal["attributes"] = attributes(schema, found, row).into();
+    normal["attributes"] = attributes(schema, found, decl).into();
     normal["children"] = children.collect();
     let text = found.text();
-    match row.and_then(|row| row.text.as_ref().filter(|_| !row.has_free_text)) {
+    match decl.and_then(|decl| decl.text.as_ref().filter(|_| !decl.has_free_text)) {
         Some(value) => normal["text"] = value.normal(&text),
         None if text.trim_ascii().is_empty() => {}
         None => normal["text"] = text.into(),
@@ -41,18 +41,18 @@ fn element(schema: &Schema, found: &Element, row: Option<&ElementRow>) -> Json {
 }
 
 /// Sorted by name, since the order of attributes means nothing.
-fn attributes(schema: &Schema, found: &Element, row: Option<&ElementRow>) -> Map<String, Json> {
+fn attributes(schema: &Schema, found: &Element, decl: Option<&ElementDecl>) -> Map<String, Json> {
     let mut attributes = Map::new();
-    for row in row.iter().flat_map(|row| &row.attributes) {
+    for decl in decl.iter().flat_map(|decl| &decl.attributes) {
         attributes.extend(
-            row.default
-                .map(|text| (row.name.into(), row.value.normal(text))),
+            decl.default
+                .map(|text| (decl.name.into(), decl.value.normal(text))),
         );
     }
     for attribute in &found.attributes {
         let text = &*attribute.value.text;
-        let row = row.and_then(|row| row.row_of_attribute(&attribute.name));
-        let value = row.map_or_else(|| text.into(), |row| row.value.normal(text));
+        let decl = decl.and_then(|decl| decl.decl_of_attribute(&attribute.name));
+        let value = decl.map_or_else(|| text.into(), |decl| decl.value.normal(text));
         attributes.insert(schema.table_name(&attribute.name).into(), value);
     }
     attributes.sort_keys();

@@ -1,6 +1,6 @@
 //! Applies the rules that depend on the target version.
 
-use crate::diagnostic::{Fault, Findings};
+use crate::diagnostic::{Findings, Message};
 use crate::schema::xml::View;
 use crate::schema::xml::constraint::Constraint;
 
@@ -16,8 +16,8 @@ pub fn check(constraint: &dyn Constraint, first: u32, view: View, findings: &mut
     constraint.check(view, findings);
     if let Some(project) = view.project.filter(|it| it.target() == Some(target)) {
         for finding in &mut findings.kept[earlier..] {
-            let fault = std::mem::replace(&mut finding.fault, Fault::new(""));
-            finding.fault = project.show_target(fault);
+            let message = std::mem::replace(&mut finding.message, Message::new(""));
+            finding.message = project.show_target(message);
         }
     }
 }

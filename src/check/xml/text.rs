@@ -1,12 +1,12 @@
 //! Checks the text of an element.
 
-use crate::diagnostic::{Fault, Findings, Level, quoted};
+use crate::diagnostic::{Findings, Level, Message, quoted};
 use crate::schema::xml::View;
 
 #[inline]
 pub fn check(view: View, findings: &mut Findings) {
-    let name = view.row.name;
-    match (&view.row.text, view.row.text_rule) {
+    let name = view.decl.name;
+    match (&view.decl.text, view.decl.text_rule) {
         (Some(value), _) if !view.is_partial() => {
             let subject = || format!("the text of `<{name}>`");
             value.check(&view.element.text(), view.text_span(), &subject, findings);
@@ -23,11 +23,11 @@ pub fn check(view: View, findings: &mut Findings) {
     }
 }
 
-fn unexpected_text(element: &str, text: &str) -> Fault {
+fn unexpected_text(element: &str, text: &str) -> Message {
     // Indentation that was pasted from a web page looks like no text at all.
     if text.starts_with('\u{a0}') && text.trim().is_empty() {
         let message = format!("`<{element}>` holds non-breaking spaces (U+00A0), which are text");
-        return Fault::new(message).help("replace them with ordinary spaces");
+        return Message::new(message).help("replace them with ordinary spaces");
     }
     let text = quoted(text);
     format!("`<{element}>` holds the text {text}; expected none").into()

@@ -1,10 +1,10 @@
-//! Checks each element against its row.
+//! Checks each element against its declaration.
 
 use super::missing::Missing;
-use super::{stray, target, text};
-use crate::diagnostic::{Fault, Findings, quoted};
+use super::{target, text, unknown};
+use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::Discouraged;
-use crate::schema::xml::{AttributeRow, ElementRow, Part, Schema, View};
+use crate::schema::xml::{AttributeDecl, ElementDecl, Part, Schema, View};
 use crate::syntax::xml::{Attribute, Element, same};
 
 pub fn check(schema: &Schema, root: View, findings: &mut Findings) {
@@ -21,7 +21,7 @@ pub fn check(schema: &Schema, root: View, findings: &mut Findings) {
 struct Walk<'w> {
     schema: &'w Schema,
     findings: &'w mut Findings,
-    /// How many children of each row the open elements have had, the innermost last.
+    /// How many children of each declaration the open elements have had, the innermost last.
     counts: Vec<usize>,
     is_newer: bool,
 }
@@ -36,7 +36,7 @@ impl Walk<'_> {
             text::check(view, self.findings);
         }
         self.children(view, is_whole, excused);
-        for constraint in view.row.constraints.iter().filter(|_| is_whole) {
+        for constraint in view.decl.constraints.iter().filter(|_| is_whole) {
             match constraint.first_target() {
                 None => constraint.check(view, self.findings),
                 Some(first) => target::check(&**constraint, first, view, self.findings),
@@ -46,7 +46,7 @@ impl Walk<'_> {
 
     /// Gives the element's namespace if it is a wrong one.
     fn namespace<'t>(&mut self, view: View<'t>, excused: Option<&str>) -> Option<&'t str> {
-        let (rule, expected) = (self.schema.namespace_rule?, view.row.namespace?);
+        let (rule, expected) = (self.schema.namespace_rule?, view.decl.namespace?);
         let found = Some(&*view.element.name.namespace).filter(|found| !same(found, expected))?;
         if excused != Some(found) {
             self.findings.report(rule, view.span(), || {
@@ -54,8 +54,8 @@ impl Walk<'_> {
                     "" => "no namespace".to_owned(),
                     _ => format!("the namespace {}", quoted(namespace)),
                 };
-                let (name, found, wanted) = (view.row.name, describe(found), describe(expected));
-                Fault::new(format!("`<{name}>` is in {found}; expected {wanted}"))
+                let (name, found, wanted) = (view.decl.name, describe(found), describe(expected));
+                Message::new(format!("`<{name}>` is in {found}; expected {wanted}"))
                     .help(format!("give it `xmlns=\"{expected}\"`"))
             });
         }
@@ -87,21 +87,21 @@ impl Walk<'_> {
     /// instead of an attribute, or the reverse, is one mistake.
     fn attributes(&mut self, view: View, is_whole: bool) -> bool {
         let mut covers_text = false;
-        let rows = view.row.required_attributes();
-        let lacking = rows.filter(|row| is_whole && row.find_in(view.element).is_none());
-        let lacking = lacking.filter_map(|row| Some((row.name, row.required?)));
+        let decls = view.decl.required_attributes();
+        let lacking = decls.filter(|decl| is_whole && decl.find_in(view.element).is_none());
+        let lacking = lacking.filter_map(|decl| Some((decl.name, decl.required?)));
         let mut missing = Missing::new(view, Part::Attribute, lacking);
         for attribute in &view.element.attributes {
-            match view.row.row_of_attribute(&attribute.name) {
-                Some(row) => self.attribute(row, attribute),
+            match view.decl.decl_of_attribute(&attribute.name) {
+                Some(decl) => self.attribute(decl, attribute),
                 None if missing.explains(self.schema, &attribute.name, self.findings) => {}
                 None if !covers_text
-                    && stray::is_text(self.schema, view, attribute, self.findings) =>
+                    && unknown::is_text(self.schema, view, attribute, self.findings) =>
                 {
                     covers_text = true;
                 }
                 None => {
-                    stray::attribute(self.schema, view, attribute, self.is_newer, self.findings)
+                    unknown::attribute(self.schema, view, attribute, self.is_newer, self.findings)
                 }
             }
         }
@@ -112,56 +112,56 @@ impl Walk<'_> {
         covers_text
     }
 
-    fn attribute(&mut self, row: &AttributeRow, attribute: &Attribute) {
-        let (value, subject) = (&attribute.value, || format!("`{}`", row.name));
-        row.value
+    fn attribute(&mut self, decl: &AttributeDecl, attribute: &Attribute) {
+        let (value, subject) = (&attribute.value, || format!("`{}`", decl.name));
+        decl.value
             .check(&value.text, value.span, &subject, self.findings);
     }
 
     fn children(&mut self, view: View, is_whole: bool, excused: Option<&str>) {
-        let rows = &view.row.children;
-        if rows.is_empty() && view.element.children.is_empty() {
+        let decls = &view.decl.children;
+        if decls.is_empty() && view.element.children.is_empty() {
             return;
         }
         let first = self.counts.len();
-        self.counts.resize(first + rows.len(), 0);
-        let (mut latest, mut has_strays) = (None, false);
+        self.counts.resize(first + decls.len(), 0);
+        let (mut latest, mut has_unknown) = (None, false);
         for element in view.element.elements() {
-            let Some(index) = view.row.index_of_child(&view.element.name, element) else {
-                has_strays = true;
+            let Some(index) = view.decl.index_of_child(&view.element.name, element) else {
+                has_unknown = true;
                 continue;
             };
             let child = View {
                 element,
-                row: &rows[index],
+                decl: &decls[index],
                 ..view
             };
             self.counts[first + index] += 1;
-            self.surplus(view.row, child, self.counts[first + index]);
+            self.surplus(view.decl, child, self.counts[first + index]);
             self.order(view, child, &mut latest);
-            if let Some(Discouraged { rule, reason }) = child.row.discouraged {
-                let message = || format!("`<{}>` {reason}", child.row.name);
+            if let Some(Discouraged { rule, reason }) = child.decl.discouraged {
+                let message = || format!("`<{}>` {reason}", child.decl.name);
                 self.findings.report(rule, child.span(), message);
             }
             self.element(child, excused);
         }
         let counts = &self.counts[first..];
-        let lacking = view.row.required_children().filter_map(|(index, row)| {
-            let min = row
+        let lacking = view.decl.required_children().filter_map(|(index, decl)| {
+            let min = decl
                 .min
                 .filter(|min| is_whole && counts[index] < min.count)?;
-            Some((row.name, min))
+            Some((decl.name, min))
         });
         let mut missing = Missing::new(view, Part::Element, lacking);
         self.counts.truncate(first);
-        if has_strays {
-            let strays = view
+        if has_unknown {
+            let unknown_children = view
                 .element
                 .elements()
                 .filter(|it| view.enter(it).is_none());
-            for Element { name, .. } in strays {
+            for Element { name, .. } in unknown_children {
                 if !missing.explains(self.schema, name, self.findings) {
-                    stray::element(self.schema, view, name, self.findings);
+                    unknown::element(self.schema, view, name, self.findings);
                 }
             }
         }
@@ -171,29 +171,29 @@ impl Walk<'_> {
     }
 
     /// `count` includes `child`. Only the first one too many is reported.
-    fn surplus(&mut self, parent: &ElementRow, child: View, count: usize) {
-        if let Some(max) = child.row.max.filter(|max| count == max.count + 1) {
+    fn surplus(&mut self, parent: &ElementDecl, child: View, count: usize) {
+        if let Some(max) = child.decl.max.filter(|max| count == max.count + 1) {
             self.findings.report(max.rule, child.span(), || {
-                let (parent, name, max) = (parent.name, child.row.name, max.count);
+                let (parent, name, max) = (parent.name, child.decl.name, max.count);
                 format!("`<{parent}>` has too many `<{name}>` elements; expected at most {max}")
             });
         }
     }
 
-    /// `latest` is the row of the highest rank among the earlier siblings.
-    fn order<'t>(&mut self, parent: View, child: View<'t>, latest: &mut Option<&'t ElementRow>) {
-        let (Some(rule), Some(_)) = (parent.row.order_rule, child.row.rank) else {
+    /// `latest` is the declaration of the highest rank among the earlier siblings.
+    fn order<'t>(&mut self, parent: View, child: View<'t>, latest: &mut Option<&'t ElementDecl>) {
+        let (Some(rule), Some(_)) = (parent.decl.order_rule, child.decl.rank) else {
             return;
         };
-        match latest.filter(|latest| latest.rank > child.row.rank) {
+        match latest.filter(|latest| latest.rank > child.decl.rank) {
             Some(_) if parent.has_free_order() => {}
             Some(earlier) => self.findings.report(rule, child.span(), || {
                 format!(
                     "`<{}>` comes after `<{}>`; expected it before",
-                    child.row.name, earlier.name
+                    child.decl.name, earlier.name
                 )
             }),
-            None => *latest = Some(child.row),
+            None => *latest = Some(child.decl),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The rules on the file as a whole.
 
 use crate::check::Options;
-use crate::diagnostic::{Fault, Findings, Span, quoted};
+use crate::diagnostic::{Findings, Message, Span, quoted};
 use crate::schema::yaml::{DATA, FileNames, Kind, Schema, View};
 use crate::surroundings::Sibling;
 use crate::syntax::yaml::{CORE_TAG_PREFIX, Document, Node, Version};
@@ -31,14 +31,14 @@ fn check_aliases_and_tags(schema: &Schema, node: &Node, findings: &mut Findings)
     if let Some(name) = &node.marks.alias {
         return findings.report(schema.rules.alias, node.span, || {
             let alias = quoted(&format!("*{name}"));
-            Fault::new(format!("{alias} is a YAML alias, which is refused"))
+            Message::new(format!("{alias} is a YAML alias, which is refused"))
                 .help("write the value out")
         });
     }
     if let Some(tag) = &node.marks.tag {
         findings.report(schema.rules.tag, node.span, || {
             let tag = quoted(&tag.replace(CORE_TAG_PREFIX, "!!"));
-            Fault::new(format!("the tag {tag} may be ignored or refused"))
+            Message::new(format!("the tag {tag} may be ignored or refused"))
                 .help("remove it; quotes make a string")
         });
     }
@@ -55,8 +55,8 @@ pub fn check_documents(schema: &Schema, documents: &[Document], findings: &mut F
             "the file holds no document; expected a header, a line of `---` and the manifest data"
         }),
         [only] => {
-            let (span, fault) = explain_lone_document(schema, only);
-            findings.report(rule, span, || fault);
+            let (span, message) = explain_lone_document(schema, only);
+            findings.report(rule, span, || message);
         }
         [_, data] if schema.dialect(None).is_null(&data.root) => {
             findings.report(rule, data.start, || {
@@ -75,10 +75,10 @@ pub fn check_documents(schema: &Schema, documents: &[Document], findings: &mut F
     false
 }
 
-fn explain_lone_document(schema: &Schema, document: &Document) -> (Span, Fault) {
+fn explain_lone_document(schema: &Schema, document: &Document) -> (Span, Message) {
     let is_of_header = |key: &&Node| {
-        let row = || schema.header.keys()?.row(&key.as_scalar()?.text);
-        row().is_some()
+        let decl = || schema.header.keys()?.decl(&key.as_scalar()?.text);
+        decl().is_some()
     };
     let keys = || document.root.entries().iter().map(|entry| &entry.key);
     match (
@@ -87,12 +87,12 @@ fn explain_lone_document(schema: &Schema, document: &Document) -> (Span, Fault) 
     ) {
         (Some(_), Some(of_data)) => (
             of_data.span,
-            Fault::new("the header and the manifest data are one document; expected two")
+            Message::new("the header and the manifest data are one document; expected two")
                 .help("put a line of `---` between them"),
         ),
         (Some(of_header), None) => (
             of_header.span,
-            Fault::new("the file holds only a header")
+            Message::new("the file holds only a header")
                 .help("add a line of `---` and the manifest data"),
         ),
         (None, of_data) => {
@@ -100,7 +100,7 @@ fn explain_lone_document(schema: &Schema, document: &Document) -> (Span, Fault) 
             let names = names.map(quoted).collect::<Vec<_>>().join(" and ");
             (
                 of_data.map_or(document.start, |key| key.span),
-                Fault::new("the file has no header")
+                Message::new("the file has no header")
                     .help(format!("start it with {names}, then a line of `---`")),
             )
         }
@@ -139,7 +139,7 @@ pub fn check_companion(kind: &Kind, data: View, other: Option<Sibling>, findings
         && expected != found
     {
         findings.report(companion.rule, value.node.span, || {
-            Fault::new(format!(
+            Message::new(format!(
                 "`{}` starts with {}; expected {}, the `{}` of the `{}` manifest beside it",
                 companion.key,
                 quoted(found),

@@ -3,7 +3,7 @@
 mod file;
 mod normal;
 mod place;
-mod stray;
+mod unknown;
 mod walk;
 
 pub use normal::normal_form;

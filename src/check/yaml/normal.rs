@@ -55,11 +55,11 @@ fn is_item(scalar: &Scalar, dialect: Dialect, is_unread: bool) -> bool {
 fn map(view: View, is_unread: bool) -> Map<String, Json> {
     let (keys, free) = (view.shape.keys(), anything());
     let mut normal = Map::new();
-    for row in keys.iter().flat_map(|keys| &keys.rows) {
-        if let Some(text) = row.default {
+    for decl in keys.iter().flat_map(|keys| &keys.decls) {
+        if let Some(text) = decl.default {
             let default = unquoted(text);
-            let default = node(view.child(&default, &row.shape), is_unread);
-            normal.insert(row.name.into(), default);
+            let default = node(view.child(&default, &decl.shape), is_unread);
+            normal.insert(decl.name.into(), default);
         }
     }
     for entry in view.node.entries() {

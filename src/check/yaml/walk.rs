@@ -1,10 +1,10 @@
 //! Checks each node against its shape.
 
 use super::place::{Place, describe, meaning};
-use super::stray;
-use crate::diagnostic::{Fault, Findings, Rule, Span, quoted};
+use super::unknown;
+use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
 use crate::schema::Discouraged;
-use crate::schema::yaml::{Dialect, Form, KeyRow, Keys, Schema, View};
+use crate::schema::yaml::{Dialect, Form, KeyDecl, Keys, Schema, View};
 use crate::syntax::yaml::{Entry, Node, Resolved, Scalar, Value, Version};
 
 pub fn check(schema: &Schema, root: View, place: Place, findings: &mut Findings) {
@@ -70,7 +70,7 @@ impl Walk<'_> {
         }
         self.findings.report(rule, span_of(view.node, place), || {
             let found = describe(view.node, view.dialect);
-            Fault::new(format!("{place} is {found}; expected a list")).help("put it in `[ ]`")
+            Message::new(format!("{place} is {found}; expected a list")).help("put it in `[ ]`")
         });
         self.dialect.level(rule).is_none()
     }
@@ -89,8 +89,8 @@ impl Walk<'_> {
         }
         if let Some(keys) = view.shape.keys() {
             for entry in view.node.entries() {
-                match entry.name().and_then(|name| keys.row(name)) {
-                    Some(row) => self.listed_entry(view, row, entry),
+                match entry.name().and_then(|name| keys.decl(name)) {
+                    Some(decl) => self.listed_entry(view, decl, entry),
                     None => self.other_entry(view, keys, entry, place),
                 }
             }
@@ -103,12 +103,12 @@ impl Walk<'_> {
     }
 
     /// A fault in the value matters more than a warning that the key is discouraged.
-    fn listed_entry(&mut self, map: View, row: &KeyRow, Entry { key, value }: &Entry) {
-        let blames_key = row.is_forbidden(self.dialect.edition)
-            || self.node(map.child(value, &row.shape), Place::Key(key));
-        if let Some(Discouraged { rule, reason }) = row.discouraged.filter(|_| blames_key) {
+    fn listed_entry(&mut self, map: View, decl: &KeyDecl, Entry { key, value }: &Entry) {
+        let blames_key = decl.is_forbidden(self.dialect.edition)
+            || self.node(map.child(value, &decl.shape), Place::Key(key));
+        if let Some(Discouraged { rule, reason }) = decl.discouraged.filter(|_| blames_key) {
             self.findings
-                .report(rule, key.span, || format!("`{}` {reason}", row.name));
+                .report(rule, key.span, || format!("`{}` {reason}", decl.name));
         }
     }
 
@@ -119,7 +119,7 @@ impl Walk<'_> {
             if let Some(rule) = others.rule {
                 let root = (self.root.shape, self.root_place);
                 self.findings.report(rule, key.span, || {
-                    stray::explain(self.schema, root, keys, key, place)
+                    unknown::explain(self.schema, root, keys, key, place)
                 });
             } else if let Some(name) = key.as_scalar() {
                 let subject = || format!("a key of {place}");
@@ -134,12 +134,12 @@ impl Walk<'_> {
     /// A typo is reported as an unknown key, unless that rule is ignored.
     fn required_keys(&mut self, map: View, keys: &Keys, place: Place) {
         let hides_typos = (keys.others.rule).is_some_and(|it| self.findings.ignored.contains(&it));
-        for row in &keys.rows {
-            if let Some(rule) = row.required
-                && (map.lacks(row.name) || (hides_typos && map.get(row.name).is_none()))
+        for decl in &keys.decls {
+            if let Some(rule) = decl.required
+                && (map.lacks(decl.name) || (hides_typos && map.get(decl.name).is_none()))
             {
                 self.findings.report(rule, map.span(), || {
-                    format!("{place} lacks the key `{}`", row.name)
+                    format!("{place} lacks the key `{}`", decl.name)
                 });
             }
         }
@@ -167,7 +167,7 @@ impl Walk<'_> {
         let rule = own_rule.unwrap_or(self.schema.rules.non_string_key);
         self.findings.report(rule, key.span, || {
             let found = describe(key, dialect);
-            Fault::new(format!("a key is {found}; expected a string")).help("put it in quotes")
+            Message::new(format!("a key is {found}; expected a string")).help("put it in quotes")
         });
         false
     }
@@ -175,7 +175,7 @@ impl Walk<'_> {
     /// A value that is left out is the empty string to every reader.
     fn is_string(&mut self, scalar: &Scalar, span: Span, place: Place) -> bool {
         let resolved = match self.dialect.resolve(scalar) {
-            Resolved::String if self.dialect.is_unsettled => scalar.resolve(Version::V1_2),
+            Resolved::String if self.dialect.is_version_unknown => scalar.resolve(Version::V1_2),
             resolved => resolved,
         };
         let is_string = resolved == Resolved::String || scalar.text.is_empty();
@@ -183,7 +183,7 @@ impl Walk<'_> {
             let rule = self.schema.rules.unquoted_string;
             self.findings.report(rule, span, || {
                 let (found, meaning) = (quoted(&scalar.text), meaning(resolved));
-                Fault::new(format!(
+                Message::new(format!(
                     "{place} is {found}, which YAML reads as {meaning}; expected a string"
                 ))
                 .help("put it in quotes")
@@ -210,7 +210,7 @@ fn span_of(node: &Node, place: Place) -> Span {
     }
 }
 
-fn wrong_type(view: View, place: Place) -> Fault {
+fn wrong_type(view: View, place: Place) -> Message {
     let expected = match &view.shape.form {
         Form::Anything | Form::String { .. } => "a string",
         Form::Literal(literal) => literal.description(),
@@ -218,21 +218,21 @@ fn wrong_type(view: View, place: Place) -> Fault {
         Form::Map(_) => "a map",
     };
     let found = describe(view.node, view.dialect);
-    let fault = Fault::new(format!("{place} is {found}; expected {expected}"));
+    let message = Message::new(format!("{place} is {found}; expected {expected}"));
     let first_key = view.shape.keys().and_then(|keys| keys.names().next());
     match (&view.shape.form, &view.node.value, first_key) {
         (Form::Map(_), ..) if view.dialect.is_null(view.node) => {
-            fault.help("indent its keys below it, or leave it out")
+            message.help("indent its keys below it, or leave it out")
         }
         (_, Value::Scalar(_), Some(key)) => {
-            fault.help(format!("a map holds lines such as `{key}: …`"))
+            message.help(format!("a map holds lines such as `{key}: …`"))
         }
-        (Form::List { .. }, Value::Map(_), _) => fault.help("start each item with `- `"),
-        _ => fault,
+        (Form::List { .. }, Value::Map(_), _) => message.help("start each item with `- `"),
+        _ => message,
     }
 }
 
-fn ambiguity(scalar: &Scalar) -> Fault {
+fn ambiguity(scalar: &Scalar) -> Message {
     let (old, new) = (scalar.resolve(Version::V1_1), scalar.resolve(Version::V1_2));
     let cure = match old {
         Resolved::Bool(truth) => format!("write `{truth}`"),
@@ -241,7 +241,7 @@ fn ambiguity(scalar: &Scalar) -> Fault {
         Resolved::Null | Resolved::String => "put it in quotes".to_owned(),
     };
     let (found, old, new) = (quoted(&scalar.text), meaning(old), meaning(new));
-    Fault::new(format!(
+    Message::new(format!(
         "{found} is {old} in YAML 1.1, but {new} in YAML 1.2"
     ))
     .help(format!(

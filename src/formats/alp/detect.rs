@@ -1,6 +1,6 @@
 //! How a manifest of this format is told from others.
 
-use crate::schema::xml::{ElementRow, View};
+use crate::schema::xml::{ElementDecl, View};
 use crate::syntax::xml::{Attribute, Element};
 
 /// Enough of the root's name to know it in spite of a slip.
@@ -21,21 +21,21 @@ pub fn is_foreign(root: Option<View>, text: &str) -> bool {
 }
 
 fn is_bundle(root: View) -> bool {
-    let View { element, row, .. } = root;
+    let View { element, decl, .. } = root;
     let attributes = || element.attributes.iter();
     let name = attributes().find(|it| it.name.qualified.eq_ignore_ascii_case("name"));
     let has_documented_key = element.elements().any(|property| {
-        let has_key = |row| property.elements().any(|key| row_of(row, key).is_some());
-        row_of(row, property).is_some_and(has_key)
+        let has_key = |decl| property.elements().any(|key| decl_of(decl, key).is_some());
+        decl_of(decl, property).is_some_and(has_key)
     });
-    if !element.name.local().eq_ignore_ascii_case(row.name) || !element.name.namespace.is_empty() {
+    if !element.name.local().eq_ignore_ascii_case(decl.name) || !element.name.namespace.is_empty() {
         let is_misspelt =
             element.name.qualified.starts_with(ROOT_START) && element.name.namespace.is_empty();
         return name.is_some() && (has_documented_key || is_misspelt);
     }
     let is_documented = |attribute: &Attribute| {
-        let mut rows = row.attributes.iter();
-        rows.any(|row| row.name.eq_ignore_ascii_case(&attribute.name.qualified))
+        let mut decls = decl.attributes.iter();
+        decls.any(|decl| decl.name.eq_ignore_ascii_case(&attribute.name.qualified))
     };
     let is_bare = element.elements().next().is_none();
     // Other tools keep their data in attributes, and a bundle in third-level elements.
@@ -48,9 +48,9 @@ fn is_bundle(root: View) -> bool {
         }
 }
 
-fn row_of<'r>(parent: &'r ElementRow, element: &Element) -> Option<&'r ElementRow> {
-    let mut rows = parent.children.iter();
-    rows.find(|row| row.name.eq_ignore_ascii_case(element.name.local()))
+fn decl_of<'r>(parent: &'r ElementDecl, element: &Element) -> Option<&'r ElementDecl> {
+    let mut decls = parent.children.iter();
+    decls.find(|decl| decl.name.eq_ignore_ascii_case(element.name.local()))
 }
 
 /// For a file that cannot be parsed, in lower case. One without a whole start tag may be anything.

@@ -39,9 +39,10 @@ pub fn library_file_name(export: View<'_>) -> Option<Cow<'_, str>> {
 }
 
 fn defaults_of(property: View<'_>) -> Vec<(&'static str, Cow<'_, str>)> {
-    let rows = property.row.children.iter();
-    let mut defaults = Vec::from_iter(rows.filter_map(|key| Some((key.name, key.default?.into()))));
-    if property.row.name == "export" {
+    let decls = property.decl.children.iter();
+    let mut defaults =
+        Vec::from_iter(decls.filter_map(|key| Some((key.name, key.default?.into()))));
+    if property.decl.name == "export" {
         defaults.extend(library_file_name(property).map(|name| ("as", name)));
     }
     defaults.retain(|(key, _)| property.child(key).is_none());

@@ -9,7 +9,7 @@ use super::{detect, normal, values};
 use crate::schema::Value;
 use crate::schema::value::{DIGITS, integer, text};
 use crate::schema::xml::constraint::{all, any, forbid, is, not, present, require, unique};
-use crate::schema::xml::{ElementRow, Schema, Strays, Unknown, attribute, element};
+use crate::schema::xml::{ElementDecl, Schema, Unknown, UnknownPolicies, attribute, element};
 
 /// The properties that say when to call an extractor.
 pub const FILE_TYPES: [&str; 3] = ["extractor_for", "supplemental_for", "thumbnailer_for"];
@@ -19,12 +19,12 @@ const ANY_FILE_TYPE: &str = "extractor_for|supplemental_for|thumbnailer_for";
 pub fn schema(_edition: &str) -> Schema {
     Schema {
         text_rule: Some(&UNEXPECTED_TEXT),
-        stray_elements: Strays::from_iter([
+        unknown_elements: UnknownPolicies::from_iter([
             Unknown::Foreign.allowed(),
             Unknown::OtherCase.breaks(&LETTER_CASE),
             Unknown::Any.allowed(),
         ]),
-        stray_attributes: Strays::from_iter([
+        unknown_attributes: UnknownPolicies::from_iter([
             Unknown::Foreign.allowed(),
             Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE),
         ]),
@@ -35,7 +35,7 @@ pub fn schema(_edition: &str) -> Schema {
     }
 }
 
-fn manifest() -> ElementRow {
+fn manifest() -> ElementDecl {
     element("manifest")
         .attributes([
             attribute("name", values::bundle_name()).required(&MISSING_ATTRIBUTE),
@@ -71,7 +71,7 @@ fn manifest() -> ElementRow {
 }
 
 /// What a bundle may define for itself. The reference's samples have keys like these.
-fn own_properties() -> [ElementRow; 3] {
+fn own_properties() -> [ElementDecl; 3] {
     let key = |name, words| single_key(name).text(text().usually(words)).usual();
     [
         element("settings").usual().children([
@@ -90,7 +90,7 @@ fn own_properties() -> [ElementRow; 3] {
     ]
 }
 
-fn application() -> ElementRow {
+fn application() -> ElementDecl {
     let is_shown = || not(is("hidden", &["true"]));
     let is_panel = || is("prefpanel", &["true"]);
     element("application")
@@ -127,7 +127,7 @@ fn application() -> ElementRow {
                 text().usually(&["Example Inc.", "Example Software"]),
             ),
         ])
-        .stray_elements([Unknown::Listed(&["notifications"])
+        .unknown_elements([Unknown::Listed(&["notifications"])
             .breaks(&NOTIFICATIONS_PLACE)
             .help("move it out, beside `<application>`")])
         .constraint(
@@ -165,7 +165,7 @@ fn application() -> ElementRow {
         )
 }
 
-fn about() -> ElementRow {
+fn about() -> ElementDecl {
     element("about").children([
         key(
             "version",
@@ -181,11 +181,11 @@ fn about() -> ElementRow {
     ])
 }
 
-fn notifications() -> ElementRow {
+fn notifications() -> ElementDecl {
     element("notifications").children([marker("register").required(&NOTIFICATIONS_REGISTER)])
 }
 
-fn extractor() -> ElementRow {
+fn extractor() -> ElementDecl {
     element("extractor")
         .children([
             key("library", values::library(&EMPTY_PROPERTY)).usual(),
@@ -198,14 +198,14 @@ fn extractor() -> ElementRow {
         ))
 }
 
-fn file_type(name: &'static str) -> ElementRow {
+fn file_type(name: &'static str) -> ElementDecl {
     element(name).children([
         key("extension", values::extension()).required(&MISSING_ELEMENT),
         key("mimetype", values::mimetype()).required(&MISSING_ELEMENT),
     ])
 }
 
-fn export() -> ElementRow {
+fn export() -> ElementDecl {
     element("export")
         .children([
             key("library", values::library(&EMPTY_VALUE)).usual(),
@@ -219,8 +219,8 @@ fn export() -> ElementRow {
                 &EXPORT_CONTENT,
             )
             .unless(is_ignored)
-            .prepared_by(|export, dice| {
-                export.ensure("as", dice);
+            .prepared_by(|export, rng| {
+                export.ensure("as", rng);
             }),
         )
         .constraint(
@@ -234,28 +234,28 @@ fn export() -> ElementRow {
         )
 }
 
-fn reference() -> ElementRow {
+fn reference() -> ElementDecl {
     element("reference").children([
         key("to", values::referenced_bundle()).required(&REFERENCE_TARGET),
         marker("optional"),
     ])
 }
 
-fn key(name: &'static str, value: Value) -> ElementRow {
+fn key(name: &'static str, value: Value) -> ElementDecl {
     single_key(name).text(value)
 }
 
 /// A key that counts by being there.
-fn marker(name: &'static str) -> ElementRow {
+fn marker(name: &'static str) -> ElementDecl {
     single_key(name).no_text(&MARKER_VALUE)
 }
 
-fn single_key(name: &'static str) -> ElementRow {
+fn single_key(name: &'static str) -> ElementDecl {
     repeatable_key(name).at_most(1, &TOO_MANY_ELEMENTS)
 }
 
-fn repeatable_key(name: &'static str) -> ElementRow {
-    element(name).stray_elements([Unknown::Any
+fn repeatable_key(name: &'static str) -> ElementDecl {
+    element(name).unknown_elements([Unknown::Any
         .breaks(&NESTED_ELEMENT)
         .help("a key holds only text; the platform ignores elements at the fourth level")])
 }

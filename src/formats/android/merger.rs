@@ -6,11 +6,11 @@ use super::platform::NAMESPACE_NAME;
 use super::rules::*;
 use super::values::literal::constant_name;
 use super::values::{Substitutes, exception};
-use crate::diagnostic::{Fault, Findings, Rule, alternatives, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Findings, Message, Rule, alternatives, quoted};
+use crate::rng::Rng;
 use crate::schema::value::{self, Value, Words};
 use crate::schema::xml::constraint::Constraint;
-use crate::schema::xml::{Draft, Stray, Unknown, View};
+use crate::schema::xml::{Editor, Unknown, UnknownPolicy, View};
 use crate::syntax::xml::{Attribute, Element, Name, Text};
 
 pub const TOOLS: &str = "http://schemas.android.com/tools";
@@ -37,8 +37,8 @@ const NODE_RULES: Words = &[
     "strict",
 ];
 
-/// A marker may stand on any element, so none has a row. Only the merger judges them.
-pub fn attributes(edition: &str) -> Vec<Stray> {
+/// A marker may stand on any element, so none has a declaration. Only the merger judges them.
+pub fn attributes(edition: &str) -> Vec<UnknownPolicy> {
     if !SOURCE.contains(&edition) {
         return vec![Unknown::Prefixed("tools").allowed()];
     }
@@ -107,9 +107,9 @@ pub fn is_removal(view: View) -> bool {
     match marker(view, "node").and_then(node_rule) {
         Some("removeAll") => true,
         Some("remove") => view
-            .row
+            .decl
             .required_attributes()
-            .all(|row| row.find_in(view.element).is_some()),
+            .all(|decl| decl.find_in(view.element).is_some()),
         _ => false,
     }
 }
@@ -141,20 +141,20 @@ impl Constraint for Markers {
         report_conflicts(view.element, false, findings);
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        remove_conflicts(draft.element)
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        remove_conflicts(editor.element)
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure("application", dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure("application", rng);
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let Some(mut application) = draft.child("application") else {
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let Some(mut application) = editor.child("application") else {
             return false;
         };
         // A list names a prefix as it is spelt, and the file may spell Android's otherwise.
-        let (name, list) = dice.pick([
+        let (name, list) = rng.pick([
             ("tools:replace", "android:label"),
             ("tools:remove", "label"),
         ]);
@@ -175,8 +175,8 @@ fn report_conflicts(element: &Element, is_declared: bool, findings: &mut Finding
     let is_declared = is_declared || element.bindings.iter().any(|it| it.namespace.text == TOOLS);
     if is_declared {
         for marker in markers(element) {
-            if let Some(fault) = conflict(element, marker) {
-                findings.report(&TOOLS_CONFLICT, marker.value.span, || fault);
+            if let Some(message) = conflict(element, marker) {
+                findings.report(&TOOLS_CONFLICT, marker.value.span, || message);
             }
         }
     }
@@ -198,7 +198,7 @@ fn remove_conflicts(element: &mut Element) -> bool {
         .fold(removed, |any, removed| any | removed)
 }
 
-fn conflict(element: &Element, marker: &Attribute) -> Option<Fault> {
+fn conflict(element: &Element, marker: &Attribute) -> Option<Message> {
     let is_android =
         |it: &&Attribute| it.name.namespace == NAMESPACE_NAME || it.name.prefix() == "android";
     let listed = |is_set: bool| {
@@ -225,19 +225,19 @@ fn conflict(element: &Element, marker: &Attribute) -> Option<Fault> {
     Some(match marker.name.local() {
         "replace" => {
             let names = alternatives(listed(false)?);
-            Fault::new(format!("`tools:replace` has no new value for {names}"))
+            Message::new(format!("`tools:replace` has no new value for {names}"))
                 .help("list only attributes that this element sets, with commas between them")
         }
         "remove" => {
             let name = quoted(listed(true)?[0]);
-            Fault::new(format!(
+            Message::new(format!(
                 "`tools:remove` lists {name}, which the element sets"
             ))
             .help("use `tools:replace` to give it a new value")
         }
         "node" if node_rule(&marker.value.text) == Some("removeAll") => {
             let name = quoted(&element.attributes.iter().find(is_android)?.name.qualified);
-            Fault::new(format!(
+            Message::new(format!(
                 "`removeAll` stands beside {name}; expected no such attribute"
             ))
             .help("use `remove` to remove one element")

@@ -8,7 +8,7 @@ use crate::schema::Value;
 use crate::schema::value::{Words, one_of, text};
 use crate::schema::yaml::constraint::{precedes, reference, together, unique};
 use crate::schema::yaml::{
-    Companion, FileNames, KeyRow, Others, Rules, Schema, Shape, anything, boolean, free_map,
+    Companion, FileNames, KeyDecl, Others, Rules, Schema, Shape, anything, boolean, free_map,
     integer, key, kind, list, map, number, string, verbatim,
 };
 
@@ -164,8 +164,8 @@ fn package() -> Shape {
 
 /// The keys that say how an application runs, between those that only one type of manifest has.
 fn program(
-    before: impl IntoIterator<Item = KeyRow>,
-    after: impl IntoIterator<Item = KeyRow>,
+    before: impl IntoIterator<Item = KeyDecl>,
+    after: impl IntoIterator<Item = KeyDecl>,
 ) -> Shape {
     let dlt = fields([
         key("id", string(values::dlt_id())),
@@ -238,7 +238,7 @@ fn watchdog() -> Shape {
     fields(["eventloop", "quickwindow"].map(|watched| key(watched, times())))
 }
 
-fn intents(handler: KeyRow) -> Shape {
+fn intents(handler: KeyDecl) -> Shape {
     let visibility = one_of(&["public", "private"], &INTENT_VISIBILITY);
     let own = [
         key("id", string(values::intent_id())).required(&MISSING_KEY),
@@ -252,7 +252,7 @@ fn intents(handler: KeyRow) -> Shape {
 }
 
 /// What an application or an intent takes from its package, unless it has its own.
-fn appearance() -> [KeyRow; 4] {
+fn appearance() -> [KeyDecl; 4] {
     [
         key("icon", string(values::icon())),
         key("name", name()),
@@ -270,7 +270,7 @@ fn translations(usual: Words) -> Others {
     Others::allowed(values::language(), string(text().usually(usual))).strings(&NON_STRING_LANGUAGE)
 }
 
-fn document_url() -> KeyRow {
+fn document_url() -> KeyDecl {
     key("documentUrl", string(values::word_like(usual::URLS)))
 }
 
@@ -283,6 +283,6 @@ fn strings(value: Value) -> Shape {
 }
 
 /// A map that has no other keys.
-fn fields(rows: impl IntoIterator<Item = KeyRow>) -> Shape {
-    map(rows, Others::breaking(&UNKNOWN_KEY))
+fn fields(decls: impl IntoIterator<Item = KeyDecl>) -> Shape {
+    map(decls, Others::breaking(&UNKNOWN_KEY))
 }

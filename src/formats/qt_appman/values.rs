@@ -2,8 +2,8 @@
 
 use super::rules::*;
 use super::usual;
-use crate::diagnostic::{Fault, Rule, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule, quoted};
+use crate::rng::Rng;
 use crate::schema::Value;
 use crate::schema::value::{Pattern, Test, Words, matching, text};
 
@@ -241,19 +241,19 @@ impl Test for Characters {
         text.chars().all(self.is_allowed)
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let culprit = match text.matches(|c| !(self.is_allowed)(c)).next() {
             Some(" ") => "a space".to_owned(),
             culprit => quoted(culprit.unwrap_or(text)),
         };
-        Fault::new(format!("{found}; an id may not hold {culprit}")).help(format!(
+        Message::new(format!("{found}; an id may not hold {culprit}")).help(format!(
             "use ASCII letters, digits and any of {ID_PUNCTUATION}"
         ))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         let wrong: Vec<char> = self.wrong.chars().collect();
-        let (start, end) = (IDS.sample(dice), IDS.sample(dice));
-        Some(format!("{start}{}{end}", dice.choose(&wrong)?))
+        let (start, end) = (IDS.sample(rng), IDS.sample(rng));
+        Some(format!("{start}{}{end}", rng.choose(&wrong)?))
     }
 }

@@ -32,7 +32,7 @@ fn named_files(root: Root) -> Vec<NamedFile> {
     };
     let mut files = Vec::new();
     let applications = manifest.all_children();
-    for application in applications.filter(|it| it.row.name.ends_with("-application")) {
+    for application in applications.filter(|it| it.decl.name.ends_with("-application")) {
         // The installer makes the executable of a web application itself.
         if application.element.value("type") != Some("webapp") {
             files.extend(in_attribute("the executable", "bin", application, "exec"));
@@ -65,7 +65,7 @@ fn add_images(parent: View, files: &mut Vec<NamedFile>) {
         files.extend(in_attribute("the preview", SHARED, child, "preview"));
         files.extend(in_attribute("the splash screen", SHARED, child, "src"));
         // Where the icons of an account provider are looked for is not known.
-        if child.row.name != "account" {
+        if child.decl.name != "account" {
             add_images(child, files);
         }
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::rules::CURRENT;
-use crate::diagnostic::{Fault, Findings, quoted, rules};
+use crate::diagnostic::{Findings, Message, quoted, rules};
 use crate::formats::msbuild::DotNetProject;
 use crate::schema::project::{Project, ProjectInfo, ProjectKind, ProjectRules};
 use crate::schema::xml::View;
@@ -90,14 +90,14 @@ impl Project for TizenProject {
         if stated.is_some() && stated < major_and_minor(needed) {
             findings.report(&API_VERSION, written.value.span, || {
                 let (stated, framework) = (quoted(&written.value.text), quoted(framework));
-                let fault = Fault::new(format!(
+                let message = Message::new(format!(
                     "`api-version` is {stated}, but {framework} needs Tizen {needed}"
                 ));
-                let fault = fault.help(format!(
+                let message = message.help(format!(
                     "set it to `{needed}`, or choose an older target framework"
                 ));
                 self.location
-                    .show(fault, place, "the target framework is set here")
+                    .show(message, place, "the target framework is set here")
             });
         }
     }

@@ -66,7 +66,7 @@ fn add_files(view: View, files: &mut Vec<NamedFile>) {
             files.extend(NamedFile::new(what, &[""], &path, span));
         }
     };
-    let name = view.row.name;
+    let name = view.decl.name;
     if name == "IconPath" || name.ends_with("ImageURI") {
         let is_elsewhere = matches!(view.value("IsResource"), Some("true" | "1"));
         if let Some(path) = view.text().filter(|_| !is_elsewhere) {

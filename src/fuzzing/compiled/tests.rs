@@ -3,14 +3,14 @@ use std::fs;
 use serde_json::json;
 
 use super::*;
-use crate::dice::seeded_bytes;
+use crate::rng::seeded_bytes;
 
 /// Most faults are in sizes and offsets, which only count while nothing moves.
 fn damaged(whole: &[u8], seed: u64) -> Vec<u8> {
     let (mut bytes, entropy) = (whole.to_vec(), seeded_bytes(seed, 16));
-    let mut dice = Dice::new(&entropy);
-    if let Some(byte) = bytes.get_mut(dice.below(whole.len())) {
-        *byte = dice.pick([0, 1, 3, 0x12, b'-', b'@', 0x7f, 0x80, 0xff]);
+    let mut rng = Rng::new(&entropy);
+    if let Some(byte) = bytes.get_mut(rng.below(whole.len())) {
+        *byte = rng.pick([0, 1, 3, 0x12, b'-', b'@', 0x7f, 0x80, 0xff]);
     }
     bytes
 }
@@ -122,7 +122,7 @@ fn no_fixed_fault_comes_back() {
 
 #[test]
 fn generated_layouts_are_mostly_usual_and_reach_every_legal_variation() {
-    let layouts = (0..2000).map(|seed| Layout::random(&mut Dice::new(&seeded_bytes(seed, 32))));
+    let layouts = (0..2000).map(|seed| Layout::random(&mut Rng::new(&seeded_bytes(seed, 32))));
     let layouts = Vec::from_iter(layouts);
     let usual = layouts
         .iter()

@@ -44,7 +44,7 @@ pub fn compare(text: &str, ours: Outcome) {
         }
         (Ok(_), Err(error)) if peer_refuses_wrongly(&error) => {}
         (Ok(_), Err(error)) => panic!("only roxmltree refuses ({error}):\n{text}"),
-        (Err(finding), Ok(_)) => panic!("only we refuse ({}):\n{text}", finding.fault.message),
+        (Err(finding), Ok(_)) => panic!("only we refuse ({}):\n{text}", finding.message.text),
         (Err(_), Err(_)) => {}
     }
 }

@@ -42,11 +42,11 @@ fn the_properties_hold_on_the_cases_and_on_edits_of_them() {
     for (seed, mut data) in (0..).zip(seeds(Syntax::Xml)) {
         holds(&data);
         let bytes = seeded_bytes(seed, 32);
-        let dice = &mut Dice::new(&bytes);
+        let rng = &mut Rng::new(&bytes);
         for _ in 0..2 {
-            let at = dice.below(data.len());
-            let end = data.len().min(at + dice.below(2));
-            data.splice(at..end, dice.choose(INSERTIONS).unwrap().bytes());
+            let at = rng.below(data.len());
+            let end = data.len().min(at + rng.below(2));
+            data.splice(at..end, rng.choose(INSERTIONS).unwrap().bytes());
             holds(&data);
         }
     }

@@ -43,7 +43,7 @@ pub fn compare_documents(text: &str, documents: &[Document]) {
 
 /// Two layouts of a block scalar, and a tag with an overlong escape, which only libyaml takes.
 fn is_oddity(text: &str, finding: &Finding) -> bool {
-    let (found, message) = (&text[finding.span.range()], &finding.fault.message);
+    let (found, message) = (&text[finding.span.range()], &finding.message.text);
     (found.starts_with('#') && message.contains("is indented less than the text"))
         || message.contains("escapes of this tag are not UTF-8")
         || (found == "\u{feff}" && text[..finding.span.range().start].contains(['|', '>']))

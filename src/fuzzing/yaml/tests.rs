@@ -18,12 +18,12 @@ const PIECES: [&str; 36] = [
     "\u{85}", "\u{a0}", "\u{2028}", "\u{feff}", "null",
 ];
 
-fn edited_sample(dice: &mut Dice) -> String {
-    let mut text = dice.pick(SAMPLES).to_owned();
-    for _ in 0..dice.between(1, 3) {
-        let start = text.floor_char_boundary(dice.below(text.len()));
-        let end = text.floor_char_boundary(start + dice.pick([0, 0, 1, 3]));
-        text.replace_range(start..end, dice.pick(PIECES));
+fn edited_sample(rng: &mut Rng) -> String {
+    let mut text = rng.pick(SAMPLES).to_owned();
+    for _ in 0..rng.between(1, 3) {
+        let start = text.floor_char_boundary(rng.below(text.len()));
+        let end = text.floor_char_boundary(start + rng.pick([0, 0, 1, 3]));
+        text.replace_range(start..end, rng.pick(PIECES));
     }
     text
 }
@@ -32,7 +32,7 @@ fn edited_sample(dice: &mut Dice) -> String {
 fn edited_samples_have_both_properties() {
     let mut accepted = 0;
     for seed in 0..2000 {
-        let text = edited_sample(&mut Dice::new(&seeded_bytes(seed, 16)));
+        let text = edited_sample(&mut Rng::new(&seeded_bytes(seed, 16)));
         round_trip(text.as_bytes());
         second_opinion(text.as_bytes());
         accepted += usize::from(read(&text, &mut Findings::default()).is_some());
@@ -57,14 +57,14 @@ fn every_style_reads_back() {
     }
     for seed in 0..200 {
         let entropy = seeded_bytes(seed, 128);
-        let dice = &mut Dice::new(&entropy);
-        let mut string = || Node::string((0..3).map(|_| dice.pick(PIECES)).collect::<String>());
+        let rng = &mut Rng::new(&entropy);
+        let mut string = || Node::string((0..3).map(|_| rng.pick(PIECES)).collect::<String>());
         let entries = (0..8).map(|_| Entry {
             key: string(),
             value: string(),
         });
         documents[0].root = Node::map(entries);
-        reads_back(&documents, &Style::random(dice, &[]));
+        reads_back(&documents, &Style::random(rng, &[]));
     }
 }
 

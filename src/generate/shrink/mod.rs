@@ -1,8 +1,8 @@
 //! Makes a manifest as small as it can be while it still shows the same thing.
 
+mod bad_char;
 mod lines;
 mod parts;
-mod stray;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -10,8 +10,8 @@ mod tree;
 
 use std::collections::{BTreeSet, HashSet};
 
+pub use bad_char::BadChar;
 pub use parts::names;
-pub use stray::Stray;
 
 use super::{File, Manifest, Recipe};
 use crate::check::{Decoded, Options, Tree, check};
@@ -27,7 +27,7 @@ const FUEL_BYTES: usize = 16 * 1024 * 1024;
 
 /// What becomes of the rules that a manifest breaks.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Faults {
+pub enum BrokenRules {
     Stay,
     /// They stay, or the manifest becomes valid.
     MayGo,
@@ -37,14 +37,14 @@ pub enum Faults {
 /// rules broken. `keeps` is taken to be slow: it sees only candidates that have passed the checker.
 pub fn shrink(
     manifest: &Manifest,
-    faults: Faults,
+    broken: BrokenRules,
     keeps: &mut dyn FnMut(&Manifest) -> bool,
 ) -> Manifest {
     let mut shrinker = Shrinker {
         rules: broken_rules(manifest),
         source_errors: source_errors(manifest),
-        faults,
-        stray: None,
+        broken,
+        bad_char: None,
         best: manifest.clone(),
         keeps,
         refused: HashSet::new(),
@@ -74,9 +74,9 @@ struct Shrinker<'k> {
     rules: BTreeSet<&'static str>,
     /// It may gain none, so that what a build tool could write stays so.
     source_errors: BTreeSet<&'static str>,
-    faults: Faults,
+    broken: BrokenRules,
     /// What must stay stray, once texts are being shortened.
-    stray: Option<Stray>,
+    bad_char: Option<BadChar>,
     keeps: &'k mut dyn FnMut(&Manifest) -> bool,
     refused: HashSet<Vec<u8>>,
     fuel: usize,
@@ -134,7 +134,7 @@ impl Shrinker<'_> {
             })
         };
         if !offer(None) {
-            shrink(&companion, Faults::Stay, &mut |it| {
+            shrink(&companion, BrokenRules::Stay, &mut |it| {
                 offer(Some(it.file.clone()))
             });
         }
@@ -184,17 +184,20 @@ impl Shrinker<'_> {
 
     fn offer(&mut self, mut candidate: Manifest) -> bool {
         let rules = broken_rules(&candidate);
-        let is_mended = self.faults == Faults::MayGo && rules.is_empty() && rules != self.rules;
-        if is_mended {
+        let became_valid =
+            self.broken == BrokenRules::MayGo && rules.is_empty() && rules != self.rules;
+        if became_valid {
             candidate.broken_rule = None;
         }
-        let has_same_faults =
-            || rules == self.rules && (self.stray.is_none() || Stray::of(&candidate) == self.stray);
-        let is_kept = (is_mended || has_same_faults())
+        let has_same_faults = || {
+            rules == self.rules
+                && (self.bad_char.is_none() || BadChar::of(&candidate) == self.bad_char)
+        };
+        let is_kept = (became_valid || has_same_faults())
             && source_errors(&candidate).is_subset(&self.source_errors)
             && (self.keeps)(&candidate);
         if is_kept {
-            self.stray = self.stray.filter(|_| !is_mended);
+            self.bad_char = self.bad_char.filter(|_| !became_valid);
             (self.best, self.rules) = (candidate, rules);
         }
         is_kept

@@ -1,9 +1,9 @@
-use super::{FUEL_BYTES, Faults, MAX_EXPANSION, TOO_MUCH_EXPANSION, broken_rules};
+use super::{BrokenRules, FUEL_BYTES, MAX_EXPANSION, TOO_MUCH_EXPANSION, broken_rules};
 use crate::formats::{Edition, Format};
 use crate::generate::{self, File, Manifest};
 
 fn shrink(manifest: &Manifest, keeps: &mut dyn FnMut(&Manifest) -> bool) -> Manifest {
-    super::shrink(manifest, Faults::Stay, keeps)
+    super::shrink(manifest, BrokenRules::Stay, keeps)
 }
 
 fn android(text: &str) -> Manifest {

@@ -1,7 +1,7 @@
 //! Shrinks a tree, and writes each candidate in the canonical style.
 
 use super::parts::{Part, visit};
-use super::{Shrinker, Stray, cuts};
+use super::{BadChar, Shrinker, cuts};
 use crate::check::Tree;
 use crate::syntax::{xml, yaml};
 
@@ -14,7 +14,7 @@ pub fn shrink(mut tree: Tree, shrinker: &mut Shrinker) -> bool {
         return false;
     }
     while prune(&mut tree, shrinker) {}
-    shrinker.stray = Stray::of(&shrinker.best);
+    shrinker.bad_char = BadChar::of(&shrinker.best);
     // The cheap way goes first, so that one stubborn text cannot use up all the attempts.
     shorten(&mut tree, shrinker, plainest);
     while shorten(&mut tree, shrinker, plainer) | prune(&mut tree, shrinker) {}

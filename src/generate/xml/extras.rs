@@ -1,8 +1,8 @@
-//! What a manifest may have beyond its rows: comments, legal unknown names, and prefixes of its own.
+//! What a manifest may have beyond its declarations: comments, legal unknown names, and prefixes of its own.
 
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
-use crate::schema::xml::{Draft, Part, Schema};
+use crate::rng::Rng;
+use crate::schema::xml::{Editor, Part, Schema};
 use crate::syntax::xml::{Attribute, Binding, Document, Element, Leaf, Node, Text};
 
 const COMMENTS: [&str; 4] = [
@@ -13,92 +13,92 @@ const COMMENTS: [&str; 4] = [
 ];
 
 /// Adds comments, and the unknown elements and attributes that the schema allows.
-pub fn add(schema: &Schema, document: &mut Document, dice: &mut Dice) {
-    if dice.one_in(3) {
-        add_inside(schema, &mut schema.draft(&mut document.root), dice);
+pub fn add(schema: &Schema, document: &mut Document, rng: &mut Rng) {
+    if rng.one_in(3) {
+        add_inside(schema, &mut schema.editor(&mut document.root), rng);
     }
-    if schema.leading_comment_rule.is_none() && dice.one_in(8) {
-        document.prolog.push(comment(dice));
+    if schema.leading_comment_rule.is_none() && rng.one_in(8) {
+        document.prolog.push(comment(rng));
     }
-    if dice.one_in(16) {
-        document.epilog.push(comment(dice));
+    if rng.one_in(16) {
+        document.epilog.push(comment(rng));
     }
 }
 
-fn add_inside(schema: &Schema, draft: &mut Draft, dice: &mut Dice) {
-    for mut child in draft.reborrow().into_children() {
-        add_inside(schema, &mut child, dice);
+fn add_inside(schema: &Schema, editor: &mut Editor, rng: &mut Rng) {
+    for mut child in editor.reborrow().into_children() {
+        add_inside(schema, &mut child, rng);
     }
-    if !dice.one_in(6) {
+    if !rng.one_in(6) {
         return;
     }
-    let takes_text = draft.row.text.is_some() && !draft.row.has_free_text;
-    let part = dice.pick([Part::Attribute, Part::Element]);
-    let strays = draft.row.strays(part);
-    let index = dice.below(strays.len());
-    if strays.get(index).is_some_and(|it| it.rule.is_none()) && !takes_text {
-        add_stray(schema, draft, part, index, dice);
-    } else if !takes_text && !draft.row.children.is_empty() {
-        let position = dice.below(draft.element.children.len() + 1);
-        draft.element.children.insert(position, comment(dice));
+    let takes_text = editor.decl.text.is_some() && !editor.decl.has_free_text;
+    let part = rng.pick([Part::Attribute, Part::Element]);
+    let policies = editor.decl.policies(part);
+    let index = rng.below(policies.len());
+    if policies.get(index).is_some_and(|it| it.rule.is_none()) && !takes_text {
+        add_unknown(schema, editor, part, index, rng);
+    } else if !takes_text && !editor.decl.children.is_empty() {
+        let position = rng.below(editor.element.children.len() + 1);
+        editor.element.children.insert(position, comment(rng));
     }
 }
 
-/// Adds an element or attribute on which the row's stray at `index` decides.
-pub fn add_stray(
+/// Adds an element or attribute on which the declaration's policy at `index` decides.
+pub fn add_unknown(
     schema: &Schema,
-    draft: &mut Draft,
+    editor: &mut Editor,
     part: Part,
     index: usize,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<()> {
-    let name = schema.stray_name(draft.row, part, index, dice)?;
-    let element = &mut *draft.element;
+    let name = schema.unknown_name(editor.decl, part, index, rng)?;
+    let element = &mut *editor.element;
     match part {
         Part::Element => element.children.push(Node::Element(Element::new(name))),
         Part::Attribute if element.attribute(&name.namespace, name.local()).is_some() => {
             return None;
         }
         Part::Attribute => {
-            let stray = draft.row.stray_attributes[index];
-            let value = stray.value_of(&name.qualified, schema.edition);
-            let value = Text::new(value.map_or_else(|| "true".to_owned(), |it| it.sample(dice)));
+            let policy = editor.decl.unknown_attributes[index];
+            let value = policy.value_of(&name.qualified, schema.edition);
+            let value = Text::new(value.map_or_else(|| "true".to_owned(), |it| it.sample(rng)));
             element.attributes.push(Attribute { name, value });
         }
     }
     Some(())
 }
 
-/// Sets an attribute on which the row's stray at `index` decides to a value that breaks `rule`.
-pub fn break_stray_value(
+/// Sets an attribute on which the declaration's policy at `index` decides to a value that breaks `rule`.
+pub fn break_unknown_value(
     schema: &Schema,
-    draft: &mut Draft,
+    editor: &mut Editor,
     index: usize,
     rule: &Rule,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<()> {
-    let name = schema.stray_name(draft.row, Part::Attribute, index, dice)?;
-    let value = draft.row.stray_attributes[index].value_of(&name.qualified, schema.edition)?;
-    let value = Text::new(value.breaking(rule, dice)?);
-    let attributes = &mut draft.element.attributes;
+    let name = schema.unknown_name(editor.decl, Part::Attribute, index, rng)?;
+    let value = editor.decl.unknown_attributes[index].value_of(&name.qualified, schema.edition)?;
+    let value = Text::new(value.breaking(rule, rng)?);
+    let attributes = &mut editor.element.attributes;
     attributes.retain(|it| schema.table_name(&it.name) != *name.qualified);
     attributes.push(Attribute { name, value });
     Some(())
 }
 
-pub fn comment(dice: &mut Dice) -> Node<'static> {
-    Node::Leaf(Leaf::Comment, Text::new(dice.pick(COMMENTS)))
+pub fn comment(rng: &mut Rng) -> Node<'static> {
+    Node::Leaf(Leaf::Comment, Text::new(rng.pick(COMMENTS)))
 }
 
 /// Declares the schema's namespaces on the root, now and then under other prefixes.
-pub fn choose_prefixes(schema: &Schema, root: &mut Element, dice: &mut Dice) {
+pub fn choose_prefixes(schema: &Schema, root: &mut Element, rng: &mut Rng) {
     for (index, known) in schema
         .prefixes
         .iter()
         .enumerate()
         .filter(|(_, it)| it.prefix != "xml")
     {
-        let prefix = if dice.one_in(16) {
+        let prefix = if rng.one_in(16) {
             format!("ns{index}")
         } else {
             known.prefix.to_owned()
@@ -120,7 +120,7 @@ pub fn choose_prefixes(schema: &Schema, root: &mut Element, dice: &mut Dice) {
     if let Some(namespace) = schema
         .root
         .namespace
-        .filter(|it| !it.is_empty() && dice.one_in(16))
+        .filter(|it| !it.is_empty() && rng.one_in(16))
     {
         for_each_element(root, &mut |element| {
             if element.name.namespace == namespace {

@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::fault::Fault;
+use super::mutation::Mutation;
 use crate::diagnostic::Rule;
 use crate::formats::{Edition, PerEdition};
-use crate::schema::xml::{ElementRow, Part, Schema};
+use crate::schema::xml::{ElementDecl, Part, Schema};
 
 /// Breaking a higher count limit makes a manifest too large to produce unasked.
 const BULKY_COUNT: usize = 100;
 
 pub struct Site {
-    /// The rows from the root's child down to the element that gets the fault.
-    pub path: Vec<&'static ElementRow>,
-    pub fault: Fault,
+    /// The declarations from the root's child down to the element that gets the mutation.
+    pub path: Vec<&'static ElementDecl>,
+    pub mutation: Mutation,
 }
 
 pub fn sites(edition: Edition, schema: &'static Schema, rule: &Rule) -> &'static [Site] {
@@ -22,12 +22,12 @@ pub fn sites(edition: Edition, schema: &'static Schema, rule: &Rule) -> &'static
         let mut sites = HashMap::new();
         let mut add =
             |rule: &Rule, site| sites.entry(rule.id()).or_insert_with(Vec::new).push(site);
-        for (rule, fault) in document_faults(schema) {
+        for (rule, mutation) in document_mutations(schema) {
             add(
                 rule,
                 Site {
                     path: Vec::new(),
-                    fault,
+                    mutation,
                 },
             );
         }
@@ -38,27 +38,28 @@ pub fn sites(edition: Edition, schema: &'static Schema, rule: &Rule) -> &'static
 }
 
 pub fn is_bulky(edition: Edition, schema: &'static Schema, rule: &Rule) -> bool {
-    let is_bulky = |site: &Site| matches!(site.fault, Fault::TooMany(_, max) if max > BULKY_COUNT);
+    let is_bulky =
+        |site: &Site| matches!(site.mutation, Mutation::TooMany(_, max) if max > BULKY_COUNT);
     sites(edition, schema, rule).iter().any(is_bulky)
 }
 
 fn collect(
     schema: &Schema,
-    row: &'static ElementRow,
-    path: &[&'static ElementRow],
+    decl: &'static ElementDecl,
+    path: &[&'static ElementDecl],
     add: &mut dyn FnMut(&Rule, Site),
 ) {
-    for (rule, fault) in element_faults(schema, row) {
+    for (rule, mutation) in element_mutations(schema, decl) {
         add(
             rule,
             Site {
                 path: path.to_vec(),
-                fault,
+                mutation,
             },
         );
     }
-    // Any fault inside a discouraged element would come with that element's own finding.
-    for child in row
+    // Any mutation inside a discouraged element would come with that element's own finding.
+    for child in decl
         .children
         .iter()
         .filter(|child| child.discouraged.is_none())
@@ -67,69 +68,74 @@ fn collect(
     }
 }
 
-fn document_faults(schema: &Schema) -> Vec<(&'static Rule, Fault)> {
-    let mut faults = vec![(schema.root_rule, Fault::RootName)];
-    faults.extend(
+fn document_mutations(schema: &Schema) -> Vec<(&'static Rule, Mutation)> {
+    let mut mutations = vec![(schema.root_rule, Mutation::RootName)];
+    mutations.extend(
         schema
             .leading_comment_rule
-            .map(|rule| (rule, Fault::LeadingComment)),
+            .map(|rule| (rule, Mutation::LeadingComment)),
     );
     for &prefix in &schema.prefixes {
-        faults.extend(
+        mutations.extend(
             prefix
                 .rebound_rule
-                .map(|rule| (rule, Fault::Rebound(prefix))),
+                .map(|rule| (rule, Mutation::Rebound(prefix))),
         );
-        faults.extend(
+        mutations.extend(
             prefix
                 .undeclared_rule
-                .map(|rule| (rule, Fault::Undeclared(prefix))),
+                .map(|rule| (rule, Mutation::Undeclared(prefix))),
         );
     }
-    faults
+    mutations
 }
 
-fn element_faults(schema: &Schema, row: &'static ElementRow) -> Vec<(&'static Rule, Fault)> {
-    let mut faults = Vec::new();
+fn element_mutations(
+    schema: &Schema,
+    decl: &'static ElementDecl,
+) -> Vec<(&'static Rule, Mutation)> {
+    let mut mutations = Vec::new();
     let mut add =
-        |rule: Option<&'static Rule>, fault| faults.extend(rule.map(|rule| (rule, fault)));
-    add(schema.namespace_rule, Fault::Namespace);
-    add(row.order_rule, Fault::Order);
-    for attribute in &row.attributes {
+        |rule: Option<&'static Rule>, mutation| mutations.extend(rule.map(|rule| (rule, mutation)));
+    add(schema.namespace_rule, Mutation::Namespace);
+    add(decl.order_rule, Mutation::Order);
+    for attribute in &decl.attributes {
         add(
             attribute.required.map(|it| it.rule),
-            Fault::MissingAttribute(attribute),
+            Mutation::MissingAttribute(attribute),
         );
         for rule in attribute.value.rules() {
-            add(Some(rule), Fault::AttributeValue(attribute));
+            add(Some(rule), Mutation::AttributeValue(attribute));
         }
     }
-    match &row.text {
+    match &decl.text {
         Some(value) => value
             .rules()
             .into_iter()
-            .for_each(|rule| add(Some(rule), Fault::Text(value))),
-        None => add(row.text_rule, Fault::UnexpectedText),
+            .for_each(|rule| add(Some(rule), Mutation::Text(value))),
+        None => add(decl.text_rule, Mutation::UnexpectedText),
     }
-    for child in &row.children {
-        add(child.min.map(|it| it.rule), Fault::MissingChild(child));
+    for child in &decl.children {
+        add(child.min.map(|it| it.rule), Mutation::MissingChild(child));
         match (child.discouraged, child.max) {
-            (Some(discouraged), _) => add(Some(discouraged.rule), Fault::DiscouragedChild(child)),
-            (None, Some(max)) => add(Some(max.rule), Fault::TooMany(child, max.count)),
+            (Some(discouraged), _) => {
+                add(Some(discouraged.rule), Mutation::DiscouragedChild(child))
+            }
+            (None, Some(max)) => add(Some(max.rule), Mutation::TooMany(child, max.count)),
             (None, None) => {}
         }
     }
     for part in [Part::Element, Part::Attribute] {
-        for (index, stray) in row.strays(part).iter().enumerate() {
-            add(stray.rule, Fault::Stray(part, index));
-            add(stray.newer_rule, Fault::Stray(part, index));
-            for rule in stray.value_rules(schema.edition) {
-                add(Some(rule), Fault::StrayValue(index));
+        for (index, policy) in decl.policies(part).iter().enumerate() {
+            add(policy.rule, Mutation::Unknown(part, index));
+            add(policy.newer_rule, Mutation::Unknown(part, index));
+            for rule in policy.value_rules(schema.edition) {
+                add(Some(rule), Mutation::UnknownValue(index));
             }
         }
     }
-    for constraint in &row.constraints {
-        add(Some(constraint.rule()), Fault::Constraint(&**constraint));
+    for constraint in &decl.constraints {
+        add(Some(constraint.rule()), Mutation::Constraint(&**constraint));
     }
-    faults
+    mutations
 }

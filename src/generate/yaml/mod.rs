@@ -1,8 +1,8 @@
 //! Generates and mutates the manifests of a YAML schema.
 
-mod fault;
-mod file_faults;
+mod file_mutations;
 mod mutate;
+mod mutation;
 mod notation;
 mod sites;
 
@@ -13,20 +13,20 @@ use std::iter;
 use super::content::Content;
 use crate::check::Tree;
 use crate::diagnostic::{Rule, Span};
-use crate::dice::Dice;
 use crate::formats::Edition;
-use crate::schema::yaml::{Companion, DATA, Draft, HEADER, Kind, Sampler, Schema};
+use crate::rng::Rng;
+use crate::schema::yaml::{Companion, DATA, Editor, HEADER, Kind, Sampler, Schema};
 use crate::syntax::yaml::{Document, Node, Version};
 
-/// One mend can call for another, as an added item does for a unique id. Chains are short.
+/// One repair can call for another, as an added item does for a unique id. Chains are short.
 const MAX_ROUNDS: usize = 12;
 
 /// A manifest with no diagnostic.
-pub fn generate(edition: Edition, schema: &Schema, dice: &mut Dice) -> Content<'static> {
+pub fn generate(edition: Edition, schema: &Schema, rng: &mut Rng) -> Content<'static> {
     let weighted = |kind| iter::repeat_n(kind, weight(kind));
     let kinds = Vec::from_iter(schema.kinds.iter().flat_map(weighted));
-    let kind = kinds[dice.below(kinds.len())];
-    generate_kind(edition, schema, kind, dice)
+    let kind = kinds[rng.below(kinds.len())];
+    generate_kind(edition, schema, kind, rng)
 }
 
 fn weight(kind: &Kind) -> usize {
@@ -42,18 +42,17 @@ fn generate_kind(
     edition: Edition,
     schema: &Schema,
     kind: &Kind,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Content<'static> {
-    let mut documents = sample(schema, kind, dice);
-    if dice.one_in(8) {
+    let mut documents = sample(schema, kind, rng);
+    if rng.one_in(8) {
         let may_refer = !schema.applies(schema.rules.alias);
         notation::anchor_repeated_string(&mut documents[DATA].root, may_refer);
     }
-    let companion =
-        (kind.companion).and_then(|it| companion(edition, schema, it, &documents, dice));
+    let companion = (kind.companion).and_then(|it| companion(edition, schema, it, &documents, rng));
     Content {
         companion,
-        ..named(edition, kind, documents, dice)
+        ..named(edition, kind, documents, rng)
     }
 }
 
@@ -63,33 +62,33 @@ fn companion(
     schema: &Schema,
     companion: Companion,
     documents: &[Document],
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<super::File> {
     let text = schema.view(documents, DATA)?.text_of(companion.key)?;
     let (shared, _) = text.split_once(companion.separator)?;
     let kind = schema.kind(companion.kind)?;
-    let mut documents = sample(schema, kind, dice);
-    let mut data = schema.draft(&mut documents, DATA)?;
+    let mut documents = sample(schema, kind, rng);
+    let mut data = schema.editor(&mut documents, DATA)?;
     data.set(companion.its_key, Node::string(shared.to_owned()));
-    Some(named(edition, kind, documents, dice).write(dice).file)
+    Some(named(edition, kind, documents, rng).write(rng).file)
 }
 
 fn named<'a>(
     edition: Edition,
     kind: &Kind,
     documents: Vec<Document<'a>>,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Content<'a> {
     let mut content = Content::new(edition, Tree::Yaml(documents));
-    if let Some(&name) = dice.choose(kind.file_names.samples) {
+    if let Some(&name) = rng.choose(kind.file_names.samples) {
         content.file_name = name.to_owned();
     }
     content
 }
 
-fn sample(schema: &Schema, kind: &Kind, dice: &mut Dice) -> Vec<Document<'static>> {
-    let eighths = dice.pick([0, 1, 1, 2, 2, 2, 3, 4, 4, 7]);
-    let directive = match dice.below(8) {
+fn sample(schema: &Schema, kind: &Kind, rng: &mut Rng) -> Vec<Document<'static>> {
+    let eighths = rng.pick([0, 1, 1, 2, 2, 2, 3, 4, 4, 7]);
+    let directive = match rng.below(8) {
         0..5 => None,
         7 if !schema.applies(schema.rules.later_version) => Some(Version::V1_2),
         _ => Some(Version::V1_1),
@@ -97,15 +96,15 @@ fn sample(schema: &Schema, kind: &Kind, dice: &mut Dice) -> Vec<Document<'static
     let mut sampler = Sampler {
         dialect: schema.dialect(directive),
         eighths,
-        dice,
+        rng,
     };
     let mut documents =
         Vec::from([&schema.header, &kind.data].map(|it| document(sampler.node(it))));
     documents[HEADER].directive = directive.map(|version| (version, Span::default()));
-    if let Some(mut header) = schema.draft(&mut documents, HEADER) {
+    if let Some(mut header) = schema.editor(&mut documents, HEADER) {
         header.set(schema.kind_key, Node::string(kind.name));
     }
-    settle(schema, &mut documents, None, dice);
+    repair_all(schema, &mut documents, None, rng);
     documents
 }
 
@@ -117,27 +116,27 @@ fn document(root: Node) -> Document {
     }
 }
 
-/// Lets every cross-field rule but `spared` mend the data, and says whether they came to rest.
-fn settle(
+/// Lets every cross-field rule but `except` repair the data, and says whether they came to rest.
+fn repair_all(
     schema: &Schema,
     documents: &mut [Document],
-    spared: Option<&Rule>,
-    dice: &mut Dice,
+    except: Option<&Rule>,
+    rng: &mut Rng,
 ) -> bool {
     schema
-        .draft(documents, DATA)
-        .is_none_or(|mut data| (0..MAX_ROUNDS).any(|_| !mend(&mut data, spared, dice)))
+        .editor(documents, DATA)
+        .is_none_or(|mut data| (0..MAX_ROUNDS).any(|_| !repair(&mut data, except, rng)))
 }
 
 /// Says whether anything was changed.
-fn mend(draft: &mut Draft, spared: Option<&Rule>, dice: &mut Dice) -> bool {
+fn repair(editor: &mut Editor, except: Option<&Rule>, rng: &mut Rng) -> bool {
     let mut changed = false;
-    for mut child in draft.reborrow().into_children() {
-        changed |= mend(&mut child, spared, dice);
+    for mut child in editor.reborrow().into_children() {
+        changed |= repair(&mut child, except, rng);
     }
-    for constraint in &draft.shape.constraints {
-        if Some(constraint.rule()) != spared {
-            changed |= constraint.mend(draft, dice);
+    for constraint in &editor.shape.constraints {
+        if Some(constraint.rule()) != except {
+            changed |= constraint.repair(editor, rng);
         }
     }
     changed

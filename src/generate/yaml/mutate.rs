@@ -1,21 +1,21 @@
 //! Breaks one rule in a valid manifest.
 //!
 //! The mutator picks a site from the tables, adds the nodes that lead to it, and makes its edit.
-//! The other cross-field rules then mend whatever the edit has upset. If that undoes the edit, it
+//! The other cross-field rules then repair whatever the edit has upset. If that undoes the edit, it
 //! moves on to another site. It never runs the checker.
 
-use super::fault::Fault;
+use super::mutation::Mutation;
 use super::sites::{Site, Step, sites};
-use super::{file_faults, generate_kind, notation, settle};
+use super::{file_mutations, generate_kind, notation, repair_all};
 use crate::check::Tree;
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
 use crate::generate::content::Content;
-use crate::schema::yaml::{DATA, Draft, HEADER, Kind, Schema, View};
+use crate::rng::Rng;
+use crate::schema::yaml::{DATA, Editor, HEADER, Kind, Schema, View};
 use crate::syntax::yaml::{Document, Version};
 
-/// One step to a node that is there. Mending may move a key, but it never moves an item.
-enum Turn {
+/// One step to a node that is there. Repairing may move a key, but it never moves an item.
+enum Index {
     Key(String),
     Item(usize),
 }
@@ -27,16 +27,16 @@ pub fn mutate<'a>(
     schema: &Schema,
     base: &Content<'a>,
     rule: &'static Rule,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Content<'a>> {
-    let mutant = mutate_in_place(schema, base, rule, dice);
+    let mutant = mutate_in_place(schema, base, rule, rng);
     if mutant.is_some() || base.keeps_style {
         return mutant;
     }
     let mut kinds = schema.kinds.iter().filter(|it| names(schema, it, rule));
     kinds.find_map(|kind| {
-        let base = generate_kind(base.edition, schema, kind, dice);
-        mutate_in_place(schema, &base, rule, dice)
+        let base = generate_kind(base.edition, schema, kind, rng);
+        mutate_in_place(schema, &base, rule, rng)
     })
 }
 
@@ -48,7 +48,7 @@ fn mutate_in_place<'a>(
     schema: &Schema,
     base: &Content<'a>,
     rule: &Rule,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Content<'a>> {
     let Tree::Yaml(documents) = &base.tree else {
         return None;
@@ -56,19 +56,19 @@ fn mutate_in_place<'a>(
     let kind = schema.kind_of(documents)?;
     let mut sites = sites(schema, kind, rule);
     if sites.is_empty() {
-        return file_faults::break_rule(schema, kind, base, rule, dice);
+        return file_mutations::break_rule(schema, kind, base, rule, rng);
     }
-    dice.shuffle(&mut sites);
+    rng.shuffle(&mut sites);
     // The smallest change is to a node that is already there.
     let is_there = |site: &Site| {
         let root = schema.view(documents, site.document);
         root.is_some_and(|root| exists(root, &site.path))
     };
-    if base.keeps_style || !dice.one_in(4) {
+    if base.keeps_style || !rng.one_in(4) {
         sites.sort_by_cached_key(|site| !is_there(site));
     }
     let mut sites = sites.iter();
-    let documents = sites.find_map(|site| attempt(schema, documents.clone(), site, rule, dice))?;
+    let documents = sites.find_map(|site| attempt(schema, documents.clone(), site, rule, rng))?;
     Some(Content {
         tree: Tree::Yaml(documents),
         file_name: base.file_name.clone(),
@@ -82,30 +82,30 @@ fn attempt<'a>(
     mut documents: Vec<Document<'a>>,
     site: &Site,
     rule: &Rule,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Vec<Document<'a>>> {
-    let (index, fault) = (site.document, site.fault);
-    if let Fault::Ambiguous = fault {
+    let (index, mutation) = (site.document, site.mutation);
+    if let Mutation::Ambiguous = mutation {
         remove_directives(schema, &mut documents);
     }
-    let way = pave(schema.draft(&mut documents, index)?, &site.path, dice)?;
-    let mut draft = follow(schema.draft(&mut documents, index)?, &way)?;
-    fill_if_empty(&mut draft, dice);
-    if let Fault::Constraint(constraint) = fault {
-        constraint.prepare(&mut draft, dice);
+    let location = ensure_path(schema.editor(&mut documents, index)?, &site.path, rng)?;
+    let mut editor = follow(schema.editor(&mut documents, index)?, &location)?;
+    fill_if_empty(&mut editor, rng);
+    if let Mutation::Constraint(constraint) = mutation {
+        constraint.prepare(&mut editor, rng);
     }
-    settle(schema, &mut documents, None, dice).then_some(())?;
+    repair_all(schema, &mut documents, None, rng).then_some(())?;
 
-    let mut draft = follow(schema.draft(&mut documents, index)?, &way)?;
-    fault.apply(schema, rule, &mut draft, dice)?;
-    let edited = draft.node.clone();
-    settle(schema, &mut documents, Some(rule), dice).then_some(())?;
-    let draft = follow(schema.draft(&mut documents, index)?, &way)?;
-    // The other rules may have to mend the very node that a cross-field rule is on.
-    (*draft.node == edited || matches!(fault, Fault::Constraint(_))).then_some(())?;
+    let mut editor = follow(schema.editor(&mut documents, index)?, &location)?;
+    mutation.apply(schema, rule, &mut editor, rng)?;
+    let edited = editor.node.clone();
+    repair_all(schema, &mut documents, Some(rule), rng).then_some(())?;
+    let editor = follow(schema.editor(&mut documents, index)?, &location)?;
+    // The other rules may have to repair the very node that a cross-field rule is on.
+    (*editor.node == edited || matches!(mutation, Mutation::Constraint(_))).then_some(())?;
 
-    if let Fault::RepeatedValue = fault {
-        notation::anchor_repeated_string(draft.node, true)?;
+    if let Mutation::RepeatedValue = mutation {
+        notation::anchor_repeated_string(editor.node, true)?;
     }
     Some(documents)
 }
@@ -129,43 +129,43 @@ fn exists(view: View, path: &[Step]) -> bool {
 }
 
 /// Finds a way down `path`, adding the nodes that it lacks.
-fn pave(mut draft: Draft, path: &[Step], dice: &mut Dice) -> Option<Vec<Turn>> {
-    let mut way = Vec::new();
+fn ensure_path(mut editor: Editor, path: &[Step], rng: &mut Rng) -> Option<Vec<Index>> {
+    let mut location = Vec::new();
     for (depth, step) in path.iter().enumerate() {
-        fill_if_empty(&mut draft, dice);
-        let turn = match step {
-            Step::Key(name) => draft
-                .ensure(name, dice)
-                .map(|_| Turn::Key((*name).into()))?,
-            Step::OtherKey => Turn::Key(draft.add_other(dice)?),
+        fill_if_empty(&mut editor, rng);
+        let index = match step {
+            Step::Key(name) => editor
+                .ensure(name, rng)
+                .map(|_| Index::Key((*name).into()))?,
+            Step::OtherKey => Index::Key(editor.add_other(rng)?),
             Step::Item => {
-                draft.ensure_items(1, dice);
-                let items = draft.view().items().enumerate();
+                editor.ensure_items(1, rng);
+                let items = editor.view().items().enumerate();
                 let leads_on = items.filter(|(_, item)| exists(*item, &path[depth + 1..]));
                 let indices: Vec<_> = leads_on.map(|(index, _)| index).collect();
-                Turn::Item(dice.choose(&indices).copied().unwrap_or(0))
+                Index::Item(rng.choose(&indices).copied().unwrap_or(0))
             }
         };
-        draft = follow(draft, std::slice::from_ref(&turn))?;
-        way.push(turn);
+        editor = follow(editor, std::slice::from_ref(&index))?;
+        location.push(index);
     }
-    Some(way)
+    Some(location)
 }
 
 /// An empty map may do without its required keys, but one that gains a key may not.
-fn fill_if_empty(draft: &mut Draft, dice: &mut Dice) {
-    if let Some(keys) = draft.shape.keys()
-        && draft.node.entries().is_empty()
+fn fill_if_empty(editor: &mut Editor, rng: &mut Rng) {
+    if let Some(keys) = editor.shape.keys()
+        && editor.node.entries().is_empty()
     {
-        for row in keys.rows.iter().filter(|row| row.required.is_some()) {
-            draft.ensure(row.name, dice);
+        for decl in keys.decls.iter().filter(|decl| decl.required.is_some()) {
+            editor.ensure(decl.name, rng);
         }
     }
 }
 
-fn follow<'d, 'a>(root: Draft<'d, 'a>, way: &[Turn]) -> Option<Draft<'d, 'a>> {
-    way.iter().try_fold(root, |draft, turn| match turn {
-        Turn::Key(name) => draft.into_value(name),
-        Turn::Item(index) => draft.into_children().nth(*index),
+fn follow<'d, 'a>(root: Editor<'d, 'a>, location: &[Index]) -> Option<Editor<'d, 'a>> {
+    location.iter().try_fold(root, |editor, index| match index {
+        Index::Key(name) => editor.into_value(name),
+        Index::Item(index) => editor.into_children().nth(*index),
     })
 }

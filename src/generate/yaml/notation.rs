@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::yaml::{CORE_TAG_PREFIX, Node, Resolved, Value, Version};
 
 const ANCHOR: &str = "repeated";
@@ -25,13 +25,13 @@ pub fn anchor_repeated_string(root: &mut Node, refer: bool) -> Option<()> {
 }
 
 /// Gives one scalar a tag.
-pub fn tag_scalar(root: &mut Node, dice: &mut Dice) -> Option<()> {
+pub fn tag_scalar(root: &mut Node, rng: &mut Rng) -> Option<()> {
     let mut scalars = Vec::new();
     add_scalar_values(root, &mut scalars);
     scalars.retain(|it| it.marks.alias.is_none());
-    let index = dice.below(scalars.len());
+    let index = rng.below(scalars.len());
     let node = scalars.get_mut(index)?;
-    let tag = match node.as_scalar()?.resolves || dice.one_in(3) {
+    let tag = match node.as_scalar()?.resolves || rng.one_in(3) {
         true => "!custom".to_owned(),
         false => format!("{CORE_TAG_PREFIX}str"),
     };

@@ -1,6 +1,6 @@
 //! Looks up where the tables name a rule.
 
-use super::fault::Fault;
+use super::mutation::Mutation;
 use crate::diagnostic::Rule;
 use crate::schema::yaml::{DATA, Form, HEADER, Keys, Kind, Schema, Shape};
 
@@ -8,13 +8,13 @@ use crate::schema::yaml::{DATA, Form, HEADER, Keys, Kind, Schema, Shape};
 pub struct Site<'s> {
     pub document: usize,
     pub path: Vec<Step>,
-    pub fault: Fault<'s>,
+    pub mutation: Mutation<'s>,
 }
 
 #[derive(Clone, Copy)]
 pub enum Step {
     Key(&'static str),
-    /// Any key that has no row.
+    /// Any key that has no declaration.
     OtherKey,
     Item,
 }
@@ -47,16 +47,16 @@ impl<'s> Search<'s, '_> {
         let rules = &self.schema.rules;
         self.node_itself(shape);
         for constraint in &shape.constraints {
-            self.offer(constraint.rule(), Fault::Constraint(&**constraint));
+            self.offer(constraint.rule(), Mutation::Constraint(&**constraint));
         }
         match &shape.form {
             Form::String { value, .. } => {
-                self.offer(rules.file_size, Fault::Bulk);
-                self.offer(rules.old_libyaml, Fault::SlashEscape(value));
+                self.offer(rules.file_size, Mutation::Bulk);
+                self.offer(rules.old_libyaml, Mutation::SlashEscape(value));
             }
             Form::List { item, .. } => {
                 if let Some(value) = item.value() {
-                    self.offer(rules.old_libyaml, Fault::BareInBrackets(value));
+                    self.offer(rules.old_libyaml, Mutation::BareInBrackets(value));
                 }
                 self.below(Step::Item, |it| it.node(item));
             }
@@ -69,47 +69,50 @@ impl<'s> Search<'s, '_> {
     fn node_itself(&mut self, shape: &'s Shape) {
         let rules = &self.schema.rules;
         if !matches!(shape.form, Form::Anything) {
-            self.offer(rules.value_type, Fault::WrongType);
+            self.offer(rules.value_type, Mutation::WrongType);
         }
-        self.offer(shape.empty_rule, Fault::Empty);
+        self.offer(shape.empty_rule, Mutation::Empty);
         match &shape.form {
-            Form::Anything => self.offer(rules.ambiguous_scalar, Fault::Ambiguous),
+            Form::Anything => self.offer(rules.ambiguous_scalar, Mutation::Ambiguous),
             Form::String { value, is_verbatim } => {
                 let named = value.rules().into_iter().find(|it| *it == self.rule);
-                self.offer(named, Fault::Text(value));
+                self.offer(named, Mutation::Text(value));
                 let unquoted = (!is_verbatim).then_some(rules.unquoted_string);
-                self.offer(unquoted, Fault::Unquoted(value));
+                self.offer(unquoted, Mutation::Unquoted(value));
             }
             Form::Literal(literal) => {
                 let named = literal.can_break(self.rule).then_some(self.rule);
-                self.offer(named, Fault::Literal(literal));
-                self.offer(rules.ambiguous_scalar, Fault::Ambiguous);
+                self.offer(named, Mutation::Literal(literal));
+                self.offer(rules.ambiguous_scalar, Mutation::Ambiguous);
             }
-            Form::List { item, lone_rule } => self.offer(*lone_rule, Fault::Lone(item)),
+            Form::List { item, lone_rule } => self.offer(*lone_rule, Mutation::Lone(item)),
             Form::Map(_) => {}
         }
     }
 
     fn map(&mut self, keys: &'s Keys) {
-        for row in &keys.rows {
-            self.offer(row.required, Fault::MissingKey(row.name));
-            self.offer(row.discouraged.map(|it| it.rule), Fault::AddedKey(row.name));
-            self.below(Step::Key(row.name), |it| match row.discouraged {
-                None => it.node(&row.shape),
-                Some(_) if row.is_forbidden(it.schema.edition) => {}
-                Some(_) => it.node_itself(&row.shape),
+        for decl in &keys.decls {
+            self.offer(decl.required, Mutation::MissingKey(decl.name));
+            self.offer(
+                decl.discouraged.map(|it| it.rule),
+                Mutation::AddedKey(decl.name),
+            );
+            self.below(Step::Key(decl.name), |it| match decl.discouraged {
+                None => it.node(&decl.shape),
+                Some(_) if decl.is_forbidden(it.schema.edition) => {}
+                Some(_) => it.node_itself(&decl.shape),
             });
         }
         let (others, rules) = (&keys.others, &self.schema.rules);
-        self.offer(others.rule, Fault::UnknownKey(keys));
+        self.offer(others.rule, Mutation::UnknownKey(keys));
         if keys.refusal(self.schema.edition).is_none() {
             let non_string = others.non_string_rule.unwrap_or(rules.non_string_key);
-            self.offer(non_string, Fault::NonStringKey);
+            self.offer(non_string, Mutation::NonStringKey);
         }
         if others.rule.is_none() {
             let named = others.name.rules().into_iter().find(|it| *it == self.rule);
-            self.offer(named, Fault::KeyText(&others.name));
-            self.offer(rules.alias, Fault::RepeatedValue);
+            self.offer(named, Mutation::KeyText(&others.name));
+            self.offer(rules.alias, Mutation::RepeatedValue);
             self.below(Step::OtherKey, |it| it.node(&others.shape));
         }
     }
@@ -120,13 +123,13 @@ impl<'s> Search<'s, '_> {
         self.path.pop();
     }
 
-    /// Notes that `fault` breaks `broken` here.
-    fn offer<'r>(&mut self, broken: impl Into<Option<&'r Rule>>, fault: Fault<'s>) {
+    /// Notes that `mutation` breaks `broken` here.
+    fn offer<'r>(&mut self, broken: impl Into<Option<&'r Rule>>, mutation: Mutation<'s>) {
         if broken.into() == Some(self.rule) {
             self.sites.push(Site {
                 document: self.document,
                 path: self.path.clone(),
-                fault,
+                mutation,
             });
         }
     }

@@ -16,7 +16,7 @@ use super::limits::Usage;
 use super::rules::{COMPRESSION, CORRUPT, ENCRYPTED};
 use super::stream::{Compression, buffered};
 use super::{Entry, Error, Kind, Result, Source};
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 
 pub const LOCAL_HEADER: &[u8] = b"PK\x03\x04";
 pub const END_RECORD: &[u8] = b"PK\x05\x06";
@@ -72,14 +72,14 @@ impl<'a> Zip<'a> {
         let size = archive.eocd_offset().saturating_sub(start);
         let mut buffer = vec![0; size.clamp(64, MAX_CENTRAL_DIRECTORY_RECORD_SIZE as u64) as usize];
         let (mut records, mut count) = (archive.entries(&mut buffer), 0);
-        let fault = |error| corrupt("the directory of the zip archive", error).at(start);
+        let message = |error| corrupt("the directory of the zip archive", error).at(start);
         loop {
             let record = match records.next_entry() {
                 Ok(Some(record)) => record,
                 Ok(None) => break,
                 // Installers read as many records as are announced, whatever follows them.
                 Err(_) if count > 0 && count == archive.entries_hint() => break,
-                Err(error) => return Err(fault(error)),
+                Err(error) => return Err(message(error)),
             };
             let path = record.file_path();
             let name = path.as_bytes();
@@ -111,14 +111,14 @@ impl<'a> Zip<'a> {
     }
 
     fn locate(&self, entry: &Entry, record: &Record, name: Name) -> Result<Located<'_, 'a>> {
-        let fault = |error| corrupt(&format!("the local header of {}", name()), error);
+        let message = |error| corrupt(&format!("the local header of {}", name()), error);
         let located = self.0.get_entry(record.wayfinder);
-        located.map_err(|error| fault(error).at(entry.offset))
+        located.map_err(|error| message(error).at(entry.offset))
     }
 
     /// The start and the length of an entry's bytes as they lie in the archive.
     fn range(&self, entry: &Entry, record: &Record, name: Name) -> Result<(u64, u64)> {
-        let broken = |rule, fault: Fault| Err(Error::broken(rule, fault).at(entry.offset));
+        let broken = |rule, message: Message| Err(Error::broken(rule, message).at(entry.offset));
         let (start, end) = self.locate(entry, record, name)?.compressed_data_range();
         let mut len = end - start;
         if !record.is_deflated() && len != entry.size {
@@ -126,8 +126,8 @@ impl<'a> Zip<'a> {
                 return Err(encrypted(entry, name));
             }
             if let Some(method) = record.method.name().filter(|_| !record.is_stored()) {
-                let fault = Fault::new(format!("{} is compressed with {method}", name()));
-                return broken(&COMPRESSION, fault.help("store it, or deflate it"));
+                let message = Message::new(format!("{} is compressed with {method}", name()));
+                return broken(&COMPRESSION, message.help("store it, or deflate it"));
             }
             // Android takes any unknown method for storing, and goes by the inflated size.
             len = entry.size;

@@ -1,7 +1,7 @@
 //! What strict readers of zip archives look at. A tar archive has none of these faults.
 
 use super::{LOCAL_HEADER, Zip, corrupt, crc32};
-use crate::diagnostic::{Fault, quoted};
+use crate::diagnostic::{Message, quoted};
 use crate::package::archive::{Content, Place};
 use crate::package::rules::CHECKSUM;
 use crate::package::{Archive, Entry, Error, Result};
@@ -19,8 +19,8 @@ impl Archive<'_> {
             return Ok(());
         }
         let message = format!("{} does not have its listed CRC-32", self.quoted(entry));
-        let fault = Fault::new(message).help("it is damaged; download or build it again");
-        Err(Error::broken(&CHECKSUM, fault).at(entry.offset))
+        let message = Message::new(message).help("it is damaged; download or build it again");
+        Err(Error::broken(&CHECKSUM, message).at(entry.offset))
     }
 
     /// Whether the file starts with other bytes than an entry's, or its offsets count from later.

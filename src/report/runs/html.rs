@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use super::score::{Columns, Score, columns, editions, headings, rows, sections};
 use crate::formats;
 use crate::report::terminal_safe;
-use crate::suite::run::{About, Duty, Outcome, Run, Scores, Share};
+use crate::suite::run::{About, Outcome, RequiredVerdict, Run, Scores, Share};
 
 const HEAD: &str = concat!(
     r#"<!DOCTYPE html>
@@ -235,15 +235,15 @@ fn rule_row(f: &mut Formatter, topic: &str, columns: &Columns) -> fmt::Result {
 
 /// What a case asks. The editions are named if it binds only in some of them.
 fn duties(columns: &Columns) -> String {
-    let by_duty = rows(columns, Outcome::duty);
-    let sentence = |(duty, columns): (&Duty, &Columns)| {
-        if by_duty.len() == 1 {
-            return format!("It {duty}.");
+    let by_verdict = rows(columns, Outcome::required);
+    let sentence = |(required, columns): (&RequiredVerdict, &Columns)| {
+        if by_verdict.len() == 1 {
+            return format!("It {required}.");
         }
         let editions = Vec::from_iter(rows(columns, |it| &*it.edition).into_keys());
-        format!("In {} it {duty}.", Text(&editions.join(", ")))
+        format!("In {} it {required}.", Text(&editions.join(", ")))
     };
-    Vec::from_iter(by_duty.iter().map(sentence)).join(" ")
+    Vec::from_iter(by_verdict.iter().map(sentence)).join(" ")
 }
 
 fn manifest(f: &mut Formatter, about: &About) -> fmt::Result {

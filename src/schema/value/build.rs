@@ -11,7 +11,7 @@ use super::test::Satisfies;
 use super::words::{Avoids, Flags, OneOf, Words};
 use super::{Alternative, MaxLength, Meaning, Notation, Pattern, Source, Test, Value};
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::schema::Editions;
 
 /// Any text.
@@ -238,7 +238,7 @@ impl Value {
     }
 
     /// Valid samples come from a function.
-    pub fn sampled_by(mut self, sample: fn(&mut Dice) -> String) -> Self {
+    pub fn sampled_by(mut self, sample: fn(&mut Rng) -> String) -> Self {
         self.source = Source::Custom(sample);
         self
     }

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use regex::Regex;
 
 use super::Test;
-use crate::diagnostic::{CURLY_QUOTES, Fault, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Message, quoted};
 
 /// The marks that project templates leave for a tool to fill in.
 static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
@@ -35,7 +35,7 @@ fn placeholder_in(text: &str) -> Option<&str> {
 }
 
 /// Why `text`, the value of `subject`, fails `test`.
-pub fn explain(test: &dyn Test, subject: &str, text: &str) -> Fault {
+pub fn explain(test: &dyn Test, subject: &str, text: &str) -> Message {
     let (found, cure) = if text.is_empty() {
         (format!("{subject} is empty"), None)
     } else if let Some(placeholder) = placeholder_in(text) {
@@ -71,9 +71,9 @@ pub fn explain(test: &dyn Test, subject: &str, text: &str) -> Fault {
     } else {
         (format!("{subject} is {}", quoted(text)), None)
     };
-    let fault = test.fault(&found, text);
+    let message = test.message(&found, text);
     match cure {
-        Some(cure) => fault.help(cure),
-        None => fault,
+        Some(cure) => message.help(cure),
+        None => message,
     }
 }

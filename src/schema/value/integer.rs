@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 
 use super::Test;
 use super::words::{Words, pick_word};
-use crate::diagnostic::{Fault, Rule};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule};
+use crate::rng::Rng;
 
 /// A way to write integers.
 pub struct Notation {
@@ -14,7 +14,7 @@ pub struct Notation {
     pub description: &'static str,
     /// Gives the nearest `i64` for a number that is too large for one.
     pub parse: fn(&str) -> Option<i64>,
-    pub spell: fn(i64, &mut Dice) -> String,
+    pub spell: fn(i64, &mut Rng) -> String,
     /// The numbers to take samples from.
     pub range: RangeInclusive<i64>,
     /// Texts that `parse` refuses.
@@ -90,9 +90,9 @@ impl Numbers {
         Self { step, ..self }
     }
 
-    pub fn sample(self, dice: &mut Dice) -> String {
-        let number = self.number(dice);
-        (self.notation.spell)(number, dice)
+    pub fn sample(self, rng: &mut Rng) -> String {
+        let number = self.number(rng);
+        (self.notation.spell)(number, rng)
     }
 
     pub fn nth(self, n: usize) -> Option<String> {
@@ -105,13 +105,13 @@ impl Numbers {
         -(-self.min).div_euclid(self.step)
     }
 
-    fn number(self, dice: &mut Dice) -> i64 {
+    fn number(self, rng: &mut Rng) -> i64 {
         let (first, last) = (self.first(), self.max.div_euclid(self.step));
-        let steps = match dice.below(12) {
-            0..=8 => dice.between(first.max(0), first.max(0) + 40).min(last),
+        let steps = match rng.below(12) {
+            0..=8 => rng.between(first.max(0), first.max(0) + 40).min(last),
             9 => first,
             10 => last,
-            _ => dice.between(first, last),
+            _ => rng.between(first, last),
         };
         steps * self.step
     }
@@ -131,12 +131,12 @@ impl Test for IsInteger {
         (self.notation.parse)(text).is_some()
     }
 
-    fn fault(&self, found: &str, _: &str) -> Fault {
-        Fault::new(format!("{found}; expected {}", self.notation.description))
+    fn message(&self, found: &str, _: &str) -> Message {
+        Message::new(format!("{found}; expected {}", self.notation.description))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        pick_word(self.notation.wrong, dice)
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        pick_word(self.notation.wrong, rng)
     }
 }
 
@@ -156,22 +156,22 @@ impl Test for Within {
         (self.outer.notation.parse)(text).is_none_or(|number| self.range.contains(&number))
     }
 
-    fn fault(&self, found: &str, _: &str) -> Fault {
-        Fault::new(match (*self.range.start(), *self.range.end()) {
+    fn message(&self, found: &str, _: &str) -> Message {
+        Message::new(match (*self.range.start(), *self.range.end()) {
             (min, i64::MAX) => format!("{found}; expected {min} or more"),
             (i64::MIN, max) => format!("{found}; expected at most {max}"),
             (min, max) => format!("{found}; expected {min} to {max}"),
         })
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         let Numbers { min, max, step, .. } = self.outer;
         let below = self.range.start().checked_sub(step);
         let above = self.range.end().checked_add(step);
         let outside = below.into_iter().chain(above);
         let outside: Vec<i64> = outside.filter(|it| (min..=max).contains(it)).collect();
-        let number = *dice.choose(&outside)?;
-        Some((self.outer.notation.spell)(number, dice))
+        let number = *rng.choose(&outside)?;
+        Some((self.outer.notation.spell)(number, rng))
     }
 }
 
@@ -196,16 +196,16 @@ impl Test for MultipleOf {
         decimal(text).is_none() || remainder == 0
     }
 
-    fn fault(&self, found: &str, _: &str) -> Fault {
-        Fault::new(format!(
+    fn message(&self, found: &str, _: &str) -> Message {
+        Message::new(format!(
             "{found}; expected a multiple of {}",
             self.numbers.step
         ))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        let multiple = self.numbers.number(dice);
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        let multiple = self.numbers.number(rng);
         let beside = multiple + if multiple < self.numbers.max { 1 } else { -1 };
-        Some((self.numbers.notation.spell)(beside, dice))
+        Some((self.numbers.notation.spell)(beside, rng))
     }
 }

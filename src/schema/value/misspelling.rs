@@ -1,7 +1,7 @@
 use super::words::pick_word;
 use super::{Test, Value, Words};
-use crate::diagnostic::{Fault, Rule};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule};
+use crate::rng::Rng;
 
 struct NoMisspelling {
     meant: fn(&str) -> Option<String>,
@@ -38,13 +38,13 @@ impl Test for NoMisspelling {
         (self.meant)(text).is_none()
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let meant = (self.meant)(text).unwrap_or_default();
-        Fault::new(format!("{found}, which {}", self.complaint))
+        Message::new(format!("{found}, which {}", self.complaint))
             .help(format!("did you mean `{meant}`?"))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        pick_word(self.wrong, dice)
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        pick_word(self.wrong, rng)
     }
 }

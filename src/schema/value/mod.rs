@@ -22,8 +22,8 @@ pub use test::Test;
 pub use words::Words;
 
 use super::{Editions, exists_in};
-use crate::diagnostic::{Fault, Findings, Level, Rule, Span};
-use crate::dice::Dice;
+use crate::diagnostic::{Findings, Level, Message, Rule, Span};
+use crate::rng::Rng;
 use source::Source;
 
 /// Ends the search for an unused sample where every sample counts as used.
@@ -139,7 +139,7 @@ impl Value {
         if let Some(max) = exceeded {
             findings.report(max.rule, span, || {
                 let (subject, length, max) = (subject(), text.chars().count(), max.chars);
-                Fault::new(format!(
+                Message::new(format!(
                     "{subject} has {length} characters; expected at most {max}"
                 ))
             });
@@ -186,30 +186,30 @@ impl Value {
     }
 
     /// A text that passes every test.
-    pub fn sample(&self, dice: &mut Dice) -> String {
+    pub fn sample(&self, rng: &mut Rng) -> String {
         if !self.alternatives.is_empty()
-            && dice.one_in(16)
-            && let Some(alternative) = dice.choose(&self.alternatives)
+            && rng.one_in(16)
+            && let Some(alternative) = rng.choose(&self.alternatives)
             && alternative.is_generated
         {
-            return alternative.value.sample(dice);
+            return alternative.value.sample(rng);
         }
-        self.plain_sample(dice)
+        self.plain_sample(rng)
     }
 
     /// Like `sample`, but never one of the alternatives.
-    pub fn plain_sample(&self, dice: &mut Dice) -> String {
-        let usual = self.usual.as_deref().filter(|_| !dice.one_in(8));
+    pub fn plain_sample(&self, rng: &mut Rng) -> String {
+        let usual = self.usual.as_deref().filter(|_| !rng.one_in(8));
         let source = usual.unwrap_or(&self.source);
         let Some(max) = self.max_length else {
-            return source.sample(dice);
+            return source.sample(rng);
         };
         // Long limits are met rarely, or they would be most of what is generated.
-        let at_limit = usual.is_none() && dice.one_in(8.max(max.chars / 16));
-        let longest = at_limit.then(|| source.of_length(max.chars, dice));
-        let sample = longest.flatten().unwrap_or_else(|| source.sample(dice));
+        let at_limit = usual.is_none() && rng.one_in(8.max(max.chars / 16));
+        let longest = at_limit.then(|| source.of_length(max.chars, rng));
+        let sample = longest.flatten().unwrap_or_else(|| source.sample(rng));
         if max.is_exceeded_by(&sample) {
-            return self.source.sample(&mut Dice::new(&[]));
+            return self.source.sample(&mut Rng::new(&[]));
         }
         sample
     }
@@ -231,21 +231,21 @@ impl Value {
     }
 
     /// A text that breaks `rule` and no other.
-    pub fn breaking(&self, rule: &Rule, dice: &mut Dice) -> Option<String> {
+    pub fn breaking(&self, rule: &Rule, rng: &mut Rng) -> Option<String> {
         let mut ways = Vec::new();
         for test in self.tests.iter().filter(|test| test.rule() == rule) {
             let fits = |text: &String| !self.max_length.is_some_and(|max| max.is_exceeded_by(text));
-            ways.extend(test.failing(dice).filter(fits));
+            ways.extend(test.failing(rng).filter(fits));
         }
         if let Some(max) = self.max_length.filter(|max| max.rule == rule) {
-            ways.extend(self.source.of_length(max.chars + 1, dice));
+            ways.extend(self.source.of_length(max.chars + 1, rng));
         }
         ways.retain(|text| self.alternative(self.trim(text)).is_none());
         ways.extend(
             self.generated_alternatives()
-                .filter_map(|it| it.breaking(rule, dice)),
+                .filter_map(|it| it.breaking(rule, rng)),
         );
-        dice.choose(&ways).cloned()
+        rng.choose(&ways).cloned()
     }
 
     /// The listed values that a valid file can hold.

@@ -7,8 +7,8 @@ use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind};
 
 use super::Test;
 use super::words::{Words, pick_word};
-use crate::diagnostic::{Fault, Rule};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule};
+use crate::rng::Rng;
 
 /// What samples draw on where a class has more than ASCII.
 const OTHER_SCRIPTS: [char; 6] = ['é', 'ß', 'Ж', 'ש', '漢', '🙂'];
@@ -64,26 +64,26 @@ impl Pattern {
     }
 
     /// A text that matches. Without dice it is the shortest along the first alternatives.
-    pub fn sample(&self, dice: &mut Dice) -> String {
-        self.draw(dice).text
+    pub fn sample(&self, rng: &mut Rng) -> String {
+        self.draw(rng).text
     }
 
     /// A match of exactly `length` characters, if the pattern has a run that can take the rest.
-    pub(super) fn of_length(&self, length: usize, dice: &mut Dice) -> Option<String> {
-        let mut drawn = self.draw(dice);
+    pub(super) fn of_length(&self, length: usize, rng: &mut Rng) -> Option<String> {
+        let mut drawn = self.draw(rng);
         if drawn.run.is_none() || drawn.text.chars().count() > length {
-            drawn = self.draw(&mut Dice::new(&[]));
+            drawn = self.draw(&mut Rng::new(&[]));
         }
         let missing = length.checked_sub(drawn.text.chars().count())?;
         let (offset, chars) = drawn.run?;
-        let filler = dice.choose(&plain(chars))?.to_string().repeat(missing);
+        let filler = rng.choose(&plain(chars))?.to_string().repeat(missing);
         drawn.text.insert_str(offset, &filler);
         Some(drawn.text)
     }
 
     /// A different match for every `n`, if the pattern has a run to count in.
     pub(super) fn nth(&self, mut n: usize) -> Option<String> {
-        let Drawn { mut text, run, .. } = self.draw(&mut Dice::new(&[]));
+        let Drawn { mut text, run, .. } = self.draw(&mut Rng::new(&[]));
         let (offset, chars) = run?;
         let digits = Some(plain(chars)).filter(|digits| !digits.is_empty())?;
         while n > 0 {
@@ -94,15 +94,15 @@ impl Pattern {
         Some(text)
     }
 
-    fn draw(&self, dice: &mut Dice) -> Drawn<'_> {
+    fn draw(&self, rng: &mut Rng) -> Drawn<'_> {
         let parse = || regex_syntax::parse(self.expression).expect("a table's pattern is valid");
         let mut drawn = Drawn {
-            is_odd: dice.one_in(4),
+            is_odd: rng.one_in(4),
             ..Drawn::default()
         };
         self.shape
             .get_or_init(|| Shape::of(&parse()))
-            .draw(&mut drawn, dice);
+            .draw(&mut drawn, rng);
         drawn
     }
 }
@@ -182,16 +182,16 @@ impl Shape {
         Self::Class(usable.filter(in_class).collect())
     }
 
-    fn draw<'p>(&'p self, drawn: &mut Drawn<'p>, dice: &mut Dice) {
+    fn draw<'p>(&'p self, drawn: &mut Drawn<'p>, rng: &mut Rng) {
         match self {
             Self::Literal(text) => drawn.text.push_str(text),
-            Self::Class(chars) if drawn.is_odd => drawn.text.extend(dice.choose(chars)),
-            Self::Class(chars) => drawn.text.extend(dice.choose(ordinary(chars))),
-            Self::Sequence(parts) => parts.iter().for_each(|part| part.draw(drawn, dice)),
-            Self::Choice(parts) => dice
+            Self::Class(chars) if drawn.is_odd => drawn.text.extend(rng.choose(chars)),
+            Self::Class(chars) => drawn.text.extend(rng.choose(ordinary(chars))),
+            Self::Sequence(parts) => parts.iter().for_each(|part| part.draw(drawn, rng)),
+            Self::Choice(parts) => rng
                 .choose(parts)
                 .into_iter()
-                .for_each(|it| it.draw(drawn, dice)),
+                .for_each(|it| it.draw(drawn, rng)),
             Self::Repeat { shape, min, max } => {
                 let usual_extra = if matches!(**shape, Self::Class(_)) {
                     7
@@ -199,11 +199,11 @@ impl Shape {
                     2
                 };
                 let times = match max {
-                    Some(max) if dice.one_in(8) => *max,
-                    Some(max) => min + dice.below(1 + (max - min).min(usual_extra)),
-                    None => min + dice.below(1 + usual_extra),
+                    Some(max) if rng.one_in(8) => *max,
+                    Some(max) => min + rng.below(1 + (max - min).min(usual_extra)),
+                    None => min + rng.below(1 + usual_extra),
                 };
-                (0..times).for_each(|_| shape.draw(drawn, dice));
+                (0..times).for_each(|_| shape.draw(drawn, rng));
                 if let (Self::Class(chars), None) = (&**shape, max) {
                     drawn.run = Some((drawn.text.len(), chars));
                 }
@@ -226,22 +226,22 @@ impl Test for Matches {
         self.pattern.matches(text)
     }
 
-    fn fault(&self, found: &str, _: &str) -> Fault {
-        Fault::new(format!("{found}; expected {}", self.pattern.description))
+    fn message(&self, found: &str, _: &str) -> Message {
+        Message::new(format!("{found}; expected {}", self.pattern.description))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         let spoilers: Vec<char> = self.pattern.never.chars().collect();
-        if let Some(&spoiler) = dice.choose(&spoilers)
-            && (self.pattern.wrong.is_empty() || dice.one_in(2))
+        if let Some(&spoiler) = rng.choose(&spoilers)
+            && (self.pattern.wrong.is_empty() || rng.one_in(2))
         {
-            let mut chars: Vec<char> = self.pattern.sample(dice).chars().collect();
+            let mut chars: Vec<char> = self.pattern.sample(rng).chars().collect();
             if chars.len() >= 2 {
-                chars.insert(1 + dice.below(chars.len() - 1), spoiler);
+                chars.insert(1 + rng.below(chars.len() - 1), spoiler);
                 return Some(chars.into_iter().collect());
             }
         }
-        pick_word(self.pattern.wrong, dice)
+        pick_word(self.pattern.wrong, rng)
     }
 }
 
@@ -250,7 +250,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::dice::seeded_bytes;
+    use crate::rng::seeded_bytes;
 
     static DOTTED: Pattern = Pattern::samples(r"[a-z][a-z0-9]*(\.[^./]{1,3}|-x)+");
 
@@ -258,9 +258,9 @@ mod tests {
     fn samples_match_and_have_the_length_asked_for() {
         for seed in 0..200 {
             let bytes = seeded_bytes(seed, 64);
-            let dice = &mut Dice::new(&bytes);
-            assert!(DOTTED.matches(&DOTTED.sample(dice)));
-            let long = DOTTED.of_length(9, dice).unwrap();
+            let rng = &mut Rng::new(&bytes);
+            assert!(DOTTED.matches(&DOTTED.sample(rng)));
+            let long = DOTTED.of_length(9, rng).unwrap();
             assert!(DOTTED.matches(&long) && long.chars().count() == 9, "{long}");
         }
     }

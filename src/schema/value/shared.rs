@@ -1,11 +1,11 @@
-//! Values that stand in many rows. Keeping them shared shortens the start of a run.
+//! Values that stand in many declarations. Keeping them shared shortens the start of a run.
 
 use std::mem;
 use std::sync::Arc;
 
 use super::Value;
 
-/// Each value that several rows share, with what one edition makes of it.
+/// Each value that several declarations share, with what one edition makes of it.
 #[derive(Default)]
 pub struct SharedValues(Vec<(Arc<Value>, Arc<Value>)>);
 

@@ -3,7 +3,7 @@
 use super::integer::{Numbers, SIGNED};
 use super::pattern::Pattern;
 use super::words::{Flags, Words};
-use crate::dice::Dice;
+use crate::rng::Rng;
 
 /// Most free text is one of these.
 const PLAIN_TEXTS: [&str; 6] = [
@@ -48,7 +48,7 @@ pub enum Source {
     },
     Flags(Words),
     Integer(Numbers),
-    Custom(fn(&mut Dice) -> String),
+    Custom(fn(&mut Rng) -> String),
 }
 
 impl Source {
@@ -73,26 +73,26 @@ impl Source {
         }
     }
 
-    pub fn sample(&self, dice: &mut Dice) -> String {
+    pub fn sample(&self, rng: &mut Rng) -> String {
         match self {
-            Self::FreeText => free_text(dice),
-            Self::Pattern(pattern) => pattern.sample(dice),
+            Self::FreeText => free_text(rng),
+            Self::Pattern(pattern) => pattern.sample(rng),
             Self::Words { words, except } => {
-                let (before, after) = words.split_at(dice.below(words.len()));
+                let (before, after) = words.split_at(rng.below(words.len()));
                 let word = offered(after, except).chain(offered(before, except)).next();
                 word.unwrap_or_default().to_owned()
             }
-            Self::Flags(words) => Flags::sample(words, dice),
-            Self::Integer(numbers) => numbers.sample(dice),
-            Self::Custom(sample) => sample(dice),
+            Self::Flags(words) => Flags::sample(words, rng),
+            Self::Integer(numbers) => numbers.sample(rng),
+            Self::Custom(sample) => sample(rng),
         }
     }
 
     /// A sample of exactly `length` characters, where the source has one.
-    pub fn of_length(&self, length: usize, dice: &mut Dice) -> Option<String> {
+    pub fn of_length(&self, length: usize, rng: &mut Rng) -> Option<String> {
         match self {
-            Self::FreeText => Some(dice.pick(["x", "é", "漢"]).repeat(length)),
-            Self::Pattern(pattern) => pattern.of_length(length, dice),
+            Self::FreeText => Some(rng.pick(["x", "é", "漢"]).repeat(length)),
+            Self::Pattern(pattern) => pattern.of_length(length, rng),
             _ => None,
         }
     }
@@ -115,14 +115,14 @@ fn offered(words: Words, except: &[Words]) -> impl Iterator<Item = &'static str>
     words.iter().copied().filter(is_offered)
 }
 
-fn free_text(dice: &mut Dice) -> String {
-    if !dice.one_in(4) {
-        return dice.pick(PLAIN_TEXTS).to_owned();
+fn free_text(rng: &mut Rng) -> String {
+    if !rng.one_in(4) {
+        return rng.pick(PLAIN_TEXTS).to_owned();
     }
-    let mut text = dice.pick(WORDS).to_owned();
-    for _ in 0..dice.below(3) {
-        text += dice.pick(JOINTS);
-        text += dice.pick(WORDS);
+    let mut text = rng.pick(WORDS).to_owned();
+    for _ in 0..rng.below(3) {
+        text += rng.pick(JOINTS);
+        text += rng.pick(WORDS);
     }
     text
 }

@@ -1,6 +1,6 @@
 use super::words::{Words, pick_word};
-use crate::diagnostic::{Fault, Rule};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule};
+use crate::rng::Rng;
 
 /// One thing that the text of a value must satisfy.
 pub trait Test: Send + Sync {
@@ -9,10 +9,10 @@ pub trait Test: Send + Sync {
     fn passes(&self, text: &str) -> bool;
 
     /// Why `text` fails. The message starts with `found`, which reads like "`type` is `exe`".
-    fn fault(&self, found: &str, text: &str) -> Fault;
+    fn message(&self, found: &str, text: &str) -> Message;
 
     /// A text that fails by the way it was made.
-    fn failing(&self, dice: &mut Dice) -> Option<String>;
+    fn failing(&self, rng: &mut Rng) -> Option<String>;
 
     /// The values that the test lists.
     #[cfg(any(test, feature = "fuzzing"))]
@@ -42,11 +42,11 @@ impl Test for Satisfies {
         (self.passes)(text)
     }
 
-    fn fault(&self, found: &str, _: &str) -> Fault {
-        Fault::new(format!("{found}; {}", self.complaint))
+    fn message(&self, found: &str, _: &str) -> Message {
+        Message::new(format!("{found}; {}", self.complaint))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        pick_word(self.wrong, dice)
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        pick_word(self.wrong, rng)
     }
 }

@@ -3,20 +3,20 @@
 use serde_json::Value as Json;
 
 use super::Test;
-use crate::diagnostic::{Fault, Rule, alternatives, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule, alternatives, quoted};
+use crate::rng::Rng;
 
 pub type Words = &'static [&'static str];
 
 pub const FLAG_SEPARATOR: char = '|';
 
-pub fn pick_word(words: &[&str], dice: &mut Dice) -> Option<String> {
-    dice.choose(words).map(|&word| word.to_owned())
+pub fn pick_word(words: &[&str], rng: &mut Rng) -> Option<String> {
+    rng.choose(words).map(|&word| word.to_owned())
 }
 
 /// What a slip of the hand makes of one of `words`, as long as that is none of them.
-fn near_miss(words: Words, any_case: bool, dice: &mut Dice) -> Option<String> {
-    let word = dice.choose(words)?;
+fn near_miss(words: Words, any_case: bool, rng: &mut Rng) -> Option<String> {
+    let word = rng.choose(words)?;
     let mut misses = vec![
         format!("{word}x"),
         format!("x{word}"),
@@ -32,7 +32,7 @@ fn near_miss(words: Words, any_case: bool, dice: &mut Dice) -> Option<String> {
         misses.push(format!("{}{flipped}", chars.as_str()));
     }
     misses.retain(|miss| !words.contains(&miss.as_str()));
-    dice.choose(&misses).cloned()
+    rng.choose(&misses).cloned()
 }
 
 pub struct OneOf {
@@ -51,14 +51,14 @@ impl Test for OneOf {
         self.words.contains(&text) || (self.any_case && self.words.iter().any(is_text))
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let words = self.words.iter().copied();
         let expected = alternatives(words.clone());
-        Fault::new(format!("{found}; expected {expected}")).suggest(text, words)
+        Message::new(format!("{found}; expected {expected}")).suggest(text, words)
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        near_miss(self.words, self.any_case, dice)
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        near_miss(self.words, self.any_case, rng)
     }
 
     #[cfg(any(test, feature = "fuzzing"))]
@@ -82,12 +82,12 @@ impl Test for Avoids {
         !self.words.contains(&text)
     }
 
-    fn fault(&self, found: &str, _: &str) -> Fault {
-        Fault::new(format!("{found}, which {}", self.reason))
+    fn message(&self, found: &str, _: &str) -> Message {
+        Message::new(format!("{found}, which {}", self.reason))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        pick_word(self.words, dice)
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        pick_word(self.words, rng)
     }
 
     fn avoided(&self) -> Words {
@@ -113,11 +113,11 @@ impl Flags {
         Some(Self::split(text).collect())
     }
 
-    pub fn sample(words: Words, dice: &mut Dice) -> String {
+    pub fn sample(words: Words, rng: &mut Rng) -> String {
         let mut chosen = words.to_vec();
-        dice.shuffle(&mut chosen);
-        chosen.truncate(1 + dice.below(3));
-        chosen.join(if dice.one_in(8) { " | " } else { "|" })
+        rng.shuffle(&mut chosen);
+        chosen.truncate(1 + rng.below(3));
+        chosen.join(if rng.one_in(8) { " | " } else { "|" })
     }
 }
 
@@ -130,7 +130,7 @@ impl Test for Flags {
         self.first_unlisted(text).is_none()
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let flag = self.first_unlisted(text).unwrap_or(text);
         let words = self.words.iter().copied();
         let expected = alternatives(words.clone());
@@ -138,16 +138,16 @@ impl Test for Flags {
             true => String::new(),
             false => format!(", in which {} is no flag", quoted(flag)),
         };
-        Fault::new(format!(
+        Message::new(format!(
             "{found}{culprit}; expected {expected}, joined by `|`"
         ))
         .suggest(flag, words)
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        let miss = near_miss(self.words, false, dice)?;
-        let valid = dice.choose(self.words)?;
-        Some(match dice.below(3) {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        let miss = near_miss(self.words, false, rng)?;
+        let valid = rng.choose(self.words)?;
+        Some(match rng.below(3) {
             0 => miss,
             1 => format!("{valid}|{miss}"),
             _ => format!("{valid},{valid}"),

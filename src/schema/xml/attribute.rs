@@ -9,7 +9,7 @@ use crate::syntax::xml::{Attribute, Element, Name, Text, has_local, same, split_
 
 /// What the tables say about one attribute of one element.
 #[derive(Clone)]
-pub struct AttributeRow {
+pub struct AttributeDecl {
     /// With the tables' prefix, as in `android:name`.
     pub name: &'static str,
     pub value: Arc<Value>,
@@ -23,8 +23,8 @@ pub struct AttributeRow {
 }
 
 /// An optional attribute.
-pub fn attribute(name: &'static str, value: impl Into<Arc<Value>>) -> AttributeRow {
-    AttributeRow {
+pub fn attribute(name: &'static str, value: impl Into<Arc<Value>>) -> AttributeDecl {
+    AttributeDecl {
         name,
         value: value.into(),
         required: None,
@@ -37,7 +37,7 @@ pub fn attribute(name: &'static str, value: impl Into<Arc<Value>>) -> AttributeR
     }
 }
 
-impl AttributeRow {
+impl AttributeDecl {
     /// Leaving the attribute out breaks `rule`.
     pub fn required(mut self, rule: &'static Rule) -> Self {
         self.required = Some(Bound::new(1, rule));
@@ -74,7 +74,7 @@ impl AttributeRow {
         self
     }
 
-    /// Changes the row in `editions`.
+    /// Changes the declaration in `editions`.
     pub fn but_in(mut self, editions: Editions, change: fn(Self) -> Self) -> Self {
         self.variants.push((editions, change));
         self
@@ -87,12 +87,12 @@ impl AttributeRow {
         shared: &mut SharedValues,
     ) -> Self {
         let variants = std::mem::take(&mut self.variants);
-        let mut row = apply_variants(self, variants, edition);
-        shared.for_edition(&mut row.value, edition);
+        let mut decl = apply_variants(self, variants, edition);
+        shared.for_edition(&mut decl.value, edition);
         Self {
-            required: row.required.and_then(|it| it.for_edition(edition)),
-            prefix: schema.prefix_of(row.name),
-            ..row
+            required: decl.required.and_then(|it| it.for_edition(edition)),
+            prefix: schema.prefix_of(decl.name),
+            ..decl
         }
     }
 
@@ -107,7 +107,7 @@ impl AttributeRow {
         }
     }
 
-    /// For a `name` that is spelt like the row's. Most need no look at their namespace.
+    /// For a `name` that is spelt like the declaration's. Most need no look at their namespace.
     #[inline]
     pub(super) fn is_named_as_written(&self, name: &Name) -> bool {
         self.prefix

@@ -2,12 +2,12 @@
 
 mod attribute;
 pub mod constraint;
-mod draft;
+mod editor;
 mod element;
 mod sample;
-mod stray;
 #[cfg(any(test, feature = "fuzzing"))]
 mod terms;
+mod unknown;
 mod view;
 
 use std::borrow::Cow;
@@ -15,25 +15,25 @@ use std::sync::OnceLock;
 
 use serde_json::{Map, Value as Json};
 
-pub use attribute::{AttributeRow, attribute};
-pub use draft::Draft;
-pub use element::{ElementRow, element};
+pub use attribute::{AttributeDecl, attribute};
+pub use editor::Editor;
+pub use element::{ElementDecl, element};
 pub use sample::Density;
-pub use stray::{Part, Stray, Strays, Unknown};
+pub use unknown::{Part, Unknown, UnknownPolicies, UnknownPolicy};
 pub use view::View;
 
 use crate::diagnostic::{Level, Rule};
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::xml::{Element, Name, XML_NAMESPACE, split_name};
 
 type Keys = Map<String, Json>;
 
 /// The tables of an XML format.
 pub struct Schema {
-    pub root: ElementRow,
+    pub root: ElementDecl,
     /// Broken by a root of another name.
     pub root_rule: &'static Rule,
-    /// Broken by an element in another namespace than its row's. Without it, any namespace will do.
+    /// Broken by an element in another namespace than its declaration's. Without it, any namespace will do.
     pub namespace_rule: Option<&'static Rule>,
     /// Broken by text in an element that takes none.
     pub text_rule: Option<&'static Rule>,
@@ -42,10 +42,10 @@ pub struct Schema {
     /// Whether generated manifests do without CDATA sections.
     pub avoids_cdata: bool,
     pub prefixes: Vec<Prefix>,
-    /// What becomes of elements that have no row.
-    pub stray_elements: Strays,
-    /// What becomes of attributes that have no row.
-    pub stray_attributes: Strays,
+    /// What becomes of elements that have no declaration.
+    pub unknown_elements: UnknownPolicies,
+    /// What becomes of attributes that have no declaration.
+    pub unknown_attributes: UnknownPolicies,
     /// Set by `for_edition`.
     pub edition: &'static str,
     pub target: Option<Target>,
@@ -57,7 +57,7 @@ pub struct Schema {
     pub is_foreign: Option<fn(Option<View>, &str) -> bool>,
     /// Adds the format's own keys to the normal form, given the root.
     pub extend_normal_form: Option<fn(View, &mut Keys)>,
-    /// Each name with the element that has it, sorted. Made when a stray name first calls for it.
+    /// Each name with the element that has it, sorted. Made when an unknown name first calls for it.
     pub owners: OnceLock<Vec<(Part, &'static str, &'static str)>>,
 }
 
@@ -77,7 +77,7 @@ pub struct Target {
     /// Takes the root.
     pub read: fn(View) -> Option<u32>,
     /// Takes the root.
-    pub write: fn(&mut Draft, u32, &mut Dice),
+    pub write: fn(&mut Editor, u32, &mut Rng),
     /// The newest version whose names the tables all know.
     pub newest: u32,
     /// Takes the root. Whether it names a version after `newest` in another way than `read` does.
@@ -94,7 +94,7 @@ pub struct Bound {
 }
 
 impl Schema {
-    pub fn new(root: ElementRow, root_rule: &'static Rule) -> Self {
+    pub fn new(root: ElementDecl, root_rule: &'static Rule) -> Self {
         Self {
             root,
             root_rule,
@@ -103,8 +103,8 @@ impl Schema {
             leading_comment_rule: None,
             avoids_cdata: false,
             prefixes: Vec::new(),
-            stray_elements: Strays::default(),
-            stray_attributes: Strays::default(),
+            unknown_elements: UnknownPolicies::default(),
+            unknown_attributes: UnknownPolicies::default(),
             edition: "",
             target: None,
             is_partial: None,
@@ -114,14 +114,14 @@ impl Schema {
         }
     }
 
-    /// The tables as `edition` has them: its rows, and the rules that apply in it.
+    /// The tables as `edition` has them: its declarations, and the rules that apply in it.
     pub fn for_edition(mut self, edition: &'static str) -> Self {
         let applies = |rule: &&Rule| rule.level(edition).is_some();
         self.edition = edition;
         self.namespace_rule = self.namespace_rule.filter(applies);
         self.leading_comment_rule = self.leading_comment_rule.filter(applies);
-        self.stray_elements = self.stray_elements.for_edition(edition);
-        self.stray_attributes = self.stray_attributes.for_edition(edition);
+        self.unknown_elements = self.unknown_elements.for_edition(edition);
+        self.unknown_attributes = self.unknown_attributes.for_edition(edition);
         self.prefixes.push(Prefix::new("xml", XML_NAMESPACE));
         for prefix in &mut self.prefixes {
             prefix.rebound_rule = prefix.rebound_rule.filter(applies);
@@ -136,7 +136,7 @@ impl Schema {
     pub fn view<'t>(&'t self, root: &'t Element<'t>, target: Option<u32>) -> View<'t> {
         let mut view = View {
             element: root,
-            row: &self.root,
+            decl: &self.root,
             target,
             project: None,
         };
@@ -151,11 +151,11 @@ impl Schema {
     }
 
     /// The draft of a root element.
-    pub fn draft<'d, 'a>(&'d self, root: &'d mut Element<'a>) -> Draft<'d, 'a> {
-        Draft {
+    pub fn editor<'d, 'a>(&'d self, root: &'d mut Element<'a>) -> Editor<'d, 'a> {
+        Editor {
             target: self.view(root, None).target,
             element: root,
-            row: &self.root,
+            decl: &self.root,
         }
     }
 
@@ -210,11 +210,11 @@ impl Bound {
     }
 }
 
-/// Changes to a row that hold in some editions only.
-type Variants<Row> = Vec<(super::Editions, fn(Row) -> Row)>;
+/// Changes to a declaration that hold in some editions only.
+type Variants<Decl> = Vec<(super::Editions, fn(Decl) -> Decl)>;
 
-fn apply_variants<Row>(row: Row, variants: Variants<Row>, edition: &str) -> Row {
+fn apply_variants<Decl>(decl: Decl, variants: Variants<Decl>, edition: &str) -> Decl {
     let variants = variants.into_iter();
     let applicable = variants.filter(|(editions, _)| editions.contains(&edition));
-    applicable.fold(row, |row, (_, change)| change(row))
+    applicable.fold(decl, |decl, (_, change)| change(decl))
 }

@@ -1,7 +1,7 @@
-//! Elements that fit their rows. Cross-field rules are left to `Constraint::mend`.
+//! Elements that fit their declarations. Cross-field rules are left to `Constraint::repair`.
 
-use super::ElementRow;
-use crate::dice::Dice;
+use super::ElementDecl;
+use crate::rng::Rng;
 use crate::schema::Value;
 use crate::syntax::xml::{Element, Name, Node};
 
@@ -32,8 +32,8 @@ pub enum Density {
 
 impl Density {
     /// The density of a whole manifest. Without dice it is `Minimal`.
-    pub fn random(dice: &mut Dice) -> Self {
-        match dice.below(16) {
+    pub fn random(rng: &mut Rng) -> Self {
+        match rng.below(16) {
             0 => Self::Minimal,
             1..=9 => Self::Typical,
             10..=13 => Self::Sparse,
@@ -41,75 +41,75 @@ impl Density {
         }
     }
 
-    /// Whether to include one of `rows` optional parts.
-    fn includes(self, frequency: Frequency, rows: usize, dice: &mut Dice) -> bool {
+    /// Whether to include one of `decls` optional parts.
+    fn includes(self, frequency: Frequency, decls: usize, rng: &mut Rng) -> bool {
         match (self, frequency) {
             (_, Frequency::Customary) => true,
             (Self::Minimal, _) => false,
             // Not once the dice have run out, so that generation ends.
-            (_, Frequency::Usual) => dice.below(32) > 0,
-            (Self::Typical, _) => dice.one_in(8.max(rows * 2)),
-            (Self::Sparse, _) => dice.one_in(2.max(rows / 4)),
-            (Self::Rich, _) => dice.one_in(2),
+            (_, Frequency::Usual) => rng.below(32) > 0,
+            (Self::Typical, _) => rng.one_in(8.max(decls * 2)),
+            (Self::Sparse, _) => rng.one_in(2.max(decls / 4)),
+            (Self::Rich, _) => rng.one_in(2),
         }
     }
 
-    fn text(self, value: &Value, dice: &mut Dice) -> String {
+    fn text(self, value: &Value, rng: &mut Rng) -> String {
         if self == Self::Minimal {
-            return value.plain_sample(dice);
+            return value.plain_sample(rng);
         }
-        value.sample(dice)
+        value.sample(rng)
     }
 }
 
-impl ElementRow {
+impl ElementDecl {
     pub fn element_name(&self) -> Name<'static> {
         Name::new(self.name, self.namespace.unwrap_or_default())
     }
 
-    pub fn sample(&self, density: Density, dice: &mut Dice) -> Element<'static> {
+    pub fn sample(&self, density: Density, rng: &mut Rng) -> Element<'static> {
         let mut element = Element::new(self.element_name());
-        let rows = self.attributes.len();
-        for row in &self.attributes {
-            if row.required.is_some() || density.includes(row.frequency, rows, dice) {
-                let text = density.text(&row.value, dice);
-                element.attributes.push(row.with_text(text));
+        let decls = self.attributes.len();
+        for decl in &self.attributes {
+            if decl.required.is_some() || density.includes(decl.frequency, decls, rng) {
+                let text = density.text(&decl.value, rng);
+                element.attributes.push(decl.with_text(text));
             }
         }
-        element.children.extend(self.sample_children(density, dice));
-        if self.order_rule.is_none() && dice.one_in(4) {
-            dice.shuffle(&mut element.children);
+        element.children.extend(self.sample_children(density, rng));
+        if self.order_rule.is_none() && rng.one_in(4) {
+            rng.shuffle(&mut element.children);
         }
         // Text that is merely tolerated is rare in real files.
         if let Some(value) = &self.text
-            && (!self.has_free_text || (density == Density::Rich && dice.one_in(8)))
+            && (!self.has_free_text || (density == Density::Rich && rng.one_in(8)))
         {
-            let text = Some(density.text(value, dice)).filter(|text| !text.is_empty());
+            let text = Some(density.text(value, rng)).filter(|text| !text.is_empty());
             element.children.splice(..0, text.map(Node::text));
         }
         element
     }
 
-    /// In the order of their rows. Examples and usual children are drawn first, while dice last.
-    fn sample_children(&self, density: Density, dice: &mut Dice) -> Vec<Node<'static>> {
+    /// In the order of their declarations. Examples and usual children are drawn first, while dice last.
+    fn sample_children(&self, density: Density, rng: &mut Rng) -> Vec<Node<'static>> {
         let mut children = Vec::new();
-        if !self.examples.is_empty() && density.includes(Frequency::Usual, 1, dice) {
+        if !self.examples.is_empty() && density.includes(Frequency::Usual, 1, rng) {
             for example in &self.examples {
                 let place = self.children.iter().position(|it| it.name == example.name);
                 let place = place.unwrap_or(self.children.len());
-                for _ in 0..self.count_of(example, density, dice) {
-                    children.push((place, example.sample(density, dice)));
+                for _ in 0..self.count_of(example, density, rng) {
+                    children.push((place, example.sample(density, rng)));
                 }
             }
         }
-        let rows = || self.children.iter().enumerate();
-        let usual = rows().filter(|(_, row)| row.frequency != Frequency::Occasional);
-        let others = rows().filter(|(_, row)| row.frequency == Frequency::Occasional);
+        let decls = || self.children.iter().enumerate();
+        let usual = decls().filter(|(_, decl)| decl.frequency != Frequency::Occasional);
+        let others = decls().filter(|(_, decl)| decl.frequency == Frequency::Occasional);
         let examples = children.len();
-        for (place, row) in usual.chain(others) {
+        for (place, decl) in usual.chain(others) {
             let present = children[..examples].iter().filter(|it| it.0 == place);
-            for _ in present.count()..self.count_of(row, density, dice) {
-                children.push((place, row.sample(density, dice)));
+            for _ in present.count()..self.count_of(decl, density, rng) {
+                children.push((place, decl.sample(density, rng)));
             }
         }
         children.sort_by_key(|&(place, _)| place);
@@ -117,15 +117,15 @@ impl ElementRow {
         elements.map(|(_, it)| Node::Element(it)).collect()
     }
 
-    fn count_of(&self, row: &ElementRow, density: Density, dice: &mut Dice) -> usize {
-        let rows = self.children.len();
-        if row.discouraged.is_some() || !density.includes(row.frequency, rows, dice) {
-            return row.min.map_or(0, |min| min.count);
+    fn count_of(&self, decl: &ElementDecl, density: Density, rng: &mut Rng) -> usize {
+        let decls = self.children.len();
+        if decl.discouraged.is_some() || !density.includes(decl.frequency, decls, rng) {
+            return decl.min.map_or(0, |min| min.count);
         }
-        match row.max.map(|max| max.count) {
-            _ if row.frequency == Frequency::Customary => 1,
-            Some(max) if max <= 1 || (max <= MAX_REPEATS && dice.one_in(8)) => max,
-            max => dice.pick([1, 1, 1, 2, 2, 3]).min(max.unwrap_or(usize::MAX)),
+        match decl.max.map(|max| max.count) {
+            _ if decl.frequency == Frequency::Customary => 1,
+            Some(max) if max <= 1 || (max <= MAX_REPEATS && rng.one_in(8)) => max,
+            max => rng.pick([1, 1, 1, 2, 2, 3]).min(max.unwrap_or(usize::MAX)),
         }
     }
 }

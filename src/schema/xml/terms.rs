@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{ElementRow, Schema};
+use super::{ElementDecl, Schema};
 use crate::diagnostic::Level;
 use crate::schema::Discouraged;
 #[cfg(test)]
@@ -13,7 +13,7 @@ impl Schema {
     /// `element/@attribute`, `@attribute=value` and `element=value`.
     pub fn terms(&self) -> BTreeSet<String> {
         let mut terms = BTreeSet::new();
-        add_row(&self.root, self.edition, &mut terms);
+        add_decl(&self.root, self.edition, &mut terms);
         terms
     }
 
@@ -26,44 +26,44 @@ impl Schema {
     }
 }
 
-fn add_row(row: &ElementRow, edition: &str, terms: &mut BTreeSet<String>) {
-    terms.insert(row.name.to_owned());
-    for attribute in &row.attributes {
+fn add_decl(decl: &ElementDecl, edition: &str, terms: &mut BTreeSet<String>) {
+    terms.insert(decl.name.to_owned());
+    for attribute in &decl.attributes {
         terms.extend(attribute_terms(
-            row.name,
+            decl.name,
             attribute.name,
             attribute.value.words(),
         ));
     }
     terms.extend(
-        row.text
+        decl.text
             .iter()
-            .flat_map(|value| text_terms(row.name, value.words())),
+            .flat_map(|value| text_terms(decl.name, value.words())),
     );
     let is_error = |it: Discouraged| it.rule.level(edition) == Some(Level::Error);
-    for child in row
+    for child in decl
         .children
         .iter()
         .filter(|it| !it.discouraged.is_some_and(is_error))
     {
-        add_row(child, edition, terms);
+        add_decl(child, edition, terms);
     }
 }
 
 #[cfg(test)]
 fn add_element(view: View, terms: &mut BTreeSet<String>) {
-    let name = view.row.name;
+    let name = view.decl.name;
     terms.insert(name.to_owned());
     for attribute in &view.element.attributes {
-        if let Some(row) = view.row.row_of_attribute(&attribute.name) {
+        if let Some(decl) = view.decl.decl_of_attribute(&attribute.name) {
             terms.extend(attribute_terms(
                 name,
-                row.name,
-                row.value.words_in(&attribute.value.text),
+                decl.name,
+                decl.value.words_in(&attribute.value.text),
             ));
         }
     }
-    if let Some(value) = &view.row.text {
+    if let Some(value) = &view.decl.text {
         terms.extend(text_terms(name, value.words_in(&view.element.text())));
     }
     view.all_children()

@@ -1,15 +1,15 @@
 use std::borrow::Cow;
 
-use super::{AttributeRow, ElementRow};
+use super::{AttributeDecl, ElementDecl};
 use crate::diagnostic::Span;
 use crate::schema::project::Project;
 use crate::syntax::xml::{Attribute, Element, Name, has_local};
 
-/// An element together with its row. Names are those of the tables, whatever the file's prefixes.
+/// An element together with its declaration. Names are those of the tables, whatever the file's prefixes.
 #[derive(Clone, Copy)]
 pub struct View<'t> {
     pub element: &'t Element<'t>,
-    pub row: &'t ElementRow,
+    pub decl: &'t ElementDecl,
     /// The platform version that the manifest is made for, if it is known.
     pub target: Option<u32>,
     /// The project around the manifest, if one was found.
@@ -17,7 +17,7 @@ pub struct View<'t> {
 }
 
 impl<'t> View<'t> {
-    /// The children that have a row.
+    /// The children that have a declaration.
     pub fn all_children(self) -> impl Iterator<Item = View<'t>> {
         self.element
             .elements()
@@ -30,12 +30,12 @@ impl<'t> View<'t> {
         nodes.filter_map(move |(at, node)| Some((at, self.enter(node.as_element()?)?)))
     }
 
-    /// The view of `element`, which is a child of this one, if it has a row.
+    /// The view of `element`, which is a child of this one, if it has a declaration.
     pub fn enter(self, element: &'t Element<'t>) -> Option<View<'t>> {
-        let row = self.row.row_of_child(&self.element.name, element)?;
+        let decl = self.decl.decl_of_child(&self.element.name, element)?;
         Some(View {
             element,
-            row,
+            decl,
             ..self
         })
     }
@@ -63,27 +63,27 @@ impl<'t> View<'t> {
 
     /// The attribute as it is written.
     pub fn attribute(self, name: &str) -> Option<&'t Attribute<'t>> {
-        self.row.attribute(name)?.find_in(self.element)
+        self.decl.attribute(name)?.find_in(self.element)
     }
 
     /// The absent attribute that one called `name` would be, if it had a prefix.
-    pub fn meant_by(self, name: &Name) -> Option<&'t AttributeRow> {
-        let mut rows = self.row.attributes.iter();
-        rows.find(|row| row.local == name.qualified && row.find_in(self.element).is_none())
+    pub fn meant_by(self, name: &Name) -> Option<&'t AttributeDecl> {
+        let mut decls = self.decl.attributes.iter();
+        decls.find(|decl| decl.local == name.qualified && decl.find_in(self.element).is_none())
     }
 
     /// An attribute's value or default, if a cross-field rule may rely on it.
     pub fn value(self, name: &str) -> Option<&'t str> {
-        let row = self.row.attribute(name)?;
-        match row.find_in(self.element) {
-            Some(attribute) => row.value.known(&attribute.value.text),
-            None => row.default,
+        let decl = self.decl.attribute(name)?;
+        match decl.find_in(self.element) {
+            Some(attribute) => decl.value.known(&attribute.value.text),
+            None => decl.default,
         }
     }
 
     /// The element's text, if a cross-field rule may rely on it.
     pub fn text(self) -> Option<Cow<'t, str>> {
-        let value = self.row.text.as_ref()?;
+        let value = self.decl.text.as_ref()?;
         match self.element.text() {
             Cow::Borrowed(text) => value.known(text).map(Cow::Borrowed),
             Cow::Owned(text) => value.known(&text).map(|text| text.to_owned().into()),
@@ -106,19 +106,20 @@ impl<'t> View<'t> {
 
     /// Whether the element only amends one in another file.
     pub fn is_partial(self) -> bool {
-        self.row
+        self.decl
             .is_partial
             .is_some_and(|is_partial| is_partial(self))
     }
 
     pub fn has_free_order(self) -> bool {
-        self.row.has_free_order.is_some_and(|holds| holds(self))
+        self.decl.has_free_order.is_some_and(|holds| holds(self))
     }
 
     /// Whether a child with one of `names` is missing in a way that is an error of its own.
     pub(super) fn lacks_required(self, names: &[&str]) -> bool {
-        let rows = self.row.required_children().map(|(_, row)| row);
-        rows.filter(|row| row.min.is_some_and(|min| min.is_error()) && names.contains(&row.name))
-            .any(|row| self.child(row.name).is_none())
+        let decls = self.decl.required_children().map(|(_, decl)| decl);
+        decls
+            .filter(|decl| decl.min.is_some_and(|min| min.is_error()) && names.contains(&decl.name))
+            .any(|decl| self.child(decl.name).is_none())
     }
 }

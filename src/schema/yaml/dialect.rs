@@ -9,7 +9,7 @@ pub struct Dialect {
     pub edition: &'static str,
     pub version: Version,
     /// Some releases of the platform read the document as YAML 1.1, and others as 1.2.
-    pub is_unsettled: bool,
+    pub is_version_unknown: bool,
     /// See `Schema::converts_strings`.
     pub converts_strings: bool,
 }
@@ -30,7 +30,7 @@ impl Dialect {
 
     /// Whether the meaning of `scalar` depends on the release that reads it.
     pub fn is_ambiguous(self, scalar: &Scalar) -> bool {
-        self.is_unsettled && depends_on_version(scalar)
+        self.is_version_unknown && depends_on_version(scalar)
     }
 
     /// The text of a scalar that stands where a string is due.

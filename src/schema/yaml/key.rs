@@ -6,7 +6,7 @@ use crate::schema::value::text;
 use crate::schema::{Discouraged, Editions, Value, exists_in};
 
 /// What the tables say about one key of one map.
-pub struct KeyRow {
+pub struct KeyDecl {
     pub name: &'static str,
     pub shape: Shape,
     pub required: Option<&'static Rule>,
@@ -21,13 +21,13 @@ pub struct KeyRow {
 
 /// All that a map may hold.
 pub struct Keys {
-    pub rows: Vec<KeyRow>,
+    pub decls: Vec<KeyDecl>,
     pub others: Others,
-    /// The names whose rows this edition lacks.
+    /// The names whose declarations this edition lacks.
     pub in_other_editions: Vec<(&'static str, Editions)>,
 }
 
-/// What becomes of the keys that have no row.
+/// What becomes of the keys that have no declaration.
 pub struct Others {
     /// Broken by any such key.
     pub rule: Option<&'static Rule>,
@@ -38,8 +38,8 @@ pub struct Others {
 }
 
 /// An optional key.
-pub fn key(name: &'static str, shape: Shape) -> KeyRow {
-    KeyRow {
+pub fn key(name: &'static str, shape: Shape) -> KeyDecl {
+    KeyDecl {
         name,
         shape,
         required: None,
@@ -52,7 +52,7 @@ pub fn key(name: &'static str, shape: Shape) -> KeyRow {
     }
 }
 
-impl KeyRow {
+impl KeyDecl {
     /// Leaving the key out breaks `rule`.
     pub fn required(mut self, rule: &'static Rule) -> Self {
         self.required = Some(rule);
@@ -117,32 +117,35 @@ impl KeyRow {
 }
 
 impl Keys {
-    pub fn row(&self, name: &str) -> Option<&KeyRow> {
-        self.rows.iter().find(|row| row.name == name)
+    pub fn decl(&self, name: &str) -> Option<&KeyDecl> {
+        self.decls.iter().find(|decl| decl.name == name)
     }
 
     /// The shape of the value under `name`.
     pub fn shape_of(&self, name: &str) -> &Shape {
-        self.row(name).map_or(&self.others.shape, |row| &row.shape)
+        self.decl(name)
+            .map_or(&self.others.shape, |decl| &decl.shape)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &'static str> + Clone {
-        self.rows.iter().map(|row| row.name)
+        self.decls.iter().map(|decl| decl.name)
     }
 
-    /// The rule that makes a key without a row an error.
+    /// The rule that makes a key without a declaration an error.
     pub fn refusal(&self, edition: &str) -> Option<&'static Rule> {
         let rule = self.others.rule;
         rule.filter(|rule| rule.level(edition) == Some(Level::Error))
     }
 
     pub(super) fn keep_edition(&mut self, edition: &str) {
-        let is_absent = |row: &mut KeyRow| !exists_in(row.editions, edition);
-        let absent = self.rows.extract_if(.., is_absent);
+        let is_absent = |decl: &mut KeyDecl| !exists_in(decl.editions, edition);
+        let absent = self.decls.extract_if(.., is_absent);
         self.in_other_editions = absent
-            .filter_map(|row| Some((row.name, row.editions?)))
+            .filter_map(|decl| Some((decl.name, decl.editions?)))
             .collect();
-        self.rows.iter_mut().for_each(|it| it.keep_edition(edition));
+        self.decls
+            .iter_mut()
+            .for_each(|it| it.keep_edition(edition));
         self.others.name = std::mem::take(&mut self.others.name).for_edition(edition);
         self.others.shape.keep_edition(edition);
     }

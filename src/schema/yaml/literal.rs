@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::Dialect;
-use crate::diagnostic::{Fault, Findings, Rule, Span, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
+use crate::rng::Rng;
 use crate::schema::value::{Test, Words, text};
 use crate::syntax::yaml::{Node, Resolved, Scalar, Value, Version};
 
@@ -45,19 +45,19 @@ impl Type {
     }
 
     /// A spelling that means the same to every release that reads `dialect`.
-    pub(super) fn sample(self, dialect: Dialect, dice: &mut Dice) -> Node<'static> {
+    pub(super) fn sample(self, dialect: Dialect, rng: &mut Rng) -> Node<'static> {
         let words = match self {
-            Self::Boolean if dice.one_in(4) => BOOLEANS,
+            Self::Boolean if rng.one_in(4) => BOOLEANS,
             Self::Boolean => &["true", "false"],
-            Self::Number if dice.one_in(2) => FRACTIONS,
-            Self::Integer | Self::Number => return spell(dice.between(0, 1000), dialect, dice),
+            Self::Number if rng.one_in(2) => FRACTIONS,
+            Self::Integer | Self::Number => return spell(rng.between(0, 1000), dialect, rng),
         };
         let is_usable = |word: &&str| {
             let scalar = Scalar::unquoted(*word);
             self.includes(dialect.resolve(&scalar)) && !dialect.is_ambiguous(&scalar)
         };
         let usable: Vec<&str> = words.iter().copied().filter(is_usable).collect();
-        Node::literal(*dice.choose(&usable).unwrap_or(&words[0]))
+        Node::literal(*rng.choose(&usable).unwrap_or(&words[0]))
     }
 }
 
@@ -86,7 +86,7 @@ impl Literal {
                 findings.report(self.rule, span, || {
                     let (subject, found) = (subject(), quoted(&scalar.text));
                     let expected = self.description();
-                    Fault::new(format!(
+                    Message::new(format!(
                         "{subject} is the string {found}; expected {expected} without quotes"
                     ))
                 });
@@ -109,24 +109,24 @@ impl Literal {
         is_within
     }
 
-    pub fn sample(&self, dialect: Dialect, dice: &mut Dice) -> Node<'static> {
+    pub fn sample(&self, dialect: Dialect, rng: &mut Rng) -> Node<'static> {
         let Some((range, _)) = &self.range else {
-            return self.of_type.sample(dialect, dice);
+            return self.of_type.sample(dialect, rng);
         };
         let (min, max) = (*range.start(), *range.end());
-        let number = match dice.one_in(6) {
+        let number = match rng.one_in(6) {
             true => max,
-            false => dice.between(min, max.min(min + 3)),
+            false => rng.between(min, max.min(min + 3)),
         };
-        spell(number, dialect, dice)
+        spell(number, dialect, rng)
     }
 
     /// A scalar that YAML 1.1 reads as a valid value, and YAML 1.2 as a string.
-    pub fn ambiguous_sample(&self, dice: &mut Dice) -> Node<'static> {
+    pub fn ambiguous_sample(&self, rng: &mut Rng) -> Node<'static> {
         match (self.of_type, &self.range) {
-            (Type::Boolean, _) => Node::literal(dice.pick(["yes", "no", "On", "OFF", "y"])),
+            (Type::Boolean, _) => Node::literal(rng.pick(["yes", "no", "On", "OFF", "y"])),
             (_, Some((range, _))) => Node::literal(format!("0b{:b}", range.end())),
-            (_, None) => Node::literal(dice.pick(["1_000", "0b101"])),
+            (_, None) => Node::literal(rng.pick(["1_000", "0b101"])),
         }
     }
 
@@ -135,24 +135,19 @@ impl Literal {
     }
 
     /// A scalar that breaks `rule` and no other.
-    pub fn breaking(
-        &self,
-        rule: &Rule,
-        dialect: Dialect,
-        dice: &mut Dice,
-    ) -> Option<Node<'static>> {
+    pub fn breaking(&self, rule: &Rule, dialect: Dialect, rng: &mut Rng) -> Option<Node<'static>> {
         let mut ways = Vec::new();
         if self.rule == rule {
-            let wrong = self.type_test(dialect.version).failing(dice)?;
+            let wrong = self.type_test(dialect.version).failing(rng)?;
             ways.push(unquoted(wrong));
-            let valid = self.sample(dialect, dice);
+            let valid = self.sample(dialect, rng);
             ways.push(Node::string(valid.as_scalar()?.text.to_string()));
         }
         if let Some((range, _)) = self.range.as_ref().filter(|it| it.1 == rule) {
             let outside = [range.start().checked_sub(1), range.end().checked_add(1)];
-            ways.extend(outside.iter().flatten().map(|&it| spell(it, dialect, dice)));
+            ways.extend(outside.iter().flatten().map(|&it| spell(it, dialect, rng)));
         }
-        dice.choose(&ways).cloned()
+        rng.choose(&ways).cloned()
     }
 
     fn type_test(&self, version: Version) -> HasType {
@@ -170,14 +165,14 @@ pub fn unquoted(text: impl Into<String>) -> Node<'static> {
 }
 
 /// Never with `0o`: some releases take `%YAML 1.2`, but still read numbers as YAML 1.1 does.
-fn spell(number: i64, dialect: Dialect, dice: &mut Dice) -> Node<'static> {
+fn spell(number: i64, dialect: Dialect, rng: &mut Rng) -> Node<'static> {
     let is_old = dialect.version == Version::V1_1;
-    Node::literal(match dice.below(32) {
+    Node::literal(match rng.below(32) {
         _ if number < 0 => number.to_string(),
         6 => format!("+{number}"),
         7 => format!("0x{number:X}"),
-        8 if is_old && !dialect.is_unsettled => format!("0b{number:b}"),
-        9 if is_old && !dialect.is_unsettled => format!("0{number:o}"),
+        8 if is_old && !dialect.is_version_unknown => format!("0b{number:b}"),
+        9 if is_old && !dialect.is_version_unknown => format!("0{number:o}"),
         _ => number.to_string(),
     })
 }
@@ -205,22 +200,22 @@ impl Test for HasType {
         self.holds_in(self.version, text)
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
-        let fault = Fault::new(format!("{found}; expected {}", self.of_type.description()));
+    fn message(&self, found: &str, text: &str) -> Message {
+        let message = Message::new(format!("{found}; expected {}", self.of_type.description()));
         match self.of_type {
             _ if self.holds_in(Version::V1_1, text) => {
-                fault.help("YAML 1.2, which the directive asks for, does not have that spelling")
+                message.help("YAML 1.2, which the directive asks for, does not have that spelling")
             }
-            Type::Boolean => fault.suggest(text, ["true", "false"]),
-            Type::Integer | Type::Number => fault,
+            Type::Boolean => message.suggest(text, ["true", "false"]),
+            Type::Integer | Type::Number => message,
         }
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         let wrong = match self.of_type {
-            Type::Boolean => dice.pick(["maybe", "1", "tRUE", "~"]),
-            Type::Integer => dice.pick(["one", "1.5", "true", "~"]),
-            Type::Number => dice.pick(["high", "1,5", "true", "~"]),
+            Type::Boolean => rng.pick(["maybe", "1", "tRUE", "~"]),
+            Type::Integer => rng.pick(["one", "1.5", "true", "~"]),
+            Type::Number => rng.pick(["high", "1,5", "true", "~"]),
         };
         Some(wrong.to_owned())
     }

@@ -5,7 +5,7 @@
 
 pub mod constraint;
 mod dialect;
-mod draft;
+mod editor;
 mod key;
 mod kind;
 mod literal;
@@ -18,8 +18,8 @@ mod view;
 use serde_json::{Map, Value as Json};
 
 pub use dialect::Dialect;
-pub use draft::Draft;
-pub use key::{KeyRow, Keys, Others, key};
+pub use editor::Editor;
+pub use key::{KeyDecl, Keys, Others, key};
 pub use kind::{Companion, FileNames, Kind, kind};
 pub use literal::{Literal, unquoted};
 pub use sample::Sampler;
@@ -56,7 +56,7 @@ pub struct Schema {
     pub edition: &'static str,
 }
 
-/// The rules that no one row names. Each says what breaks it.
+/// The rules that no one declaration names. Each says what breaks it.
 pub struct Rules {
     /// A file without a header, or without data.
     pub missing_document: &'static Rule,
@@ -115,7 +115,7 @@ impl Schema {
         Dialect {
             edition: self.edition,
             version: version.unwrap_or(Version::V1_1),
-            is_unsettled: directive.is_none() && self.applies(self.rules.ambiguous_scalar),
+            is_version_unknown: directive.is_none() && self.applies(self.rules.ambiguous_scalar),
             converts_strings: self.converts_strings,
         }
     }
@@ -132,14 +132,14 @@ impl Schema {
     }
 
     /// Like `view`, for editing.
-    pub fn draft<'d, 'a>(
+    pub fn editor<'d, 'a>(
         &'d self,
         documents: &'d mut [Document<'a>],
         index: usize,
-    ) -> Option<Draft<'d, 'a>> {
+    ) -> Option<Editor<'d, 'a>> {
         let (shape, dialect) = self.tables_of(documents, index)?;
         let node = &mut documents[index].root;
-        Some(Draft {
+        Some(Editor {
             node,
             shape,
             dialect,

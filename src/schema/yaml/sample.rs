@@ -1,8 +1,8 @@
-//! Nodes that satisfy their own rows. The cross-field rules then mend them.
+//! Nodes that satisfy their own declarations. The cross-field rules then repair them.
 
 use super::literal::{Type, unquoted};
 use super::{Dialect, Form, Keys, Shape};
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::schema::value::text;
 use crate::syntax::yaml::{Entry, Node};
 
@@ -18,26 +18,26 @@ pub struct Sampler<'s, 'd> {
     pub dialect: Dialect,
     /// How many of eight optional parts are there.
     pub eighths: usize,
-    pub dice: &'s mut Dice<'d>,
+    pub rng: &'s mut Rng<'d>,
 }
 
 impl<'s, 'd> Sampler<'s, 'd> {
     /// Samples only what is required.
-    pub fn minimal(dialect: Dialect, dice: &'s mut Dice<'d>) -> Self {
+    pub fn minimal(dialect: Dialect, rng: &'s mut Rng<'d>) -> Self {
         let eighths = 0;
         Self {
             dialect,
             eighths,
-            dice,
+            rng,
         }
     }
 
     pub fn node(&mut self, shape: &Shape) -> Node<'static> {
-        if shape.is_nullable && self.wants_more() && self.dice.one_in(4) {
+        if shape.is_nullable && self.wants_more() && self.rng.one_in(4) {
             return self.null();
         }
-        if let Some(&usual) = self.dice.choose(shape.usual)
-            && !self.dice.one_in(8)
+        if let Some(&usual) = self.rng.choose(shape.usual)
+            && !self.rng.one_in(8)
         {
             return unquoted(usual);
         }
@@ -50,10 +50,10 @@ impl<'s, 'd> Sampler<'s, 'd> {
                     false => Node::string(text),
                 }
             }
-            Form::Literal(literal) => literal.sample(self.dialect, self.dice),
+            Form::Literal(literal) => literal.sample(self.dialect, self.rng),
             Form::List { item, lone_rule } => {
                 let may_be_lone = lone_rule.is_some_and(|it| self.dialect.level(it).is_none());
-                if may_be_lone && self.dice.one_in(12) {
+                if may_be_lone && self.rng.one_in(12) {
                     return self.node(item);
                 }
                 let count = self.count().max(shape.empty_rule.iter().count());
@@ -70,10 +70,10 @@ impl<'s, 'd> Sampler<'s, 'd> {
         }
     }
 
-    /// An entry with a key that neither a row nor `entries` has.
+    /// An entry with a key that neither a declaration nor `entries` has.
     pub fn other_entry(&mut self, keys: &Keys, entries: &[Entry]) -> Option<Entry<'static>> {
         let name = self.unused_name(&keys.others.name, |name| {
-            keys.row(name).is_some() || has_key(entries, name)
+            keys.decl(name).is_some() || has_key(entries, name)
         })?;
         let value = self.node(&keys.others.shape);
         Some(Entry { key: name, value })
@@ -81,10 +81,10 @@ impl<'s, 'd> Sampler<'s, 'd> {
 
     fn map(&mut self, keys: &Keys) -> Node<'static> {
         let mut entries = Vec::new();
-        for row in keys.rows.iter().filter(|row| row.discouraged.is_none()) {
-            let is_usual = row.is_usual && self.eighths > 0 && self.dice.below(32) > 0;
-            if row.required.is_some() || is_usual || self.wants_more() {
-                let (key, value) = (Node::string(row.name), self.node(&row.shape));
+        for decl in keys.decls.iter().filter(|decl| decl.discouraged.is_none()) {
+            let is_usual = decl.is_usual && self.eighths > 0 && self.rng.below(32) > 0;
+            if decl.required.is_some() || is_usual || self.wants_more() {
+                let (key, value) = (Node::string(decl.name), self.node(&decl.shape));
                 entries.push(Entry { key, value });
             }
         }
@@ -93,17 +93,17 @@ impl<'s, 'd> Sampler<'s, 'd> {
                 entries.extend(self.other_entry(keys, &entries));
             }
         }
-        if self.dice.one_in(6) {
-            self.dice.shuffle(&mut entries);
+        if self.rng.one_in(6) {
+            self.rng.shuffle(&mut entries);
         }
         Node::map(entries)
     }
 
     fn anything(&mut self, depth: usize) -> Node<'static> {
-        match self.dice.below(if depth == 0 { 5 } else { 7 }) {
+        match self.rng.below(if depth == 0 { 5 } else { 7 }) {
             0 | 1 => Node::string(self.text(&text())),
-            2 => Type::Boolean.sample(self.dialect, self.dice),
-            3 => Type::Number.sample(self.dialect, self.dice),
+            2 => Type::Boolean.sample(self.dialect, self.rng),
+            3 => Type::Number.sample(self.dialect, self.rng),
             4 => self.null(),
             5 => {
                 let items = (0..self.count()).map(|_| self.anything(depth - 1));
@@ -122,13 +122,10 @@ impl<'s, 'd> Sampler<'s, 'd> {
     }
 
     fn text(&mut self, value: &crate::schema::Value) -> String {
-        let awkward = self
-            .dice
-            .one_in(32)
-            .then(|| self.dice.pick(AWKWARD_STRINGS));
+        let awkward = self.rng.one_in(32).then(|| self.rng.pick(AWKWARD_STRINGS));
         match awkward.filter(|text| value.accepts(text)) {
             Some(text) => text.to_owned(),
-            None => value.sample(self.dice),
+            None => value.sample(self.rng),
         }
     }
 
@@ -143,17 +140,17 @@ impl<'s, 'd> Sampler<'s, 'd> {
     }
 
     fn null(&mut self) -> Node<'static> {
-        Node::literal(self.dice.pick(["~", "null", "", "NULL"]))
+        Node::literal(self.rng.pick(["~", "null", "", "NULL"]))
     }
 
     fn wants_more(&mut self) -> bool {
-        self.eighths > 0 && self.dice.below(8) + self.eighths >= 8
+        self.eighths > 0 && self.rng.below(8) + self.eighths >= 8
     }
 
     fn count(&mut self) -> usize {
         match self.eighths {
             0 => 0,
-            _ => self.dice.pick([0, 1, 1, 1, 1, 2, 2, 3]),
+            _ => self.rng.pick([0, 1, 1, 1, 1, 2, 2, 3]),
         }
     }
 }

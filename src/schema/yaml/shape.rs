@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::constraint::Constraint;
 use super::literal::{Literal, Type};
-use super::{KeyRow, Keys, Others};
+use super::{KeyDecl, Keys, Others};
 use crate::diagnostic::Rule;
 use crate::schema::Value;
 use crate::schema::value::{Words, text};
@@ -77,9 +77,9 @@ pub fn list(item: Shape) -> Shape {
     })
 }
 
-pub fn map(rows: impl IntoIterator<Item = KeyRow>, others: Others) -> Shape {
+pub fn map(decls: impl IntoIterator<Item = KeyDecl>, others: Others) -> Shape {
     Shape::new(Form::Map(Keys {
-        rows: rows.into_iter().collect(),
+        decls: decls.into_iter().collect(),
         others,
         in_other_editions: Vec::new(),
     }))
@@ -177,14 +177,18 @@ impl Shape {
         }
     }
 
-    /// Calls `visit` on every row below, with the name of the key that holds its map.
-    pub fn visit_rows<'s>(&'s self, parent: &'s str, visit: &mut impl FnMut(&'s str, &'s KeyRow)) {
-        for row in self.keys().iter().flat_map(|keys| &keys.rows) {
-            visit(parent, row);
-            row.shape.visit_rows(row.name, visit);
+    /// Calls `visit` on every declaration below, with the name of the key that holds its map.
+    pub fn visit_decls<'s>(
+        &'s self,
+        parent: &'s str,
+        visit: &mut impl FnMut(&'s str, &'s KeyDecl),
+    ) {
+        for decl in self.keys().iter().flat_map(|keys| &keys.decls) {
+            visit(parent, decl);
+            decl.shape.visit_decls(decl.name, visit);
         }
         if let Some(item) = self.item() {
-            item.visit_rows(parent, visit);
+            item.visit_decls(parent, visit);
         }
     }
 

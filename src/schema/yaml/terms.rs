@@ -18,11 +18,11 @@ impl Schema {
         let mut terms = BTreeSet::new();
         let kinds = self.kinds.iter().map(|kind| (kind.name, &kind.data));
         for (name, root) in kinds.chain([(HEADER_NAME, &self.header)]) {
-            root.visit_rows(name, &mut |parent, row| {
-                if !row.is_forbidden(self.edition) {
-                    terms.insert(format!("{parent}/{}", row.name));
-                    let words = words(&row.shape).into_iter();
-                    terms.extend(words.map(|word| format!("{}={word}", row.name)));
+            root.visit_decls(name, &mut |parent, decl| {
+                if !decl.is_forbidden(self.edition) {
+                    terms.insert(format!("{parent}/{}", decl.name));
+                    let words = words(&decl.shape).into_iter();
+                    terms.extend(words.map(|word| format!("{}={word}", decl.name)));
                 }
             });
         }

@@ -46,7 +46,7 @@ impl<'t> View<'t> {
         };
         let is_typo = |name: &str| {
             keys.refusal(self.dialect.edition).is_some()
-                && keys.row(name).is_none()
+                && keys.decl(name).is_none()
                 && nearest(name, keys.names()) == Some(key)
         };
         self.node.get(key).is_none() && !entries.iter().filter_map(Entry::name).any(is_typo)

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{nearest, quoted};
 use crate::formats::{Edition, Format};
-use crate::suite::folder::{Fault, is_within};
+use crate::suite::folder::{LoadFailure, is_within};
 use crate::suite::{Case, Error, Suite};
 
 pub struct Filter<'a> {
@@ -15,8 +15,8 @@ pub struct Filter<'a> {
 impl Filter<'_> {
     /// Why some of the cases that are wanted could not be loaded.
     pub fn faults<'s>(&self, suite: &'s Suite) -> Vec<&'s Error> {
-        let faults = suite.faults.iter().filter(|fault| self.may_want(fault));
-        faults.map(|fault| &fault.error).collect()
+        let faults = suite.faults.iter().filter(|failure| self.may_want(failure));
+        faults.map(|failure| &failure.error).collect()
     }
 
     /// Fails on a pattern that matches nothing.
@@ -57,12 +57,12 @@ impl Filter<'_> {
             && self.edition.is_none_or(|edition| edition == case.edition)
     }
 
-    fn may_want(&self, fault: &Fault) -> bool {
+    fn may_want(&self, failure: &LoadFailure) -> bool {
         let is_elsewhere = |format: &Format| {
-            is_within(&fault.id, format.name()) && self.format.is_some_and(|it| it != *format)
+            is_within(&failure.id, format.name()) && self.format.is_some_and(|it| it != *format)
         };
         let overlaps =
-            |pattern: &String| fault.id.contains(pattern) || is_within(pattern, &fault.id);
+            |pattern: &String| failure.id.contains(pattern) || is_within(pattern, &failure.id);
         !Format::ALL.iter().any(is_elsewhere)
             && (self.patterns.is_empty() || self.patterns.iter().any(overlaps))
     }

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::answer::{Answer, Got, excerpt};
 use super::facts::Mismatch;
 use super::scores::EditionScores;
-use super::{Duty, MixedEditions, Remarks, Scores};
+use super::{MixedEditions, Remarks, RequiredVerdict, Scores};
 use crate::generate::Expected;
 use crate::suite::reference::in_full;
 use crate::suite::versioned::{is_true, yes};
@@ -196,13 +196,13 @@ impl Outcome {
     }
 
     fn new(case: &Case, answer: Answer, diff: Option<String>, reader: bool) -> Self {
-        let duty = Duty::of(case.expected, case.binding, reader);
+        let required = RequiredVerdict::of(case.expected, case.binding, reader);
         Self {
             id: case.id.clone(),
             edition: case.edition.name().to_owned(),
             expected: case.expected,
             got: answer.got,
-            ok: duty.is_met_by(answer.got) && diff.is_none(),
+            ok: required.is_met_by(answer.got) && diff.is_none(),
             binding: case.binding,
             reader,
             known_failure: None,
@@ -256,8 +256,8 @@ impl Outcome {
         }
     }
 
-    pub fn duty(&self) -> Duty {
-        Duty::of(self.expected, self.binding, self.reader)
+    pub fn required(&self) -> RequiredVerdict {
+        RequiredVerdict::of(self.expected, self.binding, self.reader)
     }
 
     /// The outcome in one line, such as "must be rejected, but was accepted".
@@ -267,7 +267,7 @@ impl Outcome {
 
     /// What the summary would be after another answer.
     pub(super) fn summary_with(&self, got: Got) -> String {
-        let duty = self.duty();
+        let required = self.required();
         let event = match got {
             Got::Crashed => "the implementation crashed".to_owned(),
             Got::TimedOut => "the implementation timed out".to_owned(),
@@ -278,10 +278,10 @@ impl Outcome {
         } else {
             ""
         };
-        match (duty.is_met_by(got), self.ok) {
-            (false, _) => format!("{duty}, but {event}{flood}"),
+        match (required.is_met_by(got), self.ok) {
+            (false, _) => format!("{required}, but {event}{flood}"),
             (true, false) => format!("{event}, but the details differ{flood}"),
-            (true, true) => format!("{duty}, and {event}{flood}"),
+            (true, true) => format!("{required}, and {event}{flood}"),
         }
     }
 }

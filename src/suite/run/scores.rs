@@ -44,7 +44,7 @@ impl Scores {
     pub fn of<'o>(outcomes: impl IntoIterator<Item = &'o Outcome>) -> Self {
         let mut scores = Self::default();
         for outcome in outcomes.into_iter().filter(|it| it.got != Got::Skipped) {
-            let is_met = outcome.duty().is_met_by(outcome.got);
+            let is_met = outcome.required().is_met_by(outcome.got);
             match outcome.expected {
                 Expected::Pass => scores.valid.count(is_met),
                 Expected::Warn if outcome.reader => scores.valid.count(is_met),

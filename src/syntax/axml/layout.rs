@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::rules::*;
 use crate::diagnostic::{Rule, nearest, quoted};
-use crate::dice::Dice;
+use crate::rng::Rng;
 
 /// How a compiled file departs from what aapt2 writes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -247,26 +247,26 @@ impl Variation {
 
 impl Layout {
     /// Binary XML as an ordinary tool writes it.
-    pub fn usual(dice: &mut Dice) -> Self {
+    pub fn usual(rng: &mut Rng) -> Self {
         let odds = [
             (Variation::Utf8, 5),
             (Variation::Aapt, 4),
             (Variation::RawValues, 12),
             (Variation::NoLines, 8),
         ];
-        let chosen = odds.into_iter().filter(|&(_, odds)| dice.one_in(odds));
+        let chosen = odds.into_iter().filter(|&(_, odds)| rng.one_in(odds));
         chosen.map(|(variation, _)| variation).collect()
     }
 
     /// Legal binary XML. One in four has what no ordinary tool writes.
-    pub fn random(dice: &mut Dice) -> Self {
-        let mut layout = Self::usual(dice);
-        if dice.one_in(4) {
+    pub fn random(rng: &mut Rng) -> Self {
+        let mut layout = Self::usual(rng);
+        if rng.one_in(4) {
             let mut rare = Vec::from_iter(Variation::rare());
-            for _ in 0..dice.pick([1, 1, 1, 2, 3, 6]) {
+            for _ in 0..rng.pick([1, 1, 1, 2, 3, 6]) {
                 layout
                     .0
-                    .push(rare.swap_remove(dice.below(rare.len())).into());
+                    .push(rare.swap_remove(rng.below(rare.len())).into());
             }
         }
         layout

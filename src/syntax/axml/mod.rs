@@ -19,7 +19,7 @@ pub use write::{write, write_chunk, write_pool};
 
 use super::limits::{MAX_BYTES, MAX_DEPTH, MAX_NODES};
 use super::rules::{TOO_DEEP, TOO_LARGE, TOO_MANY_NODES};
-use crate::diagnostic::{Fault, Findings, Rule, Span};
+use crate::diagnostic::{Findings, Message, Rule, Span};
 
 /// A fault in the layout of a compiled file.
 #[derive(Clone, Debug)]
@@ -52,7 +52,7 @@ impl Damage {
         findings: &mut Findings,
     ) {
         findings.report(rule, Span::default(), || {
-            Fault::new(message()).at_byte(offset as u64)
+            Message::new(message()).at_byte(offset as u64)
         });
     }
 }

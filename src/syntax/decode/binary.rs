@@ -1,6 +1,6 @@
 //! Recognises files that are not text.
 
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 
 const ZIP: &str = "a zip archive, such as an APK, AAB, TPK or XAP package";
 
@@ -22,13 +22,13 @@ const ARCHIVES: &[(usize, &[u8], &str)] = &[
 const SAMPLE: usize = 256;
 
 /// Names the kind of an archive.
-pub fn archive(bytes: &[u8]) -> Option<Fault> {
+pub fn archive(bytes: &[u8]) -> Option<Message> {
     let (_, _, what) = ARCHIVES.iter().find(|(offset, signature, _)| {
         let rest = bytes.get(*offset..).unwrap_or_default();
         rest.first() == signature.first() && rest.starts_with(signature)
     })?;
-    let fault = Fault::new(format!("the file is {what}, not a manifest in text form"));
-    Some(fault.help("unpack it, and check the manifest inside"))
+    let message = Message::new(format!("the file is {what}, not a manifest in text form"));
+    Some(message.help("unpack it, and check the manifest inside"))
 }
 
 /// Whether the file starts with too many control characters to be text with a slip in it.

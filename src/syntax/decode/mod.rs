@@ -17,7 +17,7 @@ use super::rules::{
     BINARY, EMPTY, ENCODING_MISMATCH, INVALID_BYTES, MERGE_CONFLICT, TOO_LARGE,
     UNSUPPORTED_ENCODING,
 };
-use crate::diagnostic::{Fault, Findings, Rule, Span, quoted};
+use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
 
 const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
@@ -62,20 +62,20 @@ impl Source<'_> {
 }
 
 /// Why a file cannot be read as text.
-struct Refusal(&'static Rule, Span, Fault);
+struct Refusal(&'static Rule, Span, Message);
 
 /// Decodes by byte-order mark and declaration. Without a `syntax`, the text decides it.
 pub fn decode<'a>(bytes: &'a [u8], syntax: Option<Syntax>, findings: &mut Findings) -> Source<'a> {
     let mut source = Source::unreadable(syntax);
-    if let Err(Refusal(rule, span, fault)) = fill(&mut source, bytes, syntax) {
-        findings.report(rule, span, || fault);
+    if let Err(Refusal(rule, span, message)) = fill(&mut source, bytes, syntax) {
+        findings.report(rule, span, || message);
         return source;
     }
     source.readable = true;
     for marker in conflict::markers(&source.text, source.syntax) {
         source.readable = false;
         findings.report(&MERGE_CONFLICT, marker, || {
-            Fault::new("the file holds an unresolved merge conflict")
+            Message::new("the file holds an unresolved merge conflict")
                 .help("keep one side, and delete the `<<<<<<<`, `=======` and `>>>>>>>` lines")
         });
     }
@@ -111,45 +111,45 @@ fn fill<'a>(
 
     if let Some(offset) = invalid {
         let span = Span::new(offset, source.text.ceil_char_boundary(offset + 1));
-        let fault = invalid_bytes(body, offset, encoding, source.syntax);
-        return Err(Refusal(&INVALID_BYTES, span, fault));
+        let message = invalid_bytes(body, offset, encoding, source.syntax);
+        return Err(Refusal(&INVALID_BYTES, span, message));
     }
     if source.text.trim_ascii_start().is_empty() {
-        let fault = Fault::new(match body {
+        let message = Message::new(match body {
             [] => "the file is empty",
             _ => "the file holds nothing but white space",
         });
-        let fault = fault.help("restore the manifest, or delete the file");
-        return Err(Refusal(&EMPTY, Span::default(), fault));
+        let message = message.help("restore the manifest, or delete the file");
+        return Err(Refusal(&EMPTY, Span::default(), message));
     }
     Ok(())
 }
 
 /// Refuses what is not worth decoding.
 fn check_is_text(bytes: &[u8], units: Units) -> Result<(), Refusal> {
-    let refuse = |rule, fault| Err(Refusal(rule, Span::default(), fault));
+    let refuse = |rule, message| Err(Refusal(rule, Span::default(), message));
     // Before the size, which most archives exceed.
     if units == Units::Bytes
-        && let Some(fault) = binary::archive(bytes)
+        && let Some(message) = binary::archive(bytes)
     {
-        return refuse(&BINARY, fault);
+        return refuse(&BINARY, message);
     }
     if bytes.len() > MAX_BYTES {
         let message = format!("the file is larger than {} MiB", MAX_BYTES >> 20);
         let help = "check that this is the manifest; real ones take a few kilobytes";
-        return refuse(&TOO_LARGE, Fault::new(message).help(help));
+        return refuse(&TOO_LARGE, Message::new(message).help(help));
     }
     if let Some(name) = sniff::unsupported_encoding(bytes) {
         let message = format!("the file is saved as {name}, which is not supported");
         return refuse(
             &UNSUPPORTED_ENCODING,
-            Fault::new(message).help(SAVE_AS_UTF8),
+            Message::new(message).help(SAVE_AS_UTF8),
         );
     }
     if units == Units::Bytes && binary::looks_binary(bytes) {
-        let fault = Fault::new("the file holds binary data, not text");
+        let message = Message::new("the file holds binary data, not text");
         let help = "check that this is the manifest, and that it is not damaged or encrypted";
-        return refuse(&BINARY, fault.help(help));
+        return refuse(&BINARY, message.help(help));
     }
     Ok(())
 }
@@ -166,19 +166,19 @@ fn choose_encoding(
         if marked || units == Units::Bytes {
             return Ok(apparent);
         }
-        let fault = Fault::new(match syntax {
+        let message = Message::new(match syntax {
             Syntax::Xml => {
                 "the file is saved as UTF-16, but no byte-order mark or declaration says so"
             }
             Syntax::Yaml => "the file is saved as UTF-16, but has no byte-order mark to say so",
         });
-        let fault = fault.help("save the file as UTF-8, or as UTF-16 with a byte-order mark");
-        return Err(Refusal(&ENCODING_MISMATCH, Span::default(), fault));
+        let message = message.help("save the file as UTF-8, or as UTF-16 with a byte-order mark");
+        return Err(Refusal(&ENCODING_MISMATCH, Span::default(), message));
     };
     let Some(declared) = Encoding::for_label(label) else {
         let message = format!("the encoding {} is not supported", quoted(label));
-        let fault = Fault::new(message).help("save the file as UTF-8 and declare `utf-8`");
-        return Err(Refusal(&UNSUPPORTED_ENCODING, span, fault));
+        let message = Message::new(message).help("save the file as UTF-8 and declare `utf-8`");
+        return Err(Refusal(&UNSUPPORTED_ENCODING, span, message));
     };
 
     let either_order = units != Units::Bytes && label.eq_ignore_ascii_case("utf-16");
@@ -192,29 +192,29 @@ fn choose_encoding(
         ),
         Units::Bytes if !declared.is_utf16() => return Ok(declared),
         Units::Bytes => ("is not saved as UTF-16", "declare `utf-8`"),
-        Units::LittleEndian => ("is saved as little-endian UTF-16", UTF16_CURE),
-        Units::BigEndian => ("is saved as big-endian UTF-16", UTF16_CURE),
+        Units::LittleEndian => ("is saved as little-endian UTF-16", UTF16_HELP),
+        Units::BigEndian => ("is saved as big-endian UTF-16", UTF16_HELP),
     };
     let message = format!("the file declares {}, but {actual}", quoted(label));
-    let fault = Fault::new(message).help(help);
-    Err(Refusal(&ENCODING_MISMATCH, span, fault))
+    let message = Message::new(message).help(help);
+    Err(Refusal(&ENCODING_MISMATCH, span, message))
 }
 
-const UTF16_CURE: &str = "save the file as UTF-8 and declare `utf-8`, or declare `utf-16`";
+const UTF16_HELP: &str = "save the file as UTF-8 and declare `utf-8`, or declare `utf-16`";
 
 /// Explains the bad bytes that stand at `offset` of the decoded text.
-fn invalid_bytes(body: &[u8], offset: usize, encoding: Encoding, syntax: Syntax) -> Fault {
+fn invalid_bytes(body: &[u8], offset: usize, encoding: Encoding, syntax: Syntax) -> Message {
     let name = encoding.name();
     if encoding != Encoding::Utf8 {
-        let fault = Fault::new(format!("these bytes are not valid {name}"));
+        let message = Message::new(format!("these bytes are not valid {name}"));
         return match str::from_utf8(body) {
-            Ok(_) if !encoding.is_utf16() => fault.help("the file is UTF-8; declare `utf-8`"),
-            _ => fault.help("type the character again, and save the file as UTF-8"),
+            Ok(_) if !encoding.is_utf16() => message.help("the file is UTF-8; declare `utf-8`"),
+            _ => message.help("type the character again, and save the file as UTF-8"),
         };
     }
     // Up to the first bad byte, UTF-8 has the same offsets as its text.
     let byte = &body[offset..=offset];
-    let fault = Fault::new(format!(
+    let message = Message::new(format!(
         "the byte 0x{:02X} is not valid UTF-8 here",
         byte[0]
     ));
@@ -223,7 +223,7 @@ fn invalid_bytes(body: &[u8], offset: usize, encoding: Encoding, syntax: Syntax)
         Syntax::Xml => "save the file as UTF-8, and declare no other encoding",
         Syntax::Yaml => SAVE_AS_UTF8,
     };
-    fault.help(format!(
+    message.help(format!(
         "the file may be saved as Windows-1252, where that byte is {}; {cure}",
         quoted(&guess)
     ))

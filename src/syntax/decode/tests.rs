@@ -7,7 +7,11 @@ fn complaint(bytes: &[u8]) -> String {
     let [finding] = &findings.kept[..] else {
         panic!("{:?}", findings.kept);
     };
-    let Fault { message, help, .. } = &finding.fault;
+    let Message {
+        text: message,
+        help,
+        ..
+    } = &finding.message;
     format!("{message}; {}", help.as_ref().expect("it names the cure"))
 }
 

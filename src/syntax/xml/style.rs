@@ -1,6 +1,6 @@
 //! The choices of spelling that do not change what a document means.
 
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::decode::Encoding;
 
 const USUAL_ENCODINGS: &[&str] = &["UTF-8", "UTF-16", "ISO-8859-1", "US-ASCII", "WINDOWS-1252"];
@@ -49,26 +49,26 @@ pub(super) enum References {
 impl Style {
     /// UTF-8 with a declaration, indented by four spaces.
     pub fn canonical() -> Self {
-        Self::random(&mut Dice::new(&[]), &["UTF-8"])
+        Self::random(&mut Rng::new(&[]), &["UTF-8"])
     }
 
     /// Any style whose encoding is among `encodings`. An empty list allows all the usual ones.
-    pub fn random(dice: &mut Dice, encodings: &[&str]) -> Self {
+    pub fn random(rng: &mut Rng, encodings: &[&str]) -> Self {
         use Declaration::{Absent, Standalone, UpperCaseEncoding, VersionOnly};
         // Most files vary only as editors do. The first of each set of options is the canonical one.
-        let mut no_dice = Dice::new(&[]);
-        let is_odd = dice.one_in(3);
+        let mut no_entropy = Rng::new(&[]);
+        let is_odd = rng.one_in(3);
         let usual = Self {
-            encoding: random_encoding(&mut no_dice, encodings),
-            byte_order_mark: dice.one_in(8),
-            declaration: dice.pick([Declaration::Encoding, UpperCaseEncoding, Absent]),
+            encoding: random_encoding(&mut no_entropy, encodings),
+            byte_order_mark: rng.one_in(8),
+            declaration: rng.pick([Declaration::Encoding, UpperCaseEncoding, Absent]),
             quote: '"',
             equals: "=",
-            line_end: dice.pick(["\n", "\n", "\n", "\r\n"]),
-            final_line_end: !dice.one_in(4),
-            indent: dice.pick([Some("    "), Some("  "), Some("\t")]),
-            attributes_on_one_line: dice.pick([2, 1, 0, usize::MAX]),
-            empty_tag_end: dice.pick([Some(" />"), Some("/>")]),
+            line_end: rng.pick(["\n", "\n", "\n", "\r\n"]),
+            final_line_end: !rng.one_in(4),
+            indent: rng.pick([Some("    "), Some("  "), Some("\t")]),
+            attributes_on_one_line: rng.pick([2, 1, 0, usize::MAX]),
+            empty_tag_end: rng.pick([Some(" />"), Some("/>")]),
             references: References::Named,
             reference_period: None,
             cdata: false,
@@ -77,20 +77,20 @@ impl Style {
             return usual;
         }
         Self {
-            encoding: random_encoding(dice, encodings),
-            declaration: dice.pick([usual.declaration, Standalone, VersionOnly]),
-            quote: dice.pick(['"', '\'']),
-            equals: dice.pick(["=", "=", " = "]),
-            line_end: dice.pick(["\n", "\r\n", "\r"]),
-            indent: dice.pick([usual.indent, Some(""), None]),
-            empty_tag_end: dice.pick([usual.empty_tag_end, None]),
-            references: dice.pick([
+            encoding: random_encoding(rng, encodings),
+            declaration: rng.pick([usual.declaration, Standalone, VersionOnly]),
+            quote: rng.pick(['"', '\'']),
+            equals: rng.pick(["=", "=", " = "]),
+            line_end: rng.pick(["\n", "\r\n", "\r"]),
+            indent: rng.pick([usual.indent, Some(""), None]),
+            empty_tag_end: rng.pick([usual.empty_tag_end, None]),
+            references: rng.pick([
                 References::Named,
                 References::Decimal,
                 References::Hexadecimal,
             ]),
-            reference_period: dice.one_in(4).then(|| 1 + dice.below(40)),
-            cdata: dice.one_in(3),
+            reference_period: rng.one_in(4).then(|| 1 + rng.below(40)),
+            cdata: rng.one_in(3),
             ..usual
         }
     }
@@ -159,17 +159,17 @@ impl Style {
 }
 
 /// Mostly UTF-8, where that is allowed.
-fn random_encoding(dice: &mut Dice, names: &[&str]) -> Encoding {
+fn random_encoding(rng: &mut Rng, names: &[&str]) -> Encoding {
     let names = if names.is_empty() {
         USUAL_ENCODINGS
     } else {
         names
     };
-    if names.contains(&"UTF-8") && !dice.one_in(2) {
+    if names.contains(&"UTF-8") && !rng.one_in(2) {
         return Encoding::Utf8;
     }
-    match dice.choose(names).and_then(|it| Encoding::for_label(it)) {
-        Some(Encoding::Utf16Le) => dice.pick([Encoding::Utf16Le, Encoding::Utf16Be]),
+    match rng.choose(names).and_then(|it| Encoding::for_label(it)) {
+        Some(Encoding::Utf16Le) => rng.pick([Encoding::Utf16Le, Encoding::Utf16Be]),
         encoding => encoding.unwrap_or(Encoding::Utf8),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::diagnostic::{Findings, Span};
-use crate::dice::{Dice, seeded_bytes};
+use crate::rng::{Rng, seeded_bytes};
 use crate::syntax::decode::decode;
 
 fn parse(text: &str) -> Document<'_> {
@@ -27,9 +27,9 @@ fn assert_says(marked: &str, cause: &str, cure: &str) {
     text.insert(finding.span.range().end, '⟧');
     text.insert(finding.span.range().start, '⟦');
     assert_eq!(text, marked);
-    let fault = &finding.fault;
-    let has_cure = fault.help.as_ref().is_some_and(|it| it.contains(cure));
-    assert!(fault.message.contains(cause) && has_cure, "{fault:?}");
+    let message = &finding.message;
+    let has_help = message.help.as_ref().is_some_and(|it| it.contains(cure));
+    assert!(message.text.contains(cause) && has_help, "{message:?}");
 }
 
 #[test]
@@ -141,7 +141,7 @@ fn the_writer_changes_layout_and_nothing_else() {
 fn a_random_style_keeps_to_its_encodings_and_their_own_names() {
     let (document, allowed) = (parse("<a b='é漢'/>"), ["UTF-16", "ISO-8859-1", "US-ASCII"]);
     for seed in 0..100 {
-        let style = Style::random(&mut Dice::new(&seeded_bytes(seed, 32)), &allowed);
+        let style = Style::random(&mut Rng::new(&seeded_bytes(seed, 32)), &allowed);
         let bytes = write(&document, &style);
         let source = decode(&bytes, None, &mut Findings::default());
         assert!(allowed.contains(&source.encoding) && source.alias().is_none());

@@ -7,7 +7,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::budget::{Budget, check_depth};
 use super::{Node, Reading, Refusal, rules};
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{Message, Span, quoted};
 use crate::syntax::Str;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
 
@@ -93,11 +93,11 @@ impl<'s> Survey<'s> {
             let names = self.names.keys().copied();
             let mut names = Vec::from_iter(names.filter(|it| it.len() <= MAX_SUGGESTED_BYTES));
             names.sort_unstable();
-            let fault = Fault::new(message).help(super::mistakes::USE_QUOTES);
+            let message = Message::new(message).help(super::mistakes::USE_QUOTES);
             return Err(Refusal::new(
                 &rules::UNKNOWN_ALIAS,
                 span,
-                fault.suggest(name, names),
+                message.suggest(name, names),
             ));
         };
         let Some(size) = self.sizes[number] else {

@@ -1,7 +1,7 @@
 //! How much of each limit a file has used.
 
 use super::{Reading, Refusal};
-use crate::diagnostic::{Fault, Span};
+use crate::diagnostic::{Message, Span};
 use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_NODES, MAX_WRITTEN};
 use crate::syntax::rules::{TOO_DEEP, TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 
@@ -43,8 +43,8 @@ impl Budget {
         self.expansion += bytes;
         if self.expansion > MAX_EXPANSION {
             let message = format!("aliases and tag handles add more than {MAX_EXPANSION} bytes");
-            let fault = Fault::new(message).help("repeat less, or write the values out");
-            return Err(Refusal::new(&TOO_MUCH_EXPANSION, span, fault));
+            let message = Message::new(message).help("repeat less, or write the values out");
+            return Err(Refusal::new(&TOO_MUCH_EXPANSION, span, message));
         }
         Ok(())
     }

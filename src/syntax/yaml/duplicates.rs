@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 
 use super::{Node, rules};
-use crate::diagnostic::{Fault, Findings, quoted};
+use crate::diagnostic::{Findings, Message, quoted};
 
 /// Up to this many keys, comparing each with the others is faster than hashing.
 const FEW_KEYS: usize = 16;
@@ -23,7 +23,7 @@ pub fn report(node: &Node, findings: &mut Findings) {
         };
         if is_repeated {
             findings.report(&rules::DUPLICATE_KEY, entry.key.span, || {
-                Fault::new(format!("{} is already a key of this map", quoted(key)))
+                Message::new(format!("{} is already a key of this map", quoted(key)))
                     .help("remove one of the two, or merge their values")
             });
         }

@@ -2,7 +2,7 @@
 
 use super::text::{char_at, is_white};
 use super::{Reading, Refusal, rules};
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{Message, Span, quoted};
 
 /// Checks the escapes of the scalar whose opening `"` is at `start`.
 pub fn check(text: &str, start: usize) -> Reading<()> {
@@ -20,8 +20,8 @@ pub fn check(text: &str, start: usize) -> Reading<()> {
 /// The end of the escape whose backslash is at `start`.
 fn skip_escape(text: &str, start: usize) -> Reading<usize> {
     let refuse = |end: usize, problem: &str, help: &str| {
-        let fault = Fault::new(format!("{} {problem}", quoted(&text[start..end]))).help(help);
-        Err(Refusal::new(&rules::ESCAPE, Span::new(start, end), fault))
+        let message = Message::new(format!("{} {problem}", quoted(&text[start..end]))).help(help);
+        Err(Refusal::new(&rules::ESCAPE, Span::new(start, end), message))
     };
     let for_backslash = "for a backslash, write `\\\\`, or put the text between single quotes";
 

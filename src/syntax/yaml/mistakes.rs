@@ -5,14 +5,14 @@ use super::text::{
     skip_while, starts_line, word_at,
 };
 use super::{Refusal, rules};
-use crate::diagnostic::{CURLY_QUOTES, Fault, Span, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Message, Span, quoted};
 
 pub const USE_QUOTES: &str = "if it is text, put it in quotes";
 
 pub fn indenting_tab(offset: usize) -> Refusal {
-    let fault = Fault::new("found a tab where YAML allows only spaces, as in all indentation")
+    let message = Message::new("found a tab where YAML allows only spaces, as in all indentation")
         .help("replace the tab with spaces");
-    Refusal::new(&rules::TAB, Span::new(offset, offset + 1), fault)
+    Refusal::new(&rules::TAB, Span::new(offset, offset + 1), message)
 }
 
 pub fn unclosed_quote(text: &str, start: usize) -> Refusal {
@@ -65,23 +65,23 @@ pub fn stray_colon(text: &str, scalar: Span, colon: usize) -> Refusal {
     Refusal::syntax(span, message, help)
 }
 
-pub fn lost_marker(found: &str) -> Fault {
+pub fn lost_marker(found: &str) -> Message {
     let found = match found {
         "" => "the end of the file".to_owned(),
         _ => quoted(found),
     };
-    Fault::new(format!("expected `---` to start a document, found {found}"))
+    Message::new(format!("expected `---` to start a document, found {found}"))
         .help("put a line of three hyphens, `---`, after a directive and between documents")
 }
 
-pub fn key_over_lines() -> Fault {
-    Fault::new("a key and its `:` do not stand on one line")
+pub fn key_over_lines() -> Message {
+    Message::new("a key and its `:` do not stand on one line")
         .help("a `,`, `]` or `}` may be missing on the line before")
 }
 
-pub fn directive(text: &str, span: Span) -> Fault {
+pub fn directive(text: &str, span: Span) -> Message {
     let found = quoted(text[span.range()].trim_end());
-    Fault::new(format!("{found} is not a known directive")).help(
+    Message::new(format!("{found} is not a known directive")).help(
         "the directives are `%YAML 1.1`, `%YAML 1.2` and `%TAG !handle! prefix`; a comment starts with `#`",
     )
 }
@@ -173,9 +173,9 @@ pub fn unexpected(text: &str, offset: usize, expected: &str, help: &str) -> Refu
     let span = word_at(text, offset);
     if &text[span.range()] == "---" && !starts_line(text, offset) && is_first_on_line(text, offset)
     {
-        let fault =
-            Fault::new("an indented `---` starts no document").help("remove the indentation");
-        return Refusal::new(&rules::DOCUMENT_START, span, fault);
+        let message =
+            Message::new("an indented `---` starts no document").help("remove the indentation");
+        return Refusal::new(&rules::DOCUMENT_START, span, message);
     }
     let found = match &text[span.range()] {
         "" => "the end of the file".to_owned(),

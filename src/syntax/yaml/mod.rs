@@ -31,7 +31,7 @@ pub use style::Style;
 pub use tree::{CORE_TAG_PREFIX, Document, Entry, Node, Scalar, Value, Version};
 pub use write::{reformat, write, write_text};
 
-use crate::diagnostic::{Fault, Findings, Rule, Span};
+use crate::diagnostic::{Findings, Message, Rule, Span};
 use budget::Budget;
 
 /// Reads the documents of a file. Gives `None` after a fault that leaves their meaning open.
@@ -39,8 +39,12 @@ pub fn read<'a>(text: &'a str, findings: &mut Findings) -> Option<Vec<Document<'
     match read_documents(text, findings) {
         Ok(documents) => Some(documents),
         Err(refusal) => {
-            let Refusal { rule, span, fault } = mistakes::explain(text, refusal);
-            findings.report(rule, span, || *fault);
+            let Refusal {
+                rule,
+                span,
+                message,
+            } = mistakes::explain(text, refusal);
+            findings.report(rule, span, || *message);
             None
         }
     }
@@ -63,18 +67,22 @@ struct Refusal {
     rule: &'static Rule,
     span: Span,
     /// Boxed, since each level of nesting keeps many results on the stack.
-    fault: Box<Fault>,
+    message: Box<Message>,
 }
 
 type Reading<T> = Result<T, Refusal>;
 
 impl Refusal {
-    fn new(rule: &'static Rule, span: Span, fault: impl Into<Fault>) -> Self {
-        let fault = Box::new(fault.into());
-        Self { rule, span, fault }
+    fn new(rule: &'static Rule, span: Span, message: impl Into<Message>) -> Self {
+        let message = Box::new(message.into());
+        Self {
+            rule,
+            span,
+            message,
+        }
     }
 
     fn syntax(span: Span, message: impl Into<String>, help: &str) -> Self {
-        Self::new(&rules::SYNTAX, span, Fault::new(message).help(help))
+        Self::new(&rules::SYNTAX, span, Message::new(message).help(help))
     }
 }

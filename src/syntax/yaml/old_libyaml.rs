@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::scanner::Kind;
 use super::tokens::{Token, tokens};
-use crate::diagnostic::{Fault, Findings, Rule, Span, quoted};
+use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
 
 /// Reports each such place in `text` under `rule`.
 pub fn check_for_old_libyaml(text: &str, rule: &'static Rule, findings: &mut Findings) {
@@ -19,7 +19,7 @@ pub fn check_for_old_libyaml(text: &str, rule: &'static Rule, findings: &mut Fin
             Kind::Plain(_) if brackets > 0 && source.contains([':', '?']) => {
                 findings.report(rule, span, || {
                     let found = quoted(source);
-                    Fault::new(format!("{found} has a `:` or `?` inside brackets"))
+                    Message::new(format!("{found} has a `:` or `?` inside brackets"))
                         .help("put text in quotes, and a space after the colon of a key")
                 });
             }
@@ -27,13 +27,13 @@ pub fn check_for_old_libyaml(text: &str, rule: &'static Rule, findings: &mut Fin
                 if let Some(index) = slash_escape(source) {
                     let start = span.range().start + index;
                     findings.report(rule, Span::new(start, start + 2), || {
-                        Fault::new("`\\/` is not an escape in YAML 1.1").help("write `/`")
+                        Message::new("`\\/` is not an escape in YAML 1.1").help("write `/`")
                     });
                 }
             }
             Kind::Anchor(_) if !anchors.insert(source) => findings.report(rule, span, || {
                 let found = quoted(source);
-                Fault::new(format!("{found} is already an anchor of this document"))
+                Message::new(format!("{found} is already an anchor of this document"))
                     .help("give each anchor its own name")
             }),
             _ => {}

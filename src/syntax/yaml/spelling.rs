@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::resolve::is_typed;
 use super::text::{BYTE_ORDER_MARK, FLOW_INDICATORS, is_break, is_name_char, is_printable};
 use super::tree::CORE_TAG_PREFIX;
-use crate::dice::Dice;
+use crate::rng::Rng;
 
 fn needs_escape(c: char) -> bool {
     !is_printable(c) || is_break(c) || c == '\t' || c == BYTE_ORDER_MARK
@@ -51,12 +51,12 @@ pub fn push_single_quoted(out: &mut String, text: &str) {
 }
 
 /// The dice pick characters to escape that need not be.
-pub fn push_double_quoted(out: &mut String, text: &str, dice: &mut Dice) {
-    let is_eager = dice.one_in(12);
+pub fn push_double_quoted(out: &mut String, text: &str, rng: &mut Rng) {
+    let is_eager = rng.one_in(12);
     out.push('"');
     for c in text.chars() {
         match c {
-            _ if is_eager && dice.one_in(6) => push_code(out, c, dice.pick([2, 4, 8])),
+            _ if is_eager && rng.one_in(6) => push_code(out, c, rng.pick([2, 4, 8])),
             '"' | '\\' => out.extend(['\\', c]),
             '\n' => out.push_str("\\n"),
             '\r' => out.push_str("\\r"),

@@ -1,6 +1,6 @@
 //! The choices that change how documents look, but not what they mean.
 
-use crate::dice::{Dice, seeded_bytes};
+use crate::rng::{Rng, seeded_bytes};
 
 use super::text::BYTE_ORDER_MARK;
 
@@ -37,32 +37,32 @@ enum Encoding {
 impl Style {
     /// Block layout, two spaces a level, quotes only where needed, UTF-8 and LF.
     pub fn canonical() -> Self {
-        Self::random(&mut Dice::new(&[]), &[])
+        Self::random(&mut Rng::new(&[]), &[])
     }
 
     /// Any style, in one of `encodings`, or in any if none is named.
-    pub fn random(dice: &mut Dice, encodings: &[&str]) -> Self {
+    pub fn random(rng: &mut Rng, encodings: &[&str]) -> Self {
         let allows = |name| encodings.is_empty() || encodings.contains(&name);
         Self {
-            indent: dice.pick([2, 2, 2, 2, 2, 2, 4, 4, 4, 1, 3, 8]),
-            indents_lists: !dice.one_in(3),
-            marks_first_start: dice.one_in(3),
-            marks_ends: dice.one_in(6),
-            final_newline: !dice.one_in(5),
-            flow: dice.pick([0, 0, 0, 0, 1, 1, 1, 4]),
-            quoting: dice.pick([0, 0, 0, 1, 1, 1, 2, 4]),
-            clutter: dice.pick([0, 0, 0, 0, 0, 1, 1, 2]),
-            seed: dice.between(0, u32::MAX.into()) as u64,
-            line_end: match dice.below(16) {
+            indent: rng.pick([2, 2, 2, 2, 2, 2, 4, 4, 4, 1, 3, 8]),
+            indents_lists: !rng.one_in(3),
+            marks_first_start: rng.one_in(3),
+            marks_ends: rng.one_in(6),
+            final_newline: !rng.one_in(5),
+            flow: rng.pick([0, 0, 0, 0, 1, 1, 1, 4]),
+            quoting: rng.pick([0, 0, 0, 1, 1, 1, 2, 4]),
+            clutter: rng.pick([0, 0, 0, 0, 0, 1, 1, 2]),
+            seed: rng.between(0, u32::MAX.into()) as u64,
+            line_end: match rng.below(16) {
                 0..12 => "\n",
                 15 => "\r",
                 _ => "\r\n",
             },
-            encoding: if allows("UTF-16") && (!allows("UTF-8") || dice.one_in(16)) {
-                let big_endian = dice.one_in(2);
+            encoding: if allows("UTF-16") && (!allows("UTF-8") || rng.one_in(16)) {
+                let big_endian = rng.one_in(2);
                 Encoding::Utf16 { big_endian }
             } else {
-                let marked = dice.one_in(8);
+                let marked = rng.one_in(8);
                 Encoding::Utf8 { marked }
             },
         }

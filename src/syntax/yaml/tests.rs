@@ -26,7 +26,11 @@ fn assert_explains(mistakes: &[(&str, &str)]) {
             found.insert(finding.span.range().end, '»');
             found.insert(finding.span.range().start, '«');
             assert_eq!(found, marked);
-            let Fault { message, help, .. } = &finding.fault;
+            let Message {
+                text: message,
+                help,
+                ..
+            } = &finding.message;
             let said = format!("{message}; {}", help.as_ref().expect(message));
             assert!(said.contains(words), "{text:?}: {said}");
         }

@@ -1,7 +1,7 @@
 //! Characters and lines, as libyaml knows them.
 
 use super::{Reading, Refusal, rules};
-use crate::diagnostic::{Fault, Span};
+use crate::diagnostic::{Message, Span};
 
 pub const BYTE_ORDER_MARK: char = '\u{feff}';
 pub const BLANKS: [char; 2] = [' ', '\t'];
@@ -30,13 +30,13 @@ pub fn check_characters(text: &str) -> Reading<()> {
         return Ok(());
     };
     let code = u32::from(c);
-    let fault = Fault::new(format!("the character U+{code:04X} is not allowed in YAML")).help(
+    let message = Message::new(format!("the character U+{code:04X} is not allowed in YAML")).help(
         format!("remove it, or write `\\u{code:04X}` between double quotes"),
     );
     Err(Refusal::new(
         &rules::CHARACTER,
         char_at(text, offset),
-        fault,
+        message,
     ))
 }
 

@@ -6,7 +6,7 @@ use super::text::{
     skip_while, starts_line, word_at,
 };
 use super::{Reading, Refusal, escapes, mistakes, rules, separators};
-use crate::diagnostic::{Fault, Findings, Span, quoted};
+use crate::diagnostic::{Findings, Message, Span, quoted};
 
 /// A token that is not written, such as the end of a block, is empty and stands at the next one.
 pub struct Token<'a> {
@@ -109,8 +109,10 @@ impl<'a> Tokens<'a> {
             return Err(mistakes::indenting_tab(tab));
         }
         findings.report(&rules::TAB, char_at(self.text, tab), || {
-            Fault::new("found a tab where only spaces may stand, even before a comment or nothing")
-                .help("remove the tab, or replace it with spaces")
+            Message::new(
+                "found a tab where only spaces may stand, even before a comment or nothing",
+            )
+            .help("remove the tab, or replace it with spaces")
         });
         Ok(end)
     }

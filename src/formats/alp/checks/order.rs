@@ -1,13 +1,13 @@
 //! Which properties follow which. A pair may repeat, so no fixed order of names describes them.
 
 use super::{is_ignored, is_ignored_file_type};
-use crate::diagnostic::{Fault, Findings, Rule};
-use crate::dice::Dice;
+use crate::diagnostic::{Findings, Message, Rule};
 use crate::formats::alp::rules::EXTRACTOR_FILE_TYPES;
 use crate::formats::alp::tables::FILE_TYPES;
+use crate::rng::Rng;
 use crate::schema::value::Words;
 use crate::schema::xml::constraint::Constraint;
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::{Editor, View};
 
 /// None of the followers stands before the first leader.
 pub struct ComesFirst {
@@ -25,7 +25,7 @@ fn positions<'t>(
     names: &[&str],
 ) -> impl DoubleEndedIterator<Item = (usize, View<'t>)> {
     view.placed_children()
-        .filter(|(_, child)| names.contains(&child.row.name))
+        .filter(|(_, child)| names.contains(&child.decl.name))
 }
 
 impl ComesFirst {
@@ -55,33 +55,33 @@ impl Constraint for ComesFirst {
             && follower_at < leader_at
         {
             findings.report(self.rule, leader.span(), || {
-                let (leader, follower) = (self.leader, follower.row.name);
+                let (leader, follower) = (self.leader, follower.decl.name);
                 format!("`<{leader}>` comes after `<{follower}>`; expected it before")
             });
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        match self.first_leader_and_follower(draft.view()) {
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        match self.first_leader_and_follower(editor.view()) {
             Some([(leader, _), (follower, _)]) if follower < leader => {
-                draft.element.children[follower..=leader].rotate_right(1);
+                editor.element.children[follower..=leader].rotate_right(1);
                 true
             }
             _ => false,
         }
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure(self.leader, dice);
-        if let Some(follower) = dice.choose(self.followers) {
-            draft.add(follower, dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure(self.leader, rng);
+        if let Some(follower) = rng.choose(self.followers) {
+            editor.add(follower, rng);
         }
     }
 
-    fn violate(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        match self.first_leader_and_follower(draft.view()) {
+    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        match self.first_leader_and_follower(editor.view()) {
             Some([(leader, _), (follower, _)]) if leader < follower => {
-                draft.element.children[leader..=follower].rotate_right(1);
+                editor.element.children[leader..=follower].rotate_right(1);
                 true
             }
             _ => false,
@@ -110,31 +110,31 @@ impl Constraint for FileTypeFollows {
     fn check(&self, view: View, findings: &mut Findings) {
         for extractor in Self::unfollowed(view) {
             findings.report(self.rule(), extractor.span(), || {
-                Fault::new("no file type follows `<extractor>`")
+                Message::new("no file type follows `<extractor>`")
                     .help("add an `<extractor_for>`, `<supplemental_for>` or `<thumbnailer_for>`")
             });
         }
     }
 
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let is_broken = Self::unfollowed(draft.view()).next().is_some();
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let is_broken = Self::unfollowed(editor.view()).next().is_some();
         if is_broken {
-            draft.add(dice.pick(FILE_TYPES), dice);
+            editor.add(rng.pick(FILE_TYPES), rng);
         }
         is_broken
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.add("extractor", dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.add("extractor", rng);
     }
 
     /// Removes the file types that follow the last extractor.
-    fn violate(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let mut extractors_left = draft.view().children("extractor").count();
-        draft.retain_children(|child| {
-            extractors_left -= usize::from(child.row.name == "extractor");
-            extractors_left > 0 || !FILE_TYPES.contains(&child.row.name)
+    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        let mut extractors_left = editor.view().children("extractor").count();
+        editor.retain_children(|child| {
+            extractors_left -= usize::from(child.decl.name == "extractor");
+            extractors_left > 0 || !FILE_TYPES.contains(&child.decl.name)
         });
-        Self::unfollowed(draft.view()).next().is_some()
+        Self::unfollowed(editor.view()).next().is_some()
     }
 }

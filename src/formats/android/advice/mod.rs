@@ -10,7 +10,7 @@ use super::frameworks::is_unity_activity;
 use super::merger::{is_amendment, is_ignored};
 use super::project::supplied;
 use super::values::literal::TRUE;
-use crate::diagnostic::{Fault, Findings, Rule, quoted};
+use crate::diagnostic::{Findings, Message, Rule, quoted};
 use crate::schema::xml::View;
 use rules::*;
 
@@ -24,21 +24,27 @@ pub fn check(manifest: View, findings: &mut Findings) {
 }
 
 /// Points at the value of `attribute`, or at the start tag if there is none.
-fn report(findings: &mut Findings, rule: &'static Rule, view: View, attribute: &str, fault: Fault) {
+fn report(
+    findings: &mut Findings,
+    rule: &'static Rule,
+    view: View,
+    attribute: &str,
+    message: Message,
+) {
     let span = view
         .attribute(attribute)
         .map_or(view.span(), |it| it.value.span);
-    findings.report(rule, span, || fault);
+    findings.report(rule, span, || message);
 }
 
 fn unverified_links(manifest: View, findings: &mut Findings) {
     for filter in components(manifest, &["activity", "activity-alias"]).flat_map(filters) {
         let is_verified = filter.value(VERIFY).is_some_and(|it| TRUE.contains(&it));
-        let fault = if is_verified && filters::is_plain_launcher(filter) {
-            Fault::new("`android:autoVerify` verifies nothing on a launcher's filter")
+        let message = if is_verified && filters::is_plain_launcher(filter) {
+            Message::new("`android:autoVerify` verifies nothing on a launcher's filter")
                 .help("it belongs on the filter that has the web link")
         } else if filter.attribute(VERIFY).is_none() && is_for_one_site(filter) {
-            Fault::new("the web link is not verified, so from Android 12 it opens in the browser")
+            Message::new("the web link is not verified, so from Android 12 it opens in the browser")
                 .help(
                     "add `android:autoVerify=\"true\"` if the site is yours, and else `\"false\"`",
                 )
@@ -46,7 +52,7 @@ fn unverified_links(manifest: View, findings: &mut Findings) {
             continue;
         };
         if !is_ignored(filter, "AppLinkWarning") {
-            report(findings, &UNVERIFIED_LINK, filter, VERIFY, fault);
+            report(findings, &UNVERIFIED_LINK, filter, VERIFY, message);
         }
     }
 }
@@ -79,8 +85,8 @@ fn implicit_exports(manifest: View, findings: &mut Findings) {
             && !is_ignored(component, "IntentFilterExportedReceiver")
         {
             findings.report(&IMPLICIT_EXPORT, component.span(), || {
-                let name = component.row.name;
-                Fault::new(format!(
+                let name = component.decl.name;
+                Message::new(format!(
                     "`<{name}>` has an intent filter but no `android:exported`"
                 ))
                 .help("an app that targets API 31 or later needs it")
@@ -97,12 +103,12 @@ fn support_library(manifest: View, findings: &mut Findings) {
         if let Some(class) = element.value(attribute)
             && class.starts_with("android.support.")
         {
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "{} is a class of the Support Library",
                 quoted(class)
             ))
             .help("if the project uses AndroidX, name the class in `androidx` that replaces it");
-            report(findings, &SUPPORT_LIBRARY, element, attribute, fault);
+            report(findings, &SUPPORT_LIBRARY, element, attribute, message);
         }
     }
 }
@@ -110,13 +116,13 @@ fn support_library(manifest: View, findings: &mut Findings) {
 fn device_limits(manifest: View, findings: &mut Findings) {
     const LAST_LEVEL: &str = "android:maxSdkVersion";
     for sdk in kept(manifest, &["uses-sdk"]).filter(|it| it.attribute(LAST_LEVEL).is_some()) {
-        let fault =
-            Fault::new("`android:maxSdkVersion` hides the app from later versions of Android");
-        report(findings, &DEVICE_LIMIT, sdk, LAST_LEVEL, fault);
+        let message =
+            Message::new("`android:maxSdkVersion` hides the app from later versions of Android");
+        report(findings, &DEVICE_LIMIT, sdk, LAST_LEVEL, message);
     }
     for screens in kept(manifest, &["compatible-screens"]) {
         findings.report(&DEVICE_LIMIT, screens.span(), || {
-            Fault::new(
+            Message::new(
                 "`<compatible-screens>` hides the app from every screen that it does not list",
             )
             .help("`<supports-screens>` sets a least size and leaves the densities open")
@@ -141,11 +147,11 @@ fn required_features(manifest: View, findings: &mut Findings) {
             && feature.attribute("android:required").is_none()
             && !is_ignored(feature, "UnsupportedChromeOsHardware")
         {
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "Google Play hides the app from devices without `{name}`"
             ))
             .help("add `android:required`, with `false` if the app can do without");
-            report(findings, &REQUIRED_FEATURE, feature, NAME, fault);
+            report(findings, &REQUIRED_FEATURE, feature, NAME, message);
         }
     }
 }

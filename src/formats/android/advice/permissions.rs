@@ -2,7 +2,7 @@
 
 use super::report;
 use super::rules::*;
-use crate::diagnostic::{Fault, Findings};
+use crate::diagnostic::{Findings, Message};
 use crate::formats::android::checks::components::components;
 use crate::formats::android::checks::filters::{filters, has, named};
 use crate::formats::android::checks::permissions::requests;
@@ -46,9 +46,9 @@ fn allowed_for(permission: &str) -> Option<&'static str> {
 fn store_permissions(manifest: View, findings: &mut Findings) {
     for (request, name) in of_platform(manifest) {
         if let Some(apps) = allowed_for(name) {
-            let fault = Fault::new(format!("Google Play allows `{name}` only for {apps}"))
+            let message = Message::new(format!("Google Play allows `{name}` only for {apps}"))
                 .help("if the app is for Google Play and needs it, be ready to say why there");
-            report(findings, &STORE_PERMISSION, request, NAME, fault);
+            report(findings, &STORE_PERMISSION, request, NAME, message);
         }
     }
 }
@@ -84,11 +84,11 @@ fn implied_features(manifest: View, findings: &mut Findings) {
             && !supplied::declared(manifest, "uses-feature", feature, "name")
             && !is_ignored(request, "PermissionImpliesUnsupportedChromeOsHardware")
         {
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "`{name}` makes Google Play hide the app from devices without `{feature}`"
             ))
             .help("add a `<uses-feature>` for it, with `android:required=\"false\"` if it is optional");
-            report(findings, &IMPLIED_FEATURE, request, NAME, fault);
+            report(findings, &IMPLIED_FEATURE, request, NAME, message);
         }
     }
 }
@@ -101,11 +101,11 @@ fn boot_permission(manifest: View, findings: &mut Findings) {
     }
     for filter in components(manifest, &["receiver"]).flat_map(filters) {
         if let Some(action) = named(filter, "action", "android.intent.action.BOOT_COMPLETED") {
-            let fault = Fault::new(
+            let message = Message::new(
                 "`BOOT_COMPLETED` reaches only an app that requests its permission",
             )
             .help("request `android.permission.RECEIVE_BOOT_COMPLETED`, unless a library does");
-            report(findings, &MISSING_PERMISSION, action, NAME, fault);
+            report(findings, &MISSING_PERMISSION, action, NAME, message);
         }
     }
 }
@@ -113,11 +113,11 @@ fn boot_permission(manifest: View, findings: &mut Findings) {
 fn internet_permission(manifest: View, findings: &mut Findings) {
     if let Some(show_request) = supplied::only_in_debug(manifest, "android.permission.INTERNET") {
         findings.report(&DEBUG_ONLY_INTERNET, manifest.span(), || {
-            let fault = Fault::new(
+            let message = Message::new(
                 "only the debug build requests `INTERNET`, so the release has no network",
             );
             show_request(
-                fault.help("request it here too, unless the app works offline or a library does"),
+                message.help("request it here too, unless the app works offline or a library does"),
             )
         });
     }
@@ -137,10 +137,10 @@ fn bluetooth_permissions(manifest: View, findings: &mut Findings) {
     }
     for (request, _) in of_platform(manifest).filter(|it| it.1 == "BLUETOOTH") {
         if number(request, "android:maxSdkVersion").is_none_or(|last| last >= FIRST.into()) {
-            let fault = Fault::new("`BLUETOOTH` gives nothing from API 31 on").help(
+            let message = Message::new("`BLUETOOTH` gives nothing from API 31 on").help(
                 "also request `BLUETOOTH_CONNECT` or `BLUETOOTH_SCAN`, unless a library does",
             );
-            report(findings, &MISSING_PERMISSION, request, NAME, fault);
+            report(findings, &MISSING_PERMISSION, request, NAME, message);
         }
     }
 }

@@ -5,13 +5,13 @@ use super::filters::{
 };
 use super::links::{BROWSABLE, VIEW, relative_paths};
 use super::{NAME, add, kept};
-use crate::diagnostic::Fault;
-use crate::dice::Dice;
+use crate::diagnostic::Message;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const ACTIVITIES: Words = &["activity", "activity-alias"];
 const EXPORTED: &str = "android:exported";
@@ -21,16 +21,16 @@ fn is_true(view: View, attribute: &str) -> Option<bool> {
 }
 
 fn add_activity<'d, 'a>(
-    application: &'d mut Draft<'_, 'a>,
+    application: &'d mut Editor<'_, 'a>,
     class: &str,
     exported: &str,
-    dice: &mut Dice,
-) -> Option<Draft<'d, 'a>> {
+    rng: &mut Rng,
+) -> Option<Editor<'d, 'a>> {
     add(
         application,
         "activity",
         &[(NAME, class), (EXPORTED, exported)],
-        dice,
+        rng,
     )
 }
 
@@ -48,27 +48,27 @@ fn shut_out(activity: View) -> Option<&'static str> {
 }
 
 pub fn not_exported() -> Search {
-    fn find(application: View) -> Vec<Offence> {
-        let offence = |activity| {
+    fn find(application: View) -> Vec<Hit> {
+        let hit = |activity| {
             let caller = shut_out(activity)?;
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "the activity is not exported, so {caller} cannot start it"
             ));
-            Some(Offence::at(
+            Some(Hit::at(
                 activity,
                 EXPORTED,
-                fault.help("set `android:exported` to `true`"),
+                message.help("set `android:exported` to `true`"),
             ))
         };
-        kept(application, ACTIVITIES).filter_map(offence).collect()
+        kept(application, ACTIVITIES).filter_map(hit).collect()
     }
-    let plant = |application: &mut Draft, dice: &mut Dice| {
-        let mut activity = add_activity(application, ".ClosedLauncher", "false", dice)?;
-        add_filter(&mut activity, MAIN, &[LAUNCHER], &[], dice)
+    let plant = |application: &mut Editor, rng: &mut Rng| {
+        let mut activity = add_activity(application, ".ClosedLauncher", "false", rng)?;
+        add_filter(&mut activity, MAIN, &[LAUNCHER], &[], rng)
     };
-    Search::new(&NOT_EXPORTED, find, plant).cured_by(|application, _| {
+    Search::new(&NOT_EXPORTED, find, plant).repaired_by(|application, _| {
         for mut child in application.reborrow().into_children() {
-            if ACTIVITIES.contains(&child.row.name) && shut_out(child.view()).is_some() {
+            if ACTIVITIES.contains(&child.decl.name) && shut_out(child.view()).is_some() {
                 child.set(EXPORTED, "true");
             }
         }
@@ -82,22 +82,23 @@ pub fn launcher_data() -> Search {
             Some((data, names.find(|name| data.attribute(name).is_some())?))
         })
     }
-    fn offence(activity: View) -> Option<Offence> {
+    fn hit(activity: View) -> Option<Hit> {
         let (data, name) =
             filters(activity).find_map(|it| demand(it).filter(|_| filters::is_launcher(it)))?;
         if filters(activity).any(|it| filters::is_launcher(it) && demand(it).is_none()) {
             return None;
         }
-        let fault = Fault::new("the launcher's filter asks for data, so the activity gets no icon")
-            .help("keep `MAIN` and `LAUNCHER` in a filter of their own");
-        Some(Offence::at(data, name, fault))
+        let message =
+            Message::new("the launcher's filter asks for data, so the activity gets no icon")
+                .help("keep `MAIN` and `LAUNCHER` in a filter of their own");
+        Some(Hit::at(data, name, message))
     }
     Search::new(
         &LAUNCHER_DATA,
-        |application| kept(application, ACTIVITIES).filter_map(offence).collect(),
-        |application, dice| {
-            let mut activity = add_activity(application, ".HiddenLauncher", "true", dice)?;
-            add_filter(&mut activity, MAIN, &[LAUNCHER], &[(SCHEME, "notes")], dice)
+        |application| kept(application, ACTIVITIES).filter_map(hit).collect(),
+        |application, rng| {
+            let mut activity = add_activity(application, ".HiddenLauncher", "true", rng)?;
+            add_filter(&mut activity, MAIN, &[LAUNCHER], &[(SCHEME, "notes")], rng)
         },
     )
 }
@@ -119,36 +120,27 @@ fn lacks_default(filter: View) -> bool {
 }
 
 pub fn default_category() -> Search {
-    fn find<'t>(application: View<'t>) -> Vec<Offence<'t>> {
-        let offence = |filter: View<'t>| {
-            let fault = Fault::new(
+    fn find<'t>(application: View<'t>) -> Vec<Hit<'t>> {
+        let hit = |filter: View<'t>| {
+            let message = Message::new(
                 "the filter lacks the category `DEFAULT`, so no link or share matches it",
             )
             .help(format!("add a `<category>` for `{DEFAULT}`"));
-            Offence::new(filter, filter.span(), fault)
+            Hit::new(filter, filter.span(), message)
         };
         let filters = kept(application, ACTIVITIES).flat_map(filters);
-        filters
-            .filter(|&it| lacks_default(it))
-            .map(offence)
-            .collect()
+        filters.filter(|&it| lacks_default(it)).map(hit).collect()
     }
-    let plant = |application: &mut Draft, dice: &mut Dice| {
-        let mut activity = add_activity(application, ".UnmatchedLink", "true", dice)?;
-        add_filter(
-            &mut activity,
-            VIEW,
-            &[BROWSABLE],
-            &[(SCHEME, "notes")],
-            dice,
-        )
+    let plant = |application: &mut Editor, rng: &mut Rng| {
+        let mut activity = add_activity(application, ".UnmatchedLink", "true", rng)?;
+        add_filter(&mut activity, VIEW, &[BROWSABLE], &[(SCHEME, "notes")], rng)
     };
-    Search::new(&DEFAULT_CATEGORY, find, plant).cured_by(|application, dice| {
+    Search::new(&DEFAULT_CATEGORY, find, plant).repaired_by(|application, rng| {
         let children = application.reborrow().into_children();
-        for mut activity in children.filter(|it| ACTIVITIES.contains(&it.row.name)) {
+        for mut activity in children.filter(|it| ACTIVITIES.contains(&it.decl.name)) {
             for mut filter in activity.children("intent-filter") {
                 if lacks_default(filter.view()) {
-                    add(&mut filter, "category", &[(NAME, DEFAULT)], dice);
+                    add(&mut filter, "category", &[(NAME, DEFAULT)], rng);
                 }
             }
         }

@@ -2,12 +2,12 @@
 
 use super::components::relative;
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 pub fn removed_from_flutter() -> Search {
     const APPLICATIONS: Words = &[
@@ -18,44 +18,40 @@ pub fn removed_from_flutter() -> Search {
         "io.flutter.app.FlutterActivity",
         "io.flutter.app.FlutterFragmentActivity",
     ];
-    fn offence<'t>(element: View<'t>, classes: Words, help: &str) -> Option<Offence<'t>> {
+    fn hit<'t>(element: View<'t>, classes: Words, help: &str) -> Option<Hit<'t>> {
         let class = &*element.attribute(NAME)?.value.text;
         if !classes.contains(&class) || element.is_partial() {
             return None;
         }
-        let fault = Fault::new(format!(
+        let message = Message::new(format!(
             "{} belongs to Flutter's first embedding, which is removed",
             quoted(class)
         ));
-        Some(Offence::at(element, NAME, fault.help(help)))
+        Some(Hit::at(element, NAME, message.help(help)))
     }
-    fn find(manifest: View) -> Vec<Offence> {
-        let mut offences = Vec::new();
+    fn find(manifest: View) -> Vec<Hit> {
+        let mut hits = Vec::new();
         for application in manifest.children("application") {
-            offences.extend(offence(
-                application,
-                APPLICATIONS,
-                "write `${applicationName}`",
-            ));
+            hits.extend(hit(application, APPLICATIONS, "write `${applicationName}`"));
             let help = "use the class of that name in `io.flutter.embedding.android`";
-            offences.extend(
+            hits.extend(
                 application
                     .children("activity")
-                    .filter_map(|it| offence(it, ACTIVITIES, help)),
+                    .filter_map(|it| hit(it, ACTIVITIES, help)),
             );
         }
-        offences
+        hits
     }
-    Search::new(&REMOVED_FLUTTER_CLASS, find, |manifest, dice| {
+    Search::new(&REMOVED_FLUTTER_CLASS, find, |manifest, rng| {
         manifest
-            .ensure("application", dice)?
-            .set(NAME, dice.pick([APPLICATIONS[0], APPLICATIONS[1]]));
+            .ensure("application", rng)?
+            .set(NAME, rng.pick([APPLICATIONS[0], APPLICATIONS[1]]));
         Some(())
     })
 }
 
 pub fn application_class() -> Search {
-    fn offence(manifest: View) -> Option<Offence> {
+    fn hit(manifest: View) -> Option<Hit> {
         let application = kept(manifest, &["application"]).next()?;
         let written = &*application.attribute(NAME)?.value.text;
         // Comparing the ends rules out nearly every component at once.
@@ -74,23 +70,23 @@ pub fn application_class() -> Search {
             &["activity", "service", "receiver", "provider"],
         )
         .find(is_same)?;
-        let kind = component.row.name;
-        let fault = Fault::new(format!("{} cannot be the class of both the application and this {kind}", quoted(written)))
+        let kind = component.decl.name;
+        let message = Message::new(format!("{} cannot be the class of both the application and this {kind}", quoted(written)))
             .help("`android:name` on `<application>` takes a subclass of `Application`, and may be left out")
             .also_at(application.attribute(NAME)?.value.span, "the application's class");
-        Some(Offence::at(component, NAME, fault))
+        Some(Hit::at(component, NAME, message))
     }
-    let plant = |manifest: &mut Draft, dice: &mut Dice| {
-        let mut application = manifest.ensure("application", dice)?;
+    let plant = |manifest: &mut Editor, rng: &mut Rng| {
+        let mut application = manifest.ensure("application", rng)?;
         application.set(NAME, ".TwoRoles");
-        add(&mut application, "activity", &[(NAME, ".TwoRoles")], dice).map(drop)
+        add(&mut application, "activity", &[(NAME, ".TwoRoles")], rng).map(drop)
     };
     Search::new(
         &APPLICATION_CLASS,
-        |manifest| Vec::from_iter(offence(manifest)),
+        |manifest| Vec::from_iter(hit(manifest)),
         plant,
     )
-    .cured_by(|manifest, _| {
+    .repaired_by(|manifest, _| {
         manifest
             .children("application")
             .for_each(|mut it| it.remove(NAME))

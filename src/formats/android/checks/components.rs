@@ -5,15 +5,15 @@ use std::borrow::Cow;
 use foldhash::{HashMap, HashMapExt};
 
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::merger::{is_amendment, is_ignored};
 use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const TARGET: &str = "android:targetActivity";
 const ACTIVITIES: Words = &["activity", "activity-alias"];
@@ -36,7 +36,7 @@ pub fn duplicate_activity() -> Search {
     Search::new(
         &DUPLICATE_ACTIVITY,
         |manifest| repeats(manifest, &["activity"]),
-        |manifest, dice| plant_twice(manifest, "activity", dice),
+        |manifest, rng| plant_twice(manifest, "activity", rng),
     )
 }
 
@@ -45,31 +45,31 @@ pub fn duplicate_component() -> Search {
     Search::new(
         &DUPLICATE_ELEMENT,
         |manifest| repeats(manifest, OTHERS),
-        |manifest, dice| plant_twice(manifest, dice.pick(["service", "receiver"]), dice),
+        |manifest, rng| plant_twice(manifest, rng.pick(["service", "receiver"]), rng),
     )
 }
 
-fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Offence<'t>> {
+fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Hit<'t>> {
     let applications = manifest.children("application");
     if !may_repeat(applications.flat_map(|it| it.children_among(names))) {
         return Vec::new();
     }
     let (package, mut seen) = (manifest.value("package"), HashMap::new());
     let repeat = |component: View<'t>| {
-        let (kind, class) = (component.row.name, component.value(NAME)?);
+        let (kind, class) = (component.decl.name, component.value(NAME)?);
         let written = component.attribute(NAME)?;
         let first = *seen
             .entry((kind, relative(package, class)))
             .or_insert(written);
         (!std::ptr::eq(first, written)).then(|| {
             let class = quoted(class);
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "the {kind} {class} is declared again; expected it once"
             ));
-            Offence::at(
+            Hit::at(
                 component,
                 NAME,
-                fault.also_at(first.value.span, "first declared here"),
+                message.also_at(first.value.span, "first declared here"),
             )
         })
     };
@@ -94,13 +94,13 @@ fn may_repeat<'t>(components: impl Iterator<Item = View<'t>>) -> bool {
     names.windows(2).any(|pair| pair[0] == pair[1])
 }
 
-fn plant_twice(manifest: &mut Draft, kind: &str, dice: &mut Dice) -> Option<()> {
-    let mut application = manifest.ensure("application", dice)?;
+fn plant_twice(manifest: &mut Editor, kind: &str, rng: &mut Rng) -> Option<()> {
+    let mut application = manifest.ensure("application", rng)?;
     for class in [
         ".DeclaredTwice",
-        dice.pick([".DeclaredTwice", "DeclaredTwice"]),
+        rng.pick([".DeclaredTwice", "DeclaredTwice"]),
     ] {
-        add(&mut application, kind, &[(NAME, class)], dice)?;
+        add(&mut application, kind, &[(NAME, class)], rng)?;
     }
     Some(())
 }
@@ -112,7 +112,7 @@ pub fn alias_after_target() -> Search {
         |manifest| dangling(manifest, true),
         plant_alias,
     )
-    .cured_by(retarget)
+    .repaired_by(retarget)
 }
 
 /// The target of an alias is somewhere in the file.
@@ -122,10 +122,10 @@ pub fn alias_with_target() -> Search {
         |manifest| dangling(manifest, false),
         plant_alias,
     )
-    .cured_by(retarget)
+    .repaired_by(retarget)
 }
 
-fn dangling<'t>(manifest: View<'t>, must_be_earlier: bool) -> Vec<Offence<'t>> {
+fn dangling<'t>(manifest: View<'t>, must_be_earlier: bool) -> Vec<Hit<'t>> {
     if components(manifest, &["activity-alias"]).next().is_none() {
         return Vec::new();
     }
@@ -144,7 +144,7 @@ fn dangling<'t>(manifest: View<'t>, must_be_earlier: bool) -> Vec<Offence<'t>> {
     for (place, (_, class)) in classes.iter().enumerate() {
         first_places.entry(&**class).or_insert(place);
     }
-    let mut offences = Vec::new();
+    let mut hits = Vec::new();
     for (place, &(activity, _)) in classes.iter().enumerate() {
         let Some(target) = activity.value(TARGET) else {
             continue;
@@ -158,19 +158,19 @@ fn dangling<'t>(manifest: View<'t>, must_be_earlier: bool) -> Vec<Offence<'t>> {
             Some(_) => continue,
         };
         let message = format!("`{TARGET}` is {}, {complaint}", quoted(target));
-        offences.push(Offence::at(activity, TARGET, message.into()));
+        hits.push(Hit::at(activity, TARGET, message.into()));
     }
-    offences
+    hits
 }
 
 /// Points each alias at the last activity before it.
-fn retarget(manifest: &mut Draft, _: &mut Dice) {
+fn retarget(manifest: &mut Editor, _: &mut Rng) {
     let mut latest: Option<String> = None;
     for mut child in manifest
         .children("application")
-        .flat_map(Draft::into_children)
+        .flat_map(Editor::into_children)
     {
-        match (child.row.name, &latest) {
+        match (child.decl.name, &latest) {
             ("activity", _) => latest = child.view().value(NAME).map(str::to_owned),
             ("activity-alias", Some(class)) => child.set(TARGET, class),
             _ => {}
@@ -178,44 +178,44 @@ fn retarget(manifest: &mut Draft, _: &mut Dice) {
     }
 }
 
-fn plant_alias(manifest: &mut Draft, dice: &mut Dice) -> Option<()> {
+fn plant_alias(manifest: &mut Editor, rng: &mut Rng) -> Option<()> {
     let is_readable = components(manifest.view(), ACTIVITIES).all(|it| it.value(NAME).is_some());
     let mut application = manifest
-        .ensure("application", dice)
+        .ensure("application", rng)
         .filter(|_| is_readable)?;
     let attributes = [(NAME, ".DanglingAlias"), (TARGET, ".NeverDeclared")];
-    add(&mut application, "activity-alias", &attributes, dice).map(drop)
+    add(&mut application, "activity-alias", &attributes, rng).map(drop)
 }
 
 pub fn unprotected() -> Search {
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let open = kept(manifest, &["application"])
             .filter(|it| it.attribute("android:permission").is_none());
         let components =
             open.flat_map(|it| it.children_among(&["service", "receiver", "provider"]));
-        let offence = |component| {
-            let View { row, .. } = component;
-            let fault = Fault::new(format!(
+        let hit = |component| {
+            let View { decl, .. } = component;
+            let message = Message::new(format!(
                 "`<{}>` is exported and asks for no permission",
-                row.name
+                decl.name
             ));
             let help = "add `android:permission`, or set `android:exported` to `false`";
-            Offence::at(component, "android:exported", fault.help(help))
+            Hit::at(component, "android:exported", message.help(help))
         };
         components
             .filter(|&it| is_unprotected(it))
-            .map(offence)
+            .map(hit)
             .collect()
     }
-    Search::new(&UNPROTECTED_COMPONENT, find, |manifest, dice| {
-        let mut application = manifest.ensure("application", dice)?;
+    Search::new(&UNPROTECTED_COMPONENT, find, |manifest, rng| {
+        let mut application = manifest.ensure("application", rng)?;
         application.remove("android:permission");
         let attributes = [(NAME, ".OpenToAll"), ("android:exported", "true")];
         add(
             &mut application,
-            dice.pick(["service", "receiver"]),
+            rng.pick(["service", "receiver"]),
             &attributes,
-            dice,
+            rng,
         )
         .map(drop)
     })
@@ -232,7 +232,7 @@ fn is_unprotected(component: View) -> bool {
         .children("intent-filter")
         .flat_map(|filter| filter.children("action"));
     let is_of_platform = |name: &str| CALLERS.iter().any(|prefix| name.starts_with(prefix));
-    let lint_issue = match component.row.name {
+    let lint_issue = match component.decl.name {
         "service" => "ExportedService",
         "receiver" => "ExportedReceiver",
         _ => "ExportedContentProvider",

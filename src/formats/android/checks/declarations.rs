@@ -2,51 +2,49 @@
 
 use super::components::components;
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, near_miss, quoted};
+use crate::diagnostic::{Message, near_miss, quoted};
 use crate::formats::android::merger::is_ignored;
 use crate::formats::android::platform::PERMISSIONS;
 use crate::formats::android::rules::*;
 use crate::schema::xml::View;
-use crate::schema::xml::constraint::{Offence, Search};
+use crate::schema::xml::constraint::{Hit, Search};
 
 /// Beyond this, comparing each use with each declaration could take long.
 const MAX_COMPARED: usize = 64;
 
 pub fn reserved() -> Search {
-    fn find<'t>(manifest: View<'t>) -> Vec<Offence<'t>> {
-        let offence = |permission: View<'t>| {
+    fn find<'t>(manifest: View<'t>) -> Vec<Hit<'t>> {
+        let hit = |permission: View<'t>| {
             let name = permission.value(NAME)?;
             let is_at_fault = name.starts_with("android.permission.")
                 && PERMISSIONS.contains(name)
                 && manifest.value("package") != Some("android")
                 && !is_ignored(permission, "ReservedSystemPermission");
             is_at_fault.then(|| {
-                let fault = Fault::new(format!(
+                let message = Message::new(format!(
                     "{} is the platform's, so declaring it does nothing",
                     quoted(name)
                 ));
-                Offence::at(
+                Hit::at(
                     permission,
                     NAME,
-                    fault.help("to request it, write `<uses-permission>`"),
+                    message.help("to request it, write `<uses-permission>`"),
                 )
             })
         };
-        kept(manifest, &["permission"])
-            .filter_map(offence)
-            .collect()
+        kept(manifest, &["permission"]).filter_map(hit).collect()
     }
-    Search::new(&RESERVED_PERMISSION, find, |manifest, dice| {
+    Search::new(&RESERVED_PERMISSION, find, |manifest, rng| {
         if manifest.view().value("package") == Some("android") {
             manifest.set("package", "com.example.app");
         }
-        let name = dice.pick(["android.permission.CAMERA", "android.permission.INTERNET"]);
-        add(manifest, "permission", &[(NAME, name)], dice).map(drop)
+        let name = rng.pick(["android.permission.CAMERA", "android.permission.INTERNET"]);
+        add(manifest, "permission", &[(NAME, name)], rng).map(drop)
     })
 }
 
 pub fn own_typo() -> Search {
-    fn find<'t>(manifest: View<'t>) -> Vec<Offence<'t>> {
+    fn find<'t>(manifest: View<'t>) -> Vec<Hit<'t>> {
         let declared =
             Vec::from_iter(kept(manifest, &["permission"]).filter_map(|it| it.value(NAME)));
         if declared.is_empty() || declared.len() > MAX_COMPARED {
@@ -55,32 +53,32 @@ pub fn own_typo() -> Search {
         let requests = kept(manifest, &["uses-permission"]).map(|it| (it, NAME));
         let guards = components(manifest, &["activity", "service", "receiver", "provider"])
             .map(|it| (it, "android:permission"));
-        let offence = |(element, attribute): (View<'t>, &'static str)| {
+        let hit = |(element, attribute): (View<'t>, &'static str)| {
             let name = element
                 .value(attribute)
                 .filter(|it| !it.starts_with("android.") && it.len() <= 256)?;
             let meant = near_miss(name, declared.iter().copied())?;
-            let fault = Fault::new(format!("{} is not declared in this file", quoted(name)));
-            Some(Offence::at(
+            let message = Message::new(format!("{} is not declared in this file", quoted(name)));
+            Some(Hit::at(
                 element,
                 attribute,
-                fault.help(format!("did you mean {}?", quoted(meant))),
+                message.help(format!("did you mean {}?", quoted(meant))),
             ))
         };
-        requests.chain(guards).filter_map(offence).collect()
+        requests.chain(guards).filter_map(hit).collect()
     }
-    Search::new(&OWN_PERMISSION_TYPO, find, |manifest, dice| {
+    Search::new(&OWN_PERMISSION_TYPO, find, |manifest, rng| {
         add(
             manifest,
             "permission",
             &[(NAME, "org.example.READ_NOTES")],
-            dice,
+            rng,
         )?;
         add(
             manifest,
             "uses-permission",
             &[(NAME, "org.example.READ_NOTE")],
-            dice,
+            rng,
         )
         .map(drop)
     })

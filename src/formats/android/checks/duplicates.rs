@@ -4,15 +4,15 @@ use std::borrow::Cow;
 
 use super::components::relative;
 use super::{NAME, add};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::merger::TOOLS;
 use crate::formats::android::platform::NAMESPACE_NAME;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::Protection;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 use crate::syntax::xml::{Attribute, Element};
 
 const COMPONENTS: Words = &[
@@ -122,7 +122,7 @@ fn add_twins<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<Twins<
     children.sort_by(|one, other| one.0.cmp(&other.0));
     for pair in children.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
         if let (Some(earlier), Some(later)) = (parent.enter(pair[0].1), parent.enter(pair[1].1))
-            && later.row.discouraged.is_none()
+            && later.decl.discouraged.is_none()
         {
             let are_alike =
                 Content::of(earlier.element, package) == Content::of(later.element, package);
@@ -149,7 +149,7 @@ impl<'t> Twins<'t> {
                 or_empty("android:permissionGroup")?,
             ))
         };
-        let is_reported = match self.later.row.name {
+        let is_reported = match self.later.decl.name {
             "activity" => true,
             "permission" => terms(self.earlier)
                 .zip(terms(self.later))
@@ -159,55 +159,58 @@ impl<'t> Twins<'t> {
         is_reported && self.are_kept() && self.later.value(NAME).is_some()
     }
 
-    fn offence(&self, complaint: &str, help: &str) -> Option<Offence<'t>> {
-        let (kind, name) = (self.later.row.name, &self.later.attribute(NAME)?.value.text);
-        let fault = Fault::new(format!(
+    fn hit(&self, complaint: &str, help: &str) -> Option<Hit<'t>> {
+        let (kind, name) = (
+            self.later.decl.name,
+            &self.later.attribute(NAME)?.value.text,
+        );
+        let message = Message::new(format!(
             "`<{kind}>` names {} again{complaint}",
             quoted(name)
         ))
         .help(help)
         .also_at(self.earlier.attribute(NAME)?.value.span, "first given here");
-        Some(Offence::at(self.later, NAME, fault))
+        Some(Hit::at(self.later, NAME, message))
     }
 }
 
 pub fn alike() -> Search {
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let mut twins = twins(manifest);
         twins.retain(|it| {
             it.are_alike
                 && it.are_kept()
                 && it.later.value(NAME).is_some()
-                && ONCE.contains(&it.later.row.name)
+                && ONCE.contains(&it.later.decl.name)
         });
         twins
             .iter()
-            .filter_map(|it| it.offence("; expected it once", "remove one of the two"))
+            .filter_map(|it| it.hit("; expected it once", "remove one of the two"))
             .collect()
     }
-    Search::new(&DUPLICATE_ELEMENT, find, |manifest, dice| {
-        plant(manifest, ["true", "true"], dice)
+    Search::new(&DUPLICATE_ELEMENT, find, |manifest, rng| {
+        plant(manifest, ["true", "true"], rng)
     })
 }
 
 pub fn differing() -> Search {
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let mut twins = twins(manifest);
         twins.retain(|it| !it.are_alike && !it.have_own_rule());
         let complaint = ", and differs from the first; the manifest merger stops at that";
         twins
             .iter()
-            .filter_map(|it| it.offence(complaint, "combine the two into one"))
+            .filter_map(|it| it.hit(complaint, "combine the two into one"))
             .collect()
     }
-    Search::new(&CONFLICTING_DUPLICATE, find, |manifest, dice| {
-        plant(manifest, ["true", "false"], dice)
+    Search::new(&CONFLICTING_DUPLICATE, find, |manifest, rng| {
+        plant(manifest, ["true", "false"], rng)
     })
 }
 
 /// Adds two elements of one name, each with one of the `values`.
-fn plant(manifest: &mut Draft, values: [&str; 2], dice: &mut Dice) -> Option<()> {
-    let (kind, attribute) = dice.pick([
+fn plant(manifest: &mut Editor, values: [&str; 2], rng: &mut Rng) -> Option<()> {
+    let (kind, attribute) = rng.pick([
         ("uses-feature", "android:required"),
         ("meta-data", "android:value"),
         ("service", "android:enabled"),
@@ -215,14 +218,14 @@ fn plant(manifest: &mut Draft, values: [&str; 2], dice: &mut Dice) -> Option<()>
     let mut parent = if kind == "uses-feature" {
         manifest.reborrow()
     } else {
-        manifest.ensure("application", dice)?
+        manifest.ensure("application", rng)?
     };
     for value in values {
         add(
             &mut parent,
             kind,
             &[(NAME, "org.example.Twice"), (attribute, value)],
-            dice,
+            rng,
         )?;
     }
     Some(())

@@ -2,13 +2,13 @@
 
 use super::links::{BROWSABLE, VIEW};
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::rules::APP_LINK_SCHEME;
 use crate::formats::android::values::literal::TRUE;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 pub const MAIN: &str = "android.intent.action.MAIN";
 pub const LAUNCHER: &str = "android.intent.category.LAUNCHER";
@@ -57,59 +57,59 @@ pub fn has_web_scheme(filter: View) -> bool {
 
 /// Adds a filter with one action, and with a `<data>` unless `data` is empty.
 pub fn add_filter(
-    component: &mut Draft,
+    component: &mut Editor,
     action: &str,
     categories: Words,
     data: &[(&str, &str)],
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<()> {
-    let mut filter = component.add("intent-filter", dice)?;
-    add(&mut filter, "action", &[(NAME, action)], dice)?;
+    let mut filter = component.add("intent-filter", rng)?;
+    add(&mut filter, "action", &[(NAME, action)], rng)?;
     for category in categories {
-        add(&mut filter, "category", &[(NAME, category)], dice)?;
+        add(&mut filter, "category", &[(NAME, category)], rng)?;
     }
     if !data.is_empty() {
-        add(&mut filter, "data", data, dice)?;
+        add(&mut filter, "data", data, rng)?;
     }
     Some(())
 }
 
 /// For a filter. One with no web scheme at all breaks `APP_LINK` instead.
 pub fn mixed_schemes() -> Search {
-    fn find<'t>(filter: View<'t>) -> Vec<Offence<'t>> {
+    fn find<'t>(filter: View<'t>) -> Vec<Hit<'t>> {
         if !filter.value(VERIFY).is_some_and(|it| TRUE.contains(&it)) || !has_web_scheme(filter) {
             return Vec::new();
         }
-        let offence = |data: View<'t>| {
+        let hit = |data: View<'t>| {
             let scheme = data.value(SCHEME)?;
             if scheme.is_empty() || WEB_SCHEMES.iter().any(|it| it.eq_ignore_ascii_case(scheme)) {
                 return None;
             }
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "the scheme {} keeps the device from verifying the filter's web links",
                 quoted(scheme)
             ));
-            Some(Offence::at(
+            Some(Hit::at(
                 data,
                 SCHEME,
-                fault.help("move it to a filter of its own"),
+                message.help("move it to a filter of its own"),
             ))
         };
-        data(filter).filter_map(offence).collect()
+        data(filter).filter_map(hit).collect()
     }
-    Search::new(&APP_LINK_SCHEME, find, |filter, dice| {
+    Search::new(&APP_LINK_SCHEME, find, |filter, rng| {
         filter.set(VERIFY, "true");
         filter.retain_children(|_| false);
-        add(filter, "action", &[(NAME, VIEW)], dice)?;
+        add(filter, "action", &[(NAME, VIEW)], rng)?;
         for category in [DEFAULT, BROWSABLE] {
-            add(filter, "category", &[(NAME, category)], dice)?;
+            add(filter, "category", &[(NAME, category)], rng)?;
         }
         add(
             filter,
             "data",
             &[(SCHEME, "https"), ("android:host", "example.com")],
-            dice,
+            rng,
         )?;
-        add(filter, "data", &[(SCHEME, "notes")], dice).map(drop)
+        add(filter, "data", &[(SCHEME, "notes")], rng).map(drop)
     })
 }

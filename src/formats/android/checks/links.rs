@@ -1,12 +1,12 @@
 //! Rules on the `<data>` of an intent filter or of a queried intent.
 
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 pub const VIEW: &str = "android.intent.action.VIEW";
 pub const BROWSABLE: &str = "android.intent.category.BROWSABLE";
@@ -43,39 +43,39 @@ fn is_deep_link(filter: View) -> bool {
         && has("category", BROWSABLE)
 }
 
-pub(super) fn relative_paths(data: View) -> impl Iterator<Item = Offence> {
+pub(super) fn relative_paths(data: View) -> impl Iterator<Item = Hit> {
     ROOTED_PATHS.into_iter().filter_map(move |(name, starts)| {
         let path = data.value(name)?;
-        let fault = || {
+        let message = || {
             format!(
                 "`{name}` is {}; expected it to start with `/`",
                 quoted(path)
             )
         };
         let is_relative = !(path.is_empty() || path.starts_with(starts) || path.starts_with('@'));
-        is_relative.then(|| Offence::at(data, name, fault().into()))
+        is_relative.then(|| Hit::at(data, name, message().into()))
     })
 }
 
 pub fn deep_link_path() -> Search {
-    fn find(filter: View) -> Vec<Offence> {
-        let offences: Vec<_> = data(filter).take(1).flat_map(relative_paths).collect();
-        if offences.is_empty() || is_deep_link(filter) {
-            offences
+    fn find(filter: View) -> Vec<Hit> {
+        let hits: Vec<_> = data(filter).take(1).flat_map(relative_paths).collect();
+        if hits.is_empty() || is_deep_link(filter) {
+            hits
         } else {
             Vec::new()
         }
     }
-    Search::new(&DEEP_LINK_PATH, find, |filter, dice| {
+    Search::new(&DEEP_LINK_PATH, find, |filter, rng| {
         filter.remove_children("data");
-        add(filter, "action", &[(NAME, VIEW)], dice)?;
-        add(filter, "category", &[(NAME, BROWSABLE)], dice)?;
-        plant_relative_path(filter, dice)
+        add(filter, "action", &[(NAME, VIEW)], rng)?;
+        add(filter, "category", &[(NAME, BROWSABLE)], rng)?;
+        plant_relative_path(filter, rng)
     })
 }
 
 pub fn relative_path() -> Search {
-    fn find(filter: View) -> Vec<Offence> {
+    fn find(filter: View) -> Vec<Hit> {
         // Without a host the path is ignored, which is a finding of its own.
         if lacks(filter, HOST) {
             return Vec::new();
@@ -85,15 +85,15 @@ pub fn relative_path() -> Search {
             .flat_map(relative_paths)
             .collect()
     }
-    Search::new(&RELATIVE_PATH, find, |filter, dice| {
-        add(filter, "data", &WEB, dice)?;
-        plant_relative_path(filter, dice)
+    Search::new(&RELATIVE_PATH, find, |filter, rng| {
+        add(filter, "data", &WEB, rng)?;
+        plant_relative_path(filter, rng)
     })
 }
 
-fn plant_relative_path(filter: &mut Draft, dice: &mut Dice) -> Option<()> {
-    let (path, _) = dice.pick(ROOTED_PATHS);
-    add(filter, "data", &[WEB[0], WEB[1], (path, "items")], dice).map(drop)
+fn plant_relative_path(filter: &mut Editor, rng: &mut Rng) -> Option<()> {
+    let (path, _) = rng.pick(ROOTED_PATHS);
+    add(filter, "data", &[WEB[0], WEB[1], (path, "items")], rng).map(drop)
 }
 
 pub fn incomplete_uri() -> Search {
@@ -104,9 +104,9 @@ pub fn incomplete_uri() -> Search {
         "android:pathAdvancedPattern",
         "android:pathSuffix",
     ];
-    fn find<'t>(filter: View<'t>) -> Vec<Offence<'t>> {
+    fn find<'t>(filter: View<'t>) -> Vec<Hit<'t>> {
         let (lacks_scheme, lacks_host) = (lacks(filter, SCHEME), lacks(filter, HOST));
-        let offence = |data: View<'t>| {
+        let hit = |data: View<'t>| {
             let has = |name: &str| data.attribute(name).is_some();
             let (name, reason) = match PATHS.iter().find(|path| lacks_host && has(path)) {
                 Some(&path) => (path, "the filter has no `android:host`"),
@@ -114,66 +114,66 @@ pub fn incomplete_uri() -> Search {
                 None if has(PORT) && !has(HOST) => (PORT, "its element has no `android:host`"),
                 None => return None,
             };
-            Some(Offence::at(
+            Some(Hit::at(
                 data,
                 name,
                 format!("`{name}` is ignored, because {reason}").into(),
             ))
         };
-        data(filter).filter_map(offence).collect()
+        data(filter).filter_map(hit).collect()
     }
-    let plant = |filter: &mut Draft, dice: &mut Dice| {
+    let plant = |filter: &mut Editor, rng: &mut Rng| {
         filter.remove_children("data");
         add(
             filter,
             "data",
-            &[dice.pick([WEB[1], (PORT, "8443"), (PATHS[0], "/items")])],
-            dice,
+            &[rng.pick([WEB[1], (PORT, "8443"), (PATHS[0], "/items")])],
+            rng,
         )
         .map(drop)
     };
-    let cure = |filter: &mut Draft, dice: &mut Dice| {
+    let cure = |filter: &mut Editor, rng: &mut Rng| {
         for mut data in filter.children("data") {
-            WEB.iter().for_each(|(name, _)| data.set_sample(name, dice));
+            WEB.iter().for_each(|(name, _)| data.set_sample(name, rng));
         }
     };
-    Search::new(&INCOMPLETE_URI, find, plant).cured_by(cure)
+    Search::new(&INCOMPLETE_URI, find, plant).repaired_by(cure)
 }
 
 /// A queried intent has at most one action, scheme, host and type.
 pub fn single_intent() -> Search {
-    fn find(intent: View) -> Vec<Offence> {
+    fn find(intent: View) -> Vec<Hit> {
         let parts = [
             ("action", NAME, "action"),
             ("data", SCHEME, "scheme"),
             ("data", HOST, "host"),
             ("data", MIME, "MIME type"),
         ];
-        let mut offences = Vec::new();
+        let mut hits = Vec::new();
         for (kind, name, noun) in parts {
             let kinds = [kind];
             let mut values = kept(intent, &kinds).filter_map(|it| Some((it, it.value(name)?)));
             let first = values.next().map(|(_, text)| text);
             // The device drops a repeated value, unless it is a host.
             let others = values.filter(|&(_, text)| name == HOST || Some(text) != first);
-            offences.extend(others.map(|(element, text)| {
-                let fault = Fault::new(format!(
+            hits.extend(others.map(|(element, text)| {
+                let message = Message::new(format!(
                     "{} is a second {noun}; expected at most one",
                     quoted(text)
                 ));
-                Offence::at(
+                Hit::at(
                     element,
                     name,
-                    fault.help("give it an `<intent>` of its own"),
+                    message.help("give it an `<intent>` of its own"),
                 )
             }));
         }
-        offences
+        hits
     }
-    Search::new(&QUERY_INTENT, find, |intent, dice| {
-        let (kind, name) = dice.pick([("action", NAME), ("data", SCHEME), ("data", HOST)]);
+    Search::new(&QUERY_INTENT, find, |intent, rng| {
+        let (kind, name) = rng.pick([("action", NAME), ("data", SCHEME), ("data", HOST)]);
         for text in ["one.example", "two.example"] {
-            add(intent, kind, &[(name, text)], dice)?;
+            add(intent, kind, &[(name, text)], rng)?;
         }
         Some(())
     })

@@ -2,12 +2,12 @@
 
 use super::filters::{has, named};
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const VALUE: &str = "android:value";
 const ADMOB: &str = "com.google.android.gms.ads.APPLICATION_ID";
@@ -27,7 +27,7 @@ pub const OF_APPLICATION: Words = &[
 ];
 
 pub fn misplaced() -> Search {
-    fn find<'t>(application: View<'t>) -> Vec<Offence<'t>> {
+    fn find<'t>(application: View<'t>) -> Vec<Hit<'t>> {
         let mut entries = Vec::new();
         for component in kept(
             application,
@@ -57,26 +57,26 @@ pub fn misplaced() -> Search {
                 .filter(|key| has(application, "meta-data", key)),
         );
         entries.retain(|(_, key)| !in_place.contains(key));
-        let offence = |(entry, key): (View<'t>, &str)| {
-            let fault = Fault::new(format!("{} is not read from a component", quoted(key)));
-            Offence::at(
+        let hit = |(entry, key): (View<'t>, &str)| {
+            let message = Message::new(format!("{} is not read from a component", quoted(key)));
+            Hit::at(
                 entry,
                 NAME,
-                fault.help("make it a child of `<application>`"),
+                message.help("make it a child of `<application>`"),
             )
         };
-        entries.into_iter().map(offence).collect()
+        entries.into_iter().map(hit).collect()
     }
     Search::new(
         &MISPLACED_METADATA,
         find,
-        |application: &mut Draft, dice: &mut Dice| {
-            let mut activity = add(application, "activity", &[(NAME, ".KeyHolder")], dice)?;
+        |application: &mut Editor, rng: &mut Rng| {
+            let mut activity = add(application, "activity", &[(NAME, ".KeyHolder")], rng)?;
             add(
                 &mut activity,
                 "meta-data",
                 &[(NAME, "com.google.android.geo.API_KEY"), (VALUE, "key")],
-                dice,
+                rng,
             )
             .map(drop)
         },
@@ -84,30 +84,30 @@ pub fn misplaced() -> Search {
 }
 
 pub fn admob_id() -> Search {
-    fn offence(application: View) -> Option<Offence> {
+    fn hit(application: View) -> Option<Hit> {
         let entry = named(application, "meta-data", ADMOB)?;
         let id = entry
             .value(VALUE)
             .filter(|it| it.starts_with("ca-app-pub-") && it.contains('/'))?;
-        let fault = Fault::new(format!(
+        let message = Message::new(format!(
             "{} is the id of an ad unit; expected that of the app",
             quoted(id)
         ));
-        Some(Offence::at(
+        Some(Hit::at(
             entry,
             VALUE,
-            fault.help("an app's id has a `~` where this has a `/`"),
+            message.help("an app's id has a `~` where this has a `/`"),
         ))
     }
     Search::new(
         &ADMOB_ID,
-        |application| Vec::from_iter(offence(application)),
-        |application, dice| {
+        |application| Vec::from_iter(hit(application)),
+        |application, rng| {
             let attributes = [
                 (NAME, ADMOB),
                 (VALUE, "ca-app-pub-1234567890123456/1234567890"),
             ];
-            add(application, "meta-data", &attributes, dice).map(drop)
+            add(application, "meta-data", &attributes, rng).map(drop)
         },
     )
 }

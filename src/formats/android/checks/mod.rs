@@ -14,10 +14,10 @@ pub mod system;
 
 use super::rules::SDK_ORDER;
 use super::values::literal;
-use crate::diagnostic::Fault;
-use crate::dice::Dice;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::diagnostic::Message;
+use crate::rng::Rng;
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 pub const NAME: &str = "android:name";
 
@@ -34,12 +34,12 @@ pub fn kept<'t>(parent: View<'t>, names: &[&str]) -> impl Iterator<Item = View<'
 
 /// Adds a child with these attributes.
 fn add<'d, 'a>(
-    parent: &'d mut Draft<'_, 'a>,
+    parent: &'d mut Editor<'_, 'a>,
     name: &str,
     attributes: &[(&str, &str)],
-    dice: &mut Dice,
-) -> Option<Draft<'d, 'a>> {
-    let mut child = parent.add(name, dice)?;
+    rng: &mut Rng,
+) -> Option<Editor<'d, 'a>> {
+    let mut child = parent.add(name, rng)?;
     attributes
         .iter()
         .for_each(|&(name, text)| child.set(name, text));
@@ -49,33 +49,33 @@ fn add<'d, 'a>(
 /// For `<manifest>`.
 pub fn sdk_order() -> Search {
     const MINIMUM: &str = "android:minSdkVersion";
-    fn offence(sdk: View) -> Option<Offence> {
+    fn hit(sdk: View) -> Option<Hit> {
         let minimum = number(sdk, MINIMUM)?;
         ["android:targetSdkVersion", "android:maxSdkVersion"]
             .into_iter()
             .find_map(|name| {
                 let level = number(sdk, name).filter(|&level| level < minimum)?;
-                let fault = Fault::new(format!(
+                let message = Message::new(format!(
                     "`{name}` is {level}, below the minimum of {minimum}"
                 ));
-                Some(Offence::at(sdk, name, fault))
+                Some(Hit::at(sdk, name, message))
             })
     }
-    let plant = |manifest: &mut Draft, dice: &mut Dice| {
-        let mut sdk = manifest.ensure("uses-sdk", dice)?;
+    let plant = |manifest: &mut Editor, rng: &mut Rng| {
+        let mut sdk = manifest.ensure("uses-sdk", rng)?;
         sdk.set(MINIMUM, "21");
         sdk.set(
-            dice.pick(["android:targetSdkVersion", "android:maxSdkVersion"]),
+            rng.pick(["android:targetSdkVersion", "android:maxSdkVersion"]),
             "20",
         );
         Some(())
     };
     Search::new(
         &SDK_ORDER,
-        |manifest| kept(manifest, &["uses-sdk"]).filter_map(offence).collect(),
+        |manifest| kept(manifest, &["uses-sdk"]).filter_map(hit).collect(),
         plant,
     )
-    .cured_by(|manifest, _| {
+    .repaired_by(|manifest, _| {
         manifest
             .children("uses-sdk")
             .for_each(|mut sdk| sdk.remove(MINIMUM))

@@ -6,8 +6,7 @@ use foldhash::{HashMap, HashMapExt, HashSet};
 
 use super::components::components;
 use super::{NAME, add, kept, number};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::frameworks::{self, PERMISSION_FOR_MAUI};
 use crate::formats::android::merger::is_ignored;
 use crate::formats::android::platform::PERMISSIONS;
@@ -15,9 +14,10 @@ use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::Protection;
 use crate::formats::android::values::literal::constant_name;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const REQUESTS: Words = &[
     "uses-permission",
@@ -36,42 +36,39 @@ pub fn requests(manifest: View<'_>) -> impl Iterator<Item = (View<'_>, &str)> {
 }
 
 /// The requests that `is_at_fault` picks. `complaint` follows the name of the permission.
-fn offences<'t>(
+fn hits<'t>(
     manifest: View<'t>,
     is_at_fault: impl Fn(View, &str) -> bool,
     complaint: &str,
     help: &str,
-) -> Vec<Offence<'t>> {
-    let offence = |request: View<'t>| {
+) -> Vec<Hit<'t>> {
+    let hit = |request: View<'t>| {
         let name = &request.attribute(NAME)?.value.text;
         // Few requests are at fault, so that is asked first.
         (is_at_fault(request, name) && !request.is_partial() && request.value(NAME).is_some()).then(
             || {
-                let fault = Fault::new(format!("{} {complaint}", quoted(name)));
-                Offence::at(request, NAME, fault.help(help))
+                let message = Message::new(format!("{} {complaint}", quoted(name)));
+                Hit::at(request, NAME, message.help(help))
             },
         )
     };
-    manifest
-        .children_among(REQUESTS)
-        .filter_map(offence)
-        .collect()
+    manifest.children_among(REQUESTS).filter_map(hit).collect()
 }
 
-fn withdraw(manifest: &mut Draft, permission: &str) {
+fn withdraw(manifest: &mut Editor, permission: &str) {
     manifest.retain_children(|child| {
-        !REQUESTS.contains(&child.row.name) || child.view().value(NAME) != Some(permission)
+        !REQUESTS.contains(&child.decl.name) || child.view().value(NAME) != Some(permission)
     });
 }
 
 /// Leaves one plain request for `permission`.
-fn request(manifest: &mut Draft, permission: &str, dice: &mut Dice) -> Option<()> {
+fn request(manifest: &mut Editor, permission: &str, rng: &mut Rng) -> Option<()> {
     withdraw(manifest, permission);
-    add(manifest, "uses-permission", &[(NAME, permission)], dice).map(drop)
+    add(manifest, "uses-permission", &[(NAME, permission)], rng).map(drop)
 }
 
 pub fn system() -> Search {
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let is_at_fault = |request: View, name: &str| {
             let is_out_of_reach = match PERMISSIONS.get(name) {
                 Some("development") => request.project.is_none(),
@@ -82,21 +79,21 @@ pub fn system() -> Search {
                 && !is_ignored(request, "ProtectedPermissions")
         };
         let help = "remove the request, unless the app is part of a system image";
-        offences(
+        hits(
             manifest,
             is_at_fault,
             "is granted only to system apps",
             help,
         )
     }
-    Search::new(&SYSTEM_PERMISSION, find, |manifest, dice| {
+    Search::new(&SYSTEM_PERMISSION, find, |manifest, rng| {
         request(
             manifest,
-            dice.pick([
+            rng.pick([
                 "android.permission.REBOOT",
                 "android.permission.INSTALL_PACKAGES",
             ]),
-            dice,
+            rng,
         )
     })
 }
@@ -104,22 +101,22 @@ pub fn system() -> Search {
 pub fn restricted() -> Search {
     const ALL_PACKAGES: &str = "android.permission.QUERY_ALL_PACKAGES";
     const ALL_FILES: &str = "android.permission.MANAGE_EXTERNAL_STORAGE";
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let is_at_fault = |request: View, name: &str| match name {
             ALL_PACKAGES => !is_ignored(request, "QueryAllPackagesPermission"),
             ALL_FILES => !is_ignored(request, "ScopedStorage"),
             _ => false,
         };
         let help = "use `<queries>` to see other apps, and the system's pickers to open files";
-        offences(
+        hits(
             manifest,
             is_at_fault,
             "is allowed on Google Play only for a few kinds of app",
             help,
         )
     }
-    Search::new(&RESTRICTED_PERMISSION, find, |manifest, dice| {
-        request(manifest, dice.pick([ALL_PACKAGES, ALL_FILES]), dice)
+    Search::new(&RESTRICTED_PERMISSION, find, |manifest, rng| {
+        request(manifest, rng.pick([ALL_PACKAGES, ALL_FILES]), rng)
     })
 }
 
@@ -128,7 +125,7 @@ pub fn storage() -> Search {
         "android.permission.READ_EXTERNAL_STORAGE",
         "android.permission.WRITE_EXTERNAL_STORAGE",
     ];
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let is_expo = LazyCell::new(|| frameworks::is_expo(manifest));
         let is_at_fault = |request: View, name: &str| {
             OLD.contains(&name)
@@ -136,22 +133,22 @@ pub fn storage() -> Search {
                 && !is_ignored(request, "ScopedStorage")
                 && !*is_expo
         };
-        offences(
+        hits(
             manifest,
             is_at_fault,
             "gives nothing from API 33 on",
             "add `android:maxSdkVersion=\"32\"`",
         )
     }
-    Search::new(&STORAGE_PERMISSION, find, |manifest, dice| {
-        request(manifest, dice.pick(OLD), dice)
+    Search::new(&STORAGE_PERMISSION, find, |manifest, rng| {
+        request(manifest, rng.pick(OLD), rng)
     })
     .since_target(33)
 }
 
 pub fn coarse_location() -> Search {
     const FIRST: u32 = 31;
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let has_coarse = LazyCell::new(|| {
             requests(manifest).any(|(_, name)| name == COARSE)
                 || supplied::permission(manifest, COARSE)
@@ -161,22 +158,22 @@ pub fn coarse_location() -> Search {
                 || number(request, LAST_LEVEL).is_some_and(|last| last < FIRST.into());
             name == FINE_LOCATION && !*has_coarse && !ends_earlier()
         };
-        offences(
+        hits(
             manifest,
             is_at_fault,
             "is requested without the coarse location",
             &format!("also request `{COARSE}`"),
         )
     }
-    let plant = |manifest: &mut Draft, dice: &mut Dice| {
+    let plant = |manifest: &mut Editor, rng: &mut Rng| {
         withdraw(manifest, COARSE);
-        request(manifest, FINE_LOCATION, dice)
+        request(manifest, FINE_LOCATION, rng)
     };
     Search::new(&COARSE_LOCATION, find, plant).since_target(FIRST)
 }
 
 pub fn service_type() -> Search {
-    fn find(manifest: View) -> Vec<Offence> {
+    fn find(manifest: View) -> Vec<Hit> {
         let services = || components(manifest, &["service"]);
         let none_is_typed = services().next().is_some()
             && services().all(|it| it.attribute(SERVICE_TYPE).is_none());
@@ -188,68 +185,68 @@ pub fn service_type() -> Search {
                 && !supplied::typed_service(manifest, services())
         };
         let help = "from API 34, add `android:foregroundServiceType` to each foreground service";
-        offences(
+        hits(
             manifest,
             is_at_fault,
             "is requested, but no service has a type",
             help,
         )
     }
-    let plant = |manifest: &mut Draft, dice: &mut Dice| {
+    let plant = |manifest: &mut Editor, rng: &mut Rng| {
         for mut application in manifest.children("application") {
             application
                 .children("service")
                 .for_each(|mut service| service.remove(SERVICE_TYPE));
         }
         add(
-            &mut manifest.ensure("application", dice)?,
+            &mut manifest.ensure("application", rng)?,
             "service",
             &[(NAME, ".UntypedService")],
-            dice,
+            rng,
         )?;
-        request(manifest, FOREGROUND_SERVICE, dice)
+        request(manifest, FOREGROUND_SERVICE, rng)
     };
     Search::new(&FOREGROUND_SERVICE_TYPE, find, plant).since_target(34)
 }
 
 pub fn service_permissions() -> Search {
-    fn find(manifest: View) -> Vec<Offence> {
-        let offence = |(service, permission): (_, String)| {
-            let fault = Fault::new(format!(
+    fn find(manifest: View) -> Vec<Hit> {
+        let hit = |(service, permission): (_, String)| {
+            let message = Message::new(format!(
                 "the service needs `{permission}`, which is not requested"
             ));
-            Offence::at(
+            Hit::at(
                 service,
                 SERVICE_TYPE,
-                fault.help("add a `<uses-permission>` for it"),
+                message.help("add a `<uses-permission>` for it"),
             )
         };
         missing_for_services(manifest)
             .into_iter()
-            .map(offence)
+            .map(hit)
             .collect()
     }
-    let plant = |manifest: &mut Draft, dice: &mut Dice| {
+    let plant = |manifest: &mut Editor, rng: &mut Rng| {
         withdraw(manifest, FOREGROUND_SERVICE);
         let attributes = [
             (NAME, ".UnpermittedService"),
             (SERVICE_TYPE, "shortService"),
         ];
         add(
-            &mut manifest.ensure("application", dice)?,
+            &mut manifest.ensure("application", rng)?,
             "service",
             &attributes,
-            dice,
+            rng,
         )
         .map(drop)
     };
-    let cure = |manifest: &mut Draft, dice: &mut Dice| {
+    let cure = |manifest: &mut Editor, rng: &mut Rng| {
         while let Some((_, permission)) = missing_for_services(manifest.view()).pop()
-            && request(manifest, &permission, dice).is_some()
+            && request(manifest, &permission, rng).is_some()
         {}
     };
     Search::new(&FOREGROUND_SERVICE_PERMISSION, find, plant)
-        .cured_by(cure)
+        .repaired_by(cure)
         .since_target(34)
 }
 
@@ -286,9 +283,9 @@ fn missing_for_services<'t>(manifest: View<'t>) -> Vec<(View<'t>, String)> {
 
 pub fn conflicting() -> Search {
     const LEVEL: &str = "android:protectionLevel";
-    fn find<'t>(manifest: View<'t>) -> Vec<Offence<'t>> {
+    fn find<'t>(manifest: View<'t>) -> Vec<Hit<'t>> {
         let mut first = HashMap::new();
-        let offence = |permission: View<'t>| {
+        let hit = |permission: View<'t>| {
             let or_empty = |name| {
                 permission
                     .attribute(name)
@@ -299,26 +296,24 @@ pub fn conflicting() -> Search {
                 or_empty("android:permissionGroup")?,
             );
             let name = permission.value(NAME)?;
-            let fault = || {
+            let message = || {
                 format!(
                     "{} is declared again, with another level or group",
                     quoted(name)
                 )
             };
             (*first.entry(name).or_insert(terms) != terms)
-                .then(|| Offence::at(permission, NAME, fault().into()))
+                .then(|| Hit::at(permission, NAME, message().into()))
         };
-        kept(manifest, &["permission"])
-            .filter_map(offence)
-            .collect()
+        kept(manifest, &["permission"]).filter_map(hit).collect()
     }
-    Search::new(&CONFLICTING_PERMISSION, find, |manifest, dice| {
+    Search::new(&CONFLICTING_PERMISSION, find, |manifest, rng| {
         for level in ["normal", "signature"] {
             add(
                 manifest,
                 "permission",
                 &[(NAME, "org.example.DECLARED_TWICE"), (LEVEL, level)],
-                dice,
+                rng,
             )?;
         }
         Some(())

@@ -4,15 +4,15 @@ use foldhash::{HashMap, HashMapExt};
 
 use super::filters::named;
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::merger::is_amendment;
 use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
+use crate::rng::Rng;
 use crate::schema::value::Words;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const FILE_PROVIDERS: Words = &[
     "androidx.core.content.FileProvider",
@@ -30,10 +30,10 @@ pub fn is_file_provider(component: View) -> bool {
         .is_some_and(|it| FILE_PROVIDERS.contains(&&*it.value.text))
 }
 
-fn offence(provider: View) -> Option<Offence> {
+fn hit(provider: View) -> Option<Hit> {
     let is_true = |name| provider.value(name).map(|it| TRUE.contains(&it));
     let at = |name, message: &str, help: &str| {
-        Some(Offence::at(provider, name, Fault::new(message).help(help)))
+        Some(Hit::at(provider, name, Message::new(message).help(help)))
     };
     if is_true(EXPORTED) == Some(true) {
         return at(
@@ -80,29 +80,29 @@ fn offence(provider: View) -> Option<Offence> {
 }
 
 pub fn file_provider() -> Search {
-    fn find(application: View) -> Vec<Offence> {
+    fn find(application: View) -> Vec<Hit> {
         let providers = kept(application, &["provider"]).filter(|&it| is_file_provider(it));
-        providers.filter_map(offence).collect()
+        providers.filter_map(hit).collect()
     }
-    let plant = |application: &mut Draft, dice: &mut Dice| {
+    let plant = |application: &mut Editor, rng: &mut Rng| {
         application.retain_children(|it| !is_file_provider(it.view()));
         let attributes = [
             (NAME, FILE_PROVIDERS[0]),
             (AUTHORITIES, "org.example.pathless"),
             (GRANTS, "true"),
         ];
-        add(application, "provider", &attributes, dice).map(drop)
+        add(application, "provider", &attributes, rng).map(drop)
     };
-    Search::new(&FILE_PROVIDER, find, plant).cured_by(|application, dice| {
+    Search::new(&FILE_PROVIDER, find, plant).repaired_by(|application, rng| {
         for mut provider in application.children("provider") {
-            if is_file_provider(provider.view()) && offence(provider.view()).is_some() {
+            if is_file_provider(provider.view()) && hit(provider.view()).is_some() {
                 provider.set(EXPORTED, "false");
                 provider.set(GRANTS, "true");
                 add(
                     &mut provider,
                     "meta-data",
                     &[(NAME, PATHS), ("android:resource", "@xml/file_paths")],
-                    dice,
+                    rng,
                 );
             }
         }
@@ -110,8 +110,8 @@ pub fn file_provider() -> Search {
 }
 
 pub fn duplicate_authority() -> Search {
-    fn find(application: View) -> Vec<Offence> {
-        let (mut owners, mut offences) = (HashMap::new(), Vec::new());
+    fn find(application: View) -> Vec<Hit> {
+        let (mut owners, mut hits) = (HashMap::new(), Vec::new());
         for provider in kept(application, &["provider"]) {
             // A placeholder or a reference means the same wherever it stands.
             let (Some(list), Some(class)) =
@@ -123,28 +123,28 @@ pub fn duplicate_authority() -> Search {
             for authority in list.value.text.split(';').filter(|it| !it.is_empty()) {
                 let (owner, first) = *owners.entry(authority).or_insert((class, list.value.span));
                 if owner != class {
-                    let fault = Fault::new(format!(
+                    let message = Message::new(format!(
                         "the authority {} belongs to another provider already",
                         quoted(authority)
                     ));
-                    offences.push(Offence::at(
+                    hits.push(Hit::at(
                         provider,
                         AUTHORITIES,
-                        fault.also_at(first, "first given here"),
+                        message.also_at(first, "first given here"),
                     ));
                     break;
                 }
             }
         }
-        offences
+        hits
     }
-    Search::new(&DUPLICATE_AUTHORITY, find, |application, dice| {
+    Search::new(&DUPLICATE_AUTHORITY, find, |application, rng| {
         for class in [".FirstOwner", ".SecondOwner"] {
             add(
                 application,
                 "provider",
                 &[(NAME, class), (AUTHORITIES, "org.example.claimed")],
-                dice,
+                rng,
             )?;
         }
         Some(())

@@ -2,13 +2,13 @@
 
 use super::filters::{SCHEME, add_filter, data, filters, has};
 use super::{NAME, add, kept};
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::android::merger::is_amendment;
 use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::rng::Rng;
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const PERMISSION: &str = "android:permission";
 const ADMIN_ENABLED: &str = "android.app.action.DEVICE_ADMIN_ENABLED";
@@ -49,8 +49,8 @@ fn guard_for(action: &str) -> Option<&'static str> {
 }
 
 pub fn bind_permission() -> Search {
-    fn find<'t>(application: View<'t>) -> Vec<Offence<'t>> {
-        let offence = |component: View<'t>| {
+    fn find<'t>(application: View<'t>) -> Vec<Hit<'t>> {
+        let hit = |component: View<'t>| {
             let guard = filters(component)
                 .flat_map(actions)
                 .find_map(|it| guard_for(it.1))?;
@@ -65,48 +65,48 @@ pub fn bind_permission() -> Search {
             {
                 return None;
             }
-            let kind = component.row.name;
-            let fault = Fault::new(format!(
+            let kind = component.decl.name;
+            let message = Message::new(format!(
                 "the system uses this {kind} only if it asks for `{guard}`"
             ))
             .help("give it that as its `android:permission`");
-            Some(Offence::new(component, component.span(), fault))
+            Some(Hit::new(component, component.span(), message))
         };
         kept(application, &["service", "receiver"])
-            .filter_map(offence)
+            .filter_map(hit)
             .collect()
     }
-    Search::new(&BIND_PERMISSION, find, |application, dice| {
+    Search::new(&BIND_PERMISSION, find, |application, rng| {
         application.remove(PERMISSION);
         let attributes = [(NAME, ".UnboundService"), ("android:exported", "true")];
-        let mut service = add(application, "service", &attributes, dice)?;
-        let action = dice.pick(["android.view.InputMethod", "android.net.VpnService"]);
-        add_filter(&mut service, action, &[], &[], dice)
+        let mut service = add(application, "service", &attributes, rng)?;
+        let action = rng.pick(["android.view.InputMethod", "android.net.VpnService"]);
+        add_filter(&mut service, action, &[], &[], rng)
     })
 }
 
 pub fn device_admin() -> Search {
     const POLICIES: &str = "android.app.device_admin";
-    fn find<'t>(application: View<'t>) -> Vec<Offence<'t>> {
+    fn find<'t>(application: View<'t>) -> Vec<Hit<'t>> {
         let is_at_fault = |&receiver: &View| {
             has(receiver, "meta-data", POLICIES)
                 && !filters(receiver).any(|it| has(it, "action", ADMIN_ENABLED))
                 && !is_amendment(receiver)
                 && !supplied::attribute(receiver, &["name"])
         };
-        let offence = |receiver: View<'t>| {
-            let fault = format!("the device admin has no filter for `{ADMIN_ENABLED}`");
-            Offence::new(receiver, receiver.span(), fault.into())
+        let hit = |receiver: View<'t>| {
+            let message = format!("the device admin has no filter for `{ADMIN_ENABLED}`");
+            Hit::new(receiver, receiver.span(), message.into())
         };
         kept(application, &["receiver"])
             .filter(is_at_fault)
-            .map(offence)
+            .map(hit)
             .collect()
     }
-    Search::new(&DEVICE_ADMIN, find, |application, dice| {
-        let mut receiver = add(application, "receiver", &[(NAME, ".UnlistedAdmin")], dice)?;
+    Search::new(&DEVICE_ADMIN, find, |application, rng| {
+        let mut receiver = add(application, "receiver", &[(NAME, ".UnlistedAdmin")], rng)?;
         let attributes = [(NAME, POLICIES), ("android:resource", "@xml/policies")];
-        add(&mut receiver, "meta-data", &attributes, dice).map(drop)
+        add(&mut receiver, "meta-data", &attributes, rng).map(drop)
     })
 }
 
@@ -138,29 +138,29 @@ fn obstacle(filter: View, action: &str) -> Option<&'static str> {
 }
 
 pub fn undelivered_broadcast() -> Search {
-    fn find(application: View) -> Vec<Offence> {
-        let mut offences = Vec::new();
+    fn find(application: View) -> Vec<Hit> {
+        let mut hits = Vec::new();
         for filter in kept(application, &["receiver"]).flat_map(filters) {
             for (action, name) in actions(filter) {
                 if let Some(obstacle) = obstacle(filter, name) {
-                    let fault = format!("{} {obstacle}", quoted(name));
-                    offences.push(Offence::at(action, NAME, fault.into()));
+                    let message = format!("{} {obstacle}", quoted(name));
+                    hits.push(Hit::at(action, NAME, message.into()));
                 }
             }
         }
-        offences
+        hits
     }
     Search::new(
         &UNDELIVERED_BROADCAST,
         find,
-        |application: &mut Draft, dice: &mut Dice| {
+        |application: &mut Editor, rng: &mut Rng| {
             let attributes = [(NAME, ".DeafReceiver"), ("android:exported", "true")];
-            let mut receiver = add(application, "receiver", &attributes, dice)?;
-            let action = dice.pick([
+            let mut receiver = add(application, "receiver", &attributes, rng)?;
+            let action = rng.pick([
                 "android.intent.action.SCREEN_ON",
                 "android.intent.action.PACKAGE_ADDED",
             ]);
-            add_filter(&mut receiver, action, &[], &[], dice)
+            add_filter(&mut receiver, action, &[], &[], rng)
         },
     )
 }

@@ -1,9 +1,9 @@
 //! The variations of a layout that concern attributes, and so depend on how a device fetches them.
 
 use super::lookup::{self, Getter, Key};
-use crate::dice::Dice;
 use crate::formats::android::platform::Declared;
-use crate::schema::xml::Draft;
+use crate::rng::Rng;
+use crate::schema::xml::Editor;
 use crate::syntax::axml::{Attribute, Choice, Element, Layout, Value, Variation as V, kind};
 
 /// An id of the app's that no table written here has.
@@ -108,7 +108,7 @@ fn vary(element: &str, attribute: &mut Attribute, variation: V) {
 
 /// Gives the manifest an attribute on which `variation` breaks its rule and no other.
 /// `None` if it cannot be done.
-pub fn prepare(variation: V, manifest: &mut Draft, dice: &mut Dice) -> Option<Choice> {
+pub fn prepare(variation: V, manifest: &mut Editor, rng: &mut Rng) -> Option<Choice> {
     let attribute = match variation {
         V::NoId | V::Twice | V::OtherRawText => {
             manifest.set("android:versionName", "1.0");
@@ -120,16 +120,16 @@ pub fn prepare(variation: V, manifest: &mut Draft, dice: &mut Dice) -> Option<Ch
             "manifest@versionCode"
         }
         V::BlankRequiredName => {
-            let mut queries = manifest.add("queries", dice)?;
-            let mut intent = queries.add("intent", dice)?;
+            let mut queries = manifest.add("queries", rng)?;
+            let mut intent = queries.add("intent", rng)?;
             intent
-                .add("action", dice)?
+                .add("action", rng)?
                 .set("android:name", "com.example.SHOW");
             "action@name"
         }
         V::NeedlessReference => {
             manifest
-                .add("protected-broadcast", dice)?
+                .add("protected-broadcast", rng)?
                 .set("android:name", "com.example.SENT");
             "protected-broadcast@name"
         }

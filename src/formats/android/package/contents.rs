@@ -1,7 +1,7 @@
 //! The code and the icon that an APK's manifest promises.
 
 use super::CODE;
-use crate::diagnostic::{Fault, quoted};
+use crate::diagnostic::{Message, quoted};
 use crate::package::rules::MISSING_FILE;
 use crate::package::{Archive, Error, Result};
 use crate::schema::packaging::Packed;
@@ -24,9 +24,9 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
         value(application, HAS_CODE).is_none_or(|it| it.integer().is_some_and(|it| it != 0));
     // A build adds the code to an APK of resources, and signs it only then.
     if has_code && !archive.has(CODE) && is_signed(archive)? {
-        let fault = Fault::new(format!("the code `{CODE}` is not in the package"))
+        let message = Message::new(format!("the code `{CODE}` is not in the package"))
             .help("an app without code needs `android:hasCode=\"false\"`");
-        return Err(Error::broken(&MISSING_FILE, fault));
+        return Err(Error::broken(&MISSING_FILE, message));
     }
     let Some(icon) = value(application, ICON).and_then(Value::reference) else {
         return Ok(());
@@ -40,8 +40,8 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     if let Some(path) = missing
         && resources.name(icon).is_some_and(|name| is_image(&name))
     {
-        let fault = format!("the icon {} is not in the package", quoted(&path));
-        return Err(Error::broken(&MISSING_FILE, fault));
+        let message = format!("the icon {} is not in the package", quoted(&path));
+        return Err(Error::broken(&MISSING_FILE, message));
     }
     Ok(())
 }

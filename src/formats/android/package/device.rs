@@ -2,7 +2,7 @@
 
 use super::rules::{DUPLICATE_ENTRY, ENTRY_NAME, EXTRA_BYTES, LOCAL_HEADER, TABLE_STORAGE};
 use super::{MANIFEST, TABLE};
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 use crate::package::{Archive, Entry, Error, Result};
 use crate::schema::packaging::{Form, Packed, Root, refuse};
 use crate::schema::xml::View;
@@ -25,21 +25,21 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
 
 fn check_archive(archive: &Archive) -> Result<()> {
     if archive.has_leading_bytes()? {
-        let fault = "the APK has other bytes before its first entry";
-        return Err(Error::broken(&EXTRA_BYTES, fault).at(0));
+        let message = "the APK has other bytes before its first entry";
+        return Err(Error::broken(&EXTRA_BYTES, message).at(0));
     }
     if let Some(offset) = archive.trailing_bytes() {
-        let fault = "the APK has other bytes after its end record";
-        return Err(Error::broken(&EXTRA_BYTES, fault).at(offset));
+        let message = "the APK has other bytes after its end record";
+        return Err(Error::broken(&EXTRA_BYTES, message).at(offset));
     }
     let mut entries = archive.entries().iter();
     if let Some(entry) = entries.find(|it| !is_valid_name(archive.raw_name(it))) {
-        let fault = format!("the name {} is not UTF-8 text", archive.quoted(entry));
-        return refuse(&ENTRY_NAME, entry, fault);
+        let message = format!("the name {} is not UTF-8 text", archive.quoted(entry));
+        return refuse(&ENTRY_NAME, entry, message);
     }
     if let Some(entry) = archive.first_repeat() {
-        let fault = format!("the APK has {} twice", archive.quoted(entry));
-        return refuse(&DUPLICATE_ENTRY, entry, fault);
+        let message = format!("the APK has {} twice", archive.quoted(entry));
+        return refuse(&DUPLICATE_ENTRY, entry, message);
     }
     if let Some(entry) = archive.file(MANIFEST) {
         check_local_header(archive, entry)?;
@@ -62,7 +62,7 @@ fn check_table(archive: &Archive, app: Option<View>) -> Result<()> {
     match app.and_then(target) {
         Some(level @ MAPPED_TABLE_LEVEL..) => {
             let message = format!("`{TABLE}` {state}, but the app targets API {level}");
-            refuse(&TABLE_STORAGE, table, Fault::new(message).help(help))
+            refuse(&TABLE_STORAGE, table, Message::new(message).help(help))
         }
         _ => Ok(()),
     }
@@ -75,9 +75,9 @@ fn check_local_header(archive: &Archive, entry: &Entry) -> Result<u64> {
         return Ok(start);
     };
     let name = archive.quoted(entry);
-    let fault =
+    let message =
         format!("the local header of {name} differs from the directory: it has {difference}");
-    refuse(&LOCAL_HEADER, entry, fault)
+    refuse(&LOCAL_HEADER, entry, message)
 }
 
 /// It is `None` for a split, and for the platform's own resources, which are never installed.

@@ -9,7 +9,7 @@ use super::gradle::Module;
 use super::module::SourceSet;
 use super::outline::{full_name, simple_name};
 use super::rules::CLASS_PACKAGE;
-use crate::diagnostic::{Fault, Findings, quoted};
+use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::xml::View;
 use crate::surroundings::{Place, Repository, TextFile, join, name_of, parent_of, resolve};
 
@@ -139,20 +139,20 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
         };
         findings.report(&CLASS_PACKAGE, written.value.span, || {
             let (wanted, found) = (quoted(&class), quoted(&actual));
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "there is no class {wanted}; the module has it in the package {found}"
             ));
-            let fault = fault.help(format!(
+            let message = message.help(format!(
                 "name {}, or move the class",
                 quoted(&format!("{actual}.{}", simple_name(&class)))
             ));
-            let fault = project
+            let message = project
                 .location
-                .show(fault, &place, "the package of the class");
+                .show(message, &place, "the package of the class");
             let namespace = module.namespace().filter(|_| name != class);
-            namespace
-                .into_iter()
-                .fold(fault, |fault, it| project.show(fault, it, "the namespace"))
+            namespace.into_iter().fold(message, |message, it| {
+                project.show(message, it, "the namespace")
+            })
         });
     }
 }

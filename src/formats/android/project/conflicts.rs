@@ -9,7 +9,7 @@ use super::module::SourceSet;
 use super::outline::{COMPONENTS, Declared, Outline, declared_in, full_name};
 use super::rules::MERGE_CONFLICT;
 use super::{AndroidProject, Kind};
-use crate::diagnostic::{Fault, Findings, quoted};
+use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::xml::View;
 use crate::surroundings::Place;
 
@@ -166,10 +166,10 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
                         quoted(&value),
                         quoted(&their_value),
                     );
-                    let fault = Fault::new(format!(
+                    let message = Message::new(format!(
                         "{attribute} is {value}, but {whose} has {their_value}"
                     ));
-                    let fault = fault.help(format!(
+                    let message = message.help(format!(
                         "list {attribute} in `tools:replace` on this `<{}>` to keep this value",
                         ours.kind
                     ));
@@ -177,7 +177,7 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
                         file: other.file.clone(),
                         span: *their_span,
                     };
-                    project.location.show(fault, &place, "the other value")
+                    project.location.show(message, &place, "the other value")
                 });
             }
         }

@@ -4,7 +4,7 @@ use super::gradle::Key;
 use super::module::SourceSet;
 use super::rules::{LIBRARY_AUTHORITY, LIBRARY_PERMISSION};
 use super::{AndroidProject, Kind};
-use crate::diagnostic::{Fault, Findings, quoted};
+use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::xml::View;
 
 pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings: &mut Findings) {
@@ -34,16 +34,16 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
             continue;
         };
         findings.report(rule, written.value.span, || {
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "every app with this library declares the {what} {}, so only one can be installed",
                 quoted(name)
             ));
-            let fault = fault.help("start the name with `${applicationId}`");
+            let message = message.help("start the name with `${applicationId}`");
             let declared = own.module.android.kind_place.iter();
-            declared.fold(fault, |fault, it| {
+            declared.fold(message, |message, it| {
                 project
                     .location
-                    .show(fault, it, "this makes the module a library")
+                    .show(message, it, "this makes the module a library")
             })
         });
     }

@@ -18,7 +18,7 @@ use std::any::Any;
 use std::sync::Arc;
 
 use super::rules::{RESTRICTED_PERMISSION, UNPROTECTED_COMPONENT};
-use crate::diagnostic::{Fault, Findings, Rule};
+use crate::diagnostic::{Findings, Message, Rule};
 use crate::schema::project::{Project, ProjectInfo, ProjectKind, ProjectRules};
 use crate::schema::xml::View;
 use crate::surroundings::{Location, Place};
@@ -116,14 +116,14 @@ impl AndroidProject {
     }
 
     /// Adds the places of a setting. `what` is like "the target".
-    fn show(&self, fault: Fault, setting: &Setting, what: &str) -> Fault {
+    fn show(&self, message: Message, setting: &Setting, what: &str) -> Message {
         let labels = [
             format!("{what} is set here"),
             "its value is given here".to_owned(),
         ];
         let places = setting.places.iter().zip(labels);
-        places.fold(fault, |fault, (place, label)| {
-            self.location.show(fault, place, &label)
+        places.fold(message, |message, (place, label)| {
+            self.location.show(message, place, &label)
         })
     }
 }
@@ -163,10 +163,10 @@ impl Project for AndroidProject {
         self.judged_target.as_ref()?.level()
     }
 
-    fn show_target(&self, fault: Fault) -> Fault {
+    fn show_target(&self, message: Message) -> Message {
         self.judged_target
             .iter()
-            .fold(fault, |fault, it| self.show(fault, it, "the target"))
+            .fold(message, |message, it| self.show(message, it, "the target"))
     }
 
     fn check(&self, manifest: View, findings: &mut Findings) {

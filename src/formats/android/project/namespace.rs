@@ -4,7 +4,7 @@ use super::AndroidProject;
 use super::gradle::Key;
 use super::module::SourceSet;
 use super::rules::{PACKAGE_ATTRIBUTE, PACKAGE_MISMATCH};
-use crate::diagnostic::{Fault, Findings, quoted};
+use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::xml::View;
 
 /// From this version on, the plugin takes the namespace only from the build.
@@ -27,19 +27,18 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
     if major < Some(WITHOUT_PACKAGE) || module.android.kind.is_none() {
         return;
     }
-    let with_sources = |fault| {
-        let fault = module
-            .namespace()
-            .into_iter()
-            .fold(fault, |fault, it| project.show(fault, it, "the namespace"));
-        project.show(fault, plugin, "the version of the plugin")
+    let with_sources = |message| {
+        let message = module.namespace().into_iter().fold(message, |message, it| {
+            project.show(message, it, "the namespace")
+        });
+        project.show(message, plugin, "the version of the plugin")
     };
     match module.namespace() {
         Some(namespace) if own.is_main() && *namespace.text != *package => {
             findings.report(&PACKAGE_MISMATCH, written.value.span, || {
                 let (package, namespace) = (quoted(package), quoted(&namespace.text));
-                let fault = Fault::new(format!("`package` is {package}, but the namespace is {namespace}"));
-                with_sources(fault.help("remove the attribute"))
+                let message = Message::new(format!("`package` is {package}, but the namespace is {namespace}"));
+                with_sources(message.help("remove the attribute"))
             });
         }
         // A library for apps with older plugins needs both.
@@ -51,7 +50,7 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
                 "remove the attribute, and set `namespace` in the `android` block of the build"
             };
             let message = format!("from version {WITHOUT_PACKAGE}, Gradle's Android plugin takes no namespace from `package`");
-            with_sources(Fault::new(message).help(help))
+            with_sources(Message::new(message).help(help))
         }),
     }
 }

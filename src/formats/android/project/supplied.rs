@@ -9,7 +9,7 @@ use foldhash::HashMap;
 use super::gradle::Module;
 use super::outline::{COMPONENTS, simple_name};
 use super::{AndroidProject, Kind, classes};
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 use crate::schema::xml::View;
 use crate::surroundings::{Place, Repository};
 
@@ -147,7 +147,7 @@ fn project_and_name(element: View<'_>) -> Option<(&AndroidProject, &str)> {
 /// Whether the element gets one of `attributes`, named without their prefix, from elsewhere.
 pub fn attribute(element: View, attributes: &[&str]) -> bool {
     project_and_name(element).is_some_and(|(project, name)| {
-        let kind = element.row.name;
+        let kind = element.decl.name;
         // A library declares its own components, and an app repeats them to add a filter.
         let is_of_library = || {
             COMPONENTS.contains(&kind)
@@ -210,7 +210,7 @@ pub fn typed_service<'t>(manifest: View, mut services: impl Iterator<Item = View
 }
 
 /// Where the `debug` manifest of an app requests a permission that no other variant gets.
-pub fn only_in_debug(manifest: View, name: &str) -> Option<impl FnOnce(Fault) -> Fault> {
+pub fn only_in_debug(manifest: View, name: &str) -> Option<impl FnOnce(Message) -> Message> {
     let project =
         AndroidProject::of(manifest).filter(|it| it.settings.kind == Some(Kind::Application))?;
     let own = project.source_set.as_ref().filter(|it| it.is_main())?;
@@ -243,7 +243,11 @@ pub fn only_in_debug(manifest: View, name: &str) -> Option<impl FnOnce(Fault) ->
         .dependencies(&project.location.repository, &own.module, false);
     let index = Index::of(&project.location.repository, &libraries, false);
     let place = debug.filter(|_| !index.0.contains_key(&key("uses-permission", name, "name")))?;
-    Some(move |fault| project.location.show(fault, &place, "requested only here"))
+    Some(move |message| {
+        project
+            .location
+            .show(message, &place, "requested only here")
+    })
 }
 
 pub fn activity(manifest: View, class: &str) -> bool {

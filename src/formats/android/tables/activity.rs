@@ -6,9 +6,9 @@ use super::{api_37, booleans, each, integers, needed, texts};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::{ANY, STYLE};
 use crate::formats::android::values::*;
-use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, attribute, element};
 
-pub fn activity() -> ElementRow {
+pub fn activity() -> ElementDecl {
     let nav_graph = element("nav-graph").attributes([attribute("android:value", resource(&ANY))]);
     startable("activity")
         .attributes(runtime().chain(delivery()))
@@ -60,12 +60,12 @@ pub fn activity() -> ElementRow {
         .children([layout(), filter("preferred"), nav_graph.only(SOURCE)])
 }
 
-pub fn alias() -> ElementRow {
+pub fn alias() -> ElementDecl {
     startable("activity-alias")
         .attributes([needed("android:targetActivity", class_name_or_reference())])
 }
 
-fn startable(kind: &'static str) -> ElementRow {
+fn startable(kind: &'static str) -> ElementDecl {
     component(kind, class_name().usually_like(&usual::ACTIVITIES))
         .attributes([attribute(
             "android:parentActivityName",
@@ -76,14 +76,14 @@ fn startable(kind: &'static str) -> ElementRow {
         .constraint(explicit_export("intent-filter/action"))
 }
 
-pub fn embedding_certificates() -> AttributeRow {
+pub fn embedding_certificates() -> AttributeDecl {
     attribute(
         "android:knownActivityEmbeddingCerts",
         installable::filled(installable::digest()),
     )
 }
 
-fn switches() -> impl Iterator<Item = AttributeRow> {
+fn switches() -> impl Iterator<Item = AttributeDecl> {
     booleans([
         "android:allowEmbedded",
         "android:allowTaskReparenting",
@@ -115,7 +115,7 @@ fn switches() -> impl Iterator<Item = AttributeRow> {
     ])
 }
 
-fn layout() -> ElementRow {
+fn layout() -> ElementDecl {
     element("layout")
         .attributes(each(
             dimension_or_fraction(),

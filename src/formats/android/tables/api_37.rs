@@ -4,7 +4,7 @@
 use crate::formats::android::rules::*;
 use crate::formats::android::values::{boolean, flags, text};
 use crate::schema::value::{Value, Words, instead};
-use crate::schema::xml::{Stray, Unknown};
+use crate::schema::xml::{Unknown, UnknownPolicy};
 
 const BOOLEANS: Words = &["android:nativeService", "android:privateComputeCore"];
 const OTHERS: Words = &[
@@ -19,7 +19,7 @@ const RECREATING_CHANGES: Words = &[
 ];
 
 /// Which elements take these is not known for certain, so any may.
-pub fn attributes(edition: &str) -> Option<Stray> {
+pub fn attributes(edition: &str) -> Option<UnknownPolicy> {
     let is_new = |name: &str| BOOLEANS.contains(&name) || OTHERS.contains(&name);
     let value = |name: &str| {
         if BOOLEANS.contains(&name) {
@@ -28,12 +28,12 @@ pub fn attributes(edition: &str) -> Option<Stray> {
             text()
         }
     };
-    let stray = Unknown::Where(is_new, &[]).allowed().valued(value);
-    (!FOUNDING.contains(&edition)).then_some(stray)
+    let policy = Unknown::Where(is_new, &[]).allowed().valued(value);
+    (!FOUNDING.contains(&edition)).then_some(policy)
 }
 
 /// For `<manifest>`.
-pub fn elements() -> Stray {
+pub fn elements() -> UnknownPolicy {
     Unknown::Where(|name| name == "allow-component-access", &[]).allowed()
 }
 

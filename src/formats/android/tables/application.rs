@@ -13,9 +13,9 @@ use crate::formats::android::values::reference::{ANY, STYLE, XML};
 use crate::formats::android::values::*;
 use crate::schema::value::Pattern;
 use crate::schema::xml::constraint::{forbid, is};
-use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, attribute, element};
 
-pub fn application() -> ElementRow {
+pub fn application() -> ElementDecl {
     let debuggable = forbid(
         is("@android:debuggable", TRUE),
         "the app is debuggable in every build",
@@ -24,7 +24,7 @@ pub fn application() -> ElementRow {
     .at("@android:debuggable")
     .help("remove the attribute; the build sets it for debug variants");
     let application = element("application")
-        .attributes(label_and_icon().map(AttributeRow::usual))
+        .attributes(label_and_icon().map(AttributeDecl::usual))
         .attributes(other_icons())
         .attributes([
             attribute("android:name", class_name().usually(usual::APPLICATIONS)),
@@ -116,7 +116,7 @@ pub fn application() -> ElementRow {
     with_metadata(super::mistakes::of_application(application))
 }
 
-fn switches() -> impl Iterator<Item = AttributeRow> {
+fn switches() -> impl Iterator<Item = AttributeDecl> {
     booleans([
         "android:allowAudioPlaybackCapture",
         "android:allowBackup",
@@ -162,7 +162,7 @@ fn switches() -> impl Iterator<Item = AttributeRow> {
 }
 
 /// What an application sets for all its processes, and a process for itself.
-fn runtime_options() -> impl Iterator<Item = AttributeRow> {
+fn runtime_options() -> impl Iterator<Item = AttributeDecl> {
     booleans([
         "android:nativeHeapZeroInitialized",
         "android:useEmbeddedDex",
@@ -173,7 +173,7 @@ fn runtime_options() -> impl Iterator<Item = AttributeRow> {
     ])
 }
 
-fn libraries() -> [ElementRow; 8] {
+fn libraries() -> [ElementDecl; 8] {
     let shared = |kind| {
         element(kind).attributes([unasked_by_device(named(name().usually(usual::LIBRARIES)))])
     };
@@ -214,7 +214,7 @@ fn libraries() -> [ElementRow; 8] {
     ]
 }
 
-fn processes() -> ElementRow {
+fn processes() -> ElementDecl {
     static NAMES: Pattern = Pattern::samples(":[a-z]+");
     let permissions = ["deny-permission", "allow-permission"]
         .map(|kind| element(kind).attributes([attribute("android:name", permission_name())]));
@@ -234,13 +234,13 @@ fn processes() -> ElementRow {
         .children([process])
 }
 
-fn apex_system_service() -> ElementRow {
-    const ASTRAY: &str = "has no effect in a system service";
+fn apex_system_service() -> ElementDecl {
+    const MISPLACED: &str = "has no effect in a system service";
     let of_components = ["intent-filter", "preferred", "meta-data"];
     // aapt2 asks for the value of a property even here.
     let property = component::property()
-        .discouraged(ASTRAY, &IGNORED_ELEMENT)
-        .but_in(COMPILED, |_| ignored("property", ASTRAY));
+        .discouraged(MISPLACED, &IGNORED_ELEMENT)
+        .but_in(COMPILED, |_| ignored("property", MISPLACED));
     element("apex-system-service")
         .attributes([
             named(class_name()),
@@ -248,6 +248,6 @@ fn apex_system_service() -> ElementRow {
         ])
         .attributes(integers(["android:maxSdkVersion", "android:initOrder"]))
         .attributes(texts(["android:path"]))
-        .children(of_components.map(|name| ignored(name, ASTRAY)))
+        .children(of_components.map(|name| ignored(name, MISPLACED)))
         .children([property])
 }

@@ -9,12 +9,12 @@ use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::ANY;
 use crate::formats::android::values::*;
 use crate::schema::xml::constraint::{Constraint, all, any, forbid, present, require, unique};
-use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, attribute, element};
 use crate::schema::{Value, shared};
 
-pub fn component(kind: &'static str, class: Value) -> ElementRow {
+pub fn component(kind: &'static str, class: Value) -> ElementDecl {
     let common = shared!(
-        [AttributeRow; 3] = [
+        [AttributeDecl; 3] = [
             description(),
             attribute("android:permission", guarding_permission()),
             attribute(
@@ -37,13 +37,13 @@ pub fn component(kind: &'static str, class: Value) -> ElementRow {
 }
 
 /// What a component has that runs code of its own, which an alias does not.
-pub fn runtime() -> impl Iterator<Item = AttributeRow> {
+pub fn runtime() -> impl Iterator<Item = AttributeDecl> {
     booleans(["android:directBootAware", "android:singleUser"])
         .chain([attribute("android:process", process_name())])
 }
 
 /// What all components but aliases have for split and instant apps and for several users.
-pub fn delivery() -> impl Iterator<Item = AttributeRow> {
+pub fn delivery() -> impl Iterator<Item = AttributeDecl> {
     booleans(["android:visibleToInstantApps", "android:systemUserOnly"])
         .chain(texts(["android:splitName"]))
 }
@@ -60,7 +60,7 @@ pub fn explicit_export(filter: &'static str) -> impl Constraint {
         })
 }
 
-pub fn service() -> ElementRow {
+pub fn service() -> ElementDecl {
     component("service", class_name().usually(usual::SERVICES))
         .attributes(runtime().chain(delivery()))
         .attributes([attribute(
@@ -77,13 +77,13 @@ pub fn service() -> ElementRow {
         .constraint(explicit_export("intent-filter"))
 }
 
-pub fn receiver() -> ElementRow {
+pub fn receiver() -> ElementDecl {
     component("receiver", class_name().usually(usual::RECEIVERS))
         .attributes(runtime().chain(delivery()))
         .constraint(explicit_export("intent-filter/action"))
 }
 
-pub fn provider() -> ElementRow {
+pub fn provider() -> ElementDecl {
     let guards = || {
         each(
             guarding_permission(),
@@ -116,28 +116,28 @@ pub fn provider() -> ElementRow {
         }))
 }
 
-pub fn with_metadata(parent: ElementRow) -> ElementRow {
+pub fn with_metadata(parent: ElementDecl) -> ElementDecl {
     parent
         .children([
             meta_data().at_most(1000, &TOO_MANY_ELEMENTS),
-            shared!(ElementRow = property()),
+            shared!(ElementDecl = property()),
         ])
-        .but_in(WHOLE, |row| {
-            row.constraint(unique("meta-data/@android:name", &DUPLICATE_ELEMENT))
+        .but_in(WHOLE, |decl| {
+            decl.constraint(unique("meta-data/@android:name", &DUPLICATE_ELEMENT))
         })
 }
 
-pub fn meta_data() -> ElementRow {
-    shared!(ElementRow = name_and_value("meta-data"))
+pub fn meta_data() -> ElementDecl {
+    shared!(ElementDecl = name_and_value("meta-data"))
 }
 
-pub fn property() -> ElementRow {
+pub fn property() -> ElementDecl {
     let both = all([present("@android:value"), present("@android:resource")]);
     let message = "{} has both `android:value` and `android:resource`; expected one of them";
     name_and_value("property").constraint(forbid(both, message, &PROPERTY_VALUE))
 }
 
-fn name_and_value(kind: &'static str) -> ElementRow {
+fn name_and_value(kind: &'static str) -> ElementDecl {
     let either = any([present("@android:value"), present("@android:resource")]);
     let message = "{} has neither `android:value` nor `android:resource`";
     element(kind)

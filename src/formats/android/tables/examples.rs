@@ -3,10 +3,10 @@
 use crate::formats::android::rules::*;
 use crate::formats::android::values::usual;
 use crate::schema::value::{Words, text};
-use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, attribute, element};
 
 /// What most applications hold: an activity that the launcher starts, and one that takes shares.
-pub fn activities() -> [ElementRow; 2] {
+pub fn activities() -> [ElementDecl; 2] {
     let launcher = filter(
         &["android.intent.action.MAIN"],
         &["android.intent.category.LAUNCHER"],
@@ -33,9 +33,9 @@ pub fn activities() -> [ElementRow; 2] {
 }
 
 /// The 2010 page describes none of the children of `<manifest>`, so any text passes in these.
-pub fn as_in_2010(row: ElementRow) -> ElementRow {
-    match row.name {
-        "application" => row
+pub fn as_in_2010(decl: ElementDecl) -> ElementDecl {
+    match decl.name {
+        "application" => decl
             .attributes([
                 attribute(
                     "android:label",
@@ -51,24 +51,24 @@ pub fn as_in_2010(row: ElementRow) -> ElementRow {
                 with_name("provider", usual::PROVIDERS)
                     .attributes([always("android:authorities", usual::AUTHORITIES)]),
             ]),
-        "uses-sdk" => row
+        "uses-sdk" => decl
             .attributes([always("android:minSdkVersion", usual::SDK_LEVELS_OF_2010)])
             .usual(),
-        "uses-permission" => row
+        "uses-permission" => decl
             .attributes([always("android:name", usual::OLD_PERMISSIONS)])
             .usual(),
         "permission" | "permission-group" | "permission-tree" => {
-            row.attributes([always("android:name", usual::OWN_PERMISSIONS)])
+            decl.attributes([always("android:name", usual::OWN_PERMISSIONS)])
         }
-        "instrumentation" => row.attributes([
+        "instrumentation" => decl.attributes([
             always("android:name", &["android.test.InstrumentationTestRunner"]),
             always("android:targetPackage", &["com.example.app"]),
         ]),
-        _ => row,
+        _ => decl,
     }
 }
 
-fn activity(names: Words, filter: ElementRow) -> ElementRow {
+fn activity(names: Words, filter: ElementDecl) -> ElementDecl {
     with_name("activity", names)
         .attributes([
             attribute("android:label", text().such_as(usual::LABELS)),
@@ -79,20 +79,20 @@ fn activity(names: Words, filter: ElementRow) -> ElementRow {
         .customary()
 }
 
-fn filter(actions: Words, categories: Words) -> ElementRow {
+fn filter(actions: Words, categories: Words) -> ElementDecl {
     let parts = [
         with_name("action", actions),
         with_name("category", categories),
     ];
     element("intent-filter")
-        .children(parts.map(ElementRow::customary))
+        .children(parts.map(ElementDecl::customary))
         .customary()
 }
 
-fn with_name(kind: &'static str, names: Words) -> ElementRow {
+fn with_name(kind: &'static str, names: Words) -> ElementDecl {
     element(kind).attributes([always("android:name", names)])
 }
 
-fn always(name: &'static str, words: Words) -> AttributeRow {
+fn always(name: &'static str, words: Words) -> AttributeDecl {
     attribute(name, text().such_as(words)).customary()
 }

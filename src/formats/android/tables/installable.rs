@@ -4,7 +4,7 @@
 use crate::diagnostic::Rule;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
-use crate::schema::xml::ElementRow;
+use crate::schema::xml::ElementDecl;
 use crate::schema::xml::constraint::{
     all, any, customary, exactly_one, forbid, is, present, some, unique,
 };
@@ -24,7 +24,7 @@ const DISTINCT: [&str; 8] = [
     "application/uses-sdk-library/@android:name",
 ];
 
-pub fn keep(manifest: ElementRow) -> ElementRow {
+pub fn keep(manifest: ElementDecl) -> ElementDecl {
     // The generator takes back the first part of each.
     let refused = [
         all([
@@ -56,10 +56,10 @@ pub fn keep(manifest: ElementRow) -> ElementRow {
             is("@package", &["android"]),
         ]),
     ];
-    let manifest = DISTINCT.into_iter().fold(manifest, |row, path| {
-        row.constraint(customary(unique(path, EDITIONS)))
+    let manifest = DISTINCT.into_iter().fold(manifest, |decl, path| {
+        decl.constraint(customary(unique(path, EDITIONS)))
     });
-    refused.into_iter().fold(manifest, |row, condition| {
-        row.constraint(customary(forbid(condition, "", EDITIONS)))
+    refused.into_iter().fold(manifest, |decl, condition| {
+        decl.constraint(customary(forbid(condition, "", EDITIONS)))
     })
 }

@@ -8,13 +8,13 @@ use crate::formats::android::values::literal::TRUE;
 use crate::formats::android::values::*;
 use crate::schema::shared;
 use crate::schema::xml::constraint::{all, any, forbid, is, present, require};
-use crate::schema::xml::{AttributeRow, ElementRow, Unknown, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, Unknown, attribute, element};
 
-pub fn intent_filter() -> ElementRow {
-    shared!(ElementRow = filter("intent-filter"))
+pub fn intent_filter() -> ElementDecl {
+    shared!(ElementDecl = filter("intent-filter"))
 }
 
-pub fn filter(kind: &'static str) -> ElementRow {
+pub fn filter(kind: &'static str) -> ElementDecl {
     let web_link = all([
         is("action/@android:name", &[VIEW]),
         is("category/@android:name", &[BROWSABLE]),
@@ -29,7 +29,7 @@ pub fn filter(kind: &'static str) -> ElementRow {
         .attributes(integers(["android:priority", "android:order"]))
         .attributes(booleans(["android:autoVerify"]))
         // Expo marks the filters that it writes.
-        .stray_attributes([Unknown::Where(|name| name == "data-generated", &[]).allowed()])
+        .unknown_attributes([Unknown::Where(|name| name == "data-generated", &[]).allowed()])
         .constraint(require(
             present("action"),
             "{} has no `<action>`, so it has no effect",
@@ -52,7 +52,7 @@ pub fn filter(kind: &'static str) -> ElementRow {
         .constraint(links::relative_path())
 }
 
-pub fn queries() -> ElementRow {
+pub fn queries() -> ElementDecl {
     let something = any([
         present("action"),
         present("data/@android:scheme"),
@@ -75,12 +75,12 @@ pub fn queries() -> ElementRow {
     ])
 }
 
-fn with_intent_parts(parent: ElementRow) -> ElementRow {
+fn with_intent_parts(parent: ElementDecl) -> ElementDecl {
     let with_name = |kind, name| {
-        let row = element(kind).attributes([named(name)]);
-        row.but_in(COMPILED, |row| {
+        let decl = element(kind).attributes([named(name)]);
+        decl.but_in(COMPILED, |decl| {
             let message = "the `android:name` of {} is empty; from API 30 it needs a value";
-            row.constraint(
+            decl.constraint(
                 forbid(is("@android:name", &[""]), message, &EMPTY_VALUE)
                     .at("@android:name")
                     .since_target(30),
@@ -92,11 +92,13 @@ fn with_intent_parts(parent: ElementRow) -> ElementRow {
             with_name("action", action_name()),
             with_name("category", category_name()),
         ])
-        .children(shared!([ElementRow; 2] = [data(), relative_filter_group()]))
+        .children(shared!(
+            [ElementDecl; 2] = [data(), relative_filter_group()]
+        ))
         .constraint(links::deep_link_path())
 }
 
-fn data() -> ElementRow {
+fn data() -> ElementDecl {
     element("data")
         .attributes([
             attribute("android:scheme", scheme()),
@@ -118,7 +120,7 @@ fn data() -> ElementRow {
         ]))
 }
 
-fn relative_filter_group() -> ElementRow {
+fn relative_filter_group() -> ElementDecl {
     let data = element("data")
         .attributes(paths())
         .attributes(texts([
@@ -143,7 +145,7 @@ fn relative_filter_group() -> ElementRow {
         .children([data])
 }
 
-pub fn paths() -> impl Iterator<Item = AttributeRow> {
+pub fn paths() -> impl Iterator<Item = AttributeDecl> {
     each(
         path(),
         [

@@ -15,7 +15,7 @@ use crate::formats::android::values::reference::ANY_BOOLEAN;
 use crate::formats::android::values::*;
 use crate::schema::value::{self, Words};
 use crate::schema::xml::constraint::{Constraint, all, any, forbid, is, present, require, unique};
-use crate::schema::xml::{ElementRow, Stray, Unknown, View, attribute, element};
+use crate::schema::xml::{ElementDecl, Unknown, UnknownPolicy, View, attribute, element};
 
 /// The children that the 2010 page names besides `<application>` and `<uses-sdk>`.
 const LISTED_IN_2010: Words = &[
@@ -27,7 +27,7 @@ const LISTED_IN_2010: Words = &[
     "uses-permission",
 ];
 
-pub fn manifest(edition: &str) -> ElementRow {
+pub fn manifest(edition: &str) -> ElementDecl {
     let locations = keywords::INSTALL_LOCATIONS;
     let install_location = keyword_under(locations, &INSTALL_LOCATION)
         .but_in(FOUNDING, value::one_of(locations, &INSTALL_LOCATION));
@@ -35,7 +35,7 @@ pub fn manifest(edition: &str) -> ElementRow {
         .attributes([
             needed("package", package())
                 .usual()
-                .but_in(FOUNDING, |row| row.required(&MISSING_ATTRIBUTE)),
+                .but_in(FOUNDING, |decl| decl.required(&MISSING_ATTRIBUTE)),
             attribute("android:sharedUserId", shared_user_id()),
             attribute("android:sharedUserLabel", shared_user_label()),
             attribute(
@@ -47,7 +47,7 @@ pub fn manifest(edition: &str) -> ElementRow {
             .usual(),
             attribute("android:versionName", version_name()).usual(),
             attribute("android:installLocation", install_location)
-                .but_in(FOUNDING, |row| row.default("internalOnly")),
+                .but_in(FOUNDING, |decl| decl.default("internalOnly")),
         ])
         .constraint(
             require(
@@ -62,8 +62,8 @@ pub fn manifest(edition: &str) -> ElementRow {
         true => manifest.children(children().filter_map(as_of_2010)),
         false => installable::keep(with_cross_field_rules(with_later_attributes(manifest)))
             .children(children())
-            .stray_elements([api_37::elements()])
-            .stray_attributes([of_cordova()])
+            .unknown_elements([api_37::elements()])
+            .unknown_attributes([of_cordova()])
             .in_order(&ELEMENT_ORDER)
             // A device does not read the `<uses-sdk>` of a split, and bundletool writes it last.
             .in_any_order_if(|it| {
@@ -75,22 +75,22 @@ pub fn manifest(edition: &str) -> ElementRow {
 }
 
 /// Cordova's template has this attribute on the root, where it does nothing.
-fn of_cordova() -> Stray {
+fn of_cordova() -> UnknownPolicy {
     Unknown::Where(|name| name == "android:hardwareAccelerated", &[])
         .allowed()
         .valued(of_misplaced)
 }
 
-fn children() -> impl Iterator<Item = ElementRow> {
+fn children() -> impl Iterator<Item = ElementDecl> {
     let mut others = permission::elements();
     others.extend(requirements::elements());
     others.extend([instrumentation(), intent::queries(), attribution()]);
     others.extend(system::elements());
-    const ASTRAY: &str = "has no effect outside `<application>`";
+    const MISPLACED: &str = "has no effect outside `<application>`";
     others.push(
         meta_data()
-            .discouraged(ASTRAY, &IGNORED_ELEMENT)
-            .but_in(COMPILED, |_| ignored("meta-data", ASTRAY).anywhere()),
+            .discouraged(MISPLACED, &IGNORED_ELEMENT)
+            .but_in(COMPILED, |_| ignored("meta-data", MISPLACED).anywhere()),
     );
     let uses_sdk = requirements::uses_sdk()
         .at_most(1, &DUPLICATE_USES_SDK)
@@ -98,26 +98,26 @@ fn children() -> impl Iterator<Item = ElementRow> {
     let application = application().at_most(1, &DUPLICATE_APPLICATION).usual();
     [uses_sdk]
         .into_iter()
-        .chain(others.into_iter().map(ElementRow::anywhere))
+        .chain(others.into_iter().map(ElementDecl::anywhere))
         .chain([application])
 }
 
 /// The 2010 page names children of `<manifest>`, and says nothing of what they hold.
-fn as_of_2010(today: ElementRow) -> Option<ElementRow> {
-    let mut row = examples::as_in_2010(element(today.name).free());
-    row.max = today.max;
+fn as_of_2010(today: ElementDecl) -> Option<ElementDecl> {
+    let mut decl = examples::as_in_2010(element(today.name).free());
+    decl.max = today.max;
     match today.name {
-        "application" => Some(row.required(&MISSING_ELEMENT)),
-        name if name == "uses-sdk" || LISTED_IN_2010.contains(&name) => Some(row),
+        "application" => Some(decl.required(&MISSING_ELEMENT)),
+        name if name == "uses-sdk" || LISTED_IN_2010.contains(&name) => Some(decl),
         "package" | "uses-permission-sdk-m" => None,
-        _ => Some(row.discouraged(
+        _ => Some(decl.discouraged(
             "is not among the children that the 2010 page lists",
             &UNLISTED_ELEMENT,
         )),
     }
 }
 
-fn with_later_attributes(manifest: ElementRow) -> ElementRow {
+fn with_later_attributes(manifest: ElementDecl) -> ElementDecl {
     // aapt2 compares these two as they are written, so a reference is not hidden from the rule.
     let split_flag = literal_boolean()
         .or_placeholder()
@@ -167,7 +167,7 @@ fn with_later_attributes(manifest: ElementRow) -> ElementRow {
         .attributes([attribute("updatableSystem", updatable)])
 }
 
-fn with_cross_field_rules(manifest: ElementRow) -> ElementRow {
+fn with_cross_field_rules(manifest: ElementDecl) -> ElementDecl {
     super::mistakes::of_manifest(manifest)
         .constraint(
             require(
@@ -208,13 +208,13 @@ fn with_cross_field_rules(manifest: ElementRow) -> ElementRow {
         .constraint(components::duplicate_activity())
         .constraint(components::unprotected())
         .constraint(Markers)
-        .but_in(SOURCE, |row| {
-            row.constraint(components::alias_with_target())
+        .but_in(SOURCE, |decl| {
+            decl.constraint(components::alias_with_target())
                 .constraint(duplicates::alike())
                 .constraint(duplicates::differing())
         })
-        .but_in(WHOLE, |row| {
-            row.constraint(components::alias_after_target())
+        .but_in(WHOLE, |decl| {
+            decl.constraint(components::alias_after_target())
                 .constraint(unique("uses-permission/@android:name", &DUPLICATE_ELEMENT))
                 .constraint(unique("uses-feature/@android:name", &DUPLICATE_ELEMENT))
                 .constraint(components::duplicate_component())
@@ -241,7 +241,7 @@ fn split_flag(flag: &'static str, cause: &'static str, message: &'static str) ->
         .at(flag)
 }
 
-fn instrumentation() -> ElementRow {
+fn instrumentation() -> ElementDecl {
     shown("instrumentation")
         .attributes([
             needed("android:name", class_name().usually(usual::TEST_RUNNERS)),
@@ -260,7 +260,7 @@ fn instrumentation() -> ElementRow {
         .children([meta_data()])
 }
 
-fn attribution() -> ElementRow {
+fn attribution() -> ElementDecl {
     element("attribution")
         .attributes([
             needed("android:tag", attribution_tag()),

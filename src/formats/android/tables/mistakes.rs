@@ -3,9 +3,9 @@
 use crate::formats::android::checks::{
     activities, classes, declarations, metadata, providers, system,
 };
-use crate::schema::xml::ElementRow;
+use crate::schema::xml::ElementDecl;
 
-pub fn of_manifest(manifest: ElementRow) -> ElementRow {
+pub fn of_manifest(manifest: ElementDecl) -> ElementDecl {
     manifest
         .constraint(declarations::reserved())
         .constraint(declarations::own_typo())
@@ -13,7 +13,7 @@ pub fn of_manifest(manifest: ElementRow) -> ElementRow {
         .constraint(classes::application_class())
 }
 
-pub fn of_application(application: ElementRow) -> ElementRow {
+pub fn of_application(application: ElementDecl) -> ElementDecl {
     application
         .constraint(activities::not_exported())
         .constraint(activities::launcher_data())

@@ -3,6 +3,7 @@
 mod activity;
 mod api_37;
 mod application;
+mod common;
 mod component;
 mod examples;
 mod installable;
@@ -11,14 +12,15 @@ mod manifest;
 mod mistakes;
 mod permission;
 mod requirements;
-mod rows;
 mod system;
 
 use super::rules::*;
 use super::{checks, merger, platform, values};
-use crate::dice::Dice;
-use crate::schema::xml::{Draft, Prefix, Schema, Stray, Strays, Target, Unknown, View};
-use rows::*;
+use crate::rng::Rng;
+use crate::schema::xml::{
+    Editor, Prefix, Schema, Target, Unknown, UnknownPolicies, UnknownPolicy, View,
+};
+use common::*;
 
 pub fn schema(edition: &'static str) -> Schema {
     let android = Prefix {
@@ -38,12 +40,12 @@ pub fn schema(edition: &'static str) -> Schema {
         namespace_rule: is_text.then_some(&ROOT_ELEMENT),
         text_rule: Some(&UNEXPECTED_TEXT),
         prefixes: vec![android, Prefix::new("tools", merger::TOOLS)],
-        stray_elements: Strays::from_iter([
+        unknown_elements: UnknownPolicies::from_iter([
             foreign.allowed(),
             Unknown::Elsewhere.breaks(&UNKNOWN_ELEMENT),
             Unknown::Any.breaks(&UNKNOWN_ELEMENT),
         ]),
-        stray_attributes: merger_attributes
+        unknown_attributes: merger_attributes
             .chain(api_37::attributes(edition))
             .chain(other_attributes(is_text))
             .collect(),
@@ -67,7 +69,7 @@ fn is_of_asset_pack_task(root: Option<View>, _: &str) -> bool {
     })
 }
 
-fn other_attributes(is_text: bool) -> [Stray; 6] {
+fn other_attributes(is_text: bool) -> [UnknownPolicy; 6] {
     // A build declares its feature flags to aapt2, so none can be made up as an example.
     let is_unread = |name: &str| name == "android:featureFlag" || name.starts_with("xml:");
     let is_of_platform = |name: &str| {
@@ -116,8 +118,8 @@ fn names_newer(manifest: View) -> bool {
         || manifest.child("uses-sdk").is_some_and(is_preview)
 }
 
-fn write_target(manifest: &mut Draft, target: u32, dice: &mut Dice) {
-    if let Some(mut sdk) = manifest.ensure("uses-sdk", dice) {
+fn write_target(manifest: &mut Editor, target: u32, rng: &mut Rng) {
+    if let Some(mut sdk) = manifest.ensure("uses-sdk", rng) {
         sdk.set("android:targetSdkVersion", target.to_string());
     }
 }
@@ -153,16 +155,16 @@ mod tests {
     #[test]
     fn rows_have_the_types_and_words_that_the_platform_declares() {
         let schema = super::schema("merged").for_edition("merged");
-        for row in schema.root.descendants().flat_map(|it| &it.attributes) {
-            let Some(name) = row.name.strip_prefix("android:") else {
+        for decl in schema.root.descendants().flat_map(|it| &it.attributes) {
+            let Some(name) = decl.name.strip_prefix("android:") else {
                 continue;
             };
             let declared = Declared::named(name).expect(name);
             let types: Vec<_> = declared.types.split('|').collect();
             let words = match name {
-                // Most of its flags are not valid alone, so the row does not offer them.
+                // Most of its flags are not valid alone, so the declaration does not offer them.
                 "protectionLevel" => PROTECTION_LEVELS.to_vec(),
-                _ => row.value.words(),
+                _ => decl.value.words(),
             };
             assert_eq!(
                 BTreeSet::from_iter(words),
@@ -173,13 +175,13 @@ mod tests {
             if !declared.takes("string") && name != "compileSdkVersion" {
                 for (kind, probe) in PROBES {
                     assert_eq!(
-                        row.value.accepts(probe),
+                        decl.value.accepts(probe),
                         types.contains(&kind),
                         "{name}={probe}"
                     );
                 }
                 let takes_number = types.contains(&"integer") || types.contains(&"float");
-                assert_eq!(row.value.accepts("3"), takes_number, "{name}");
+                assert_eq!(decl.value.accepts("3"), takes_number, "{name}");
             }
         }
     }

@@ -5,9 +5,9 @@ use super::{api_37, description, each, integers, named, shown, texts, unasked_by
 use crate::formats::android::rules::*;
 use crate::formats::android::values::installable::filled;
 use crate::formats::android::values::*;
-use crate::schema::xml::{ElementRow, attribute, element};
+use crate::schema::xml::{ElementDecl, attribute, element};
 
-pub fn elements() -> Vec<ElementRow> {
+pub fn elements() -> Vec<ElementDecl> {
     let features = ["required-feature", "required-not-feature"];
     vec![
         request("uses-permission")
@@ -52,7 +52,7 @@ pub fn elements() -> Vec<ElementRow> {
     ]
 }
 
-fn request(name: &'static str) -> ElementRow {
+fn request(name: &'static str) -> ElementDecl {
     element(name)
         .attributes([
             unasked_by_device(named(permission_name().max_length(512, &VALUE_LENGTH))),

@@ -4,9 +4,9 @@ use super::{booleans, integers, named, needed};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::*;
 use crate::schema::xml::constraint::{exactly_one, present, require};
-use crate::schema::xml::{ElementRow, attribute, element};
+use crate::schema::xml::{ElementDecl, attribute, element};
 
-pub fn uses_sdk() -> ElementRow {
+pub fn uses_sdk() -> ElementDecl {
     let extension = [
         needed(
             "android:sdkVersion",
@@ -34,7 +34,7 @@ pub fn uses_sdk() -> ElementRow {
         .children([element("extension-sdk").attributes(extension)])
 }
 
-pub fn elements() -> Vec<ElementRow> {
+pub fn elements() -> Vec<ElementDecl> {
     vec![
         uses_feature(),
         element("feature-group")
@@ -73,7 +73,7 @@ pub fn elements() -> Vec<ElementRow> {
     ]
 }
 
-fn uses_feature() -> ElementRow {
+fn uses_feature() -> ElementDecl {
     element("uses-feature")
         .attributes([attribute("android:name", feature_name())])
         .attributes(integers(["android:glEsVersion", "android:version"]))

@@ -4,9 +4,9 @@ use super::{booleans, each, ignored, needed, texts, unasked_by_device};
 use crate::formats::android::rules::*;
 use crate::formats::android::values::reference::XML;
 use crate::formats::android::values::*;
-use crate::schema::xml::{ElementRow, attribute, element};
+use crate::schema::xml::{ElementDecl, attribute, element};
 
-pub fn elements() -> Vec<ElementRow> {
+pub fn elements() -> Vec<ElementDecl> {
     let with_name = |name| element(name).attributes(texts(["android:name"]));
     vec![
         overlay(),
@@ -27,7 +27,7 @@ pub fn elements() -> Vec<ElementRow> {
     ]
 }
 
-fn key_sets() -> ElementRow {
+fn key_sets() -> ElementDecl {
     let with_name = |kind, names| {
         element(kind)
             .attributes([attribute("android:name", installable::text_such_as(names)).customary()])
@@ -45,7 +45,7 @@ fn key_sets() -> ElementRow {
     ])
 }
 
-fn overlay() -> ElementRow {
+fn overlay() -> ElementDecl {
     element("overlay")
         .attributes([
             needed(

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{name, usual};
-use crate::diagnostic::{MAX_SLIPS, near_miss, slips};
+use crate::diagnostic::{MAX_EDITS, edit_distance, near_miss};
 use crate::formats::android::checks::filters::{LAUNCHER, MAIN};
 use crate::formats::android::checks::metadata::OF_APPLICATION;
 use crate::formats::android::platform::{ACTIONS, CATEGORIES, FEATURES, PERMISSIONS};
@@ -80,7 +80,7 @@ pub fn metadata_name() -> Value {
 fn is_meant_for_platform(written: &str) -> bool {
     let first = written.trim_ascii().split('.').next().unwrap_or_default();
     matches!(first, "android" | "Android" | "Intent")
-        || (first != "androidx" && slips(first, "android", 1).is_some())
+        || (first != "androidx" && edit_distance(first, "android", 1).is_some())
 }
 
 /// The last part of a name in `android.intent`, or of the constant of `Intent` that holds one.
@@ -126,8 +126,8 @@ fn actions_about_as_long(written: &str) -> impl Iterator<Item = &'static str> {
         names.sort_by_key(|it| it.len());
         names
     });
-    let start = BY_LENGTH.partition_point(|it| it.len() + MAX_SLIPS < written.len());
-    let end = BY_LENGTH.partition_point(|it| it.len() <= written.len() + MAX_SLIPS);
+    let start = BY_LENGTH.partition_point(|it| it.len() + MAX_EDITS < written.len());
+    let end = BY_LENGTH.partition_point(|it| it.len() <= written.len() + MAX_EDITS);
     BY_LENGTH[start..end].iter().copied()
 }
 

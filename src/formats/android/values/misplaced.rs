@@ -1,11 +1,11 @@
-//! The values of platform attributes that stand where no table has a row for them.
+//! The values of platform attributes that stand where no table has a declaration for them.
 
 use super::reference::ANY;
 use super::{Substitutes, literal};
-use crate::diagnostic::{Fault, Rule, alternatives};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule, alternatives};
 use crate::formats::android::platform::{self, Declared};
 use crate::formats::android::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::{self, Test, Value};
 
 /// The value of the attribute that the tables would call `name`. Its samples suit a boolean.
@@ -60,17 +60,17 @@ impl Test for HasType {
             })
     }
 
-    fn fault(&self, found: &str, _: &str) -> Fault {
+    fn message(&self, found: &str, _: &str) -> Message {
         let expected = match (self.declared.types, self.minimum) {
             (_, Some(minimum)) => format!("an integer of {minimum} or more"),
             ("enum" | "flags", _) => alternatives(self.words()),
             (types, _) => format!("a value of the type {}", alternatives(types.split('|'))),
         };
-        Fault::new(format!("{found}; expected {expected}"))
+        Message::new(format!("{found}; expected {expected}"))
             .help("the attribute has no effect on this element, so remove it or move it")
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        Some(dice.pick(["yes", "1"]).to_owned())
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        Some(rng.pick(["yes", "1"]).to_owned())
     }
 }

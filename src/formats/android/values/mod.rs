@@ -28,7 +28,7 @@ use super::frameworks::has_qt_placeholder;
 use super::platform::NEWEST_API;
 use super::rules::*;
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::schema::shared;
 use crate::schema::value::{self, Alternative, Notation, Pattern, Value, Words, instead, truth};
 use reference::{ANY_BOOLEAN, ANY_INTEGER, ANY_NUMBER, NoLiteral, Resource};
@@ -58,8 +58,8 @@ static API_LEVELS: Notation = Notation {
     wrong: &["4.4", "android-34", ""],
 };
 
-fn spell_integer(number: i64, dice: &mut Dice) -> String {
-    if dice.one_in(8) {
+fn spell_integer(number: i64, rng: &mut Rng) -> String {
+    if rng.one_in(8) {
         return format!("{:#x}", number as i32);
     }
     number.to_string()

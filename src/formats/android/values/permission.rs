@@ -6,14 +6,14 @@ use memchr::memrchr;
 
 use super::keywords::{PROTECTION_BASES, PROTECTION_LEVELS};
 use super::{flags, name, or_empty, usual};
-use crate::diagnostic::{Fault, Rule, slips};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule, edit_distance};
 use crate::formats::android::platform::PERMISSIONS;
 use crate::formats::android::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::{Pattern, Test, Value};
 
 const PREFIX: &str = "android.permission";
-const MAX_SLIPS: usize = 2;
+const MAX_EDITS: usize = 2;
 
 /// The `letters` in the last part of each of the platform's permissions.
 static LETTERS: LazyLock<Vec<(u32, &str)>> = LazyLock::new(|| {
@@ -55,20 +55,20 @@ impl Test for IsNoNearMiss {
         permission_meant(text).is_none()
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let meant = permission_meant(text).unwrap_or_default();
-        Fault::new(format!("{found}, which is no permission of the platform"))
+        Message::new(format!("{found}, which is no permission of the platform"))
             .help(format!("did you mean `{meant}`?"))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         let misses = [
             "android.permission.INTERNT",
             "android.permissions.CAMERA",
             "android.permission.vibrate",
             "WAKE_LOCK",
         ];
-        Some(dice.pick(misses).to_owned())
+        Some(rng.pick(misses).to_owned())
     }
 }
 
@@ -81,13 +81,14 @@ fn permission_meant(written: &str) -> Option<&'static str> {
         return None;
     }
     let last = last.to_ascii_uppercase();
-    let allowed = MAX_SLIPS.min(last.len() / 4);
+    let allowed = MAX_EDITS.min(last.len() / 4);
     // A slip adds one letter and drops one at most, which rules out nearly all names at once.
     let own = letters(&last);
     let alike = LETTERS
         .iter()
         .filter(|(letters, _)| (letters ^ own).count_ones() as usize <= 2 * allowed);
-    let near = alike.filter_map(|&(_, name)| Some((slips(&last, split(name).1, allowed)?, name)));
+    let near =
+        alike.filter_map(|&(_, name)| Some((edit_distance(&last, split(name).1, allowed)?, name)));
     near.min().map(|(_, name)| name)
 }
 
@@ -108,7 +109,7 @@ fn is_meant_for_platform(prefix: &str) -> bool {
     matches!(
         prefix,
         PREFIX | "" | "Manifest.permission" | "android.Manifest.permission"
-    ) || slips(&prefix.to_ascii_lowercase(), PREFIX, MAX_SLIPS).is_some()
+    ) || edit_distance(&prefix.to_ascii_lowercase(), PREFIX, MAX_EDITS).is_some()
 }
 
 pub fn protection_level() -> Value {
@@ -124,11 +125,11 @@ pub fn protection_level() -> Value {
         .sampled_by(sample_protection_level)
 }
 
-fn sample_protection_level(dice: &mut Dice) -> String {
+fn sample_protection_level(rng: &mut Rng) -> String {
     let (bases, flags) = PROTECTION_LEVELS.split_at(PROTECTION_BASES);
-    match dice.one_in(2) {
-        true => format!("signature|{}", flags[dice.below(flags.len())]),
-        false => bases[dice.below(bases.len())].to_owned(),
+    match rng.one_in(2) {
+        true => format!("signature|{}", flags[rng.below(flags.len())]),
+        false => bases[rng.below(bases.len())].to_owned(),
     }
 }
 

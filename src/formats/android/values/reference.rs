@@ -6,10 +6,10 @@ use memchr::memchr;
 use serde_json::{Value as Json, json};
 use unicode_ident::is_xid_continue;
 
-use crate::diagnostic::{Fault, Rule, alternatives, nearest, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule, alternatives, nearest, quoted};
 use crate::formats::android::platform::{ATTRIBUTES, RESOURCES};
 use crate::formats::android::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::{self, Alternative, Pattern, Test, Words, instead};
 
 #[rustfmt::skip]
@@ -199,10 +199,10 @@ fn type_meant(text: &str) -> Option<&'static str> {
     nearest(written, types.clone()).or_else(|| types.find(|&known| known == written))
 }
 
-fn with_cure(fault: Fault, text: &str) -> Fault {
+fn with_help(message: Message, text: &str) -> Message {
     match type_meant(text) {
-        Some(meant) => fault.help(format!("a reference is written `@{meant}/name`")),
-        None => fault,
+        Some(meant) => message.help(format!("a reference is written `@{meant}/name`")),
+        None => message,
     }
 }
 
@@ -221,17 +221,17 @@ impl Test for NoLiteral {
         false
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let example = self.resource.types.first().unwrap_or(&"type");
-        with_cure(
+        with_help(
             format!("{found}; expected a reference such as `@{example}/name`").into(),
             text,
         )
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         Some(
-            dice.pick(["name", "file.png", "@name", "@drawables/name", ""])
+            rng.pick(["name", "file.png", "@name", "@drawables/name", ""])
                 .to_owned(),
         )
     }
@@ -249,15 +249,15 @@ impl Test for NoTypo {
         type_meant(text).is_none()
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
-        with_cure(
+    fn message(&self, found: &str, text: &str) -> Message {
+        with_help(
             format!("{found}, which is no reference and so is taken as text").into(),
             text,
         )
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        Some(dice.pick(["@strings/a.b.c", "@String/a.b.c"]).to_owned())
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        Some(rng.pick(["@strings/a.b.c", "@String/a.b.c"]).to_owned())
     }
 }
 
@@ -277,21 +277,21 @@ impl Test for IsPublic {
         })
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let written = text.trim_start_matches("@android:");
         let help = match nearest(written, RESOURCES.iter()) {
             Some(meant) => format!("did you mean `@android:{meant}`?"),
             None => "leave out `android:` if it belongs to the app or to a library".to_owned(),
         };
-        Fault::new(format!(
+        Message::new(format!(
             "{found}, but the platform has no such public resource"
         ))
         .help(help)
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         Some(
-            dice.pick(["@android:string/okay", "@android:style/Theme.AppCompat"])
+            rng.pick(["@android:string/okay", "@android:style/Theme.AppCompat"])
                 .to_owned(),
         )
     }
@@ -314,18 +314,18 @@ impl Test for HasType {
         })
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let types = alternatives(self.resource.types.iter().copied());
-        let fault = Fault::new(format!("{found}; expected a resource of the type {types}"));
+        let message = Message::new(format!("{found}; expected a resource of the type {types}"));
         match text.starts_with('?') {
-            true => fault.help("`?` refers to an attribute of the theme; write `\\?` for text"),
-            false => fault,
+            true => message.help("`?` refers to an attribute of the theme; write `\\?` for text"),
+            false => message,
         }
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         Some(
-            dice.pick([
+            rng.pick([
                 "@android:layout/list_content",
                 "@android:integer/config_shortAnimTime",
             ])
@@ -359,13 +359,13 @@ impl Test for NoExtension {
         Self::stem(text).is_none()
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let meant = quoted(Self::stem(text).unwrap_or(text));
-        Fault::new(format!("{found}; expected no file extension")).help(format!("write {meant}"))
+        Message::new(format!("{found}; expected no file extension")).help(format!("write {meant}"))
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        let extension = dice.choose(EXTENSIONS)?;
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        let extension = rng.choose(EXTENSIONS)?;
         Some(format!("@{}/sample.{extension}", self.example_type))
     }
 }

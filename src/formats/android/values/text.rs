@@ -6,9 +6,9 @@ use serde_json::Value as Json;
 use super::literal::{self, unescape};
 use super::reference::{ANY_TEXT, NoTypo, Resource, STRING};
 use super::{Substitutes, has_placeholder, usual};
-use crate::diagnostic::{Fault, Rule, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, Rule, quoted};
 use crate::formats::android::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::{self, Pattern, Test, Value, truth};
 
 /// The device's limit on most names.
@@ -90,15 +90,15 @@ impl Test for KeepsBackslashes {
         memchr(b'\\', text.as_bytes()).is_none() || !unescape(text).is_lossy
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let compiled = quoted(&unescape(text).text);
-        Fault::new(format!("{found}, which compiles to {compiled}"))
+        Message::new(format!("{found}, which compiles to {compiled}"))
             .help(r"write `\\` for a backslash")
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
         Some(
-            dice.pick([r"a.b/.*\.pdf", r"a.b.c/d\", r"a.b.c/d\users"])
+            rng.pick([r"a.b/.*\.pdf", r"a.b.c/d\", r"a.b.c/d\users"])
                 .to_owned(),
         )
     }
@@ -133,13 +133,13 @@ impl Test for KeepsDigits {
         Self::changed(text).is_none()
     }
 
-    fn fault(&self, found: &str, text: &str) -> Fault {
+    fn message(&self, found: &str, text: &str) -> Message {
         let number = Self::changed(text).unwrap_or_default();
-        Fault::new(format!("{found}, which reads as {number}"))
+        Message::new(format!("{found}, which reads as {number}"))
             .help("to keep it as text, move it to a string resource")
     }
 
-    fn failing(&self, dice: &mut Dice) -> Option<String> {
-        Some(dice.pick(["0042", "1.10", "2600000000", "5e3"]).to_owned())
+    fn failing(&self, rng: &mut Rng) -> Option<String> {
+        Some(rng.pick(["0042", "1.10", "2600000000", "5e3"]).to_owned())
     }
 }

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use crate::diagnostic::{Fault, Findings, Rule, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Findings, Message, Rule, quoted};
 use crate::formats::qt_appman::rules::{DUPLICATE_INTENT, MISSING_HANDLER};
+use crate::rng::Rng;
 use crate::schema::yaml::constraint::Constraint;
-use crate::schema::yaml::{Draft, View};
+use crate::schema::yaml::{Editor, View};
 use crate::syntax::yaml::Node;
 
 const HANDLER: &str = "handlingApplicationId";
@@ -38,24 +38,24 @@ impl Constraint for HandlerNamed {
     }
 
     /// The rule on unknown handlers then turns the sample into the id of an application.
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
         let mut had_to = false;
-        if Self::is_needed(draft.view()) {
-            for mut intent in draft.items_of("intents") {
-                had_to |= intent.view().lacks(HANDLER) && intent.ensure(HANDLER, dice).is_some();
+        if Self::is_needed(editor.view()) {
+            for mut intent in editor.items_of("intents") {
+                had_to |= intent.view().lacks(HANDLER) && intent.ensure(HANDLER, rng).is_some();
             }
         }
         had_to
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure_items_of("applications", 2, dice);
-        draft.ensure_items_of("intents", 1, dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure_items_of("applications", 2, rng);
+        editor.ensure_items_of("intents", 1, rng);
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()> {
-        let index = dice.below(draft.view().items_of("intents").count());
-        let mut intent = draft.items_of("intents").nth(index)?;
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+        let index = rng.below(editor.view().items_of("intents").count());
+        let mut intent = editor.items_of("intents").nth(index)?;
         intent.remove(HANDLER).map(drop)
     }
 }
@@ -104,7 +104,7 @@ impl Constraint for DistinctIntents {
         for (_, id) in Self::repeats(view) {
             findings.report(self.rule(), id.node.span, || {
                 let id = quoted(id.text().unwrap_or_default());
-                Fault::new(format!(
+                Message::new(format!(
                     "`id` is {id}, as in an earlier intent of the same application"
                 ))
                 .help("Qt drops this intent; remove it, or give it another id")
@@ -112,22 +112,22 @@ impl Constraint for DistinctIntents {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let Some((index, id)) = Self::renaming(draft.view()) else {
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        let Some((index, id)) = Self::renaming(editor.view()) else {
             return false;
         };
-        let intent = draft.items_of("intents").nth(index);
+        let intent = editor.items_of("intents").nth(index);
         intent
             .map(|mut it| it.set("id", Node::string(id)))
             .is_some()
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure_items_of("intents", 2, dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure_items_of("intents", 2, rng);
     }
 
-    fn violate(&self, draft: &mut Draft, _: &mut Dice) -> Option<()> {
-        let mut intents = draft.items_of("intents");
+    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> Option<()> {
+        let mut intents = editor.items_of("intents");
         let (mut first, mut last) = (intents.next()?, intents.last()?);
         first.remove(FILTER);
         for key in ["id", HANDLER] {

@@ -1,12 +1,12 @@
 //! What depends on the runtime of an application.
 
-use crate::diagnostic::{Fault, Findings, Rule, alternatives, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Findings, Message, Rule, alternatives, quoted};
 use crate::formats::qt_appman::rules::{IGNORED_RUNTIME_PARAMETER, QML_CODE};
 use crate::formats::qt_appman::values::{NATIVE, QML, QML_RUNTIMES, RUNTIMES};
+use crate::rng::Rng;
 use crate::schema::value::Words;
 use crate::schema::yaml::constraint::Constraint;
-use crate::schema::yaml::{Draft, View};
+use crate::schema::yaml::{Editor, View};
 use crate::syntax::yaml::Node;
 
 const PARAMETERS: &str = "runtimeParameters";
@@ -47,7 +47,7 @@ impl Constraint for QmlCode {
         if let (Some(code), Some(value)) = (Self::other_code(view), view.get("code")) {
             findings.report(self.rule(), value.node.span, || {
                 let code = quoted(code);
-                Fault::new(format!(
+                Message::new(format!(
                     "`code` is {code}; expected a `.qml` file for a QML runtime"
                 ))
                 .help("an executable needs `runtime: native`")
@@ -55,21 +55,21 @@ impl Constraint for QmlCode {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let code = Self::other_code(draft.view()).map(|code| format!("{code}.qml"));
-        code.map(|code| draft.set("code", Node::string(code)))
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        let code = Self::other_code(editor.view()).map(|code| format!("{code}.qml"));
+        code.map(|code| editor.set("code", Node::string(code)))
             .is_some()
     }
 
-    fn prepare(&self, draft: &mut Draft, _: &mut Dice) {
-        if runtime_among(draft.view(), QML_RUNTIMES).is_none() {
-            draft.set("runtime", Node::string(QML));
+    fn prepare(&self, editor: &mut Editor, _: &mut Rng) {
+        if runtime_among(editor.view(), QML_RUNTIMES).is_none() {
+            editor.set("runtime", Node::string(QML));
         }
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()> {
-        let code = dice.pick(["bin/radio", "main.py", "main.qml.txt", "qml"]);
-        draft.set("code", Node::string(code));
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+        let code = rng.pick(["bin/radio", "main.py", "main.qml.txt", "qml"]);
+        editor.set("code", Node::string(code));
         Some(())
     }
 }
@@ -84,7 +84,7 @@ impl ParametersApply {
         let keys = (application.shape.keys()).and_then(|it| it.shape_of(PARAMETERS).keys());
         READERS.into_iter().filter(move |(name, readers)| {
             runtime.is_some_and(|runtime| !readers.contains(&runtime))
-                && keys.is_some_and(|keys| keys.row(name).is_some())
+                && keys.is_some_and(|keys| keys.decl(name).is_some())
         })
     }
 }
@@ -109,19 +109,19 @@ impl Constraint for ParametersApply {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let unread: Vec<_> = Self::unread(draft.view()).collect();
-        draft.get(PARAMETERS).is_some_and(|mut parameters| {
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        let unread: Vec<_> = Self::unread(editor.view()).collect();
+        editor.get(PARAMETERS).is_some_and(|mut parameters| {
             let removed = unread.iter().filter_map(|it| parameters.remove(it.0));
             removed.count() > 0
         })
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()> {
-        let mut unread: Vec<_> = Self::unread(draft.view()).map(|it| it.0).collect();
-        let mut parameters = draft.ensure(PARAMETERS, dice)?;
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+        let mut unread: Vec<_> = Self::unread(editor.view()).map(|it| it.0).collect();
+        let mut parameters = editor.ensure(PARAMETERS, rng)?;
         let keys = parameters.shape.keys()?;
-        unread.retain(|name| keys.row(name).is_some_and(|it| it.discouraged.is_none()));
-        parameters.ensure(dice.choose(&unread)?, dice).map(drop)
+        unread.retain(|name| keys.decl(name).is_some_and(|it| it.discouraged.is_none()));
+        parameters.ensure(rng.choose(&unread)?, rng).map(drop)
     }
 }

@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::metadata::{self, Header};
 use super::{FOOTER, HEADER, rules};
-use crate::diagnostic::{Fault, quoted};
+use crate::diagnostic::{Message, quoted};
 use crate::package::write::NewEntry;
 use crate::package::{Archive, Error, Kind, Result};
 use crate::syntax::yaml::{Node, Value};
@@ -31,8 +31,8 @@ pub fn check(archive: &Archive, header: &Header) -> Result<()> {
         "the digest is `{actual}`, but the footer has {}",
         quoted(&listed)
     );
-    let fault = Fault::new(message).help("pack it again with `appman-packager`");
-    Err(Error::broken(&rules::DIGEST, fault))
+    let message = Message::new(message).help("pack it again with `appman-packager`");
+    Err(Error::broken(&rules::DIGEST, message))
 }
 
 fn of_archive(archive: &Archive, start: &[u8]) -> Result<String> {

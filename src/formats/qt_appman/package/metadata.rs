@@ -18,7 +18,7 @@ pub struct Header {
 /// For an archive whose entries are in order. `id` is the manifest's, if that is valid.
 pub fn read_header(archive: &Archive, is_old: bool, id: Option<&str>) -> Result<Header> {
     let entry = &archive.entries()[0];
-    let broken = |fault| Error::broken(&rules::HEADER, format!("the header {fault}"));
+    let broken = |message| Error::broken(&rules::HEADER, format!("the header {message}"));
     let source = read(archive, [entry])?;
     let (version, documents) = parse(&source, "am-package-header").map_err(broken)?;
     if is_old && version != 1 {
@@ -52,7 +52,7 @@ pub fn read_header(archive: &Archive, is_old: bool, id: Option<&str>) -> Result<
 
 /// The digest that the footers list. They are read as one text, in which the last value wins.
 pub fn listed_digest(archive: &Archive) -> Result<String> {
-    let broken = |fault| Error::broken(&rules::DIGEST, format!("the footer {fault}"));
+    let broken = |message| Error::broken(&rules::DIGEST, format!("the footer {message}"));
     let is_footer = |entry: &&Entry| archive.raw_name(entry).starts_with(FOOTER.as_bytes());
     let source = read(archive, archive.entries().iter().filter(is_footer))?;
     let (_, documents) = parse(&source, "am-package-footer").map_err(broken)?;
@@ -67,8 +67,8 @@ fn read<'e>(archive: &Archive, entries: impl IntoIterator<Item = &'e Entry>) -> 
     let mut bytes = Vec::new();
     for entry in entries {
         if entry.size > (MAX_BYTES - bytes.len()) as u64 {
-            let fault = format!("{} takes more than 1 MiB", archive.quoted(entry));
-            return Err(Error::broken(&crate::package::rules::TOO_LARGE, fault));
+            let message = format!("{} takes more than 1 MiB", archive.quoted(entry));
+            return Err(Error::broken(&crate::package::rules::TOO_LARGE, message));
         }
         bytes.extend(&*archive.read(entry, MAX_BYTES)?);
     }

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::rules::{FORBIDDEN_ENTRY, ORDER};
 use super::{FILE_NAME, FOOTER, HEADER, OLD_ICON};
-use crate::diagnostic::{Fault, quoted};
+use crate::diagnostic::{Message, quoted};
 use crate::package::rules::REQUIRED_ICON;
 use crate::package::{Archive, Entry, Error, Kind, Result};
 use crate::schema::packaging::refuse;
@@ -18,7 +18,8 @@ pub fn check_entries(archive: &Archive) -> Result<()> {
     let mut has_footer = false;
     for (at, entry) in archive.entries().iter().enumerate() {
         let name = archive.name(entry);
-        let broken = |rule, fault: &str| refuse(rule, entry, format!("{} {fault}", quoted(&name)));
+        let broken =
+            |rule, message: &str| refuse(rule, entry, format!("{} {message}", quoted(&name)));
         let (is_header, is_footer) = (name == HEADER, name.starts_with(FOOTER));
         if entry.kind == Kind::Special {
             return broken(&FORBIDDEN_ENTRY, "is neither a file nor a folder");
@@ -43,8 +44,8 @@ pub fn check_entries(archive: &Archive) -> Result<()> {
         }
     }
     if !has_footer {
-        let fault = Fault::new(format!("the package does not end with a `{FOOTER}`"));
-        return Err(Error::broken(&ORDER, fault));
+        let message = Message::new(format!("the package does not end with a `{FOOTER}`"));
+        return Err(Error::broken(&ORDER, message));
     }
     Ok(())
 }
@@ -68,21 +69,21 @@ pub fn check_start(
     } else {
         (icon, [&[1], &[2]])
     };
-    let misplaced = |entry: &Entry, fault: String| {
+    let misplaced = |entry: &Entry, message: String| {
         let help = "put the header first, then `info.yaml`, then the icon";
-        refuse(&ORDER, entry, Fault::new(fault).help(help))
+        refuse(&ORDER, entry, Message::new(message).help(help))
     };
     if !is_at(FILE_NAME, places[0]) {
-        let fault = format!("`{FILE_NAME}` does not follow the header");
-        return misplaced(&archive.entries()[1], fault);
+        let message = format!("`{FILE_NAME}` does not follow the header");
+        return misplaced(&archive.entries()[1], message);
     }
     let Some(icon) = icon else {
         return Ok(());
     };
     let shown = quoted(icon);
     let Some(entry) = archive.file(icon) else {
-        let fault = format!("the package lacks the icon {shown}, which the installer needs");
-        return Err(Error::broken(&REQUIRED_ICON, fault));
+        let message = format!("the package lacks the icon {shown}, which the installer needs");
+        return Err(Error::broken(&REQUIRED_ICON, message));
     };
     if !is_at(icon, places[1]) {
         return misplaced(
@@ -92,8 +93,8 @@ pub fn check_start(
     }
     if entry.size > MAX_ICON_BYTES {
         let size = entry.size;
-        let fault = format!("the icon {shown} has {size} bytes; at most 256 KiB are allowed");
-        return refuse(&REQUIRED_ICON, entry, fault);
+        let message = format!("the icon {shown} has {size} bytes; at most 256 KiB are allowed");
+        return refuse(&REQUIRED_ICON, entry, message);
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 pub mod rules;
 
 use super::platform::privilege_level;
-use crate::diagnostic::{Fault, Findings, quoted};
+use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::xml::View;
 use rules::*;
 
@@ -17,7 +17,7 @@ pub fn check(manifest: View, findings: &mut Findings) {
         {
             findings.report(&PRIVILEGE_LEVEL, privilege.text_span(), || {
                 let name = quoted(name.trim_ascii());
-                Fault::new(format!("{name} needs a {level} certificate"))
+                Message::new(format!("{name} needs a {level} certificate"))
                     .help("with a lower one, the device refuses the package")
             });
         }

@@ -7,10 +7,10 @@ pub use repeats::no_repeated_declaration;
 pub use sizes::WearableSizes;
 
 use super::rules::*;
-use crate::diagnostic::{Fault, Findings, Rule};
-use crate::dice::Dice;
-use crate::schema::xml::constraint::{Constraint, Offence, Search, customary};
-use crate::schema::xml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule};
+use crate::rng::Rng;
+use crate::schema::xml::constraint::{Constraint, Hit, Search, customary};
+use crate::schema::xml::{Editor, View};
 
 /// An element of empty content holds no white space. Other text has a rule of its own.
 pub struct NoSpace;
@@ -28,8 +28,8 @@ impl Constraint for NoSpace {
     fn check(&self, view: View, findings: &mut Findings) {
         if holds_only_space(view) {
             findings.report(self.rule(), view.span(), || {
-                let name = view.row.name;
-                Fault::new(format!(
+                let name = view.decl.name;
+                Message::new(format!(
                     "`<{name}>` holds white space; expected nothing at all"
                 ))
                 .help(format!("write it as `<{name} …/>`"))
@@ -37,16 +37,16 @@ impl Constraint for NoSpace {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let is_broken = holds_only_space(draft.view());
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        let is_broken = holds_only_space(editor.view());
         if is_broken {
-            draft.set_text("");
+            editor.set_text("");
         }
         is_broken
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        draft.set_text(dice.pick([" ", "\n", "\n    ", "\t"]));
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        editor.set_text(rng.pick([" ", "\n", "\n    ", "\t"]));
         true
     }
 }
@@ -56,28 +56,28 @@ pub fn one_main_component() -> Search {
     fn is_main(component: View) -> bool {
         component.value("main") == Some("true")
     }
-    fn find(application: View) -> Vec<Offence> {
+    fn find(application: View) -> Vec<Hit> {
         let message = "`main` is `true` on an earlier component too; expected one main component";
         let mains = application.all_children().filter(|&it| is_main(it));
         mains
             .skip(1)
-            .map(|it| Offence::at(it, "main", Fault::new(message)))
+            .map(|it| Hit::at(it, "main", Message::new(message)))
             .collect()
     }
-    let plant = |application: &mut Draft, _: &mut Dice| {
+    let plant = |application: &mut Editor, _: &mut Rng| {
         let children = application.reborrow().into_children();
-        let mut components = children.filter(|it| it.row.attribute("main").is_some());
+        let mut components = children.filter(|it| it.decl.attribute("main").is_some());
         for _ in 0..2 {
             components.next()?.set("main", "true");
         }
         Some(())
     };
     Search::new(&SEVERAL_MAIN_COMPONENTS, find, plant)
-        .prepared_by(|application, dice| {
-            application.ensure("frame-component", dice);
-            application.add(dice.pick(["frame-component", "service-component"]), dice);
+        .prepared_by(|application, rng| {
+            application.ensure("frame-component", rng);
+            application.add(rng.pick(["frame-component", "service-component"]), rng);
         })
-        .cured_by(|application, _| {
+        .repaired_by(|application, _| {
             let children = application.reborrow().into_children();
             let surplus = children.filter(|it| is_main(it.view())).skip(1);
             surplus.for_each(|mut it| it.set("main", "false"));
@@ -103,15 +103,15 @@ fn doubled_effect_images(application: View) -> impl Iterator<Item = (&'static st
 }
 
 pub fn no_effect_image_beside_splash_screen() -> Search {
-    fn find(application: View) -> Vec<Offence> {
-        let offence = |(name, orientation)| {
+    fn find(application: View) -> Vec<Hit> {
+        let hit = |(name, orientation)| {
             let message = format!("`{name}` stands beside a {orientation} `<splash-screen>`");
             let help = "keep one of them: the installer of 2016 refuses a package with both";
-            Offence::at(application, name, Fault::new(message).help(help))
+            Hit::at(application, name, Message::new(message).help(help))
         };
-        doubled_effect_images(application).map(offence).collect()
+        doubled_effect_images(application).map(hit).collect()
     }
-    let plant = |application: &mut Draft, _: &mut Dice| {
+    let plant = |application: &mut Editor, _: &mut Rng| {
         let list = application.view().child("splash-screens")?;
         let orientation = list.child("splash-screen")?.value("orientation")?;
         let (name, _) = EFFECT_IMAGES.into_iter().find(|it| it.1 == orientation)?;
@@ -119,12 +119,12 @@ pub fn no_effect_image_beside_splash_screen() -> Search {
         Some(())
     };
     Search::new(&EFFECT_IMAGE, find, plant)
-        .prepared_by(|application, dice| {
-            if let Some(mut list) = application.ensure("splash-screens", dice) {
-                list.ensure("splash-screen", dice);
+        .prepared_by(|application, rng| {
+            if let Some(mut list) = application.ensure("splash-screens", rng) {
+                list.ensure("splash-screen", rng);
             }
         })
-        .cured_by(|application, _| {
+        .repaired_by(|application, _| {
             for (name, _) in Vec::from_iter(doubled_effect_images(application.view())) {
                 application.remove(name);
             }
@@ -133,11 +133,11 @@ pub fn no_effect_image_beside_splash_screen() -> Search {
 
 /// Removing a repeated splash screen can leave its list empty, which edition `5.5` forbids.
 pub fn no_empty_splash_screens() -> impl Constraint {
-    fn find(application: View) -> Vec<Offence> {
+    fn find(application: View) -> Vec<Hit> {
         let lists = application.children("splash-screens");
         let empty = lists.filter(|list| list.child("splash-screen").is_none());
-        let offence = |list| Offence::new(list, list.span(), Fault::new("the list is empty"));
-        empty.map(offence).collect()
+        let hit = |list| Hit::new(list, list.span(), Message::new("the list is empty"));
+        empty.map(hit).collect()
     }
     customary(Search::new(&MISSING_ELEMENT, find, |_, _| None))
 }

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use crate::diagnostic::{Fault, quoted};
-use crate::dice::Dice;
+use crate::diagnostic::{Message, quoted};
 use crate::formats::tizen::rules::DUPLICATE_DECLARATION;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::rng::Rng;
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const DECLARATIONS: [&str; 4] = ["app-control", "category", "datacontrol", "metadata"];
 
@@ -19,40 +19,40 @@ const MAX_KEYS: usize = 1 << 16;
 type Key<'t> = [&'t str; 3];
 
 pub fn no_repeated_declaration() -> Search {
-    Search::new(&DUPLICATE_DECLARATION, find, repeat_one).prepared_by(|application, dice| {
-        if let Some(mut declaration) = application.ensure(dice.pick(DECLARATIONS), dice) {
-            declaration.ensure("operation", dice);
+    Search::new(&DUPLICATE_DECLARATION, find, repeat_one).prepared_by(|application, rng| {
+        if let Some(mut declaration) = application.ensure(rng.pick(DECLARATIONS), rng) {
+            declaration.ensure("operation", rng);
         }
     })
 }
 
-fn find(application: View) -> Vec<Offence> {
+fn find(application: View) -> Vec<Hit> {
     let mut seen = HashSet::new();
-    let mut offences = Vec::new();
+    let mut hits = Vec::new();
     for declaration in application.children_among(&DECLARATIONS) {
         if seen.len() >= MAX_KEYS {
             break;
         }
-        let name = declaration.row.name;
+        let name = declaration.decl.name;
         let mut keys = keys(declaration).unwrap_or_default();
         keys.retain(|&key| !seen.insert((name, key)));
         if let Some(repeated) = keys.first() {
             let parts = repeated.iter().filter(|part| !part.is_empty());
             let parts = Vec::from_iter(parts.map(|part| quoted(part))).join(", ");
-            let fault = Fault::new(format!(
+            let message = Message::new(format!(
                 "`<{name}>` declares {parts} again; expected it once"
             ))
             .help("remove the repeat, for which the installer of 2016 can refuse the package");
-            offences.push(Offence::new(declaration, declaration.span(), fault));
+            hits.push(Hit::new(declaration, declaration.span(), message));
         }
     }
-    offences
+    hits
 }
 
 /// `None` where a value is missing or in error.
 fn keys(declaration: View) -> Option<Vec<Key>> {
     let value = |name| declaration.value(name);
-    let key = match declaration.row.name {
+    let key = match declaration.decl.name {
         "app-control" => return keys_of_control(declaration),
         "category" => [value("name").filter(|it| !it.is_empty())?, "", ""],
         "datacontrol" => [value("providerid")?, value("access")?, value("type")?],
@@ -79,13 +79,13 @@ fn keys_of_control(control: View) -> Option<Vec<Key>> {
     Some(keys.take(MAX_KEYS_OF_CONTROL).collect())
 }
 
-fn repeat_one(application: &mut Draft, dice: &mut Dice) -> Option<()> {
-    let has_key = |it: &Draft| {
-        DECLARATIONS.contains(&it.row.name) && keys(it.view()).is_some_and(|keys| !keys.is_empty())
+fn repeat_one(application: &mut Editor, rng: &mut Rng) -> Option<()> {
+    let has_key = |it: &Editor| {
+        DECLARATIONS.contains(&it.decl.name) && keys(it.view()).is_some_and(|keys| !keys.is_empty())
     };
     let declarations = Vec::from_iter(application.reborrow().into_children().filter(has_key));
-    let original = dice.choose(&declarations)?;
-    let (name, copy) = (original.row.name, original.element.clone());
-    application.insert(application.row.child(name)?, copy)?;
+    let original = rng.choose(&declarations)?;
+    let (name, copy) = (original.decl.name, original.element.clone());
+    application.insert(application.decl.child(name)?, copy)?;
     Some(())
 }

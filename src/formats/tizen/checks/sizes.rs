@@ -1,11 +1,11 @@
 //! The sizes of widgets, against the profiles.
 
 use crate::diagnostic::{Findings, Rule, quoted};
-use crate::dice::Dice;
 use crate::formats::tizen::rules::WEARABLE_SIZE;
 use crate::formats::tizen::values::{FOUNDING_SIZES, SIZES};
+use crate::rng::Rng;
 use crate::schema::xml::constraint::{Condition, Constraint, all, is, not, present, some};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::{Editor, View};
 
 const WEARABLE_SIZE_NAME: &str = SIZES[0];
 
@@ -52,24 +52,24 @@ fn report_mobile_sizes(parent: View, findings: &mut Findings) {
 }
 
 /// Says whether there was a size to change.
-fn shrink_mobile_sizes(parent: &mut Draft) -> bool {
+fn shrink_mobile_sizes(parent: &mut Editor) -> bool {
     let mut changed = is_mobile_size(parent.view());
     if changed {
         parent.set_text(WEARABLE_SIZE_NAME);
     }
     for mut child in parent.reborrow().into_children() {
-        changed |= SIZE_HOLDERS.contains(&child.row.name) && shrink_mobile_sizes(&mut child);
+        changed |= SIZE_HOLDERS.contains(&child.decl.name) && shrink_mobile_sizes(&mut child);
     }
     changed
 }
 
-fn enlarge_a_size(root: &mut Draft, dice: &mut Dice) -> Option<()> {
+fn enlarge_a_size(root: &mut Editor, rng: &mut Rng) -> Option<()> {
     let mut widget = root.child("widget-application")?;
     let mut holder = match widget.view().child("widget-class") {
-        Some(_) if dice.one_in(2) => widget.child("widget-class")?,
+        Some(_) if rng.one_in(2) => widget.child("widget-class")?,
         _ => widget,
     };
-    let size = *dice.choose(&FOUNDING_SIZES[1..])?;
+    let size = *rng.choose(&FOUNDING_SIZES[1..])?;
     holder.child("support-size")?.set_text(size);
     Some(())
 }
@@ -85,17 +85,17 @@ impl Constraint for WearableSizes {
         }
     }
 
-    fn mend(&self, root: &mut Draft, _: &mut Dice) -> bool {
+    fn repair(&self, root: &mut Editor, _: &mut Rng) -> bool {
         self.applies_to(root.view()) && shrink_mobile_sizes(root)
     }
 
-    fn prepare(&self, root: &mut Draft, dice: &mut Dice) {
-        root.ensure("widget-application", dice);
-        root.ensure("profile", dice);
-        self.is_for_wearables_alone.make(true, root, dice);
+    fn prepare(&self, root: &mut Editor, rng: &mut Rng) {
+        root.ensure("widget-application", rng);
+        root.ensure("profile", rng);
+        self.is_for_wearables_alone.make(true, root, rng);
     }
 
-    fn violate(&self, root: &mut Draft, dice: &mut Dice) -> bool {
-        self.applies_to(root.view()) && enlarge_a_size(root, dice).is_some()
+    fn violate(&self, root: &mut Editor, rng: &mut Rng) -> bool {
+        self.applies_to(root.view()) && enlarge_a_size(root, rng).is_some()
     }
 }

@@ -8,7 +8,7 @@ use crate::formats::tizen::values::{
 };
 use crate::schema::value::{Value, Words, text};
 use crate::schema::xml::constraint::{present, require, unique};
-use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, attribute, element};
 
 pub const NAMES: [&str; 5] = [
     "ui-application",
@@ -18,7 +18,7 @@ pub const NAMES: [&str; 5] = [
     "component-based-application",
 ];
 
-fn application(name: &'static str, id: Value) -> ElementRow {
+fn application(name: &'static str, id: Value) -> ElementDecl {
     parts::without_repeats(element(name))
         .examples(parts::default_label_and_icon())
         .attributes([
@@ -28,33 +28,33 @@ fn application(name: &'static str, id: Value) -> ElementRow {
         ])
 }
 
-fn required_type(founding: Words) -> AttributeRow {
+fn required_type(founding: Words) -> AttributeDecl {
     attribute("type", application_type(founding)).required(&MISSING_ATTRIBUTE)
 }
 
-fn later_type() -> AttributeRow {
+fn later_type() -> AttributeDecl {
     attribute("type", application_type(FOUNDING_TYPES)).only(CURRENT)
 }
 
-fn launch_mode() -> AttributeRow {
+fn launch_mode() -> AttributeDecl {
     attribute("launch_mode", values::launch_mode())
 }
 
-fn setup_appid() -> AttributeRow {
+fn setup_appid() -> AttributeDecl {
     attribute("setup-appid", values::free_id())
 }
 
-fn flags(names: Words) -> impl Iterator<Item = AttributeRow> {
+fn flags(names: Words) -> impl Iterator<Item = AttributeDecl> {
     names.iter().map(|name| attribute(name, flag()))
 }
 
 /// Attributes of one kind of value that the founding edition does not have.
-fn later(names: Words, value: fn() -> Value) -> impl Iterator<Item = AttributeRow> {
+fn later(names: Words, value: fn() -> Value) -> impl Iterator<Item = AttributeDecl> {
     let names = names.iter();
     names.map(move |name| attribute(name, value()).only(CURRENT))
 }
 
-pub fn ui() -> ElementRow {
+pub fn ui() -> ElementDecl {
     let later_flags = &[
         "splash-screen-display",
         "process-pool",
@@ -109,7 +109,7 @@ pub fn ui() -> ElementRow {
         .constraint(no_effect_image_beside_splash_screen())
 }
 
-pub fn service() -> ElementRow {
+pub fn service() -> ElementDecl {
     application("service-application", values::other_application_id())
         .attributes([
             required_type(FOUNDING_TYPES),
@@ -125,7 +125,7 @@ pub fn service() -> ElementRow {
         .in_order(&ELEMENT_ORDER)
 }
 
-pub fn watch() -> ElementRow {
+pub fn watch() -> ElementDecl {
     application("watch-application", values::other_application_id())
         .attributes([
             attribute("ambient-support", flag()),
@@ -143,11 +143,11 @@ pub fn watch() -> ElementRow {
         ])
 }
 
-fn label_and_icon() -> [ElementRow; 2] {
+fn label_and_icon() -> [ElementDecl; 2] {
     [label(&EMPTY_TEXT), icon(&EMPTY_TEXT)].map(|it| it.required(&MISSING_ELEMENT))
 }
 
-pub fn widget() -> ElementRow {
+pub fn widget() -> ElementDecl {
     let class =
         unvalidated("widget-class").attributes([
             attribute("classid", values::component_id()).required(&MISSING_ATTRIBUTE)
@@ -182,11 +182,11 @@ pub fn widget() -> ElementRow {
         .constraint(unique("widget-class/@classid", &DUPLICATE_CLASSID))
 }
 
-fn max_instance() -> AttributeRow {
+fn max_instance() -> AttributeDecl {
     attribute("max-instance", values::whole_number())
 }
 
-fn support_size() -> ElementRow {
+fn support_size() -> ElementDecl {
     element("support-size")
         .attributes([
             attribute("preview", values::preview()).customary(),
@@ -197,13 +197,13 @@ fn support_size() -> ElementRow {
 }
 
 /// Adds what a widget application, a widget class and a widget component have in common.
-fn as_widget(row: ElementRow, period: Value, size: ElementRow) -> ElementRow {
+fn as_widget(decl: ElementDecl, period: Value, size: ElementDecl) -> ElementDecl {
     let children = [label(&MISSING_TEXT), icon(&MISSING_TEXT), size];
-    row.attributes([attribute("update-period", period), setup_appid()])
+    decl.attributes([attribute("update-period", period), setup_appid()])
         .children(children.map(|it| it.required(&MISSING_ELEMENT)))
 }
 
-pub fn component_based() -> ElementRow {
+pub fn component_based() -> ElementDecl {
     let frame = component("frame-component")
         .attributes([launch_mode().default("single")])
         .attributes(flags(&["icon-display", "taskmanage"]))
@@ -242,7 +242,7 @@ pub fn component_based() -> ElementRow {
         .constraint(one_main_component())
 }
 
-fn component(name: &'static str) -> ElementRow {
+fn component(name: &'static str) -> ElementDecl {
     unvalidated(name).attributes([
         attribute("id", values::component_id()).required(&MISSING_ATTRIBUTE),
         attribute("main", flag()),
@@ -250,7 +250,7 @@ fn component(name: &'static str) -> ElementRow {
 }
 
 /// Only the installer's schema knows this kind, so it does not count as an application.
-pub fn ime() -> ElementRow {
+pub fn ime() -> ElementDecl {
     let message = "{} holds neither a `<label>` nor an `<icon>`";
     let has_label_or_icon = require(present("label|icon"), message, &MISSING_ELEMENT)
         .help("add one, or the installer of 2016 refuses the package");

@@ -14,7 +14,9 @@ use crate::schema::value::{Pattern, Words, text};
 use crate::schema::xml::constraint::{
     Constraint, Requirement, any, customary, forbid, is_like, not, present, require, unique,
 };
-use crate::schema::xml::{AttributeRow, ElementRow, Schema, Strays, Unknown, attribute, element};
+use crate::schema::xml::{
+    AttributeDecl, ElementDecl, Schema, Unknown, UnknownPolicies, attribute, element,
+};
 
 pub const NAMESPACE_NAME: &str = "http://tizen.org/ns/packages";
 
@@ -38,8 +40,8 @@ const TYPED_ELEMENTS: Words = &[
 
 pub fn schema(_edition: &str) -> Schema {
     let note = "the installer of 2016 checks it even here, and refuses the package if it is faulty";
-    let strays = |typed, rule| {
-        Strays::from_iter([
+    let policies = |typed, rule| {
+        UnknownPolicies::from_iter([
             Unknown::Listed(typed).breaks(rule).note(note),
             Unknown::Any.breaks(rule),
         ])
@@ -49,13 +51,13 @@ pub fn schema(_edition: &str) -> Schema {
         // The reader of 2016 fails on any CDATA section.
         avoids_cdata: true,
         text_rule: Some(&UNEXPECTED_TEXT),
-        stray_elements: strays(TYPED_ELEMENTS, &UNKNOWN_ELEMENT),
-        stray_attributes: strays(&["xml:lang"], &UNKNOWN_ATTRIBUTE),
+        unknown_elements: policies(TYPED_ELEMENTS, &UNKNOWN_ELEMENT),
+        unknown_attributes: policies(&["xml:lang"], &UNKNOWN_ATTRIBUTE),
         ..Schema::new(manifest(), &ROOT_ELEMENT)
     }
 }
 
-fn manifest() -> ElementRow {
+fn manifest() -> ElementDecl {
     element("manifest")
         .namespace(NAMESPACE_NAME)
         .attributes([
@@ -93,7 +95,7 @@ fn manifest() -> ElementRow {
         .constraint(WearableSizes::new())
 }
 
-fn later_attributes() -> impl Iterator<Item = AttributeRow> {
+fn later_attributes() -> impl Iterator<Item = AttributeDecl> {
     let resources = [
         attribute("res-type", filled()),
         attribute("res-version", values::resource_version()),
@@ -120,7 +122,7 @@ fn later_attributes() -> impl Iterator<Item = AttributeRow> {
         .chain([attribute("size", values::package_size())])
 }
 
-fn later_children() -> impl Iterator<Item = ElementRow> {
+fn later_children() -> impl Iterator<Item = ElementDecl> {
     let described = [
         package::provided_privileges().at_most(1, &REPEATED_ELEMENT),
         parts::label(&EMPTY_TEXT),
@@ -147,7 +149,7 @@ fn later_children() -> impl Iterator<Item = ElementRow> {
 }
 
 /// The guide makes every child optional, but the installer refuses a package without applications.
-fn with_an_application(manifest: ElementRow) -> ElementRow {
+fn with_an_application(manifest: ElementDecl) -> ElementDecl {
     manifest.constraint(customary(holds_an_application(&MISSING_ELEMENT)))
 }
 
@@ -160,7 +162,7 @@ fn holds_an_application(rule: &'static Rule) -> Requirement {
 }
 
 /// A package holds either resources, or applications for some API version.
-fn with_resource_packages(manifest: ElementRow) -> ElementRow {
+fn with_resource_packages(manifest: ElementDecl) -> ElementDecl {
     let needs = |path, message| require(present(path), message, &MISSING_ATTRIBUTE);
     let holds_no_resources = || not(any([present("@res-type"), present("@res-version")]));
     manifest

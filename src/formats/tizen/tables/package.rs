@@ -5,9 +5,9 @@ use crate::formats::tizen::rules::*;
 use crate::formats::tizen::values::{self, filled, flag};
 use crate::schema::value::{one_of, text};
 use crate::schema::xml::constraint::unique;
-use crate::schema::xml::{ElementRow, Unknown, attribute, element};
+use crate::schema::xml::{ElementDecl, Unknown, attribute, element};
 
-pub fn author() -> ElementRow {
+pub fn author() -> ElementDecl {
     closed("author")
         .attributes([
             attribute("email", values::email()),
@@ -17,16 +17,16 @@ pub fn author() -> ElementRow {
         .text(text())
 }
 
-pub fn description() -> ElementRow {
+pub fn description() -> ElementDecl {
     closed("description").attributes([language()]).text(text())
 }
 
-pub fn profile() -> ElementRow {
+pub fn profile() -> ElementDecl {
     empty("profile")
         .attributes([attribute("name", values::profile_name()).required(&MISSING_ATTRIBUTE)])
 }
 
-pub fn shortcut_list() -> ElementRow {
+pub fn shortcut_list() -> ElementDecl {
     let shortcut = unvalidated("shortcut")
         .attributes([
             attribute("appid", values::free_id()),
@@ -44,7 +44,7 @@ pub fn shortcut_list() -> ElementRow {
     unvalidated("shortcut-list").children([shortcut.required(&EMPTY_SHORTCUT_LIST)])
 }
 
-pub fn account() -> ElementRow {
+pub fn account() -> ElementDecl {
     let sections = one_of(&["account", "account-small"], &ACCOUNT_ICON_SECTION);
     let section = attribute("section", sections).required(&ACCOUNT_ICON_SECTION);
     let provider = unvalidated("account-provider")
@@ -61,30 +61,30 @@ pub fn account() -> ElementRow {
     unvalidated("account").children([provider.required(&MISSING_ELEMENT)])
 }
 
-pub fn privileges() -> ElementRow {
+pub fn privileges() -> ElementDecl {
     closed("privileges")
-        .stray_attributes([Unknown::Any.breaks(&UNEXPECTED_ATTRIBUTE)])
+        .unknown_attributes([Unknown::Any.breaks(&UNEXPECTED_ATTRIBUTE)])
         .children([privilege().usual(), app_defined_privilege().only(CURRENT)])
         .constraint(unique("privilege", &DUPLICATE_PRIVILEGE))
 }
 
-pub fn provided_privileges() -> ElementRow {
+pub fn provided_privileges() -> ElementDecl {
     unvalidated("provides-appdefined-privileges").children([app_defined_privilege()])
 }
 
-fn app_defined_privilege() -> ElementRow {
+fn app_defined_privilege() -> ElementDecl {
     element("appdefined-privilege")
         .attributes([attribute("license", text())])
         .text(values::provided_privilege())
 }
 
-pub fn feature() -> ElementRow {
+pub fn feature() -> ElementDecl {
     element("feature")
         .attributes([attribute("name", values::feature_name()).required(&FEATURE_NAME)])
         .text(values::feature_value())
 }
 
-pub fn dependencies() -> ElementRow {
+pub fn dependencies() -> ElementDecl {
     let kind = one_of(&["requires", "wants"], &DEPENDENCY_TYPE);
     let dependency = element("dependency")
         .attributes([
@@ -96,7 +96,7 @@ pub fn dependencies() -> ElementRow {
 }
 
 /// Says which packages may use the resources of a resource package.
-pub fn allowed_package() -> ElementRow {
+pub fn allowed_package() -> ElementDecl {
     let id = filled().such_as(&["*", "org.example.*", "org.example.notes"]);
     unvalidated("allowed-package")
         .attributes([attribute("id", id).required(&MISSING_ATTRIBUTE)])
@@ -104,12 +104,12 @@ pub fn allowed_package() -> ElementRow {
 }
 
 /// Turns on the root certificates that the package brings along.
-pub fn trust_anchor() -> ElementRow {
+pub fn trust_anchor() -> ElementDecl {
     unvalidated("trust-anchor").attributes([attribute("use-system-certs", flag())])
 }
 
 /// Samsung's extension for its televisions.
-pub fn tv_info() -> ElementRow {
+pub fn tv_info() -> ElementDecl {
     unvalidated("tv-info")
         .attributes([attribute("api-version", text())])
         .children([element("infolink").text(text())])

@@ -6,52 +6,52 @@ use crate::formats::tizen::rules::*;
 use crate::formats::tizen::values::{self, filled, flag, usual};
 use crate::schema::value::text;
 use crate::schema::xml::constraint::{customary, unique};
-use crate::schema::xml::{AttributeRow, ElementRow, Unknown, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, Unknown, attribute, element};
 
 /// An element in which the installer's schema refuses unknown children.
-pub fn closed(name: &'static str) -> ElementRow {
-    element(name).stray_elements([Unknown::Any.breaks(&UNEXPECTED_ELEMENT)])
+pub fn closed(name: &'static str) -> ElementDecl {
+    element(name).unknown_elements([Unknown::Any.breaks(&UNEXPECTED_ELEMENT)])
 }
 
 /// An element in which the installer's schema refuses all content.
-pub fn empty(name: &'static str) -> ElementRow {
+pub fn empty(name: &'static str) -> ElementDecl {
     closed(name).constraint(NoSpace)
 }
 
 /// An element without text, into which the installer's schema does not look.
-pub fn unvalidated(name: &'static str) -> ElementRow {
+pub fn unvalidated(name: &'static str) -> ElementDecl {
     element(name).no_text(&IGNORED_TEXT)
 }
 
 /// An element on which the schema of 2016 allows no attribute. Later ones allow some.
-fn without_attributes(name: &'static str) -> ElementRow {
+fn without_attributes(name: &'static str) -> ElementDecl {
     let note = "the installer of 2016 refuses a package with any attribute here";
-    element(name).stray_attributes([Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE).note(note)])
+    element(name).unknown_attributes([Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE).note(note)])
 }
 
-pub fn language() -> AttributeRow {
+pub fn language() -> AttributeDecl {
     attribute("xml:lang", values::language())
 }
 
 /// `empty` is the rule that a label without text breaks.
-pub fn label(empty: &'static Rule) -> ElementRow {
+pub fn label(empty: &'static Rule) -> ElementDecl {
     closed("label")
         .attributes([language()])
         .text(text().not_empty(empty).usually(usual::LABELS))
 }
 
 /// The label and the icon for all languages, which nearly every application has.
-pub fn default_label_and_icon() -> [ElementRow; 2] {
+pub fn default_label_and_icon() -> [ElementDecl; 2] {
     let label = element("label").text(text().usually(usual::LABELS));
-    [label, element("icon").text(values::image_file())].map(ElementRow::customary)
+    [label, element("icon").text(values::image_file())].map(ElementDecl::customary)
 }
 
 /// `empty` is the rule that an icon without text breaks.
-pub fn icon(empty: &'static Rule) -> ElementRow {
+pub fn icon(empty: &'static Rule) -> ElementDecl {
     icon_with(attribute("section", text()).only(CURRENT), empty)
 }
 
-pub fn icon_with(section: AttributeRow, empty: &'static Rule) -> ElementRow {
+pub fn icon_with(section: AttributeDecl, empty: &'static Rule) -> ElementDecl {
     closed("icon")
         .attributes([
             language(),
@@ -63,26 +63,26 @@ pub fn icon_with(section: AttributeRow, empty: &'static Rule) -> ElementRow {
         .but_in(FOUNDING, |it| {
             // No edition takes an unknown density, so that is the fault to name.
             let dpi = Unknown::Listed(&["dpi"]).breaks(&UNKNOWN_ATTRIBUTE);
-            it.stray_attributes([dpi.valued(|_| values::dpi())])
+            it.unknown_attributes([dpi.valued(|_| values::dpi())])
         })
 }
 
-pub fn image() -> ElementRow {
+pub fn image() -> ElementDecl {
     closed("image")
         .attributes([language(), attribute("section", text())])
         .text(values::image_file())
 }
 
-pub fn privilege() -> ElementRow {
+pub fn privilege() -> ElementDecl {
     let web_form = Unknown::Listed(&["name"])
         .breaks(&UNKNOWN_ATTRIBUTE)
         .help("write the name between the tags; only a web application's `config.xml` has `name`");
     element("privilege")
         .text(values::privilege())
-        .stray_attributes([web_form])
+        .unknown_attributes([web_form])
 }
 
-pub fn metadata() -> ElementRow {
+pub fn metadata() -> ElementDecl {
     empty("metadata").attributes([
         attribute("key", filled().usually(usual::METADATA_KEYS)).required(&MISSING_ATTRIBUTE),
         attribute("value", text().usually(&["true", "false", "dark"])).usual(),
@@ -90,7 +90,7 @@ pub fn metadata() -> ElementRow {
 }
 
 /// `name` is `app-control`, or its older name.
-pub fn app_control(name: &'static str) -> ElementRow {
+pub fn app_control(name: &'static str) -> ElementDecl {
     let named = |name, value| {
         empty(name).attributes([attribute("name", value).required(&MISSING_ATTRIBUTE)])
     };
@@ -105,7 +105,7 @@ pub fn app_control(name: &'static str) -> ElementRow {
     ])
 }
 
-fn datacontrol() -> ElementRow {
+fn datacontrol() -> ElementDecl {
     let required = |name, value| attribute(name, value).required(&MISSING_ATTRIBUTE);
     closed("datacontrol")
         .attributes([
@@ -120,14 +120,14 @@ fn datacontrol() -> ElementRow {
         .children([privilege().only(CURRENT)])
 }
 
-pub fn background_category() -> ElementRow {
+pub fn background_category() -> ElementDecl {
     let value = attribute("value", values::background_category()).required(&MISSING_ATTRIBUTE);
     closed("background-category")
         .attributes([value])
         .no_text(&IGNORED_TEXT)
 }
 
-pub fn splash_screens() -> ElementRow {
+pub fn splash_screens() -> ElementDecl {
     let kind = filled().one_of(&["img", "edj"], &SPLASH_SCREEN_TYPE);
     let orientation = filled().one_of(&["portrait", "landscape"], &SPLASH_SCREEN_ORIENTATION);
     let splash_screen = empty("splash-screen")
@@ -144,13 +144,13 @@ pub fn splash_screens() -> ElementRow {
     without_attributes("splash-screens").children([splash_screen.usual()])
 }
 
-pub fn category() -> ElementRow {
+pub fn category() -> ElementDecl {
     element("category").attributes([
         attribute("name", text().usually(usual::CATEGORIES)).required(&MISSING_ATTRIBUTE)
     ])
 }
 
-fn res_control() -> ElementRow {
+fn res_control() -> ElementDecl {
     unvalidated("res-control").attributes([
         attribute("resource-type", filled()).required(&MISSING_ATTRIBUTE),
         attribute("min-res-version", values::resource_version()),
@@ -160,7 +160,7 @@ fn res_control() -> ElementRow {
 }
 
 /// Adds the rules on what the installer stores once for an application.
-pub fn without_repeats(application: ElementRow) -> ElementRow {
+pub fn without_repeats(application: ElementDecl) -> ElementDecl {
     let source = unique(
         "splash-screens/splash-screen/@src",
         &DUPLICATE_SPLASH_SCREEN,
@@ -181,7 +181,7 @@ pub fn without_repeats(application: ElementRow) -> ElementRow {
 }
 
 /// What UI, service and component-based applications hold after their labels and icons.
-pub fn declarations() -> impl Iterator<Item = ElementRow> {
+pub fn declarations() -> impl Iterator<Item = ElementDecl> {
     let founding = [
         app_control("app-control").attributes([attribute("id", values::free_id()).only(CURRENT)]),
         metadata(),

@@ -1,8 +1,8 @@
 //! `xml:lang`: a language and a country, as in `en-us`.
 
 use super::{is_name, usual};
-use crate::dice::Dice;
 use crate::formats::tizen::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::{Value, text};
 
 /// ISO 639-1.
@@ -56,7 +56,7 @@ pub fn language() -> Value {
             &["en-uk", "en-en", "ko-ko"],
             &LANGUAGE_CODE,
         )
-        .sampled_by(|dice| format!("{}-{}", LANGUAGES.sample(dice), COUNTRIES.sample(dice)))
+        .sampled_by(|rng| format!("{}-{}", LANGUAGES.sample(rng), COUNTRIES.sample(rng)))
         .usually(usual::LANGUAGES)
 }
 
@@ -98,8 +98,8 @@ impl Codes {
         self.is_listed[Self::index(code)]
     }
 
-    fn sample(&self, dice: &mut Dice) -> &'static str {
-        let start = 3 * dice.below(self.list.len().div_ceil(3));
+    fn sample(&self, rng: &mut Rng) -> &'static str {
+        let start = 3 * rng.below(self.list.len().div_ceil(3));
         &self.list[start..start + 2]
     }
 }

@@ -1,8 +1,8 @@
 //! Versions of packages, resources and the platform.
 
 use super::{filled, is_digits, usual};
-use crate::dice::Dice;
 use crate::formats::tizen::rules::*;
+use crate::rng::Rng;
 use crate::schema::value::{Pattern, Value, text};
 
 /// The highest value of each part of a package's version.
@@ -102,12 +102,12 @@ fn is_within_range(version: &str) -> bool {
     parts.all(|(part, highest)| part.parse().is_ok_and(|number: u16| number <= highest))
 }
 
-fn sample_version(dice: &mut Dice) -> String {
-    let parts = HIGHEST.map(|highest| match dice.below(8) {
-        0..=3 => dice.below(10).to_string(),
+fn sample_version(rng: &mut Rng) -> String {
+    let parts = HIGHEST.map(|highest| match rng.below(8) {
+        0..=3 => rng.below(10).to_string(),
         4 | 5 => highest.to_string(),
-        6 => dice.between(0, highest.into()).to_string(),
-        _ => format!("0{}", dice.below(100)),
+        6 => rng.between(0, highest.into()).to_string(),
+        _ => format!("0{}", rng.below(100)),
     });
     parts.join(".")
 }

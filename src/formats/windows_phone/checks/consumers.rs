@@ -1,11 +1,11 @@
 //! The built-in apps that use extensions, and their ids.
 
 use crate::diagnostic::{Findings, Rule, quoted};
-use crate::dice::Dice;
 use crate::formats::windows_phone::rules::{EXTENSION_CONSUMER, SEARCH_CONSUMER};
+use crate::rng::Rng;
 use crate::schema::value::Words;
 use crate::schema::xml::constraint::Constraint;
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::{Editor, View};
 
 /// An `<Extension>` that one of these apps uses has that app's id.
 pub struct Consumers {
@@ -79,20 +79,20 @@ impl Constraint for Consumers {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let id = self.missed_id(draft.view());
-        id.map(|id| draft.set("ConsumerID", id)).is_some()
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        let id = self.missed_id(editor.view());
+        id.map(|id| editor.set("ConsumerID", id)).is_some()
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        if let Some(name) = dice
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        if let Some(name) = rng
             .choose(self.apps)
-            .and_then(|(_, names)| dice.choose(names))
+            .and_then(|(_, names)| rng.choose(names))
         {
             let ending = if name.ends_with('_') { "Notes" } else { "" };
-            draft.set("ExtensionName", format!("{name}{ending}"));
-            draft.set_sample("ConsumerID", dice);
+            editor.set("ExtensionName", format!("{name}{ending}"));
+            editor.set_sample("ConsumerID", rng);
         }
-        self.missed_id(draft.view()).is_some()
+        self.missed_id(editor.view()).is_some()
     }
 }

@@ -1,10 +1,10 @@
 //! What 7.1 added to 7.0, which has no grammar of its own.
 
-use crate::diagnostic::Fault;
-use crate::dice::Dice;
+use crate::diagnostic::Message;
 use crate::formats::windows_phone::rules::NEWER_FEATURE;
-use crate::schema::xml::constraint::{Offence, Search};
-use crate::schema::xml::{Draft, View};
+use crate::rng::Rng;
+use crate::schema::xml::constraint::{Hit, Search};
+use crate::schema::xml::{Editor, View};
 
 const VERSION: &str = "AppPlatformVersion";
 const ELEMENTS: [&str; 4] = ["AppExtra", "Requirements", "ExtendedTask", "Extensions"];
@@ -17,39 +17,39 @@ const CAPABILITIES: [&str; 4] = [
 
 /// A manifest for 7.0 has nothing that came with 7.1.
 pub fn newer_features() -> Search {
-    fn find(root: View) -> Vec<Offence> {
+    fn find(root: View) -> Vec<Hit> {
         match root.value(VERSION) {
             Some("7.0") => newer(root),
             _ => Vec::new(),
         }
     }
-    let plant = |root: &mut Draft, _: &mut Dice| {
+    let plant = |root: &mut Editor, _: &mut Rng| {
         root.set(VERSION, "7.0");
         (!newer(root.view()).is_empty()).then_some(())
     };
     Search::new(&NEWER_FEATURE, find, plant)
-        .prepared_by(|root, dice| {
+        .prepared_by(|root, rng| {
             if newer(root.view()).is_empty()
                 && let Some(mut app) = root.child("App")
             {
-                app.add(dice.pick(["Extensions", "Requirements"]), dice);
+                app.add(rng.pick(["Extensions", "Requirements"]), rng);
             }
         })
-        .cured_by(|root, _| root.set(VERSION, "7.1"))
+        .repaired_by(|root, _| root.set(VERSION, "7.1"))
 }
 
-fn newer(view: View) -> Vec<Offence> {
-    let fault = |feature: &str| {
-        Fault::new(format!("`{feature}` came with 7.1, but the app is for 7.0"))
+fn newer(view: View) -> Vec<Hit> {
+    let message = |feature: &str| {
+        Message::new(format!("`{feature}` came with 7.1, but the app is for 7.0"))
             .help("set `AppPlatformVersion` to `7.1`")
     };
-    match view.row.name {
+    match view.decl.name {
         name if ELEMENTS.contains(&name) => {
-            vec![Offence::new(view, view.span(), fault(&format!("<{name}>")))]
+            vec![Hit::new(view, view.span(), message(&format!("<{name}>")))]
         }
         "Capability" => {
             let name = view.value("Name").filter(|it| CAPABILITIES.contains(it));
-            Vec::from_iter(name.map(|name| Offence::at(view, "Name", fault(name))))
+            Vec::from_iter(name.map(|name| Hit::at(view, "Name", message(name))))
         }
         _ => view.all_children().flat_map(newer).collect(),
     }

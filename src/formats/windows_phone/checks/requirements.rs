@@ -1,10 +1,10 @@
 //! The place of `<Requirements>` in 7.1.
 
 use crate::diagnostic::{Findings, Rule};
-use crate::dice::Dice;
 use crate::formats::windows_phone::rules::REQUIREMENTS_PLACE;
+use crate::rng::Rng;
 use crate::schema::xml::constraint::Constraint;
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::{Editor, View};
 
 /// `<Requirements>` is the next section after `<Capabilities>`.
 pub struct RequirementsPlace;
@@ -15,23 +15,23 @@ fn misplaced(app: View<'_>) -> Option<View<'_>> {
     app.child("Capabilities")?;
     let earlier = app
         .all_children()
-        .take_while(|it| it.row.name != "Requirements");
+        .take_while(|it| it.decl.name != "Requirements");
     let follows = earlier
         .last()
-        .is_some_and(|it| it.row.name == "Capabilities");
+        .is_some_and(|it| it.decl.name == "Capabilities");
     (!follows).then_some(requirements)
 }
 
 /// Moves the first `<Requirements>` to just after the first section called `name`.
-fn move_after(name: &str, draft: &mut Draft) -> Option<()> {
+fn move_after(name: &str, editor: &mut Editor) -> Option<()> {
     let position = |name: &str| {
-        let mut children = draft.view().placed_children();
-        Some(children.find(|(_, child)| child.row.name == name)?.0)
+        let mut children = editor.view().placed_children();
+        Some(children.find(|(_, child)| child.decl.name == name)?.0)
     };
     let (from, anchor) = (position("Requirements")?, position(name)?);
-    let requirements = draft.element.children.remove(from);
+    let requirements = editor.element.children.remove(from);
     let to = anchor + usize::from(anchor < from);
-    draft.element.children.insert(to, requirements);
+    editor.element.children.insert(to, requirements);
     Some(())
 }
 
@@ -50,16 +50,16 @@ impl Constraint for RequirementsPlace {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        misplaced(draft.view()).is_some() && move_after("Capabilities", draft).is_some()
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        misplaced(editor.view()).is_some() && move_after("Capabilities", editor).is_some()
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure("Requirements", dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure("Requirements", rng);
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        move_after(dice.pick(["Tokens", "Tasks", "IconPath"]), draft);
-        misplaced(draft.view()).is_some()
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        move_after(rng.pick(["Tokens", "Tasks", "IconPath"]), editor);
+        misplaced(editor.view()).is_some()
     }
 }

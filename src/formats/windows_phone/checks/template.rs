@@ -1,11 +1,11 @@
 //! The primary tile's choice of a template.
 
-use crate::diagnostic::{Fault, Findings, Rule};
-use crate::dice::Dice;
+use crate::diagnostic::{Findings, Message, Rule};
 use crate::formats::windows_phone::rules::TILE_TEMPLATE;
 use crate::formats::windows_phone::tables::TEMPLATES;
+use crate::rng::Rng;
 use crate::schema::xml::constraint::Constraint;
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::{Editor, View};
 
 /// A `<PrimaryToken>`, whose children are all templates, has one kind of child.
 pub struct OneTemplate;
@@ -17,33 +17,33 @@ impl Constraint for OneTemplate {
 
     fn check(&self, view: View, findings: &mut Findings) {
         let mut templates = view.all_children();
-        let Some(first) = templates.next().map(|it| it.row.name) else {
+        let Some(first) = templates.next().map(|it| it.decl.name) else {
             return findings.report(self.rule(), view.span(), || {
-                Fault::new("`<PrimaryToken>` has no template")
+                Message::new("`<PrimaryToken>` has no template")
                     .help("add a `<TemplateFlip>`, `<TemplateIconic>` or `<TemplateCycle>`")
             });
         };
-        if let Some(second) = templates.find(|it| it.row.name != first) {
+        if let Some(second) = templates.find(|it| it.decl.name != first) {
             findings.report(self.rule(), second.span(), || {
-                let second = second.row.name;
+                let second = second.decl.name;
                 format!("`<PrimaryToken>` has both `<{first}>` and `<{second}>`; expected one")
             });
         }
     }
 
     /// Keeps the last kind, since that is the one that another edit has just added.
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let before = draft.element.children.len();
-        match draft.view().all_children().last().map(|it| it.row.name) {
-            Some(last) => draft.retain_children(|child| child.row.name == last),
-            None => return draft.add(dice.pick(TEMPLATES), dice).is_some(),
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let before = editor.element.children.len();
+        match editor.view().all_children().last().map(|it| it.decl.name) {
+            Some(last) => editor.retain_children(|child| child.decl.name == last),
+            None => return editor.add(rng.pick(TEMPLATES), rng).is_some(),
         }
-        draft.element.children.len() != before
+        editor.element.children.len() != before
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        if draft.add(dice.pick(TEMPLATES), dice).is_none() {
-            draft.retain_children(|_| false);
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        if editor.add(rng.pick(TEMPLATES), rng).is_none() {
+            editor.retain_children(|_| false);
         }
         true
     }

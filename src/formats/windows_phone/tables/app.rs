@@ -7,11 +7,11 @@ use crate::formats::windows_phone::rules::*;
 use crate::formats::windows_phone::values::{self, boolean, guid, keyword, name};
 use crate::schema::value::{SIGNED, integer, one_of, text};
 use crate::schema::xml::constraint::{is, present, reference, require, unique};
-use crate::schema::xml::{AttributeRow, ElementRow, attribute, element};
+use crate::schema::xml::{AttributeDecl, ElementDecl, attribute, element};
 
 const TASK_NAMES: &str = "Tasks/DefaultTask|ExtendedTask/@Name";
 
-pub fn app(platform: &Platform) -> ElementRow {
+pub fn app(platform: &Platform) -> ElementDecl {
     let task_reference = |from| reference(from, TASK_NAMES, "task", &TASK_REFERENCE);
     let entry_point = |runtime, path, message| {
         require(present(path), message, &ENTRY_POINT)
@@ -50,7 +50,7 @@ pub fn app(platform: &Platform) -> ElementRow {
         ))
 }
 
-fn attributes(platform: &Platform) -> impl IntoIterator<Item = AttributeRow> {
+fn attributes(platform: &Platform) -> impl IntoIterator<Item = AttributeDecl> {
     let expected = |name, value| attribute(name, value).required(&EXPECTED_ATTRIBUTE);
     [
         required("ProductID", guid()),
@@ -79,7 +79,7 @@ fn attributes(platform: &Platform) -> impl IntoIterator<Item = AttributeRow> {
     ]
 }
 
-fn sections(platform: &Platform) -> impl IntoIterator<Item = ElementRow> {
+fn sections(platform: &Platform) -> impl IntoIterator<Item = ElementDecl> {
     [
         image("IconPath").required(&EXPECTED_ELEMENT),
         list(
@@ -98,7 +98,7 @@ fn sections(platform: &Platform) -> impl IntoIterator<Item = ElementRow> {
             "Requirement/@Name",
             values::requirement(platform),
         )
-        .but_in(SEVEN, ElementRow::anywhere),
+        .but_in(SEVEN, ElementDecl::anywhere),
         list(
             "FunctionalCapabilities",
             "FunctionalCapability/@Name",
@@ -109,7 +109,7 @@ fn sections(platform: &Platform) -> impl IntoIterator<Item = ElementRow> {
     ]
 }
 
-fn tasks(platform: &Platform) -> ElementRow {
+fn tasks(platform: &Platform) -> ElementDecl {
     let default_task = single("DefaultTask")
         .attributes([
             required("Name", values::default_task()),
@@ -146,7 +146,7 @@ fn tasks(platform: &Platform) -> ElementRow {
         .constraint(unique("DefaultTask|ExtendedTask/@Name", &DUPLICATE_ENTRY))
 }
 
-fn screen_resolutions() -> ElementRow {
+fn screen_resolutions() -> ElementDecl {
     let names = &[
         "ID_RESOLUTION_WVGA",
         "ID_RESOLUTION_WXGA",

@@ -7,9 +7,9 @@ use crate::formats::windows_phone::values::{self, name};
 use crate::schema::Value;
 use crate::schema::value::{Words, one_of, one_of_any_case, text};
 use crate::schema::xml::constraint::unique;
-use crate::schema::xml::{ElementRow, attribute, element};
+use crate::schema::xml::{ElementDecl, attribute, element};
 
-pub fn extensions() -> ElementRow {
+pub fn extensions() -> ElementDecl {
     single("Extensions")
         .children([
             extension().usual(),
@@ -25,7 +25,7 @@ pub fn extensions() -> ElementRow {
         .constraint(unique("Protocol/@Name", &DUPLICATE_ENTRY))
 }
 
-fn extension() -> ElementRow {
+fn extension() -> ElementDecl {
     element("Extension")
         .attributes([
             required("ExtensionName", values::extension_name()),
@@ -37,7 +37,7 @@ fn extension() -> ElementRow {
         .constraint(BUILT_IN_CONSUMERS)
 }
 
-fn file_type_association() -> ElementRow {
+fn file_type_association() -> ElementDecl {
     let size = one_of_any_case(&["small", "medium", "large"], &UNKNOWN_VALUE);
     let logo = element("Logo")
         .attributes([
@@ -63,7 +63,7 @@ fn file_type_association() -> ElementRow {
     .in_order(&ELEMENT_ORDER)
 }
 
-fn association(kind: &'static str, its_name: Value, fragment: Words) -> ElementRow {
+fn association(kind: &'static str, its_name: Value, fragment: Words) -> ElementDecl {
     element(kind)
         .attributes([
             required("Name", its_name),

@@ -14,19 +14,21 @@ use super::{normal, values};
 use crate::schema::Value;
 use crate::schema::value::one_of;
 use crate::schema::xml::constraint::unique;
-use crate::schema::xml::{AttributeRow, ElementRow, Schema, Strays, Unknown, attribute, element};
+use crate::schema::xml::{
+    AttributeDecl, ElementDecl, Schema, Unknown, UnknownPolicies, attribute, element,
+};
 
 pub fn schema(edition: &str) -> Schema {
     Schema {
         namespace_rule: Some(&NAMESPACE),
         text_rule: Some(&UNEXPECTED_TEXT),
         leading_comment_rule: Some(&LEADING_COMMENT),
-        stray_elements: Strays::from_iter([
+        unknown_elements: UnknownPolicies::from_iter([
             Unknown::OtherCase.breaks(&UNKNOWN_ELEMENT),
             Unknown::Elsewhere.breaks(&UNKNOWN_ELEMENT),
             Unknown::Any.breaks(&UNKNOWN_ELEMENT),
         ]),
-        stray_attributes: Strays::from_iter([
+        unknown_attributes: UnknownPolicies::from_iter([
             Unknown::OtherCase.breaks(&UNKNOWN_ATTRIBUTE),
             Unknown::Any.breaks(&UNKNOWN_ATTRIBUTE),
         ]),
@@ -35,7 +37,7 @@ pub fn schema(edition: &str) -> Schema {
     }
 }
 
-fn deployment(platform: &Platform) -> ElementRow {
+fn deployment(platform: &Platform) -> ElementDecl {
     let version = one_of(platform.versions, &PLATFORM_VERSION);
     let code = || [required("code", values::language())];
     let children = [
@@ -63,17 +65,17 @@ fn deployment(platform: &Platform) -> ElementRow {
         .constraint(newer_features())
 }
 
-fn required(name: &'static str, value: Value) -> AttributeRow {
+fn required(name: &'static str, value: Value) -> AttributeDecl {
     attribute(name, value).required(&MISSING_ATTRIBUTE)
 }
 
 /// An element that occurs once at most.
-fn single(name: &'static str) -> ElementRow {
+fn single(name: &'static str) -> ElementDecl {
     element(name).at_most(1, &TOO_MANY_ELEMENTS)
 }
 
 /// A section of entries that differ in their one attribute, which `path` names as `Entry/@Name`.
-fn list(section: &'static str, path: &'static str, value: Value) -> ElementRow {
+fn list(section: &'static str, path: &'static str, value: Value) -> ElementDecl {
     let (entry, name) = path.split_once("/@").unwrap_or_default();
     single(section)
         .children([element(entry).attributes([required(name, value)]).usual()])
@@ -81,7 +83,7 @@ fn list(section: &'static str, path: &'static str, value: Value) -> ElementRow {
 }
 
 /// An element that holds the path of an image.
-fn image(name: &'static str) -> ElementRow {
+fn image(name: &'static str) -> ElementDecl {
     single(name).text(values::image()).attributes([
         attribute("IsRelative", values::boolean().usually(&["true"])).usual(),
         attribute("IsResource", values::boolean().usually(&["false"])).usual(),

@@ -3,9 +3,9 @@
 use super::{required, single};
 use crate::formats::windows_phone::rules::*;
 use crate::formats::windows_phone::values::{binary, class_name, guid, keyword, name};
-use crate::schema::xml::{ElementRow, attribute, element};
+use crate::schema::xml::{ElementDecl, attribute, element};
 
-pub fn activatable_classes() -> ElementRow {
+pub fn activatable_classes() -> ElementDecl {
     let instancing = keyword(&["multipleInstances", "singleInstance"]).trimmed();
     single("ActivatableClasses").children([
         server("InProcessServer").children([class()]),
@@ -21,13 +21,13 @@ pub fn activatable_classes() -> ElementRow {
     ])
 }
 
-fn server(kind: &'static str) -> ElementRow {
+fn server(kind: &'static str) -> ElementDecl {
     element(kind)
         .children([single("Path").text(binary()).required(&MISSING_ELEMENT)])
         .in_order(&ELEMENT_ORDER)
 }
 
-fn class() -> ElementRow {
+fn class() -> ElementDecl {
     element("ActivatableClass").attributes([
         required("ActivatableClassId", class_name()),
         attribute("ThreadingModel", keyword(&["both", "MTA", "STA"])),

@@ -4,12 +4,12 @@ use super::{image, required, single};
 use crate::formats::windows_phone::checks::OneTemplate;
 use crate::formats::windows_phone::rules::*;
 use crate::formats::windows_phone::values;
-use crate::schema::xml::ElementRow;
+use crate::schema::xml::ElementDecl;
 
 /// The templates of Windows Phone 8.
 pub const TEMPLATES: [&str; 3] = ["TemplateFlip", "TemplateIconic", "TemplateCycle"];
 
-pub fn tokens() -> ElementRow {
+pub fn tokens() -> ElementDecl {
     let primary = single("PrimaryToken")
         .attributes([
             required(
@@ -18,15 +18,15 @@ pub fn tokens() -> ElementRow {
             ),
             required("TaskName", values::default_task()),
         ])
-        .children([flip().usual(), iconic(), cycle()].map(|row| row.only(EIGHT)))
+        .children([flip().usual(), iconic(), cycle()].map(|decl| decl.only(EIGHT)))
         .children([type5()
             .discouraged("is the template of 7.1; use `<TemplateFlip>`", &OBSOLETE)
-            .but_in(SEVEN, |row| row.required(&EXPECTED_ELEMENT))])
+            .but_in(SEVEN, |decl| decl.required(&EXPECTED_ELEMENT))])
         .constraint(OneTemplate);
     single("Tokens").children([primary.required(&EXPECTED_ELEMENT)])
 }
 
-fn type5() -> ElementRow {
+fn type5() -> ElementDecl {
     template("TemplateType5").children([
         image("BackgroundImageURI").usual(),
         count(),
@@ -34,7 +34,7 @@ fn type5() -> ElementRow {
     ])
 }
 
-fn flip() -> ElementRow {
+fn flip() -> ElementDecl {
     template("TemplateFlip").children([
         image("SmallImageURI").usual(),
         count(),
@@ -51,7 +51,7 @@ fn flip() -> ElementRow {
     ])
 }
 
-fn iconic() -> ElementRow {
+fn iconic() -> ElementDecl {
     template("TemplateIconic").children([
         image("SmallImageURI").usual(),
         count(),
@@ -67,7 +67,7 @@ fn iconic() -> ElementRow {
     ])
 }
 
-fn cycle() -> ElementRow {
+fn cycle() -> ElementDecl {
     template("TemplateCycle").children([
         image("SmallImageURI").usual(),
         label("Title").usual(),
@@ -86,18 +86,18 @@ fn cycle() -> ElementRow {
     ])
 }
 
-fn template(name: &'static str) -> ElementRow {
+fn template(name: &'static str) -> ElementDecl {
     single(name).in_order(&ELEMENT_ORDER)
 }
 
-fn label(name: &'static str) -> ElementRow {
+fn label(name: &'static str) -> ElementDecl {
     single(name).text(values::tile_text())
 }
 
-fn count() -> ElementRow {
+fn count() -> ElementDecl {
     single("Count").text(values::tile_count()).usual()
 }
 
-fn has_large() -> ElementRow {
+fn has_large() -> ElementDecl {
     single("HasLarge").text(values::has_large())
 }

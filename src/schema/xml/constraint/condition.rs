@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::path::{Field, Path};
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::schema::value::{Pattern, Value, Words};
-use crate::schema::xml::{Draft, View};
+use crate::schema::xml::{Editor, View};
 
 #[derive(Clone)]
 pub enum Condition {
@@ -76,9 +76,9 @@ impl Condition {
     pub fn holds(&self, view: View) -> Option<bool> {
         match self {
             Self::Always => Some(true),
-            Self::HasAttribute(name) => match view.row.attribute(name) {
-                Some(row) if row.find_in(view.element).is_some() => Some(true),
-                Some(row) if row.is_indispensable() => None,
+            Self::HasAttribute(name) => match view.decl.attribute(name) {
+                Some(decl) if decl.find_in(view.element).is_some() => Some(true),
+                Some(decl) if decl.is_indispensable() => None,
                 _ => Some(false),
             },
             Self::Is(field, expected) => {
@@ -111,46 +111,46 @@ impl Condition {
     }
 
     /// Edits the element so that the condition is `wanted`, and says whether it now is.
-    pub fn make(&self, wanted: bool, draft: &mut Draft, dice: &mut Dice) -> bool {
-        if self.holds(draft.view()) != Some(wanted) {
-            self.edit(wanted, draft, dice);
+    pub fn make(&self, wanted: bool, editor: &mut Editor, rng: &mut Rng) -> bool {
+        if self.holds(editor.view()) != Some(wanted) {
+            self.edit(wanted, editor, rng);
         }
-        self.holds(draft.view()) == Some(wanted)
+        self.holds(editor.view()) == Some(wanted)
     }
 
-    fn edit(&self, wanted: bool, draft: &mut Draft, dice: &mut Dice) -> bool {
+    fn edit(&self, wanted: bool, editor: &mut Editor, rng: &mut Rng) -> bool {
         match (self, wanted) {
             (Self::Always, _) => wanted,
-            (Self::HasAttribute(name), true) => Field::Attribute(name).set_sample(draft, dice),
-            (Self::HasAttribute(name), false) => Field::Attribute(name).remove(draft),
+            (Self::HasAttribute(name), true) => Field::Attribute(name).set_sample(editor, rng),
+            (Self::HasAttribute(name), false) => Field::Attribute(name).remove(editor),
             (Self::Is(field, expected), true) => expected
-                .sample(dice)
-                .is_some_and(|text| field.set(draft, text)),
+                .sample(rng)
+                .is_some_and(|text| field.set(editor, text)),
             (Self::Is(field, expected), false) => {
                 let sample = field
-                    .value(draft.row)
-                    .and_then(|it| expected.counter_sample(it, dice));
-                sample.is_some_and(|text| field.set(draft, text)) || field.remove(draft)
+                    .value(editor.decl)
+                    .and_then(|it| expected.counter_sample(it, rng));
+                sample.is_some_and(|text| field.set(editor, text)) || field.remove(editor)
             }
-            (Self::Child(names, inner), true) => shuffled(names, dice).into_iter().any(|name| {
-                let child = match draft.has_room_for(name) {
-                    true => draft.add(name, dice),
-                    false => draft.child(name),
+            (Self::Child(names, inner), true) => shuffled(names, rng).into_iter().any(|name| {
+                let child = match editor.has_room_for(name) {
+                    true => editor.add(name, rng),
+                    false => editor.child(name),
                 };
-                child.is_some_and(|mut child| inner.make(true, &mut child, dice))
+                child.is_some_and(|mut child| inner.make(true, &mut child, rng))
             }),
             (Self::Child(names, inner), false) => {
-                draft.retain_children(|child| {
-                    let is_named = names.contains(&child.row.name);
-                    !is_named || inner.make(false, child, dice) || child.row.min.is_some()
+                editor.retain_children(|child| {
+                    let is_named = names.contains(&child.decl.name);
+                    !is_named || inner.make(false, child, rng) || child.decl.min.is_some()
                 });
                 true
             }
-            (Self::Not(inner), _) => inner.make(!wanted, draft, dice),
-            (Self::All(parts), true) => parts.iter().all(|part| part.make(true, draft, dice)),
-            (Self::All(parts), false) => shuffled(parts, dice)
+            (Self::Not(inner), _) => inner.make(!wanted, editor, rng),
+            (Self::All(parts), true) => parts.iter().all(|part| part.make(true, editor, rng)),
+            (Self::All(parts), false) => shuffled(parts, rng)
                 .into_iter()
-                .any(|part| part.make(false, draft, dice)),
+                .any(|part| part.make(false, editor, rng)),
         }
     }
 }
@@ -168,9 +168,9 @@ fn decide(answers: impl Iterator<Item = Option<bool>>, decisive: bool) -> Option
     result
 }
 
-fn shuffled<'i, T>(items: &'i [T], dice: &mut Dice) -> Vec<&'i T> {
+fn shuffled<'i, T>(items: &'i [T], rng: &mut Rng) -> Vec<&'i T> {
     let mut items: Vec<&T> = items.iter().collect();
-    dice.shuffle(&mut items);
+    rng.shuffle(&mut items);
     items
 }
 
@@ -182,16 +182,16 @@ impl Expected {
         }
     }
 
-    fn sample(self, dice: &mut Dice) -> Option<String> {
+    fn sample(self, rng: &mut Rng) -> Option<String> {
         match self {
-            Self::OneOf(words) => dice.choose(words).map(|&word| word.to_owned()),
-            Self::Like(pattern) => Some(pattern.sample(dice)),
+            Self::OneOf(words) => rng.choose(words).map(|&word| word.to_owned()),
+            Self::Like(pattern) => Some(pattern.sample(rng)),
         }
     }
 
     /// A text that is valid for `value` and does not fit.
-    fn counter_sample(self, value: &Value, dice: &mut Dice) -> Option<String> {
-        let sample = Some(value.plain_sample(dice)).filter(|text| !self.fits(text));
+    fn counter_sample(self, value: &Value, rng: &mut Rng) -> Option<String> {
+        let sample = Some(value.plain_sample(rng)).filter(|text| !self.fits(text));
         sample.or_else(|| value.sample_except(|text| self.fits(text)))
     }
 }

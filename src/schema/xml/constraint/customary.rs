@@ -1,7 +1,7 @@
 use super::Constraint;
 use crate::diagnostic::{Findings, Rule};
-use crate::dice::Dice;
-use crate::schema::xml::{Draft, View};
+use crate::rng::Rng;
+use crate::schema::xml::{Editor, View};
 
 /// A constraint that generated manifests keep, and that gives no finding.
 pub struct Customary<C>(C);
@@ -19,11 +19,11 @@ impl<C: Constraint> Constraint for Customary<C> {
 
     fn check(&self, _: View, _: &mut Findings) {}
 
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        self.0.mend(draft, dice)
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        self.0.repair(editor, rng)
     }
 
-    fn violate(&self, _: &mut Draft, _: &mut Dice) -> bool {
+    fn violate(&self, _: &mut Editor, _: &mut Rng) -> bool {
         false
     }
 }

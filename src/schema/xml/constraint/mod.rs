@@ -12,12 +12,12 @@ pub use condition::{Condition, all, any, exactly_one, is, is_like, not, present,
 pub use customary::customary;
 pub use reference::reference;
 pub use requirement::{Requirement, forbid, require};
-pub use search::{Offence, Search};
+pub use search::{Hit, Search};
 pub use unique::unique;
 
-use super::{Draft, View};
+use super::{Editor, View};
 use crate::diagnostic::{Findings, Rule};
-use crate::dice::Dice;
+use crate::rng::Rng;
 
 /// A rule on several parts of one element.
 ///
@@ -39,17 +39,17 @@ pub trait Constraint: Send + Sync {
     }
 
     /// Edits the element so that the rule holds, and says whether it had to.
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool;
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool;
 
-    /// Adds what `violate` needs to find. All constraints mend the manifest between the two.
-    fn prepare(&self, _draft: &mut Draft, _dice: &mut Dice) {}
+    /// Adds what `violate` needs to find. All constraints repair the manifest between the two.
+    fn prepare(&self, _editor: &mut Editor, _rng: &mut Rng) {}
 
     /// Makes a small edit that breaks the rule, and says whether there was one to make.
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool;
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool;
 }
 
 impl View<'_> {
-    /// Whether a constraint of the element's row applies to it.
+    /// Whether a constraint of the element's declaration applies to it.
     pub fn is_subject_to(self, constraint: &dyn Constraint) -> bool {
         constraint.first_target() <= self.target && !self.is_partial()
     }

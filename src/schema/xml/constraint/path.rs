@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use crate::diagnostic::Span;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::schema::Value;
-use crate::schema::xml::{Draft, ElementRow, View};
+use crate::schema::xml::{Editor, ElementDecl, View};
 
 /// Written as `Tasks/DefaultTask|ExtendedTask/@Name`: steps to elements, each with one or more
 /// names, and then an attribute. Without one, the path leads to the text. `.` is the element itself.
@@ -49,16 +49,16 @@ impl Path {
     }
 
     /// Offers the elements that `follow` gives, numbered in that order, and removes the refused.
-    pub fn edit(&self, draft: &mut Draft, mut keep: impl FnMut(usize, &mut Draft) -> bool) {
+    pub fn edit(&self, editor: &mut Editor, mut keep: impl FnMut(usize, &mut Editor) -> bool) {
         let mut numbers = 0..;
-        edit(&self.steps, draft, &mut |end| {
+        edit(&self.steps, editor, &mut |end| {
             numbers.next().is_some_and(|n| keep(n, end))
         });
     }
 
     /// Adds one more element at the end of the path, with a valid value, if there is room.
-    pub fn add(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        add(&self.steps, self.field, draft, dice)
+    pub fn add(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        add(&self.steps, self.field, editor, rng)
     }
 }
 
@@ -73,38 +73,42 @@ fn follow<'t>(steps: &[Vec<&str>], view: View<'t>, ends: &mut Ends<'t>) {
     }
 }
 
-fn edit(steps: &[Vec<&str>], draft: &mut Draft, keep: &mut dyn FnMut(&mut Draft) -> bool) -> bool {
+fn edit(
+    steps: &[Vec<&str>],
+    editor: &mut Editor,
+    keep: &mut dyn FnMut(&mut Editor) -> bool,
+) -> bool {
     let Some((names, rest)) = steps.split_first() else {
-        return keep(draft);
+        return keep(editor);
     };
-    draft.retain_children(|child| {
-        !names.contains(&child.row.name) || child.view().is_partial() || edit(rest, child, keep)
+    editor.retain_children(|child| {
+        !names.contains(&child.decl.name) || child.view().is_partial() || edit(rest, child, keep)
     });
     true
 }
 
-fn add(steps: &[Vec<&'static str>], field: Field, draft: &mut Draft, dice: &mut Dice) -> bool {
+fn add(steps: &[Vec<&'static str>], field: Field, editor: &mut Editor, rng: &mut Rng) -> bool {
     let Some((names, rest)) = steps.split_first() else {
-        return field.set_sample(draft, dice);
+        return field.set_sample(editor, rng);
     };
     let mut names = names.clone();
-    dice.shuffle(&mut names);
+    rng.shuffle(&mut names);
     names.into_iter().any(|name| {
         (!rest.is_empty()
-            && draft
+            && editor
                 .children(name)
-                .any(|mut child| add(rest, field, &mut child, dice)))
-            || draft
-                .add(name, dice)
-                .is_some_and(|mut child| add(rest, field, &mut child, dice))
+                .any(|mut child| add(rest, field, &mut child, rng)))
+            || editor
+                .add(name, rng)
+                .is_some_and(|mut child| add(rest, field, &mut child, rng))
     })
 }
 
 impl Field {
-    pub fn value(self, row: &ElementRow) -> Option<&Value> {
+    pub fn value(self, decl: &ElementDecl) -> Option<&Value> {
         match self {
-            Self::Attribute(name) => row.attribute(name).map(|row| &*row.value),
-            Self::Text => row.text.as_ref(),
+            Self::Attribute(name) => decl.attribute(name).map(|decl| &*decl.value),
+            Self::Text => decl.text.as_ref(),
         }
     }
 
@@ -112,9 +116,9 @@ impl Field {
     pub fn known(self, view: View<'_>) -> Option<Cow<'_, str>> {
         match self {
             Self::Attribute(name) => {
-                let row = view.row.attribute(name)?;
-                row.value
-                    .known(&row.find_in(view.element)?.value.text)
+                let decl = view.decl.attribute(name)?;
+                decl.value
+                    .known(&decl.find_in(view.element)?.value.text)
                     .map(Cow::Borrowed)
             }
             Self::Text => view.text(),
@@ -126,9 +130,9 @@ impl Field {
         let Self::Attribute(name) = self else {
             return false;
         };
-        view.row
+        view.decl
             .attribute(name)
-            .is_none_or(|row| !row.is_indispensable() && row.find_in(view.element).is_none())
+            .is_none_or(|decl| !decl.is_indispensable() && decl.find_in(view.element).is_none())
     }
 
     pub fn span(self, view: View) -> Span {
@@ -142,40 +146,40 @@ impl Field {
     pub fn describe(self, view: View) -> String {
         match self {
             Self::Attribute(name) => format!("`{name}`"),
-            Self::Text => format!("`<{}>`", view.row.name),
+            Self::Text => format!("`<{}>`", view.decl.name),
         }
     }
 
     /// Says whether the element has such a field in this edition.
-    pub fn set(self, draft: &mut Draft, text: String) -> bool {
+    pub fn set(self, editor: &mut Editor, text: String) -> bool {
         match self {
             Self::Attribute(name) => {
-                draft.set(name, text);
-                draft.row.attribute(name).is_some()
+                editor.set(name, text);
+                editor.decl.attribute(name).is_some()
             }
             Self::Text => {
-                draft.set_text(text);
+                editor.set_text(text);
                 true
             }
         }
     }
 
-    pub fn set_sample(self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let sample = self.value(draft.row).map(|value| value.plain_sample(dice));
-        sample.is_some_and(|text| self.set(draft, text))
+    pub fn set_sample(self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let sample = self.value(editor.decl).map(|value| value.plain_sample(rng));
+        sample.is_some_and(|text| self.set(editor, text))
     }
 
     /// Says whether the field can be left out without a finding of its own.
-    pub fn remove(self, draft: &mut Draft) -> bool {
+    pub fn remove(self, editor: &mut Editor) -> bool {
         let Self::Attribute(name) = self else {
             return false;
         };
-        let is_optional = draft
-            .row
+        let is_optional = editor
+            .decl
             .attribute(name)
             .is_none_or(|it| it.required.is_none());
         if is_optional {
-            draft.remove(name);
+            editor.remove(name);
         }
         is_optional
     }

@@ -3,9 +3,9 @@ use std::collections::BTreeSet;
 
 use super::Constraint;
 use super::path::{Ends, Path};
-use crate::diagnostic::{Fault, Findings, Rule, quoted};
-use crate::dice::Dice;
-use crate::schema::xml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule, quoted};
+use crate::rng::Rng;
+use crate::schema::xml::{Editor, View};
 
 /// Suggestions look at this many definitions, which keeps checking linear.
 const MAX_SUGGESTIONS: usize = 100;
@@ -79,23 +79,23 @@ impl Constraint for Reference {
                 let message =
                     format!("{subject} is {found}, but no {noun} in this file has that name");
                 let names = definitions.iter().take(MAX_SUGGESTIONS);
-                Fault::new(message).suggest(&text, names.map(|name| &**name))
+                Message::new(message).suggest(&text, names.map(|name| &**name))
             });
         }
     }
 
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let (view, field) = (draft.view(), self.from.field);
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let (view, field) = (editor.view(), self.from.field);
         let ends = self.from.follow(view);
         let (dangling, definitions) = self.dangling(view, &ends);
         let mut choices = Vec::new();
         for end in dangling.iter().map(|&n| ends.elements[n]) {
-            let fits = |text: &str| field.value(end.row).is_some_and(|it| it.accepts(text));
+            let fits = |text: &str| field.value(end.decl).is_some_and(|it| it.accepts(text));
             let usable: Vec<_> = definitions.iter().filter(|text| fits(text)).collect();
-            choices.push(dice.choose(&usable).map(|text| text.to_string()));
+            choices.push(rng.choose(&usable).map(|text| text.to_string()));
         }
         let mut lacks_definition = false;
-        self.from.edit(draft, |n, end| {
+        self.from.edit(editor, |n, end| {
             if let Ok(index) = dangling.binary_search(&n) {
                 lacks_definition |= !match choices[index].take() {
                     Some(text) => field.set(end, text),
@@ -104,32 +104,32 @@ impl Constraint for Reference {
             }
             true
         });
-        if lacks_definition && !self.to.add(draft, dice) {
-            self.from.edit(draft, |n, _| !dangling.contains(&n));
+        if lacks_definition && !self.to.add(editor, rng) {
+            self.from.edit(editor, |n, _| !dangling.contains(&n));
         }
         !dangling.is_empty()
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        let definitions = self.definitions(draft.view());
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        let definitions = self.definitions(editor.view());
         if definitions.is_some_and(|it| it.is_empty()) {
-            self.to.add(draft, dice);
+            self.to.add(editor, rng);
         }
-        if self.from.follow(draft.view()).elements.is_empty() {
-            self.from.add(draft, dice);
+        if self.from.follow(editor.view()).elements.is_empty() {
+            self.from.add(editor, rng);
         }
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let (view, field) = (draft.view(), self.from.field);
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let (view, field) = (editor.view(), self.from.field);
         let ends = self.from.follow(view);
-        let chosen = dice.below(ends.elements.len());
+        let chosen = rng.below(ends.elements.len());
         let undefined = self.definitions(view).and_then(|definitions| {
-            let value = field.value(ends.elements.get(chosen)?.row)?;
+            let value = field.value(ends.elements.get(chosen)?.decl)?;
             value.sample_except(|text| definitions.contains(text))
         });
         let mut violated = false;
-        self.from.edit(draft, |n, end| {
+        self.from.edit(editor, |n, end| {
             violated |= n == chosen && undefined.clone().is_some_and(|text| field.set(end, text));
             true
         });

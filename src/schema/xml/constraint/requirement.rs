@@ -1,8 +1,8 @@
 use super::path::{Field, Path};
 use super::{Condition, Constraint, not};
-use crate::diagnostic::{Fault, Findings, Rule, Span};
-use crate::dice::Dice;
-use crate::schema::xml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule, Span};
+use crate::rng::Rng;
+use crate::schema::xml::{Editor, View};
 use crate::schema::{Editions, exists_in};
 
 /// Where one condition holds, another must.
@@ -15,7 +15,7 @@ pub struct Requirement {
     first_target: Option<u32>,
     excuse: fn(View) -> bool,
     excused_only_in: Option<Editions>,
-    preparation: fn(&mut Draft, &mut Dice),
+    preparation: fn(&mut Editor, &mut Rng),
     rule: &'static Rule,
 }
 
@@ -58,7 +58,7 @@ impl Requirement {
     }
 
     /// Adds the valid parts without which a mutant would have the excuse.
-    pub fn prepared_by(mut self, preparation: fn(&mut Draft, &mut Dice)) -> Self {
+    pub fn prepared_by(mut self, preparation: fn(&mut Editor, &mut Rng)) -> Self {
         self.preparation = preparation;
         self
     }
@@ -92,10 +92,10 @@ impl Requirement {
     fn advice(&self, view: View) -> Option<String> {
         let attributes = view.element.attributes.iter();
         let mut meant = attributes.filter_map(|it| view.meant_by(&it.name));
-        match meant.find(|row| self.demand.asks_for(row.name, true)) {
-            Some(row) => Some(format!(
+        match meant.find(|decl| self.demand.asks_for(decl.name, true)) {
+            Some(decl) => Some(format!(
                 "`{}` lacks its prefix: write `{}`",
-                row.local, row.name
+                decl.local, decl.name
             )),
             None => self.help.map(str::to_owned),
         }
@@ -123,10 +123,10 @@ impl Constraint for Requirement {
     fn check(&self, view: View, findings: &mut Findings) {
         if self.is_reported(view, findings.edition) {
             findings.report(self.rule, self.span(view).unwrap_or(view.span()), || {
-                let name = format!("`<{}>`", view.row.name);
-                Fault {
+                let name = format!("`<{}>`", view.decl.name);
+                Message {
                     help: self.advice(view),
-                    ..Fault::new(self.message.replace("{}", &name))
+                    ..Message::new(self.message.replace("{}", &name))
                 }
             });
         }
@@ -136,23 +136,23 @@ impl Constraint for Requirement {
         self.demand.asks_for(attribute, true) && self.is_reported(view, edition)
     }
 
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let is_broken = self.is_broken(draft.view());
-        if is_broken && !self.demand.make(true, draft, dice) {
-            self.premise.make(false, draft, dice);
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let is_broken = self.is_broken(editor.view());
+        if is_broken && !self.demand.make(true, editor, rng) {
+            self.premise.make(false, editor, rng);
         }
         is_broken
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        (self.preparation)(draft, dice);
-        self.premise.make(true, draft, dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        (self.preparation)(editor, rng);
+        self.premise.make(true, editor, rng);
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        self.premise.make(true, draft, dice)
-            && self.demand.make(false, draft, dice)
-            && self.premise.holds(draft.view()) == Some(true)
-            && !(self.excuse)(draft.view())
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        self.premise.make(true, editor, rng)
+            && self.demand.make(false, editor, rng)
+            && self.premise.holds(editor.view()) == Some(true)
+            && !(self.excuse)(editor.view())
     }
 }

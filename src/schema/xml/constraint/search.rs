@@ -5,60 +5,60 @@ use std::ptr;
 
 use super::Constraint;
 use super::path::Field;
-use crate::diagnostic::{Fault, Findings, Rule, Span};
-use crate::dice::Dice;
-use crate::schema::xml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule, Span};
+use crate::rng::Rng;
+use crate::schema::xml::{Editor, View};
 use crate::syntax::xml::{Element, Node};
 
-/// Looks for the descendants of an element that break a rule. Removing them mends it.
+/// Looks for the descendants of an element that break a rule. Removing them repairs it.
 pub struct Search {
     rule: &'static Rule,
     first_target: Option<u32>,
     find: Find,
-    plant: Plant,
+    violate: Violate,
     preparation: Option<Edit>,
-    cure: Option<Edit>,
+    repair: Option<Edit>,
 }
 
-type Find = fn(View) -> Vec<Offence>;
+type Find = fn(View) -> Vec<Hit>;
 /// Puts an offender in, and breaks no other rule by that.
-type Plant = fn(&mut Draft, &mut Dice) -> Option<()>;
-type Edit = fn(&mut Draft, &mut Dice);
+type Violate = fn(&mut Editor, &mut Rng) -> Option<()>;
+type Edit = fn(&mut Editor, &mut Rng);
 
 /// A finding, with the element whose removal would end it.
-pub struct Offence<'t> {
+pub struct Hit<'t> {
     element: &'t Element<'t>,
     span: Span,
-    fault: Fault,
+    message: Message,
 }
 
-impl<'t> Offence<'t> {
+impl<'t> Hit<'t> {
     #[cold]
-    pub fn new(view: View<'t>, span: Span, fault: Fault) -> Self {
+    pub fn new(view: View<'t>, span: Span, message: Message) -> Self {
         let element = view.element;
         Self {
             element,
             span,
-            fault,
+            message,
         }
     }
 
     /// Points at the value of `attribute`.
     #[cold]
-    pub fn at(view: View<'t>, attribute: &'static str, fault: Fault) -> Self {
-        Self::new(view, Field::Attribute(attribute).span(view), fault)
+    pub fn at(view: View<'t>, attribute: &'static str, message: Message) -> Self {
+        Self::new(view, Field::Attribute(attribute).span(view), message)
     }
 }
 
 impl Search {
-    pub fn new(rule: &'static Rule, find: Find, plant: Plant) -> Self {
+    pub fn new(rule: &'static Rule, find: Find, violate: Violate) -> Self {
         Self {
             rule,
             first_target: None,
             find,
-            plant,
+            violate,
             preparation: None,
-            cure: None,
+            repair: None,
         }
     }
 
@@ -67,19 +67,19 @@ impl Search {
         self
     }
 
-    /// Adds the valid parts that `plant` needs to find.
+    /// Adds the valid parts that `violate` needs to find.
     pub fn prepared_by(mut self, preparation: Edit) -> Self {
         self.preparation = Some(preparation);
         self
     }
 
     /// An edit to try before offenders are removed.
-    pub fn cured_by(mut self, cure: Edit) -> Self {
-        self.cure = Some(cure);
+    pub fn repaired_by(mut self, repair: Edit) -> Self {
+        self.repair = Some(repair);
         self
     }
 
-    fn offenders(&self, view: View) -> HashSet<usize> {
+    fn hit_elements(&self, view: View) -> HashSet<usize> {
         (self.find)(view)
             .iter()
             .map(|it| address(it.element))
@@ -97,31 +97,31 @@ impl Constraint for Search {
     }
 
     fn check(&self, view: View, findings: &mut Findings) {
-        for Offence { span, fault, .. } in (self.find)(view) {
-            findings.report(self.rule, span, || fault);
+        for Hit { span, message, .. } in (self.find)(view) {
+            findings.report(self.rule, span, || message);
         }
     }
 
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        if (self.find)(draft.view()).is_empty() {
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        if (self.find)(editor.view()).is_empty() {
             return false;
         }
-        if let Some(cure) = self.cure {
-            cure(draft, dice);
+        if let Some(repair) = self.repair {
+            repair(editor, rng);
         }
-        let offenders = self.offenders(draft.view());
-        remove(draft.element, &offenders);
+        let hit_elements = self.hit_elements(editor.view());
+        remove(editor.element, &hit_elements);
         true
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
         if let Some(preparation) = self.preparation {
-            preparation(draft, dice);
+            preparation(editor, rng);
         }
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        (self.plant)(draft, dice).is_some()
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        (self.violate)(editor, rng).is_some()
     }
 }
 
@@ -130,10 +130,10 @@ fn address(element: &Element) -> usize {
     ptr::from_ref(element).addr()
 }
 
-fn remove(parent: &mut Element, offenders: &HashSet<usize>) {
+fn remove(parent: &mut Element, hit_elements: &HashSet<usize>) {
     let is_kept = |node: &Node| {
         node.as_element()
-            .is_none_or(|it| !offenders.contains(&address(it)))
+            .is_none_or(|it| !hit_elements.contains(&address(it)))
     };
     let mut verdicts = parent
         .children
@@ -144,5 +144,5 @@ fn remove(parent: &mut Element, offenders: &HashSet<usize>) {
     parent.children.retain(|_| verdicts.next() == Some(true));
     parent
         .elements_mut()
-        .for_each(|child| remove(child, offenders));
+        .for_each(|child| remove(child, hit_elements));
 }

@@ -3,9 +3,9 @@ use std::collections::HashSet;
 
 use super::Constraint;
 use super::path::{Ends, Path};
-use crate::diagnostic::{Fault, Findings, Rule, quoted};
-use crate::dice::Dice;
-use crate::schema::xml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule, quoted};
+use crate::rng::Rng;
+use crate::schema::xml::{Editor, View};
 
 /// No two values at a path are the same.
 pub struct Unique {
@@ -83,19 +83,19 @@ impl Constraint for Unique {
             findings.report(self.rule, field.span(end), || {
                 let (subject, text) = (field.describe(end), field.known(end).unwrap_or_default());
                 let text = quoted(&text);
-                let fault = Fault {
+                let message = Message {
                     help: self.help.map(str::to_owned),
-                    ..Fault::new(format!(
+                    ..Message::new(format!(
                         "{subject} is {text} again; expected each value once"
                     ))
                 };
-                fault.also_at(field.span(ends.elements[first]), "first given here")
+                message.also_at(field.span(ends.elements[first]), "first given here")
             });
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        let (view, field) = (draft.view(), self.path.field);
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        let (view, field) = (editor.view(), self.path.field);
         let ends = self.path.follow(view);
         let repeats = self.repeats(&ends);
         if repeats.is_empty() {
@@ -105,7 +105,7 @@ impl Constraint for Unique {
         let mut taken: HashSet<String> = values.map(|(text, _)| text.into_owned()).collect();
         let mut fresh = Vec::new();
         for &(repeat, _) in &repeats {
-            let value = field.value(ends.elements[repeat].row);
+            let value = field.value(ends.elements[repeat].decl);
             let text = value
                 .and_then(|it| it.sample_except(|text| taken.contains(&*self.folded(text.into()))));
             taken.extend(
@@ -114,7 +114,7 @@ impl Constraint for Unique {
             );
             fresh.push(text);
         }
-        self.path.edit(draft, |n, end| {
+        self.path.edit(editor, |n, end| {
             match repeats.binary_search_by_key(&n, |it| it.0) {
                 Ok(index) => fresh[index].take().is_some_and(|text| field.set(end, text)),
                 Err(_) => true,
@@ -123,18 +123,18 @@ impl Constraint for Unique {
         true
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        let view = draft.view();
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        let view = editor.view();
         for _ in self.values(&self.path.follow(view)).len()..2 {
-            self.path.add(draft, dice);
+            self.path.add(editor, rng);
         }
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let (view, field) = (draft.view(), self.path.field);
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let (view, field) = (editor.view(), self.path.field);
         let ends = self.path.follow(view);
         let mut values = self.values(&ends);
-        dice.shuffle(&mut values);
+        rng.shuffle(&mut values);
         let [(_, original), (_, copy), ..] = values[..] else {
             return false;
         };
@@ -144,10 +144,10 @@ impl Constraint for Unique {
             .into_owned();
         // Where the path has several names, their values may be of different kinds.
         let fits = field
-            .value(ends.elements[copy].row)
+            .value(ends.elements[copy].decl)
             .is_some_and(|it| it.accepts(&text));
         let mut copied = false;
-        self.path.edit(draft, |n, end| {
+        self.path.edit(editor, |n, end| {
             copied |= fits && n == copy && field.set(end, text.clone());
             true
         });

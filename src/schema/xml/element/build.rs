@@ -2,35 +2,35 @@
 
 use std::sync::Arc;
 
-use super::{ElementRow, Frequency, Placement};
+use super::{ElementDecl, Frequency, Placement};
 use crate::diagnostic::Rule;
 use crate::schema::xml::View;
 use crate::schema::xml::constraint::Constraint;
-use crate::schema::xml::{AttributeRow, Bound, Stray, Unknown};
+use crate::schema::xml::{AttributeDecl, Bound, Unknown, UnknownPolicy};
 use crate::schema::{Discouraged, Editions, Value, value};
 
 /// An element that may occur any number of times, and holds nothing.
-pub fn element(name: &'static str) -> ElementRow {
-    ElementRow {
+pub fn element(name: &'static str) -> ElementDecl {
+    ElementDecl {
         name,
-        ..ElementRow::default()
+        ..ElementDecl::default()
     }
 }
 
-impl ElementRow {
+impl ElementDecl {
     /// The namespace of this element and of those inside it; `""` for none.
     pub fn namespace(mut self, namespace: &'static str) -> Self {
         self.namespace = Some(namespace);
         self
     }
 
-    pub fn attributes(mut self, rows: impl IntoIterator<Item = AttributeRow>) -> Self {
-        extend_tightly(&mut self.attributes, rows);
+    pub fn attributes(mut self, decls: impl IntoIterator<Item = AttributeDecl>) -> Self {
+        extend_tightly(&mut self.attributes, decls);
         self
     }
 
-    pub fn children(mut self, rows: impl IntoIterator<Item = ElementRow>) -> Self {
-        extend_tightly(&mut self.children, rows);
+    pub fn children(mut self, decls: impl IntoIterator<Item = ElementDecl>) -> Self {
+        extend_tightly(&mut self.children, decls);
         self
     }
 
@@ -52,12 +52,12 @@ impl ElementRow {
         self
     }
 
-    /// Attributes, children and text that have no row are all legal here.
+    /// Attributes, children and text that have no declaration are all legal here.
     pub fn free(mut self) -> Self {
         self.has_free_text |= self.text.is_none();
         self.text.get_or_insert_with(value::text);
-        self.stray_elements([Unknown::Any.allowed()])
-            .stray_attributes([Unknown::Any.allowed()])
+        self.unknown_elements([Unknown::Any.allowed()])
+            .unknown_attributes([Unknown::Any.allowed()])
     }
 
     /// Leaving the element out breaks `rule`.
@@ -78,11 +78,11 @@ impl ElementRow {
         self
     }
 
-    /// Children that most generated elements get, from rows that the checker never sees: a
+    /// Children that most generated elements get, from declarations that the checker never sees: a
     /// combination that real files have, or content for an element that takes any. They must be
     /// valid here, and count towards the child of the same name.
-    pub fn examples(mut self, rows: impl IntoIterator<Item = ElementRow>) -> Self {
-        extend_tightly(&mut self.examples, rows);
+    pub fn examples(mut self, decls: impl IntoIterator<Item = ElementDecl>) -> Self {
+        extend_tightly(&mut self.examples, decls);
         self
     }
 
@@ -91,7 +91,7 @@ impl ElementRow {
         self
     }
 
-    /// The children must come in the order of their rows.
+    /// The children must come in the order of their declarations.
     pub fn in_order(mut self, rule: &'static Rule) -> Self {
         self.order_rule = Some(rule);
         self
@@ -103,7 +103,7 @@ impl ElementRow {
         self
     }
 
-    /// Under `in_order`, this element may mix with those of the row before.
+    /// Under `in_order`, this element may mix with those of the declaration before.
     pub fn with_previous(mut self) -> Self {
         self.placement = Placement::WithPrevious;
         self
@@ -128,14 +128,16 @@ impl ElementRow {
     }
 
     /// These come before the schema's own entries.
-    pub fn stray_elements(mut self, strays: impl IntoIterator<Item = Stray>) -> Self {
-        self.stray_elements.append(&strays.into_iter().collect());
+    pub fn unknown_elements(mut self, policies: impl IntoIterator<Item = UnknownPolicy>) -> Self {
+        self.unknown_elements
+            .append(&policies.into_iter().collect());
         self
     }
 
     /// These come before the schema's own entries.
-    pub fn stray_attributes(mut self, strays: impl IntoIterator<Item = Stray>) -> Self {
-        self.stray_attributes.append(&strays.into_iter().collect());
+    pub fn unknown_attributes(mut self, policies: impl IntoIterator<Item = UnknownPolicy>) -> Self {
+        self.unknown_attributes
+            .append(&policies.into_iter().collect());
         self
     }
 
@@ -145,16 +147,16 @@ impl ElementRow {
         self
     }
 
-    /// Changes the row in `editions`.
+    /// Changes the declaration in `editions`.
     pub fn but_in(mut self, editions: Editions, change: fn(Self) -> Self) -> Self {
         self.variants.push((editions, change));
         self
     }
 }
 
-/// Rows are large, and spare room for them would slow the start of a run.
-fn extend_tightly<Row>(rows: &mut Vec<Row>, more: impl IntoIterator<Item = Row>) {
+/// Declarations are large, and spare room for them would slow the start of a run.
+fn extend_tightly<Decl>(decls: &mut Vec<Decl>, more: impl IntoIterator<Item = Decl>) {
     let more = more.into_iter();
-    rows.reserve_exact(more.size_hint().0);
-    rows.extend(more);
+    decls.reserve_exact(more.size_hint().0);
+    decls.extend(more);
 }

@@ -6,7 +6,9 @@ pub use build::element;
 
 use super::constraint::Constraint;
 use super::sample::Frequency;
-use super::{AttributeRow, Bound, Schema, Strays, Unknown, Variants, View, apply_variants};
+use super::{
+    AttributeDecl, Bound, Schema, Unknown, UnknownPolicies, Variants, View, apply_variants,
+};
 use crate::diagnostic::Rule;
 use crate::schema::value::SharedValues;
 use crate::schema::{Discouraged, Editions, Value, exists_in};
@@ -14,12 +16,12 @@ use crate::syntax::xml::{Element, Name, same};
 
 /// What the tables say about an element in one place of the tree.
 #[derive(Clone, Default)]
-pub struct ElementRow {
+pub struct ElementDecl {
     pub name: &'static str,
-    /// The parent's, unless the row names its own.
+    /// The parent's, unless the declaration names its own.
     pub namespace: Option<&'static str>,
-    pub attributes: Vec<AttributeRow>,
-    pub children: Vec<ElementRow>,
+    pub attributes: Vec<AttributeDecl>,
+    pub children: Vec<ElementDecl>,
     pub text: Option<Value>,
     /// The text that an absent element stands for.
     pub default: Option<&'static str>,
@@ -38,13 +40,13 @@ pub struct ElementRow {
     pub rank: Option<usize>,
     pub discouraged: Option<Discouraged>,
     pub constraints: Vec<Arc<dyn Constraint>>,
-    pub stray_elements: Strays,
-    pub stray_attributes: Strays,
+    pub unknown_elements: UnknownPolicies,
+    pub unknown_attributes: UnknownPolicies,
     /// The attributes and children that only other editions have.
     pub in_other_editions: Vec<(&'static str, Editions)>,
     pub(super) frequency: Frequency,
-    /// Rows of children that only the generator reads.
-    pub(super) examples: Vec<ElementRow>,
+    /// Declarations of children that only the generator reads.
+    pub(super) examples: Vec<ElementDecl>,
     pub(super) is_partial: Option<fn(View) -> bool>,
     /// Indexes into `attributes` and `children`, which can be long.
     required_attributes: Vec<usize>,
@@ -52,7 +54,7 @@ pub struct ElementRow {
     /// The names of `attributes` and `children` once more, close together for quick searches.
     attribute_names: Vec<&'static str>,
     child_names: Vec<&'static str>,
-    /// Whether `stray_elements` has an entry for foreign ones.
+    /// Whether `unknown_elements` has an entry for foreign ones.
     provides_for_foreign: bool,
     placement: Placement,
     editions: Option<Editions>,
@@ -67,7 +69,7 @@ enum Placement {
     Anywhere,
 }
 
-impl ElementRow {
+impl ElementDecl {
     pub(super) fn for_edition(
         mut self,
         edition: &str,
@@ -76,59 +78,59 @@ impl ElementRow {
         shared: &mut SharedValues,
     ) -> Self {
         let variants = std::mem::take(&mut self.variants);
-        let mut row = apply_variants(self, variants, edition);
+        let mut decl = apply_variants(self, variants, edition);
         let applies = |rule: &&Rule| rule.level(edition).is_some();
-        row.text = row.text.map(|value| value.for_edition(edition));
-        row.text_rule = row
+        decl.text = decl.text.map(|value| value.for_edition(edition));
+        decl.text_rule = decl
             .text_rule
             .filter(applies)
             .or(schema.text_rule.filter(applies));
-        row.min = row.min.and_then(|it| it.for_edition(edition));
-        row.max = row.max.and_then(|it| it.for_edition(edition));
-        row.order_rule = row.order_rule.filter(applies);
-        row.discouraged = row.discouraged.filter(|it| applies(&it.rule));
-        row.constraints.retain(|it| applies(&it.rule()));
-        row.is_partial = schema.is_partial;
-        row.stray_elements = row.stray_elements.for_edition(edition);
-        row.stray_elements.append(&schema.stray_elements);
-        row.stray_attributes = row.stray_attributes.for_edition(edition);
-        row.stray_attributes.append(&schema.stray_attributes);
+        decl.min = decl.min.and_then(|it| it.for_edition(edition));
+        decl.max = decl.max.and_then(|it| it.for_edition(edition));
+        decl.order_rule = decl.order_rule.filter(applies);
+        decl.discouraged = decl.discouraged.filter(|it| applies(&it.rule));
+        decl.constraints.retain(|it| applies(&it.rule()));
+        decl.is_partial = schema.is_partial;
+        decl.unknown_elements = decl.unknown_elements.for_edition(edition);
+        decl.unknown_elements.append(&schema.unknown_elements);
+        decl.unknown_attributes = decl.unknown_attributes.for_edition(edition);
+        decl.unknown_attributes.append(&schema.unknown_attributes);
 
         let mut keep = |name, editions: Option<Editions>| {
             let exists = exists_in(editions, edition);
-            row.in_other_editions
+            decl.in_other_editions
                 .extend(editions.filter(|_| !exists).map(|it| (name, it)));
             exists
         };
-        row.attributes.retain(|it| keep(it.name, it.editions));
-        row.children.retain(|it| keep(it.name, it.editions));
+        decl.attributes.retain(|it| keep(it.name, it.editions));
+        decl.children.retain(|it| keep(it.name, it.editions));
 
-        let namespace = *row.namespace.get_or_insert(outer_namespace);
-        let (attributes, children) = (row.attributes.into_iter(), row.children.into_iter());
-        row.attributes = attributes
+        let namespace = *decl.namespace.get_or_insert(outer_namespace);
+        let (attributes, children) = (decl.attributes.into_iter(), decl.children.into_iter());
+        decl.attributes = attributes
             .map(|it| it.for_edition(edition, schema, shared))
             .collect();
-        row.children = children
+        decl.children = children
             .map(|it| it.for_edition(edition, schema, namespace, shared))
             .collect();
-        row.examples = (row.examples.into_iter())
+        decl.examples = (decl.examples.into_iter())
             .filter(|it| exists_in(it.editions, edition))
             .map(|it| it.for_edition(edition, schema, namespace, shared))
             .collect();
-        row.rank_children();
-        row.provides_for_foreign = row
-            .stray_elements
+        decl.rank_children();
+        decl.provides_for_foreign = decl
+            .unknown_elements
             .iter()
             .any(|it| matches!(it.kind, Unknown::Foreign));
-        row.required_attributes = (0..row.attributes.len())
-            .filter(|&index| row.attributes[index].required.is_some())
+        decl.required_attributes = (0..decl.attributes.len())
+            .filter(|&index| decl.attributes[index].required.is_some())
             .collect();
-        row.required_children = (0..row.children.len())
-            .filter(|&index| row.children[index].min.is_some())
+        decl.required_children = (0..decl.children.len())
+            .filter(|&index| decl.children[index].min.is_some())
             .collect();
-        row.attribute_names = row.attributes.iter().map(|it| it.name).collect();
-        row.child_names = row.children.iter().map(|it| it.name).collect();
-        row
+        decl.attribute_names = decl.attributes.iter().map(|it| it.name).collect();
+        decl.child_names = decl.children.iter().map(|it| it.name).collect();
+        decl
     }
 
     fn rank_children(&mut self) {
@@ -140,38 +142,38 @@ impl ElementRow {
         }
     }
 
-    /// The row of the attribute that the tables call `name`.
-    pub fn attribute(&self, name: &str) -> Option<&AttributeRow> {
+    /// The declaration of the attribute that the tables call `name`.
+    pub fn attribute(&self, name: &str) -> Option<&AttributeDecl> {
         Some(&self.attributes[position(&self.attribute_names, name)?])
     }
 
-    /// The row of the child that the tables call `name`.
-    pub fn child(&self, name: &str) -> Option<&ElementRow> {
+    /// The declaration of the child that the tables call `name`.
+    pub fn child(&self, name: &str) -> Option<&ElementDecl> {
         Some(&self.children[position(&self.child_names, name)?])
     }
 
-    pub fn required_attributes(&self) -> impl Iterator<Item = &AttributeRow> {
+    pub fn required_attributes(&self) -> impl Iterator<Item = &AttributeDecl> {
         self.required_attributes
             .iter()
             .map(|&index| &self.attributes[index])
     }
 
     /// Each with its index in `children`.
-    pub fn required_children(&self) -> impl Iterator<Item = (usize, &ElementRow)> {
+    pub fn required_children(&self) -> impl Iterator<Item = (usize, &ElementDecl)> {
         let indexes = self.required_children.iter();
         indexes.map(|&index| (index, &self.children[index]))
     }
 
-    pub fn row_of_attribute(&self, name: &Name) -> Option<&AttributeRow> {
+    pub fn decl_of_attribute(&self, name: &Name) -> Option<&AttributeDecl> {
         let as_written = self
             .attribute(&name.qualified)
-            .filter(|row| row.is_named_as_written(name));
-        as_written.or_else(|| self.attributes.iter().find(|row| row.is_named(name)))
+            .filter(|decl| decl.is_named_as_written(name));
+        as_written.or_else(|| self.attributes.iter().find(|decl| decl.is_named(name)))
     }
 
     /// Which of `children` describes `child`, an element inside `parent`.
     ///
-    /// A known name in the wrong namespace still has its row, so that the mistake costs one
+    /// A known name in the wrong namespace still has its declaration, so that the mistake costs one
     /// finding, unless foreign elements are provided for.
     pub fn index_of_child(&self, parent: &Name, child: &Element) -> Option<usize> {
         let position = |name: &str| position(&self.child_names, name);
@@ -184,7 +186,7 @@ impl ElementRow {
         (!is_foreign).then_some(index)
     }
 
-    pub fn row_of_child(&self, parent: &Name, child: &Element) -> Option<&ElementRow> {
+    pub fn decl_of_child(&self, parent: &Name, child: &Element) -> Option<&ElementDecl> {
         Some(&self.children[self.index_of_child(parent, child)?])
     }
 
@@ -194,9 +196,9 @@ impl ElementRow {
             && self.namespace != Some(&child.namespace)
     }
 
-    /// This row and all rows inside it.
-    pub fn descendants(&self) -> Box<dyn Iterator<Item = &ElementRow> + '_> {
-        let inner = self.children.iter().flat_map(ElementRow::descendants);
+    /// This declaration and all declarations inside it.
+    pub fn descendants(&self) -> Box<dyn Iterator<Item = &ElementDecl> + '_> {
+        let inner = self.children.iter().flat_map(ElementDecl::descendants);
         Box::new(std::iter::once(self).chain(inner))
     }
 }

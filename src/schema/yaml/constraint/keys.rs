@@ -1,9 +1,9 @@
 //! Rules on two keys of one map.
 
 use super::Constraint;
-use crate::diagnostic::{Fault, Findings, Rule};
-use crate::dice::Dice;
-use crate::schema::yaml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule};
+use crate::rng::Rng;
+use crate::schema::yaml::{Editor, View};
 
 /// A map has both `keys` or neither.
 pub fn together(keys: [&'static str; 2], rule: &'static Rule) -> impl Constraint {
@@ -44,17 +44,17 @@ impl Constraint for Together {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        self.unpaired(draft.view())
-            .is_some_and(|[_, absent]| draft.ensure(absent, dice).is_some())
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        self.unpaired(editor.view())
+            .is_some_and(|[_, absent]| editor.ensure(absent, rng).is_some())
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure(self.keys[0], dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure(self.keys[0], rng);
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()> {
-        draft.remove(dice.pick(self.keys)).map(drop)
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+        editor.remove(rng.pick(self.keys)).map(drop)
     }
 }
 
@@ -70,10 +70,10 @@ impl Precedes {
             && view.position(self.first) > view.position(self.list)
     }
 
-    fn swap(&self, draft: &mut Draft) -> Option<()> {
-        let view = draft.view();
+    fn swap(&self, editor: &mut Editor) -> Option<()> {
+        let view = editor.view();
         let (first, list) = (view.position(self.first)?, view.position(self.list)?);
-        draft.entries()?.swap(first, list);
+        editor.entries()?.swap(first, list);
         Some(())
     }
 }
@@ -87,22 +87,22 @@ impl Constraint for Precedes {
         let Self { first, list, rule } = *self;
         if let Some(span) = view.key_span(first).filter(|_| self.is_broken(view)) {
             findings.report(rule, span, || {
-                Fault::new(format!("`{first}` comes after `{list}`"))
+                Message::new(format!("`{first}` comes after `{list}`"))
                     .help(format!("move `{list}` below `{first}`"))
             });
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        self.is_broken(draft.view()) && self.swap(draft).is_some()
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        self.is_broken(editor.view()) && self.swap(editor).is_some()
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure(self.first, dice);
-        draft.ensure_items_of(self.list, 1, dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure(self.first, rng);
+        editor.ensure_items_of(self.list, 1, rng);
     }
 
-    fn violate(&self, draft: &mut Draft, _: &mut Dice) -> Option<()> {
-        self.swap(draft)
+    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> Option<()> {
+        self.swap(editor)
     }
 }

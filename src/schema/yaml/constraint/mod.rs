@@ -8,9 +8,9 @@ pub use keys::{precedes, together};
 pub use reference::reference;
 pub use unique::unique;
 
-use super::{Draft, View};
+use super::{Editor, View};
 use crate::diagnostic::{Findings, Rule};
-use crate::dice::Dice;
+use crate::rng::Rng;
 
 /// A rule on several parts of one map or list.
 ///
@@ -22,11 +22,11 @@ pub trait Constraint: Send + Sync {
     fn check(&self, view: View, findings: &mut Findings);
 
     /// Edits the node so that the rule holds, and says whether it had to.
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool;
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool;
 
-    /// Adds what `violate` needs to find. All constraints mend the manifest between the two.
-    fn prepare(&self, _draft: &mut Draft, _dice: &mut Dice) {}
+    /// Adds what `violate` needs to find. All constraints repair the manifest between the two.
+    fn prepare(&self, _editor: &mut Editor, _rng: &mut Rng) {}
 
     /// Makes a small edit that breaks the rule, if there is one to make.
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()>;
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()>;
 }

@@ -1,9 +1,9 @@
 use std::collections::HashSet;
 
 use super::Constraint;
-use crate::diagnostic::{Fault, Findings, Rule, alternatives, quoted};
-use crate::dice::Dice;
-use crate::schema::yaml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule, alternatives, quoted};
+use crate::rng::Rng;
+use crate::schema::yaml::{Editor, View};
 use crate::syntax::yaml::Node;
 
 /// Bounds the work that goes into the advice of one finding.
@@ -48,9 +48,9 @@ impl Reference {
         references
     }
 
-    fn set(&self, draft: &mut Draft, index: usize, text: String) -> Option<()> {
+    fn set(&self, editor: &mut Editor, index: usize, text: String) -> Option<()> {
         let [list, key] = self.from;
-        let mut item = draft.items_of(list).nth(index)?;
+        let mut item = editor.items_of(list).nth(index)?;
         item.set(key, Node::string(text));
         Some(())
     }
@@ -69,45 +69,45 @@ impl Constraint for Reference {
             findings.report(self.rule, value.node.span, || {
                 let ([_, key], [list, its_key]) = (self.from, self.to);
                 let text = value.text().unwrap_or_default();
-                let fault = Fault::new(format!(
+                let message = Message::new(format!(
                     "`{key}` is {}, which is the `{its_key}` of no item of `{list}`",
                     quoted(text)
                 ));
                 let Some(targets) = &advised else {
-                    return fault;
+                    return message;
                 };
-                fault
+                message
                     .help(format!("expected {}", alternatives(targets.clone())))
                     .suggest(text, targets.clone())
             });
         }
     }
 
-    fn mend(&self, draft: &mut Draft, dice: &mut Dice) -> bool {
-        let targets = self.targets(draft.view()).unwrap_or_default();
-        let dangling = self.dangling(draft.view()).into_iter();
+    fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let targets = self.targets(editor.view()).unwrap_or_default();
+        let dangling = self.dangling(editor.view()).into_iter();
         let cures: Vec<_> = dangling
-            .filter_map(|(index, _)| Some((index, dice.choose(&targets)?.to_string())))
+            .filter_map(|(index, _)| Some((index, rng.choose(&targets)?.to_string())))
             .collect();
         let had_to = !cures.is_empty();
         for (index, text) in cures {
-            self.set(draft, index, text);
+            self.set(editor, index, text);
         }
         had_to
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure_items_of(self.to[0], 1, dice);
-        draft.ensure_items_of(self.from[0], 1, dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure_items_of(self.to[0], 1, rng);
+        editor.ensure_items_of(self.from[0], 1, rng);
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()> {
-        let targets = self.targets(draft.view())?;
-        let mut text = format!("{}x", dice.choose(&targets)?);
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+        let targets = self.targets(editor.view())?;
+        let mut text = format!("{}x", rng.choose(&targets)?);
         while targets.contains(&text.as_str()) {
             text.push('x');
         }
-        let index = dice.below(draft.view().items_of(self.from[0]).count());
-        self.set(draft, index, text)
+        let index = rng.below(editor.view().items_of(self.from[0]).count());
+        self.set(editor, index, text)
     }
 }

@@ -1,9 +1,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Constraint;
-use crate::diagnostic::{Fault, Findings, Rule, Span, quoted};
-use crate::dice::Dice;
-use crate::schema::yaml::{Draft, View};
+use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
+use crate::rng::Rng;
+use crate::schema::yaml::{Editor, View};
 use crate::syntax::yaml::Node;
 
 /// No two items of a list have the same string under `key`.
@@ -37,7 +37,7 @@ impl Unique {
         Some((index, unused?))
     }
 
-    fn set(&self, list: &mut Draft, index: usize, text: String) -> Option<()> {
+    fn set(&self, list: &mut Editor, index: usize, text: String) -> Option<()> {
         let mut item = list.reborrow().into_children().nth(index)?;
         item.set(self.key, Node::string(text));
         Some(())
@@ -53,7 +53,7 @@ impl Constraint for Unique {
         for (_, value, first) in self.repeats(view) {
             findings.report(self.rule, value.node.span, || {
                 let (key, text) = (self.key, quoted(value.text().unwrap_or_default()));
-                Fault::new(format!(
+                Message::new(format!(
                     "`{key}` is {text}, as in an earlier item; expected a different one in each"
                 ))
                 .also_at(first, "first given here")
@@ -61,19 +61,19 @@ impl Constraint for Unique {
         }
     }
 
-    fn mend(&self, draft: &mut Draft, _: &mut Dice) -> bool {
-        self.renaming(draft.view())
-            .is_some_and(|(index, text)| self.set(draft, index, text).is_some())
+    fn repair(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        self.renaming(editor.view())
+            .is_some_and(|(index, text)| self.set(editor, index, text).is_some())
     }
 
-    fn prepare(&self, draft: &mut Draft, dice: &mut Dice) {
-        draft.ensure_items(2, dice);
+    fn prepare(&self, editor: &mut Editor, rng: &mut Rng) {
+        editor.ensure_items(2, rng);
     }
 
-    fn violate(&self, draft: &mut Draft, dice: &mut Dice) -> Option<()> {
-        let later = 1 + dice.below(draft.node.items().len().saturating_sub(1));
-        let earlier = draft.view().items().nth(dice.below(later))?;
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+        let later = 1 + rng.below(editor.node.items().len().saturating_sub(1));
+        let earlier = editor.view().items().nth(rng.below(later))?;
         let text = earlier.text_of(self.key)?.to_owned();
-        self.set(draft, later, text)
+        self.set(editor, later, text)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::traits::{Symptom, Traits, other_encoding};
 use super::{Difftest, Error};
-use crate::generate::shrink::{self, Faults};
+use crate::generate::shrink::{self, BrokenRules};
 use crate::generate::{self, Manifest};
 use crate::suite::Case;
 use crate::suite::run::{Got, Outcome};
@@ -69,7 +69,7 @@ pub fn find(
     test: &Difftest,
     mut group: Vec<Disagreement>,
     known: &[Cause],
-    settled: &dyn Fn(),
+    on_progress: &dyn Fn(),
 ) -> Result<Vec<Cause>, Error> {
     group.sort_by_key(|it| (it.size, it.seed));
     let (mut causes, mut shrunk) = (known.to_vec(), Vec::new());
@@ -82,7 +82,7 @@ pub fn find(
             None => *shrunk.push_mut(Cause::of(test, &disagreement)?.add_to(&mut causes)),
         };
         causes[index].seeds.insert(disagreement.seed);
-        settled();
+        on_progress();
     }
     Ok(causes)
 }
@@ -146,21 +146,21 @@ impl Trials<'_> {
 impl Cause {
     fn of(test: &Difftest, disagreement: &Disagreement) -> Result<Self, Error> {
         let (seed, before) = (disagreement.seed, &disagreement.traits.symptom);
-        let faults = if before.needs_no_fault(test.implementation.is_reader) {
-            Faults::MayGo
+        let broken = if before.needs_no_fault(test.implementation.is_reader) {
+            BrokenRules::MayGo
         } else {
-            Faults::Stay
+            BrokenRules::Stay
         };
         let (mut trials, mut kept, mut error) = (Trials { test, runs: 0 }, None, None);
         let mut start = test.manifest(seed)?;
-        if faults == Faults::MayGo && start.broken_rule.is_some() {
+        if broken == BrokenRules::MayGo && start.broken_rule.is_some() {
             // It has the content that the mutant was made from.
             let valid = generate::valid(test.edition, &generate::entropy(seed));
             if trials.repeat(disagreement, &valid)?.is_some() {
                 start = valid;
             }
         }
-        let manifest = shrink::shrink(&start, faults, &mut |candidate| {
+        let manifest = shrink::shrink(&start, broken, &mut |candidate| {
             if trials.are_spent() || error.is_some() {
                 return false;
             }

@@ -120,12 +120,12 @@ impl Difftest<'_> {
         Ok(tally)
     }
 
-    /// Sorts `disagreements` by cause, with a shrunk manifest for each. `settled` is called once
+    /// Sorts `disagreements` by cause, with a shrunk manifest for each. `on_progress` is called once
     /// for each disagreement.
     pub fn causes(
         &self,
         disagreements: Vec<Disagreement>,
-        settled: &(dyn Fn() + Sync),
+        on_progress: &(dyn Fn() + Sync),
     ) -> Result<Vec<Cause>, Error> {
         let mut groups = BTreeMap::<_, Vec<Disagreement>>::new();
         for disagreement in disagreements {
@@ -141,7 +141,7 @@ impl Difftest<'_> {
         for groups in [valid, mutated] {
             let found = groups
                 .into_par_iter()
-                .map(|(_, group)| cause::find(self, group, &causes, settled));
+                .map(|(_, group)| cause::find(self, group, &causes, on_progress));
             for cause in found.collect::<Result<Vec<_>, _>>()?.into_iter().flatten() {
                 cause.add_to(&mut causes);
             }

@@ -8,7 +8,7 @@ use serde_json::Value as Json;
 
 use crate::check::check;
 use crate::diagnostic::Findings;
-use crate::generate::shrink::{self, Stray};
+use crate::generate::shrink::{self, BadChar};
 use crate::generate::{Expected, Manifest};
 use crate::suite::run::facts::{self, Mismatch};
 use crate::suite::run::{Got, Outcome};
@@ -53,7 +53,7 @@ pub struct Traits {
     pub symptom: Symptom,
     /// `None` for a valid manifest, and where the fault does not matter.
     pub rule: Option<&'static str>,
-    stray: Option<Stray>,
+    bad_char: Option<BadChar>,
     /// The elements, attributes and keys, where the symptom alone says too little.
     names: BTreeSet<String>,
     /// The legal variations of a compiled manifest.
@@ -125,14 +125,14 @@ impl Traits {
         let mut traits = Self {
             rule: manifest.broken_rule.map(|rule| rule.id()),
             symptom,
-            stray: None,
+            bad_char: None,
             names: BTreeSet::new(),
             layout: Vec::new(),
             oddities: 0,
             value_oddities: 0,
         };
         if outcome.got == Got::Accepted && outcome.diff.is_none() {
-            traits.stray = Stray::of(manifest);
+            traits.bad_char = BadChar::of(manifest);
             traits.names.extend(place_of_fault(manifest));
             return traits;
         }
@@ -165,7 +165,7 @@ impl Traits {
     pub fn explains(&self, other: &Self) -> bool {
         self.symptom == other.symptom
             && (self.rule.is_none() || self.rule == other.rule)
-            && self.stray == other.stray
+            && self.bad_char == other.bad_char
             && self.names.is_subset(&other.names)
             && self.layout.iter().all(|it| other.layout.contains(it))
             && self.oddities & !other.oddities == 0
@@ -197,7 +197,7 @@ impl Traits {
     pub fn has_cause_of(&self, other: &Self) -> bool {
         let has_same_layout = self.layout.len() == other.layout.len()
             && self.layout.iter().all(|it| other.layout.contains(it));
-        if self.rule != other.rule || self.stray != other.stray || !has_same_layout {
+        if self.rule != other.rule || self.bad_char != other.bad_char || !has_same_layout {
             return false;
         }
         if !self.layout.iter().all(|it| it.is_usual()) {

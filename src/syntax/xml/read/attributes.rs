@@ -6,7 +6,7 @@ use super::cursor::Cursor;
 use super::names::Written;
 use super::wording::{is_false_space, tag};
 use super::{Reader, Step, Stop};
-use crate::diagnostic::{CURLY_QUOTES, Fault, Span, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Message, Span, quoted};
 use crate::syntax::xml::chars::{is_char, is_plain_value, is_space, run_length};
 use crate::syntax::xml::rules::{ATTRIBUTE, TAG};
 use crate::syntax::xml::{Attribute, Binding, Element, Name, Text};
@@ -81,8 +81,8 @@ impl<'a> Reader<'a, '_> {
             }
         }
         if !is_spaced {
-            let fault = || format!("expected a space before the attribute {}", quoted(name));
-            self.report(&ATTRIBUTE, name, fault);
+            let message = || format!("expected a space before the attribute {}", quoted(name));
+            self.report(&ATTRIBUTE, name, message);
         }
         self.tag_space(cursor);
         let raw = match cursor.quoted() {
@@ -142,7 +142,7 @@ impl<'a> Reader<'a, '_> {
             }
             self.report(&ATTRIBUTE, raw, || {
                 let message = format!("the value of {} is not in quotes", quoted(name));
-                Fault::new(message).help("put `\"` before and after the value")
+                Message::new(message).help("put `\"` before and after the value")
             });
             cursor.take(raw.len())
         };
@@ -159,7 +159,7 @@ impl<'a> Reader<'a, '_> {
         let lacks_quote = after.is_empty() || raw.trim_end().ends_with('=') || raw.contains('<');
         if !lacks_quote && after.starts_with(char::is_alphanumeric) {
             return self.report(&ATTRIBUTE, &after[..after.ceil_char_boundary(1)], || {
-                Fault::new(format!(
+                Message::new(format!(
                     "the value of {} ends before this text",
                     quoted(name)
                 ))
@@ -176,7 +176,7 @@ impl<'a> Reader<'a, '_> {
                 false => "end the value with the same quote that starts it",
             };
             let message = format!("the value of {} has no closing quote", quoted(name));
-            Fault::new(message).help(help)
+            Message::new(message).help(help)
         })
     }
 
@@ -186,7 +186,7 @@ impl<'a> Reader<'a, '_> {
             return self.unexpected(&ATTRIBUTE, rest, "`=`");
         }
         self.report(&ATTRIBUTE, name, || {
-            Fault::new(format!("expected `=` after the attribute {}", quoted(name)))
+            Message::new(format!("expected `=` after the attribute {}", quoted(name)))
                 .help("give it a value in quotes; if it is text, close the tag before it with `>`")
         })
     }
@@ -194,7 +194,7 @@ impl<'a> Reader<'a, '_> {
     #[cold]
     fn unclosed_tag(&mut self, name: &str) -> Stop {
         self.report(&TAG, name, || {
-            Fault::new(format!("the tag {} does not end", tag("<", name)))
+            Message::new(format!("the tag {} does not end", tag("<", name)))
                 .help("add `>` or `/>` after its attributes; a comment cannot stand inside a tag")
         })
     }

@@ -6,7 +6,7 @@ use thin_vec::ThinVec;
 
 use super::wording::tag;
 use super::{Reader, Step};
-use crate::diagnostic::{Fault, Span};
+use crate::diagnostic::{Message, Span};
 use crate::syntax::limits::MAX_DEPTH;
 use crate::syntax::rules::TOO_DEEP;
 use crate::syntax::xml::chars::is_blank;
@@ -91,8 +91,8 @@ impl<'a> Reader<'a, '_> {
     #[inline]
     pub(super) fn add_element(&mut self, mut element: Element<'a>, is_empty: bool) -> Step {
         if self.builder.depth() == MAX_DEPTH {
-            let fault = || format!("elements are nested more than {MAX_DEPTH} deep");
-            return Err(self.report_at(&TOO_DEEP, element.name.span, fault));
+            let message = || format!("elements are nested more than {MAX_DEPTH} deep");
+            return Err(self.report_at(&TOO_DEEP, element.name.span, message));
         }
         match self.builder.open.last_mut() {
             Some(parent) => parent.has_elements = true,
@@ -123,7 +123,7 @@ impl<'a> Reader<'a, '_> {
         self.is_sound = false;
         self.report_at(&ROOT, name.span, || {
             let second = tag("<", &name.qualified);
-            Fault::new(format!("{second} comes after the end of the root element"))
+            Message::new(format!("{second} comes after the end of the root element"))
                 .help("move it inside the root, or delete it")
         });
     }
@@ -238,8 +238,8 @@ impl<'a> Reader<'a, '_> {
         let Some(root) = prolog.iter().position(|it| it.as_element().is_some()) else {
             if self.faults == 0 {
                 let end = self.source.trim_ascii_end();
-                let fault = || "the document has no root element";
-                self.report(&ROOT, &end[end.len()..], fault);
+                let message = || "the document has no root element";
+                self.report(&ROOT, &end[end.len()..], message);
             }
             return None;
         };

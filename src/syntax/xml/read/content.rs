@@ -5,7 +5,7 @@ use quick_xml::events::Event;
 use super::cursor::Cursor;
 use super::wording::{line_of, tag};
 use super::{Reader, Step, Stop};
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 use crate::syntax::xml::Leaf;
 use crate::syntax::xml::rules::{CDATA, COMMENT, DECLARATION, INSTRUCTION, NESTING, TAG};
 
@@ -30,7 +30,7 @@ impl Reader<'_, '_> {
         let name = open.clone();
         Err(self.report_at(&NESTING, name.span, || {
             let end = tag("</", &name.qualified);
-            Fault::new(format!("{} is never closed", tag("<", &name.qualified)))
+            Message::new(format!("{} is never closed", tag("<", &name.qualified)))
                 .help(format!("add {end}, or end the start tag with `/>`"))
         }))
     }
@@ -75,9 +75,9 @@ impl Reader<'_, '_> {
         if !cursor.eat(">") {
             return Err(self.unexpected(&TAG, cursor.rest, "`>` to end the end tag"));
         }
-        let fault = match self.builder.innermost(floor) {
+        let message = match self.builder.innermost(floor) {
             Some(open) if open.qualified == name => return Ok(()),
-            Some(open) => Fault::new(format!(
+            Some(open) => Message::new(format!(
                 "expected {}, found {}",
                 tag("</", &open.qualified),
                 tag("</", name)
@@ -87,9 +87,9 @@ impl Reader<'_, '_> {
                 tag("<", &open.qualified),
                 line_of(self.source, open.span)
             )),
-            None => Fault::new(format!("{} has no start tag", tag("</", name))),
+            None => Message::new(format!("{} has no start tag", tag("</", name))),
         };
-        Err(self.report(&NESTING, name, || fault))
+        Err(self.report(&NESTING, name, || message))
     }
 
     /// Says why quick-xml found no piece of markup at the start of `rest`.
@@ -103,7 +103,7 @@ impl Reader<'_, '_> {
         ];
         if let Some((open, rule, what, close)) = unclosed.iter().find(|it| rest.starts_with(it.0)) {
             return self.report(rule, &rest[..open.len()], || {
-                Fault::new(format!("this {what} is never closed"))
+                Message::new(format!("this {what} is never closed"))
                     .help(format!("end it with `{close}`"))
             });
         }

@@ -9,7 +9,7 @@ use super::dtd_grammar::{self, Declaration};
 use super::entities::Entity;
 use super::text::Piece;
 use super::{Reader, Step};
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 use crate::syntax::Str;
 use crate::syntax::xml::rules::DOCTYPE;
 
@@ -40,8 +40,8 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn doctype(&mut self, cursor: &mut Cursor) -> Step {
         let keyword = cursor.take("<!DOCTYPE".len());
         if self.dtd.is_present || !self.builder.is_in_prolog() {
-            let fault = || "a document has at most one DOCTYPE, before its root element";
-            return Err(self.report(&DOCTYPE, keyword, fault));
+            let message = || "a document has at most one DOCTYPE, before its root element";
+            return Err(self.report(&DOCTYPE, keyword, message));
         }
         self.dtd.is_present = true;
         let start = *cursor;
@@ -72,8 +72,8 @@ impl<'a> Reader<'a, '_> {
                 Declaration::Instruction => _ = self.instruction(cursor.since(start))?,
                 Declaration::Inert => _ = self.check_characters(cursor.since(start)),
                 Declaration::ConditionalSection => {
-                    let fault = || "conditional sections are not supported in a DOCTYPE";
-                    return Err(self.report(&DOCTYPE, cursor.since(start), fault));
+                    let message = || "conditional sections are not supported in a DOCTYPE";
+                    return Err(self.report(&DOCTYPE, cursor.since(start), message));
                 }
                 Declaration::ParameterReference => {
                     self.dtd.uses_parameter_entities = true;
@@ -114,7 +114,7 @@ impl<'a> Reader<'a, '_> {
     fn replacement_text(&mut self, value: &str) -> Step<String> {
         if let Some(at) = value.find('%') {
             return Err(self.report(&DOCTYPE, &value[at..=at], || {
-                Fault::new("a parameter entity cannot be used inside a declaration")
+                Message::new("a parameter entity cannot be used inside a declaration")
                     .help("write `&#37;` for a percent sign")
             }));
         }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use super::{Reader, Step, Stop};
-use crate::diagnostic::{Fault, quoted};
+use crate::diagnostic::{Message, quoted};
 use crate::syntax::limits::MAX_DEPTH;
 use crate::syntax::rules::TOO_DEEP;
 use crate::syntax::xml::rules::{ENTITY, EXTERNAL_ENTITY};
@@ -44,12 +44,12 @@ impl Reader<'_, '_> {
         };
 
         if entity.is_being_expanded.replace(true) {
-            let fault = || format!("the entity {} refers to itself", quoted(name));
-            return Err(self.report(&ENTITY, reference, fault));
+            let message = || format!("the entity {} refers to itself", quoted(name));
+            return Err(self.report(&ENTITY, reference, message));
         }
         if self.entity_depth == MAX_DEPTH {
-            let fault = || format!("entities are nested more than {MAX_DEPTH} deep");
-            return Err(self.report(&TOO_DEEP, reference, fault));
+            let message = || format!("entities are nested more than {MAX_DEPTH} deep");
+            return Err(self.report(&TOO_DEEP, reference, message));
         }
         self.outermost_reference = self.span(reference);
         self.count_expansion(text.len(), self.outermost_reference, "entities")?;
@@ -70,12 +70,12 @@ impl Reader<'_, '_> {
                     "{} refers to an external entity, which is never read",
                     shown()
                 );
-                Fault::new(message).help(help)
+                Message::new(message).help(help)
             });
         } else if self.dtd.has_external_subset && !must_be_declared {
             self.report(&EXTERNAL_ENTITY, reference, || {
                 let message = format!("{} needs the external DTD, which is never read", shown());
-                Fault::new(message).help(help)
+                Message::new(message).help(help)
             });
         // XML 1.0, section 4.1, excuses an undeclared entity once a parameter entity was used.
         } else if must_be_declared || !self.dtd.uses_parameter_entities {
@@ -84,14 +84,14 @@ impl Reader<'_, '_> {
     }
 }
 
-fn undeclared(reference: &str) -> Fault {
-    let fault = Fault::new(format!("the entity {} is not declared", quoted(reference)));
+fn undeclared(reference: &str) -> Message {
+    let message = Message::new(format!("the entity {} is not declared", quoted(reference)));
     match HTML_ENTITIES.iter().find(|(it, _)| *it == reference) {
-        Some(&(_, c)) => fault.help(format!(
+        Some(&(_, c)) => message.help(format!(
             "XML does not know the entities of HTML; write `&#{};`",
             u32::from(c)
         )),
-        None => fault.help(
+        None => message.help(
             "XML itself knows only `&amp;`, `&lt;`, `&gt;`, `&quot;` and `&apos;`; \
              declare any other in the DOCTYPE",
         ),

@@ -6,7 +6,7 @@ use super::cursor::{Cursor, Parse};
 use super::text::with_line_feeds;
 use super::wording::show_start;
 use super::{Reader, Step, Stop};
-use crate::diagnostic::Fault;
+use crate::diagnostic::Message;
 use crate::syntax::decode::Encoding;
 use crate::syntax::xml::Text;
 use crate::syntax::xml::chars::is_blank;
@@ -23,7 +23,7 @@ impl<'a> Reader<'a, '_> {
             return Ok(text);
         };
         let stop = self.report(&COMMENT, &inside[at..at + 2], || {
-            Fault::new("a comment cannot hold `--`").help(match inside[..at].ends_with("<!") {
+            Message::new("a comment cannot hold `--`").help(match inside[..at].ends_with("<!") {
                 true => "comments do not nest; end the earlier one with `-->` before this",
                 false => "put a space between the hyphens",
             })
@@ -44,7 +44,7 @@ impl<'a> Reader<'a, '_> {
             Ok("xml") => self.declaration(markup),
             Ok(target) if target.eq_ignore_ascii_case("xml") => {
                 self.report(&INSTRUCTION, target, || {
-                    Fault::new(format!("the target `{target}` is reserved"))
+                    Message::new(format!("the target `{target}` is reserved"))
                         .help("the XML declaration starts with `<?xml`, in lower case")
                 });
             }
@@ -76,8 +76,8 @@ impl<'a> Reader<'a, '_> {
         if offset != Some(0) {
             let before = offset.filter(|_| is_first && self.builder.is_in_prolog());
             let before = before.map(|offset| &self.source[..offset]);
-            let fault = || misplaced_declaration(before);
-            self.report(&DECLARATION, &markup[.."<?xml".len()], fault);
+            let message = || misplaced_declaration(before);
+            self.report(&DECLARATION, &markup[.."<?xml".len()], message);
             return;
         }
         match parse_declaration(&mut Cursor::new(&markup["<?xml".len()..])) {
@@ -102,10 +102,10 @@ impl<'a> Reader<'a, '_> {
 }
 
 /// `before` is what stands in the way of the declaration, if that is all that is wrong with it.
-fn misplaced_declaration(before: Option<&str>) -> Fault {
+fn misplaced_declaration(before: Option<&str>) -> Message {
     let Some(before) = before else {
         let message = "the XML declaration can only stand at the very start of the file";
-        return Fault::new(message).help("delete this one");
+        return Message::new(message).help("delete this one");
     };
     let (found, help) = if is_blank(before) {
         let found = match before.contains(['\n', '\r']) {
@@ -123,7 +123,7 @@ fn misplaced_declaration(before: Option<&str>) -> Fault {
         (found, "delete all that comes before `<?xml`")
     };
     let message = format!("the XML declaration must come first, but {found} stands before it");
-    Fault::new(message).help(help)
+    Message::new(message).help(help)
 }
 
 /// Parses what follows `<?xml`, and says whether the document is declared standalone.

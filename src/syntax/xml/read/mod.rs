@@ -24,7 +24,7 @@ use self::builder::Builder;
 use self::doctype::Dtd;
 use super::scope::Scope;
 use super::{Document, Text};
-use crate::diagnostic::{Fault, Findings, Rule, Span};
+use crate::diagnostic::{Findings, Message, Rule, Span};
 use crate::syntax::Str;
 use crate::syntax::limits::{MAX_EXPANSION, MAX_NODES};
 use crate::syntax::rules::{TOO_MANY_NODES, TOO_MUCH_EXPANSION};
@@ -133,26 +133,26 @@ impl<'a> Reader<'a, '_> {
     }
 
     #[cold]
-    fn report_at<F: Into<Fault>>(
+    fn report_at<F: Into<Message>>(
         &mut self,
         rule: &'static Rule,
         span: Span,
-        fault: impl FnOnce() -> F,
+        message: impl FnOnce() -> F,
     ) -> Stop {
         self.faults += 1;
-        self.findings.report(rule, span, fault);
+        self.findings.report(rule, span, message);
         Stop
     }
 
     /// Reports a fault at `piece`. The caller returns the `Stop` if it cannot go on.
     #[cold]
-    fn report<F: Into<Fault>>(
+    fn report<F: Into<Message>>(
         &mut self,
         rule: &'static Rule,
         piece: &str,
-        fault: impl FnOnce() -> F,
+        message: impl FnOnce() -> F,
     ) -> Stop {
-        self.report_at(rule, self.span(piece), fault)
+        self.report_at(rule, self.span(piece), message)
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::wording::{is_false_space, show_char};
 use super::{Reader, Step, Stop};
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{Message, Span, quoted};
 use crate::syntax::xml::chars::{
     is_ascii_name, is_char, is_name_char, is_name_start, is_qualified_name, run_length,
 };
@@ -58,7 +58,7 @@ impl<'a> Reader<'a, '_> {
         }
         if !is_qualified_name(qualified) {
             return Err(self.report(&NAME, qualified, || {
-                Fault::new(format!("{} is not a valid name", quoted(qualified)))
+                Message::new(format!("{} is not a valid name", quoted(qualified)))
                     .help("a name has at most one colon, with a name on each side of it")
             }));
         }
@@ -86,7 +86,7 @@ impl<'a> Reader<'a, '_> {
         }
         let before = self.offset(rest).map(|end| Span::new(end - 1, end));
         self.report_at(&TAG, before.unwrap_or(self.outermost_reference), || {
-            Fault::new("this `<` is not followed by the name of an element")
+            Message::new("this `<` is not followed by the name of an element")
                 .help("put the name right after it, or write `&lt;` for a less-than sign")
         })
     }

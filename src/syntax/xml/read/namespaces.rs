@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use thin_vec::ThinVec;
 
 use super::{Reader, Step};
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{Message, Span, quoted};
 use crate::syntax::xml::rules::{
     DUPLICATE_ATTRIBUTE, NAME, NAMESPACE_DECLARATION, UNDECLARED_PREFIX,
 };
@@ -77,8 +77,8 @@ impl<'a> Reader<'a, '_> {
         self.is_sound = false;
         match name.prefix() {
             "xmlns" => {
-                let fault = || "an element cannot have the reserved prefix `xmlns`";
-                self.report_at(&NAME, name.span, fault);
+                let message = || "an element cannot have the reserved prefix `xmlns`";
+                self.report_at(&NAME, name.span, message);
             }
             prefix => self.report_undeclared(prefix, name.span),
         }
@@ -92,14 +92,14 @@ impl<'a> Reader<'a, '_> {
             return;
         }
         self.findings.report(&UNDECLARED_PREFIX, span, || {
-            let fault = Fault::new(format!("the prefix {} is not declared", quoted(prefix)));
-            let fault = fault.suggest(prefix, self.scope.short_prefixes());
-            if fault.help.is_some() {
-                return fault;
+            let message = Message::new(format!("the prefix {} is not declared", quoted(prefix)));
+            let message = message.suggest(prefix, self.scope.short_prefixes());
+            if message.help.is_some() {
+                return message;
             }
             self.missing_prefixes.insert(prefix.to_owned());
             let declaration = quoted(&format!("xmlns:{prefix}=\"…\""));
-            fault.help(format!("add {declaration} to the root element"))
+            message.help(format!("add {declaration} to the root element"))
         });
     }
 
@@ -130,9 +130,9 @@ fn binding_fault(prefix: &str, namespace: &str) -> Option<&'static str> {
     })
 }
 
-fn repeated(name: &str) -> Fault {
+fn repeated(name: &str) -> Message {
     let message = format!("the element already has the attribute {}", quoted(name));
-    Fault::new(message).help("keep only one of them")
+    Message::new(message).help("keep only one of them")
 }
 
 /// The index of each attribute that has the namespace and local name of an earlier one.

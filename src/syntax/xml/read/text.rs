@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::wording::{hint, show_char, show_start};
 use super::{Reader, Step};
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{Message, Span, quoted};
 use crate::syntax::Str;
 use crate::syntax::xml::Text;
 use crate::syntax::xml::chars::{NONCHARACTER_LEAD, any_byte, is_char, is_name_start};
@@ -72,7 +72,7 @@ impl<'a> Reader<'a, '_> {
         while let Some(at) = literal.find("]]>") {
             self.add_literal(&literal[..at])?;
             self.report(&CDATA, &literal[at..at + 3], || {
-                Fault::new("`]]>` ends no CDATA section here").help("write `]]&gt;`")
+                Message::new("`]]>` ends no CDATA section here").help("write `]]&gt;`")
             });
             literal = &literal[at + 3..];
         }
@@ -87,8 +87,8 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn cdata(&mut self, markup: &str) -> Step {
         let (open, rest) = markup.split_at("<![CDATA[".len());
         if self.builder.depth() == 0 {
-            let fault = || "a CDATA section cannot stand outside the root element";
-            self.report(&ROOT, open, fault);
+            let message = || "a CDATA section cannot stand outside the root element";
+            self.report(&ROOT, open, message);
             return Ok(());
         }
         let faults = self.faults;
@@ -108,7 +108,7 @@ impl<'a> Reader<'a, '_> {
         self.report(&ROOT, text.trim_ascii_end(), || {
             let help = text.chars().next().and_then(hint);
             let found = show_start(text);
-            Fault::new(format!("found {found} outside the root element"))
+            Message::new(format!("found {found} outside the root element"))
                 .help(help.unwrap_or("delete the text, or make it a comment"))
         });
     }
@@ -136,7 +136,7 @@ impl<'a> Reader<'a, '_> {
                 Piece::Literal(literal) => {
                     for (_, bracket) in literal.match_indices('<') {
                         self.report(&ATTRIBUTE, bracket, || {
-                            Fault::new("the value of an attribute cannot hold `<`")
+                            Message::new("the value of an attribute cannot hold `<`")
                                 .help("write `&lt;`, or close the value before it")
                         });
                     }
@@ -210,7 +210,7 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn forbidden_characters(&mut self, run: &str) {
         self.report(&CHARACTER, run, || {
             let c = show_char(run.chars().next().unwrap_or_default());
-            Fault::new(format!("XML does not allow the character {c}"))
+            Message::new(format!("XML does not allow the character {c}"))
                 .help("delete it; not even a character reference can stand for it")
         });
     }
@@ -260,16 +260,16 @@ fn code_point(word: &str) -> Option<u32> {
     is_number.then(|| u32::from_str_radix(digits, radix).unwrap_or(u32::MAX))
 }
 
-fn bad_reference(written: &str, code: Option<u32>) -> Fault {
+fn bad_reference(written: &str, code: Option<u32>) -> Message {
     let shown = quoted(written);
     if code.is_some() {
-        Fault::new(format!("{shown} stands for no character that XML allows"))
+        Message::new(format!("{shown} stands for no character that XML allows"))
     } else if written.starts_with("&#") {
-        Fault::new(format!("{shown} is not a character reference"))
+        Message::new(format!("{shown} is not a character reference"))
             .help("write a decimal one as `&#233;` and a hexadecimal one as `&#xE9;`")
     } else if predefined(&format!("{written};")).is_some() {
-        Fault::new(format!("{shown} lacks its `;`")).help(format!("write `{written};`"))
+        Message::new(format!("{shown} lacks its `;`")).help(format!("write `{written};`"))
     } else {
-        Fault::new("this bare `&` starts no reference").help("write `&amp;` for an ampersand")
+        Message::new("this bare `&` starts no reference").help("write `&amp;` for an ampersand")
     }
 }

@@ -1,7 +1,7 @@
 //! Pieces of the reader's messages.
 
 use super::{Reader, Stop};
-use crate::diagnostic::{CURLY_QUOTES, Fault, Rule, Span, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Message, Rule, Span, quoted};
 use crate::syntax::xml::chars::{is_char, is_name_char};
 
 /// How much of the text at a fault is shown.
@@ -16,9 +16,9 @@ impl Reader<'_, '_> {
             self.forbidden_characters(first);
             return Stop;
         }
-        self.report(rule, first, || Fault {
+        self.report(rule, first, || Message {
             help: first.chars().next().and_then(hint).map(str::to_owned),
-            ..Fault::new(format!("expected {expected}, found {}", show_start(rest)))
+            ..Message::new(format!("expected {expected}, found {}", show_start(rest)))
         })
     }
 }

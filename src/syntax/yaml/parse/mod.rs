@@ -11,7 +11,7 @@ use super::scanner::Kind;
 use super::text::{starts_line, word_at};
 use super::tokens::{Token, Tokens};
 use super::{Document, Reading, Refusal, Version, mistakes, rules};
-use crate::diagnostic::{Fault, Findings, Span, quoted};
+use crate::diagnostic::{Findings, Message, Span, quoted};
 
 struct Parser<'a, 'p> {
     text: &'a str,
@@ -96,8 +96,8 @@ impl<'a> Parser<'a, '_> {
                 let start = word_at(self.text, self.offset());
                 // An unknown directive is most likely a comment with the wrong sign.
                 if (self.end > 0 || self.at_document_edge()) && !has_unknown {
-                    let fault = || mistakes::lost_marker(&self.text[start.range()]);
-                    self.findings.report(&rules::DOCUMENT_START, start, fault);
+                    let message = || mistakes::lost_marker(&self.text[start.range()]);
+                    self.findings.report(&rules::DOCUMENT_START, start, message);
                 }
                 start
             }
@@ -144,15 +144,15 @@ impl<'a> Parser<'a, '_> {
                     self.handles.insert(handle, prefix).is_some()
                 }
                 _ => {
-                    let fault = || mistakes::directive(self.text, span);
-                    self.findings.report(&rules::DIRECTIVE, span, fault);
+                    let message = || mistakes::directive(self.text, span);
+                    self.findings.report(&rules::DIRECTIVE, span, message);
                     has_unknown = true;
                     false
                 }
             };
             if repeated {
                 self.findings.report(&rules::DIRECTIVE, span, || {
-                    Fault::new(format!("{} repeats an earlier directive", quoted(source)))
+                    Message::new(format!("{} repeats an earlier directive", quoted(source)))
                         .help("remove one of the two")
                 });
             }

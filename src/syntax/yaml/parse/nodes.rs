@@ -231,8 +231,8 @@ impl<'a> Parser<'a, '_> {
         let is_implicit = self.take()?.kind == Kind::ImplicitKey;
         let key = self.node_or_empty(in_block_map)?;
         if is_implicit && self.text[start..self.offset()].contains(is_break) {
-            let fault = mistakes::key_over_lines();
-            return Err(Refusal::new(&rules::SYNTAX, self.next.span, fault));
+            let message = mistakes::key_over_lines();
+            return Err(Refusal::new(&rules::SYNTAX, self.next.span, message));
         }
         let value = match self.take_if(Kind::Colon)? {
             true => self.node_or_empty(in_block_map)?,

@@ -12,7 +12,7 @@ use granit_parser::{ErrorKind, Marker, ScalarStyle, ScanError, TokenType};
 use self::lenient::Lenient;
 use super::text::{BLANKS, line_end, line_start, skip_while, word_at};
 use super::{Reading, Refusal, escapes, mistakes, rules};
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{Message, Span, quoted};
 
 #[derive(Debug, PartialEq)]
 pub enum Kind<'a> {
@@ -167,8 +167,8 @@ impl<'a> Scanner<'a> {
             return refusal;
         }
         let span = word_at(text, at);
-        let fault = describe(error.kind(), &quoted(&text[span.range()]));
-        Refusal::new(&rules::SYNTAX, span, fault)
+        let message = describe(error.kind(), &quoted(&text[span.range()]));
+        Refusal::new(&rules::SYNTAX, span, message)
     }
 }
 
@@ -184,7 +184,7 @@ fn scalar(style: ScalarStyle, value: Cow<'_, str>) -> Kind<'_> {
     }
 }
 
-fn describe(error: &ErrorKind, found: &str) -> Fault {
+fn describe(error: &ErrorKind, found: &str) -> Message {
     use ErrorKind as E;
     let (message, help) = match error {
         E::InvalidColonPlacement => return mistakes::key_over_lines(),
@@ -225,5 +225,5 @@ fn describe(error: &ErrorKind, found: &str) -> Fault {
             mistakes::USE_QUOTES,
         ),
     };
-    Fault::new(message).help(help)
+    Message::new(message).help(help)
 }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::comments::{Comment, comments};
 use super::{Document, Entry, Node, Scalar, Style, Value, Version, spelling};
-use crate::dice::Dice;
+use crate::rng::Rng;
 
 /// A key without `?` may take 1024 characters, and an escape takes up to ten for each byte.
 const MAX_IMPLICIT_KEY_BYTES: usize = 100;
@@ -41,7 +41,7 @@ fn write_commented(documents: &[Document], comments: &[Comment], style: &Style) 
     let mut writer = Writer {
         out: String::with_capacity(512),
         style,
-        dice: Dice::new(&choices),
+        rng: Rng::new(&choices),
         anchors: HashMap::new(),
         comments,
         in_block_scalar: false,
@@ -69,7 +69,7 @@ enum After {
 struct Writer<'w> {
     out: String,
     style: &'w Style,
-    dice: Dice<'w>,
+    rng: Rng<'w>,
     anchors: HashMap<&'w str, &'w Node<'w>>,
     /// The comments of the original file that are yet to be written.
     comments: &'w [Comment<'w>],
@@ -120,11 +120,11 @@ impl<'w> Writer<'w> {
 
     /// True in `quarters` of four cases, and never once the dice have run out.
     fn chance(&mut self, quarters: usize) -> bool {
-        quarters > 0 && self.dice.below(256).div_ceil(64) + quarters > 4
+        quarters > 0 && self.rng.below(256).div_ceil(64) + quarters > 4
     }
 
     fn is_cluttered(&mut self) -> bool {
-        self.chance(self.style.clutter) && self.dice.one_in(3)
+        self.chance(self.style.clutter) && self.rng.one_in(3)
     }
 
     fn pad(&mut self, columns: usize) {
@@ -136,15 +136,15 @@ impl<'w> Writer<'w> {
         let may_clutter = !std::mem::take(&mut self.in_block_scalar);
         if !self.out.is_empty() {
             if may_clutter && self.is_cluttered() {
-                self.out.extend([" ", self.dice.pick(COMMENTS)]);
+                self.out.extend([" ", self.rng.pick(COMMENTS)]);
             }
             self.out.push('\n');
         }
         if may_clutter && self.is_cluttered() {
-            let comment_column = self.dice.pick([column, 0]);
-            if self.dice.one_in(2) {
+            let comment_column = self.rng.pick([column, 0]);
+            if self.rng.one_in(2) {
                 self.pad(comment_column);
-                self.out.push_str(self.dice.pick(COMMENTS));
+                self.out.push_str(self.rng.pick(COMMENTS));
             }
             self.out.push('\n');
         }
@@ -191,7 +191,7 @@ impl<'w> Writer<'w> {
             return self.block_scalar(scalar, parent);
         }
         if node.children().next().is_none() || (self.chance(self.style.flow) && fits_flow(node)) {
-            if after == After::DocumentStart && !self.dice.one_in(4) {
+            if after == After::DocumentStart && !self.rng.one_in(4) {
                 self.line(0, "");
             }
             return self.flow_value(node, parent);
@@ -224,7 +224,7 @@ impl<'w> Writer<'w> {
     }
 
     fn block_entry(&mut self, Entry { key, value }: &'w Entry, column: usize) {
-        if is_short_scalar(key) && !(self.is_cluttered() && self.dice.one_in(8)) {
+        if is_short_scalar(key) && !(self.is_cluttered() && self.rng.one_in(8)) {
             self.implicit_key(key, false);
             self.block(value, column, After::Key);
         } else {
@@ -242,7 +242,7 @@ impl<'w> Writer<'w> {
             self.key_scalar(scalar, in_brackets);
         }
         let colon = match self.is_cluttered() {
-            true => self.dice.pick([" :", ":   "]),
+            true => self.rng.pick([" :", ":   "]),
             false => ":",
         };
         self.out.push_str(colon);
@@ -258,7 +258,7 @@ impl<'w> Writer<'w> {
         self.space();
         self.out.push_str(open);
         let count = node.items().len() + node.entries().len();
-        let is_tall = count > 0 && self.dice.one_in(3);
+        let is_tall = count > 0 && self.rng.one_in(3);
         let column = parent + if is_tall { self.style.indent } else { 0 };
         for index in 0..count {
             if is_tall {

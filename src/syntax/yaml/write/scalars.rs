@@ -7,7 +7,7 @@ impl Writer<'_> {
     /// A scalar outside brackets, where it may take several lines.
     pub(super) fn block_scalar(&mut self, scalar: &Scalar, parent: usize) {
         let text = scalar.text.as_ref();
-        let is_varied = self.chance(self.style.quoting) && self.dice.one_in(24);
+        let is_varied = self.chance(self.style.quoting) && self.rng.one_in(24);
         if !scalar.resolves && text.contains('\n') != is_varied && spelling::can_be_block(text) {
             return self.indented_text(text, parent);
         }
@@ -31,7 +31,7 @@ impl Writer<'_> {
     fn indented_text(&mut self, text: &str, parent: usize) {
         let column = parent + self.style.indent;
         let body = text.strip_suffix('\n').unwrap_or(text);
-        let is_folded = !body.contains('\n') && !body.starts_with(' ') && self.dice.one_in(2);
+        let is_folded = !body.contains('\n') && !body.starts_with(' ') && self.rng.one_in(2);
         self.space();
         self.out.push(if is_folded { '>' } else { '|' });
         if text.starts_with([' ', '\n']) || self.is_cluttered() {
@@ -61,7 +61,7 @@ impl Writer<'_> {
     /// Real files seldom quote a key that needs no quotes, unless they quote everything.
     pub(super) fn key_scalar(&mut self, scalar: &Scalar, in_brackets: bool) {
         let quoting = self.style.quoting;
-        let is_varied = self.chance(quoting) && (quoting == 4 || self.dice.one_in(6));
+        let is_varied = self.chance(quoting) && (quoting == 4 || self.rng.one_in(6));
         self.spell(scalar, in_brackets, is_varied);
     }
 
@@ -73,10 +73,10 @@ impl Writer<'_> {
         self.space();
         if scalar.resolves || (!is_varied && spelling::can_be_plain(text, in_brackets)) {
             self.out.push_str(text);
-        } else if !(is_varied && self.dice.one_in(2)) && spelling::can_be_single_quoted(text) {
+        } else if !(is_varied && self.rng.one_in(2)) && spelling::can_be_single_quoted(text) {
             spelling::push_single_quoted(&mut self.out, text);
         } else {
-            spelling::push_double_quoted(&mut self.out, text, &mut self.dice);
+            spelling::push_double_quoted(&mut self.out, text, &mut self.rng);
         }
     }
 }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::diagnostic::Findings;
-use crate::dice::seeded_bytes;
+use crate::rng::seeded_bytes;
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::yaml::read;
 
@@ -21,9 +21,9 @@ fn each_mutant_breaks_its_rule_and_no_other() {
             // Without entropy, the nodes come from aliases, which are quick to count.
             let length = if rule == &TOO_MANY_NODES { 0 } else { 64 };
             let entropy = seeded_bytes(seed as u64, length);
-            let dice = &mut Dice::new(&entropy);
-            let style = Style::random(dice, &[]);
-            let bytes = break_rule(rule, &documents, &style, dice).unwrap();
+            let rng = &mut Rng::new(&entropy);
+            let style = Style::random(rng, &[]);
+            let bytes = break_rule(rule, &documents, &style, rng).unwrap();
 
             let mut findings = Findings::default();
             let source = decode(&bytes, Some(Syntax::Yaml), &mut findings);

@@ -5,10 +5,10 @@
 
 use super::markup::{AttributeAt, Markup};
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::xml::{Document, Style, XML_NAMESPACE, XMLNS_NAMESPACE, rules};
 
-type Mutation = fn(&Markup, &mut Dice) -> String;
+type Mutation = fn(&Markup, &mut Rng) -> String;
 
 static MUTATIONS: [(&Rule, Mutation); 17] = [
     (&rules::CHARACTER, character),
@@ -34,35 +34,35 @@ pub fn break_rule(
     rule: &Rule,
     document: &Document,
     style: &Style,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Vec<u8>> {
     let (_, mutation) = MUTATIONS.iter().find(|(it, _)| *it == rule)?;
-    let text = mutation(&Markup::new(document, style), dice);
+    let text = mutation(&Markup::new(document, style), rng);
     Some(match *rule == rules::DECLARATION {
         true => text.into_bytes(),
         false => style.encode(text),
     })
 }
 
-fn character(markup: &Markup, dice: &mut Dice) -> String {
-    let c = dice.pick([
+fn character(markup: &Markup, rng: &mut Rng) -> String {
+    let c = rng.pick([
         "\u{1}", "\0", "\u{8}", "\u{b}", "\u{c}", "\u{1a}", "\u{1f}", "\u{fffe}", "\u{ffff}",
     ]);
-    match dice.below(6) {
-        0..=2 => markup.in_value_or_content(c, dice),
-        3 => markup.in_content(&format!("<![CDATA[{c}]]>"), dice),
-        4 => markup.between_tags(&format!("<!-- {c} -->"), dice),
-        _ => markup.between_tags(&format!("<?note {c}?>"), dice),
+    match rng.below(6) {
+        0..=2 => markup.in_value_or_content(c, rng),
+        3 => markup.in_content(&format!("<![CDATA[{c}]]>"), rng),
+        4 => markup.between_tags(&format!("<!-- {c} -->"), rng),
+        _ => markup.between_tags(&format!("<?note {c}?>"), rng),
     }
 }
 
 /// Gives the whole file, since a style would put a sound declaration before it.
-fn declaration(markup: &Markup, dice: &mut Dice) -> String {
+fn declaration(markup: &Markup, rng: &mut Rng) -> String {
     const SOUND: &str = r#"<?xml version="1.0" encoding="utf-8"?>"#;
-    let faulty = match dice.below(4) {
-        0 => [dice.pick(["\n", " ", "\r\n", "<?note first?>\n"]), SOUND].concat(),
-        1 => return [SOUND, "\n", &markup.between_tags(SOUND, dice)].concat(),
-        _ => String::from(dice.pick([
+    let faulty = match rng.below(4) {
+        0 => [rng.pick(["\n", " ", "\r\n", "<?note first?>\n"]), SOUND].concat(),
+        1 => return [SOUND, "\n", &markup.between_tags(SOUND, rng)].concat(),
+        _ => String::from(rng.pick([
             r#"<?xml encoding="utf-8"?>"#,
             r#"<?xml encoding="utf-8" version="1.0"?>"#,
             r#"<?xml version="1.0" standalone="yes" encoding="utf-8"?>"#,
@@ -81,34 +81,34 @@ fn declaration(markup: &Markup, dice: &mut Dice) -> String {
     [&faulty, "\n", &markup.text].concat()
 }
 
-fn root(markup: &Markup, dice: &mut Dice) -> String {
+fn root(markup: &Markup, rng: &mut Rng) -> String {
     let root = markup.root().whole();
-    match dice.below(5) {
+    match rng.below(5) {
         0 => markup.insert(root.end, "<second/>"),
         1 => markup.insert(root.end, markup.at(&root)),
         2 => markup.replace(&root, "<!-- no root -->"),
         _ => {
-            let stray = ["text", ">", "```", "\u{a0}", "&#32;", "<![CDATA[]]>"];
-            markup.outside_root(dice.pick(stray), dice)
+            let texts = ["text", ">", "```", "\u{a0}", "&#32;", "<![CDATA[]]>"];
+            markup.outside_root(rng.pick(texts), rng)
         }
     }
 }
 
-fn name(markup: &Markup, dice: &mut Dice) -> String {
-    let name = dice.pick([
+fn name(markup: &Markup, rng: &mut Rng) -> String {
+    let name = rng.pick([
         "1st", "-name", ".name", "na$me", "name?", "a,b", "a×b", "xml:a:b", "xml:", "xml:1", ":a",
     ]);
-    match dice.below(5) {
-        0 => markup.in_tag(&format!(" {name}=\"\""), dice),
-        1 => markup.in_content(&format!("<{name}/>"), dice),
-        2 => markup.insert(markup.element(dice).name.start, dice.pick(["1", "-", "."])),
-        3 => markup.insert(markup.attribute(dice).name.end, dice.pick(["$", "*", "!"])),
-        _ => markup.in_content("<xmlns:element/>", dice),
+    match rng.below(5) {
+        0 => markup.in_tag(&format!(" {name}=\"\""), rng),
+        1 => markup.in_content(&format!("<{name}/>"), rng),
+        2 => markup.insert(markup.element(rng).name.start, rng.pick(["1", "-", "."])),
+        3 => markup.insert(markup.attribute(rng).name.end, rng.pick(["$", "*", "!"])),
+        _ => markup.in_content("<xmlns:element/>", rng),
     }
 }
 
-fn tag(markup: &Markup, dice: &mut Dice) -> String {
-    let element = markup.element(dice);
+fn tag(markup: &Markup, rng: &mut Rng) -> String {
+    let element = markup.element(rng);
     let end = element.whole().end;
     let is_last = |at: usize| {
         matches!(
@@ -116,23 +116,23 @@ fn tag(markup: &Markup, dice: &mut Dice) -> String {
             [] | [b'<', ..]
         )
     };
-    match (dice.below(7), &element.end_tag) {
+    match (rng.below(7), &element.end_tag) {
         (0, _) if is_last(end) => markup.replace(&(end - 1..end), ""),
         (1, _) => markup.insert(element.name.start, " "),
         (2, None) => markup.insert(end - 1, " "),
-        (2, Some(_)) => markup.insert(end - 1, dice.pick([" a=\"b\"", "/"])),
-        (3, _) => markup.in_tag(" <!-- comment -->", dice),
-        (4, _) => markup.in_content(dice.pick(["1 < 2", "<>", "</>", "<!note>"]), dice),
+        (2, Some(_)) => markup.insert(end - 1, rng.pick([" a=\"b\"", "/"])),
+        (3, _) => markup.in_tag(" <!-- comment -->", rng),
+        (4, _) => markup.in_content(rng.pick(["1 < 2", "<>", "</>", "<!note>"]), rng),
         (5, _) => markup.text[..element.name.end].to_owned(),
         _ => {
-            let start = markup.attribute(dice).name.start;
-            markup.insert(start, dice.pick(["\u{a0}", "\u{2003}", "\u{3000}"]))
+            let start = markup.attribute(rng).name.start;
+            markup.insert(start, rng.pick(["\u{a0}", "\u{2003}", "\u{3000}"]))
         }
     }
 }
 
-fn attribute(markup: &Markup, dice: &mut Dice) -> String {
-    let index = dice.below(markup.attributes.len());
+fn attribute(markup: &Markup, rng: &mut Rng) -> String {
+    let index = rng.below(markup.attributes.len());
     let attribute = &markup.attributes[index];
     let (value, quoted) = (markup.at(&attribute.value), attribute.quoted_value());
     let is_plain = |it: &AttributeAt| {
@@ -142,7 +142,7 @@ fn attribute(markup: &Markup, dice: &mut Dice) -> String {
     let gap = |next: &AttributeAt| quoted.end..next.name.start;
     let next = markup.attributes.get(index + 1);
     let next = next.filter(|next| markup.at(&gap(next)).trim_ascii().is_empty());
-    match (dice.below(7), next) {
+    match (rng.below(7), next) {
         (0, _) if is_plain(attribute) => markup.replace(&quoted, value),
         (1, _) if is_plain(attribute) => markup.replace(&quoted, &format!("“{value}”")),
         (2, Some(next)) => markup.replace(&gap(next), ""),
@@ -153,12 +153,12 @@ fn attribute(markup: &Markup, dice: &mut Dice) -> String {
     }
 }
 
-fn duplicate_attribute(markup: &Markup, dice: &mut Dice) -> String {
-    let attribute = markup.attribute(dice);
+fn duplicate_attribute(markup: &Markup, rng: &mut Rng) -> String {
+    let attribute = markup.attribute(rng);
     let (whole, name) = (attribute.whole(), markup.at(&attribute.name));
     let prefixed = name.split_once(':');
     let aliased = prefixed.and_then(|(prefix, local)| Some((namespace(markup, prefix)?, local)));
-    let repeat = match (dice.below(3), aliased) {
+    let repeat = match (rng.below(3), aliased) {
         (1, _) if !name.starts_with("xmlns") => format!(" {name}=\"other\""),
         (2, Some((namespace, local))) => {
             let alias = markup.fresh("alias");
@@ -179,11 +179,11 @@ fn namespace<'m>(markup: &'m Markup, prefix: &str) -> Option<&'m str> {
     }
 }
 
-fn nesting(markup: &Markup, dice: &mut Dice) -> String {
-    let element = markup.element(dice);
+fn nesting(markup: &Markup, rng: &mut Rng) -> String {
+    let element = markup.element(rng);
     let (name, start_tag) = (markup.at(&element.name), &element.start_tag);
     let other = markup.fresh("other");
-    match (dice.below(6), &element.end_tag) {
+    match (rng.below(6), &element.end_tag) {
         (0..=2, None) => markup.replace(&(start_tag.end - "/>".len()..start_tag.end), ">"),
         (0, Some(end_tag)) => markup.replace(end_tag, ""),
         (1, Some(end_tag)) => markup.text[..end_tag.start].to_owned(),
@@ -191,12 +191,12 @@ fn nesting(markup: &Markup, dice: &mut Dice) -> String {
             markup.replace(end_tag, &format!("</{}>", name.to_ascii_uppercase()))
         }
         (3, Some(end_tag)) => markup.replace(end_tag, &format!("<{other}></{name}></{other}>")),
-        _ => markup.between_tags(&format!("</{other}>"), dice),
+        _ => markup.between_tags(&format!("</{other}>"), rng),
     }
 }
 
-fn reference(markup: &Markup, dice: &mut Dice) -> String {
-    let faulty = dice.pick([
+fn reference(markup: &Markup, rng: &mut Rng) -> String {
+    let faulty = rng.pick([
         "&",
         "&id",
         "&amp",
@@ -214,53 +214,53 @@ fn reference(markup: &Markup, dice: &mut Dice) -> String {
         "&#x110000;",
         "&#4294967361;",
     ]);
-    markup.in_value_or_content(faulty, dice)
+    markup.in_value_or_content(faulty, rng)
 }
 
-fn entity(markup: &Markup, dice: &mut Dice) -> String {
-    let subset = match dice.below(5) {
+fn entity(markup: &Markup, rng: &mut Rng) -> String {
+    let subset = match rng.below(5) {
         0 | 1 => {
-            let unknown = dice.pick(["&nbsp;", "&copy;", "&AMP;", "&version;"]);
-            return markup.in_value_or_content(unknown, dice);
+            let unknown = rng.pick(["&nbsp;", "&copy;", "&AMP;", "&version;"]);
+            return markup.in_value_or_content(unknown, rng);
         }
         2 => r#"[<!ENTITY name "&name;">]"#,
         3 => r#"[<!ENTITY name "&other;"><!ENTITY other "&name;">]"#,
-        _ => dice.pick([r#"[<!ENTITY Name "">]"#, r#"[<!ENTITY name "&other;">]"#]),
+        _ => rng.pick([r#"[<!ENTITY Name "">]"#, r#"[<!ENTITY name "&other;">]"#]),
     };
-    markup.doctype(subset) + &markup.in_value_or_content("&name;", dice)
+    markup.doctype(subset) + &markup.in_value_or_content("&name;", rng)
 }
 
 /// The identifiers name no real file, since other readers may try to open them.
-fn external_entity(markup: &Markup, dice: &mut Dice) -> String {
-    let subset = dice.pick([
+fn external_entity(markup: &Markup, rng: &mut Rng) -> String {
+    let subset = rng.pick([
         r#"[<!ENTITY part SYSTEM "absent.ent">]"#,
         r#"[<!ENTITY part PUBLIC "-//Example//Part//EN" "absent.ent">]"#,
         r#"[<!ENTITY far SYSTEM "absent.ent"><!ENTITY part "&far;">]"#,
         r#"[<!NOTATION png SYSTEM "png"><!ENTITY part SYSTEM "absent.png" NDATA png>]"#,
     ]);
     // In a value, every reader must refuse it.
-    markup.doctype(subset) + &markup.in_value("&part;", dice)
+    markup.doctype(subset) + &markup.in_value("&part;", rng)
 }
 
-fn comment(markup: &Markup, dice: &mut Dice) -> String {
-    if dice.one_in(6) {
+fn comment(markup: &Markup, rng: &mut Rng) -> String {
+    if rng.one_in(6) {
         return [&markup.text, "<!-- never closed"].concat();
     }
-    let faulty = dice.pick([
+    let faulty = rng.pick([
         "<!-- one -- two -->",
         "<!-- three hyphens --->",
         "<!------------>",
         "<!-- outer <!-- inner --> outer -->",
         "<!- one hyphen ->",
     ]);
-    markup.between_tags(faulty, dice)
+    markup.between_tags(faulty, rng)
 }
 
-fn instruction(markup: &Markup, dice: &mut Dice) -> String {
-    if dice.one_in(6) {
+fn instruction(markup: &Markup, rng: &mut Rng) -> String {
+    if rng.one_in(6) {
         return [&markup.text, "<?note never closed"].concat();
     }
-    let faulty = dice.pick([
+    let faulty = rng.pick([
         "<? note?>",
         "<??>",
         "<?1note?>",
@@ -268,25 +268,25 @@ fn instruction(markup: &Markup, dice: &mut Dice) -> String {
         "<?note=1?>",
         "<?XML note?>",
     ]);
-    markup.between_tags(faulty, dice)
+    markup.between_tags(faulty, rng)
 }
 
-fn cdata(markup: &Markup, dice: &mut Dice) -> String {
-    let faulty = dice.pick(["]]>", "<![cdata[]]>", "<![CDATA ]]>", "<![ CDATA[]]>"]);
-    match dice.one_in(4) && !markup.text.contains("]]>") {
-        true => markup.in_content("<![CDATA[", dice),
-        false => markup.in_content(faulty, dice),
+fn cdata(markup: &Markup, rng: &mut Rng) -> String {
+    let faulty = rng.pick(["]]>", "<![cdata[]]>", "<![CDATA ]]>", "<![ CDATA[]]>"]);
+    match rng.one_in(4) && !markup.text.contains("]]>") {
+        true => markup.in_content("<![CDATA[", rng),
+        false => markup.in_content(faulty, rng),
     }
 }
 
-fn doctype(markup: &Markup, dice: &mut Dice) -> String {
+fn doctype(markup: &Markup, rng: &mut Rng) -> String {
     let sound = markup.doctype("[]");
-    let faulty = match dice.below(8) {
+    let faulty = match rng.below(8) {
         0 => sound.replacen("DOCTYPE", "doctype", 1),
         1 => sound.repeat(2),
         2 => return markup.insert(markup.root().whole().end, &sound),
-        3 => return markup.in_content(&sound, dice),
-        _ => markup.doctype(dice.pick([
+        3 => return markup.in_content(&sound, rng),
+        _ => markup.doctype(rng.pick([
             "[",
             "SYSTEM",
             r#"PUBLIC "-//Example//Manifest//EN""#,
@@ -304,27 +304,27 @@ fn doctype(markup: &Markup, dice: &mut Dice) -> String {
     faulty + &markup.text
 }
 
-fn undeclared_prefix(markup: &Markup, dice: &mut Dice) -> String {
+fn undeclared_prefix(markup: &Markup, rng: &mut Rng) -> String {
     let prefix = markup.fresh("lost");
     let attribute = format!(" {prefix}:name=\"\"");
-    match dice.below(3) {
-        0 => markup.in_tag(&attribute, dice),
-        1 => markup.in_content(&format!("<{prefix}:element/>"), dice),
+    match rng.below(3) {
+        0 => markup.in_tag(&attribute, rng),
+        1 => markup.in_content(&format!("<{prefix}:element/>"), rng),
         _ => {
             let sibling = format!("<a xmlns:{prefix}=\"urn:example:a\"/>");
-            markup.in_content(&format!("{sibling}<b{attribute}/>"), dice)
+            markup.in_content(&format!("{sibling}<b{attribute}/>"), rng)
         }
     }
 }
 
-fn namespace_declaration(markup: &Markup, dice: &mut Dice) -> String {
+fn namespace_declaration(markup: &Markup, rng: &mut Rng) -> String {
     let fresh = markup.fresh("spare");
-    let (prefix, namespace) = match dice.below(5) {
+    let (prefix, namespace) = match rng.below(5) {
         0 => (&*fresh, XML_NAMESPACE),
         1 => (&*fresh, XMLNS_NAMESPACE),
-        2 => ("xmlns", dice.pick([XMLNS_NAMESPACE, "urn:example:a"])),
+        2 => ("xmlns", rng.pick([XMLNS_NAMESPACE, "urn:example:a"])),
         3 if !markup.text.contains("xmlns:xml") => ("xml", "urn:example:a"),
         _ => (&*fresh, ""),
     };
-    markup.in_tag(&format!(" xmlns:{prefix}=\"{namespace}\""), dice)
+    markup.in_tag(&format!(" xmlns:{prefix}=\"{namespace}\""), rng)
 }

@@ -3,8 +3,8 @@
 use super::{companion, document, notation};
 use crate::check::Tree;
 use crate::diagnostic::{Rule, Span};
-use crate::dice::Dice;
 use crate::generate::content::Content;
+use crate::rng::Rng;
 use crate::schema::yaml::{Companion, DATA, HEADER, Kind, Schema};
 use crate::syntax::yaml::{Document, Node, Value, Version};
 
@@ -14,21 +14,21 @@ pub fn break_rule<'a>(
     kind: &Kind,
     base: &Content<'a>,
     rule: &Rule,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Content<'a>> {
     let mut mutant = base.clone();
     let (Tree::Yaml(documents), rules) = (&mut mutant.tree, &schema.rules) else {
         return None;
     };
     if rule == rules.missing_document {
-        lose_document(documents, dice);
+        lose_document(documents, rng);
     } else if rule == rules.extra_document {
-        let root = dice.pick([Node::literal as fn(_) -> _, Node::string])("");
+        let root = rng.pick([Node::literal as fn(_) -> _, Node::string])("");
         documents.push(document(root));
     } else if rule == rules.later_version {
-        documents[dice.pick([HEADER, DATA])].directive = Some((Version::V1_2, Span::default()));
+        documents[rng.pick([HEADER, DATA])].directive = Some((Version::V1_2, Span::default()));
     } else if rule == rules.tag {
-        notation::tag_scalar(&mut documents[DATA].root, dice)?;
+        notation::tag_scalar(&mut documents[DATA].root, rng)?;
     } else if rule == rules.file_name {
         let mut names = schema.file_names.iter().flat_map(|it| it.samples);
         mutant.file_name = (*names.find(|it| !(kind.file_names.includes)(it))?).to_owned();
@@ -36,19 +36,19 @@ pub fn break_rule<'a>(
     } else {
         let tie = kind.companion.filter(|it| it.rule == rule)?;
         let beside = mutant.companion.take();
-        let beside = beside.or_else(|| companion(base.edition, schema, tie, documents, dice))?;
-        untie(schema, tie, documents, &tie.text_in(&beside.bytes)?, dice)?;
+        let beside = beside.or_else(|| companion(base.edition, schema, tie, documents, rng))?;
+        untie(schema, tie, documents, &tie.text_in(&beside.bytes)?, rng)?;
         mutant.companion = Some(beside);
     }
     Some(mutant)
 }
 
-fn lose_document(documents: &mut Vec<Document>, dice: &mut Dice) {
+fn lose_document(documents: &mut Vec<Document>, rng: &mut Rng) {
     documents.truncate(DATA + 1);
-    match dice.below(4) {
+    match rng.below(4) {
         0 => join(documents),
         1 => documents[DATA].root = Node::literal(""),
-        _ => drop(documents.remove(dice.pick([HEADER, DATA]))),
+        _ => drop(documents.remove(rng.pick([HEADER, DATA]))),
     }
 }
 
@@ -67,15 +67,15 @@ fn untie(
     tie: Companion,
     documents: &mut [Document],
     its_text: &str,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<()> {
-    let mut data = schema.draft(documents, DATA)?;
+    let mut data = schema.editor(documents, DATA)?;
     let own = data.view().get(tie.key)?;
     let (value, (_, rest)) = (own.shape.value()?, own.text()?.split_once(tie.separator)?);
     let others = [format!("{its_text}2"), its_text.to_uppercase(), "a".into()];
     let others = others.iter().filter(|other| *other != its_text);
     let texts = others.map(|other| format!("{other}{}{rest}", tie.separator));
     let texts: Vec<_> = texts.filter(|text| value.accepts(text)).collect();
-    data.set(tie.key, Node::string(dice.choose(&texts)?.clone()));
+    data.set(tie.key, Node::string(rng.choose(&texts)?.clone()));
     Some(())
 }

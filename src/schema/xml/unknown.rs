@@ -1,12 +1,12 @@
-//! Elements and attributes that have no row.
+//! Elements and attributes that have no declaration.
 
 use std::borrow::Cow;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::{ElementRow, Schema};
+use super::{ElementDecl, Schema};
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::schema::value::{Value, Words};
 use crate::syntax::xml::Name;
 
@@ -19,13 +19,13 @@ pub enum Part {
     Attribute,
 }
 
-/// A kind of name that has no row where it stands.
+/// A kind of name that has no declaration where it stands.
 #[derive(Clone, Copy)]
 pub enum Unknown {
     Any,
     /// In a namespace that the format does not know.
     Foreign,
-    /// An element in such a namespace, unless its local name has a row.
+    /// An element in such a namespace, unless its local name has a declaration.
     ForeignName,
     /// An attribute in the namespace that the tables write with this prefix.
     Prefixed(&'static str),
@@ -43,7 +43,7 @@ pub enum Unknown {
 
 /// What becomes of one kind of unknown name.
 #[derive(Clone, Copy)]
-pub struct Stray {
+pub struct UnknownPolicy {
     pub kind: Unknown,
     /// `None` where such names are legal.
     pub rule: Option<&'static Rule>,
@@ -54,16 +54,16 @@ pub struct Stray {
     value: Option<fn(&str) -> Value>,
 }
 
-/// The first entry that fits a name decides. Most rows share the schema's list.
+/// The first entry that fits a name decides. Most declarations share the schema's list.
 #[derive(Clone, Default)]
-pub struct Strays(Arc<[Stray]>);
+pub struct UnknownPolicies(Arc<[UnknownPolicy]>);
 
-impl Strays {
+impl UnknownPolicies {
     pub(super) fn for_edition(&self, edition: &str) -> Self {
-        let applies = |it: &Stray| it.rule.is_none_or(|rule| rule.level(edition).is_some());
-        let narrow = |stray: Stray| Stray {
-            newer_rule: stray.newer_rule.filter(|it| it.level(edition).is_some()),
-            ..stray
+        let applies = |it: &UnknownPolicy| it.rule.is_none_or(|rule| rule.level(edition).is_some());
+        let narrow = |policy: UnknownPolicy| UnknownPolicy {
+            newer_rule: policy.newer_rule.filter(|it| it.level(edition).is_some()),
+            ..policy
         };
         self.iter().copied().filter(applies).map(narrow).collect()
     }
@@ -76,23 +76,23 @@ impl Strays {
     }
 }
 
-impl Deref for Strays {
-    type Target = [Stray];
+impl Deref for UnknownPolicies {
+    type Target = [UnknownPolicy];
 
-    fn deref(&self) -> &[Stray] {
+    fn deref(&self) -> &[UnknownPolicy] {
         &self.0
     }
 }
 
-impl FromIterator<Stray> for Strays {
-    fn from_iter<I: IntoIterator<Item = Stray>>(strays: I) -> Self {
-        Self(strays.into_iter().collect())
+impl FromIterator<UnknownPolicy> for UnknownPolicies {
+    fn from_iter<I: IntoIterator<Item = UnknownPolicy>>(policies: I) -> Self {
+        Self(policies.into_iter().collect())
     }
 }
 
 impl Unknown {
-    pub fn allowed(self) -> Stray {
-        Stray {
+    pub fn allowed(self) -> UnknownPolicy {
+        UnknownPolicy {
             kind: self,
             rule: None,
             newer_rule: None,
@@ -102,15 +102,15 @@ impl Unknown {
         }
     }
 
-    pub fn breaks(self, rule: &'static Rule) -> Stray {
-        Stray {
+    pub fn breaks(self, rule: &'static Rule) -> UnknownPolicy {
+        UnknownPolicy {
             rule: Some(rule),
             ..self.allowed()
         }
     }
 }
 
-impl Stray {
+impl UnknownPolicy {
     pub fn help(mut self, help: &'static str) -> Self {
         self.help = Some(help);
         self
@@ -129,7 +129,7 @@ impl Stray {
     }
 
     /// Such attributes have a type all the same. `value` takes the name as the tables would write
-    /// it. A fault in the value is reported in place of the stray's own rule.
+    /// it. A fault in the value is reported in place of the policy's own rule.
     pub fn valued(mut self, value: fn(&str) -> Value) -> Self {
         self.value = Some(value);
         self
@@ -149,11 +149,11 @@ impl Stray {
     }
 }
 
-impl ElementRow {
-    pub fn strays(&self, part: Part) -> &[Stray] {
+impl ElementDecl {
+    pub fn policies(&self, part: Part) -> &[UnknownPolicy] {
         match part {
-            Part::Element => &self.stray_elements,
-            Part::Attribute => &self.stray_attributes,
+            Part::Element => &self.unknown_elements,
+            Part::Attribute => &self.unknown_attributes,
         }
     }
 
@@ -177,43 +177,45 @@ impl Schema {
         }
     }
 
-    /// Which of the strays of `row` decides on `name`, found in an element called `parent`.
-    pub fn index_of_stray(
+    /// Which of the policys of `decl` decides on `name`, found in an element called `parent`.
+    pub fn index_of_policy(
         &self,
-        row: &ElementRow,
+        decl: &ElementDecl,
         parent: &Name,
         part: Part,
         name: &Name,
     ) -> Option<usize> {
         let is_foreign = match part {
-            Part::Element => row.is_foreign(parent, name),
+            Part::Element => decl.is_foreign(parent, name),
             Part::Attribute => {
                 !name.namespace.is_empty() && !self.prefixes.iter().any(|it| it.covers(name))
             }
         };
         let written = &*self.name_of(part, name);
-        row.strays(part).iter().position(|stray| match stray.kind {
-            Unknown::Any => true,
-            Unknown::Foreign | Unknown::ForeignName => is_foreign,
-            _ if is_foreign => false,
-            Unknown::Prefixed(prefix) => self
-                .prefix_of(written)
-                .is_some_and(|it| it.prefix == prefix),
-            Unknown::MissingPrefix => row.attributes.iter().any(|it| it.local == written),
-            Unknown::OtherCase => row.names(part).any(|it| it.eq_ignore_ascii_case(written)),
-            Unknown::Elsewhere => self.owners(part, written).next().is_some(),
-            Unknown::Listed(names) => names.contains(&written),
-            Unknown::Where(accepts, _) => accepts(written),
-        })
+        decl.policies(part)
+            .iter()
+            .position(|policy| match policy.kind {
+                Unknown::Any => true,
+                Unknown::Foreign | Unknown::ForeignName => is_foreign,
+                _ if is_foreign => false,
+                Unknown::Prefixed(prefix) => self
+                    .prefix_of(written)
+                    .is_some_and(|it| it.prefix == prefix),
+                Unknown::MissingPrefix => decl.attributes.iter().any(|it| it.local == written),
+                Unknown::OtherCase => decl.names(part).any(|it| it.eq_ignore_ascii_case(written)),
+                Unknown::Elsewhere => self.owners(part, written).next().is_some(),
+                Unknown::Listed(names) => names.contains(&written),
+                Unknown::Where(accepts, _) => accepts(written),
+            })
     }
 
     /// The elements that have an attribute or child called `name`.
     pub fn owners(&self, part: Part, name: &str) -> impl Iterator<Item = &'static str> {
         let owners = self.owners.get_or_init(|| {
             let mut owners = Vec::new();
-            for row in self.root.descendants() {
+            for decl in self.root.descendants() {
                 for part in [Part::Element, Part::Attribute] {
-                    owners.extend(row.names(part).map(|name| (part, name, row.name)));
+                    owners.extend(decl.names(part).map(|name| (part, name, decl.name)));
                 }
             }
             owners.sort_unstable();
@@ -227,54 +229,54 @@ impl Schema {
         entries.map(|&(_, _, owner)| owner)
     }
 
-    /// A name on which the stray of `row` at `index` decides.
-    pub fn stray_name(
+    /// A name on which the policy of `decl` at `index` decides.
+    pub fn unknown_name(
         &self,
-        row: &ElementRow,
+        decl: &ElementDecl,
         part: Part,
         index: usize,
-        dice: &mut Dice,
+        rng: &mut Rng,
     ) -> Option<Name<'static>> {
-        let invented = dice.pick(INVENTED_NAMES);
-        let here = || row.names(part);
+        let invented = rng.pick(INVENTED_NAMES);
+        let here = || decl.names(part);
         let misspelt = || here().map(|name| format!("{name}z"));
         let listed = |names: Words| names.iter().map(|&name| name.to_owned()).collect();
-        let mut candidates: Vec<String> = match row.strays(part).get(index)?.kind {
+        let mut candidates: Vec<String> = match decl.policies(part).get(index)?.kind {
             Unknown::Foreign | Unknown::ForeignName => vec![format!("extra:{invented}")],
             Unknown::Any => misspelt().chain([invented.to_owned()]).collect(),
             Unknown::Prefixed(prefix) => {
                 misspelt().chain([format!("{prefix}:{invented}")]).collect()
             }
-            Unknown::MissingPrefix => row.attributes.iter().map(|it| it.local.into()).collect(),
+            Unknown::MissingPrefix => decl.attributes.iter().map(|it| it.local.into()).collect(),
             Unknown::OtherCase => here().map(with_upper_case_local_name).collect(),
             Unknown::Elsewhere => {
-                let rows: Vec<_> = self.root.descendants().collect();
+                let decls: Vec<_> = self.root.descendants().collect();
                 let names =
-                    |row: &ElementRow| row.names(part).map(str::to_owned).collect::<Vec<_>>();
+                    |decl: &ElementDecl| decl.names(part).map(str::to_owned).collect::<Vec<_>>();
                 (0..8)
-                    .filter_map(|_| dice.choose(&rows).copied())
+                    .filter_map(|_| rng.choose(&decls).copied())
                     .flat_map(names)
                     .collect()
             }
             Unknown::Listed(names) | Unknown::Where(_, names) => listed(names),
         };
-        let first = dice.below(candidates.len());
+        let first = rng.below(candidates.len());
         candidates.rotate_left(first);
-        let parent = row.element_name();
+        let parent = decl.element_name();
         let candidates = candidates
             .into_iter()
             .filter(|name| here().all(|known| known != name));
         candidates
-            .map(|name| self.resolve(row, part, name))
-            .find(|name| self.index_of_stray(row, &parent, part, name) == Some(index))
+            .map(|name| self.resolve(decl, part, name))
+            .find(|name| self.index_of_policy(decl, &parent, part, name) == Some(index))
     }
 
     /// Gives a name that is written as in the tables its namespace.
-    fn resolve(&self, row: &ElementRow, part: Part, name: String) -> Name<'static> {
+    fn resolve(&self, decl: &ElementDecl, part: Part, name: String) -> Name<'static> {
         let namespace = match (self.prefix_of(&name), part) {
             (Some(prefix), _) => prefix.namespace,
             _ if name.contains(':') => FOREIGN_NAMESPACE,
-            (None, Part::Element) => row.namespace.unwrap_or_default(),
+            (None, Part::Element) => decl.namespace.unwrap_or_default(),
             (None, Part::Attribute) => "",
         };
         Name::new(name, namespace)

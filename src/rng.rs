@@ -3,9 +3,9 @@
 /// Turns bytes into choices, the same way on every machine.
 ///
 /// Once the bytes run out, every choice is the first or smallest one, so generation always ends.
-pub struct Dice<'a>(&'a [u8]);
+pub struct Rng<'a>(&'a [u8]);
 
-impl<'a> Dice<'a> {
+impl<'a> Rng<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
         Self(bytes)
     }
@@ -90,7 +90,7 @@ mod tests {
     #[test]
     fn the_same_bytes_give_the_same_choices_for_good() {
         let bytes = Vec::from_iter((1..=20).map(|it: u8| it.wrapping_mul(73)));
-        let mut dice = Dice::new(&bytes);
+        let mut rng = Rng::new(&bytes);
         for (low, high, expected) in [
             (0, 9, 3),
             (5, 5, 5),
@@ -102,16 +102,16 @@ mod tests {
             (0, i64::MAX, 622118202292),
             (3, 9, 3),
         ] {
-            assert_eq!(dice.between(low, high), expected, "{low}..={high}");
+            assert_eq!(rng.between(low, high), expected, "{low}..={high}");
         }
     }
 
     #[test]
     fn without_bytes_every_choice_is_the_first() {
-        let mut dice = Dice::new(&[]);
-        assert_eq!(dice.between(-3, 9), -3);
-        assert_eq!(dice.pick(["a", "b"]), "a");
-        assert_eq!(dice.choose::<u8>(&[]), None);
-        assert!(!dice.one_in(2));
+        let mut rng = Rng::new(&[]);
+        assert_eq!(rng.between(-3, 9), -3);
+        assert_eq!(rng.pick(["a", "b"]), "a");
+        assert_eq!(rng.choose::<u8>(&[]), None);
+        assert!(!rng.one_in(2));
     }
 }

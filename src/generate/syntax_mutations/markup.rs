@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use quick_xml::events::Event;
 
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::xml::{Binding, Document, Style, Text, write_markup};
 
 /// Well-formed markup without its declaration. It has at least one attribute.
@@ -88,12 +88,12 @@ impl Markup {
         &self.elements[0]
     }
 
-    pub fn element(&self, dice: &mut Dice) -> &ElementAt {
-        &self.elements[dice.below(self.elements.len())]
+    pub fn element(&self, rng: &mut Rng) -> &ElementAt {
+        &self.elements[rng.below(self.elements.len())]
     }
 
-    pub fn attribute(&self, dice: &mut Dice) -> &AttributeAt {
-        &self.attributes[dice.below(self.attributes.len())]
+    pub fn attribute(&self, rng: &mut Rng) -> &AttributeAt {
+        &self.attributes[rng.below(self.attributes.len())]
     }
 
     pub fn at(&self, range: &Range<usize>) -> &str {
@@ -118,18 +118,18 @@ impl Markup {
     }
 
     /// Puts `new` right after the name in some start tag.
-    pub fn in_tag(&self, new: &str, dice: &mut Dice) -> String {
-        self.insert(self.element(dice).name.end, new)
+    pub fn in_tag(&self, new: &str, rng: &mut Rng) -> String {
+        self.insert(self.element(rng).name.end, new)
     }
 
     /// Puts `new` at the end of some attribute's value.
-    pub fn in_value(&self, new: &str, dice: &mut Dice) -> String {
-        self.insert(self.attribute(dice).value.end, new)
+    pub fn in_value(&self, new: &str, rng: &mut Rng) -> String {
+        self.insert(self.attribute(rng).value.end, new)
     }
 
     /// Puts `new` at the end of some element's content.
-    pub fn in_content(&self, new: &str, dice: &mut Dice) -> String {
-        let element = self.element(dice);
+    pub fn in_content(&self, new: &str, rng: &mut Rng) -> String {
+        let element = self.element(rng);
         let Some(end_tag) = &element.end_tag else {
             let (end, name) = (element.start_tag.end, self.at(&element.name));
             return self.replace(&(end - "/>".len()..end), &format!(">{new}</{name}>"));
@@ -137,24 +137,24 @@ impl Markup {
         self.insert(end_tag.start, new)
     }
 
-    pub fn in_value_or_content(&self, new: &str, dice: &mut Dice) -> String {
-        match dice.one_in(2) {
-            true => self.in_content(new, dice),
-            false => self.in_value(new, dice),
+    pub fn in_value_or_content(&self, new: &str, rng: &mut Rng) -> String {
+        match rng.one_in(2) {
+            true => self.in_content(new, rng),
+            false => self.in_value(new, rng),
         }
     }
 
     /// Puts `new` right before or right after the root.
-    pub fn outside_root(&self, new: &str, dice: &mut Dice) -> String {
+    pub fn outside_root(&self, new: &str, rng: &mut Rng) -> String {
         let root = self.root().whole();
-        self.insert(dice.pick([root.end, root.start]), new)
+        self.insert(rng.pick([root.end, root.start]), new)
     }
 
     /// Puts `new` in some place where a comment may stand.
-    pub fn between_tags(&self, new: &str, dice: &mut Dice) -> String {
-        match dice.one_in(4) {
-            true => self.outside_root(new, dice),
-            false => self.in_content(new, dice),
+    pub fn between_tags(&self, new: &str, rng: &mut Rng) -> String {
+        match rng.one_in(4) {
+            true => self.outside_root(new, rng),
+            false => self.in_content(new, rng),
         }
     }
 

@@ -1,17 +1,17 @@
 use thin_vec::ThinVec;
 
 use super::{Dialect, Sampler, Shape, View};
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::yaml::{Entry, Node, Value};
 
 /// A node that is being edited, together with what the tables say about it.
-pub struct Draft<'d, 'a> {
+pub struct Editor<'d, 'a> {
     pub node: &'d mut Node<'a>,
     pub shape: &'d Shape,
     pub dialect: Dialect,
 }
 
-impl<'d, 'a> Draft<'d, 'a> {
+impl<'d, 'a> Editor<'d, 'a> {
     pub fn view(&self) -> View<'_> {
         View {
             node: self.node,
@@ -20,8 +20,8 @@ impl<'d, 'a> Draft<'d, 'a> {
         }
     }
 
-    pub fn reborrow(&mut self) -> Draft<'_, 'a> {
-        Draft {
+    pub fn reborrow(&mut self) -> Editor<'_, 'a> {
+        Editor {
             node: self.node,
             ..*self
         }
@@ -51,14 +51,14 @@ impl<'d, 'a> Draft<'d, 'a> {
         self.into_children().nth(position)
     }
 
-    pub fn get(&mut self, key: &str) -> Option<Draft<'_, 'a>> {
+    pub fn get(&mut self, key: &str) -> Option<Editor<'_, 'a>> {
         self.reborrow().into_value(key)
     }
 
     /// The items of the list under `key`.
-    pub fn items_of(&mut self, key: &str) -> impl Iterator<Item = Draft<'_, 'a>> {
+    pub fn items_of(&mut self, key: &str) -> impl Iterator<Item = Editor<'_, 'a>> {
         let list = self.get(key).filter(|it| it.shape.item().is_some());
-        list.into_iter().flat_map(Draft::into_children)
+        list.into_iter().flat_map(Editor::into_children)
     }
 
     /// The entries of a map. A null that stands for an empty map becomes one.
@@ -90,17 +90,16 @@ impl<'d, 'a> Draft<'d, 'a> {
     }
 
     /// The value of `key`, which gets a small sample if it is absent.
-    pub fn ensure(&mut self, key: &str, dice: &mut Dice) -> Option<Draft<'_, 'a>> {
+    pub fn ensure(&mut self, key: &str, rng: &mut Rng) -> Option<Editor<'_, 'a>> {
         if self.node.get(key).is_none() {
-            let sample =
-                Sampler::minimal(self.dialect, dice).node(self.shape.keys()?.shape_of(key));
+            let sample = Sampler::minimal(self.dialect, rng).node(self.shape.keys()?.shape_of(key));
             self.set(key, sample);
         }
         self.get(key)
     }
 
     /// Makes the node a list of at least `count` items.
-    pub fn ensure_items(&mut self, count: usize, dice: &mut Dice) {
+    pub fn ensure_items(&mut self, count: usize, rng: &mut Rng) {
         let Some(item) = self.shape.item() else {
             return;
         };
@@ -110,23 +109,23 @@ impl<'d, 'a> Draft<'d, 'a> {
             self.node.value = Value::List(lone.then_some(scalar).into_iter().collect());
         }
         if let Value::List(items) = &mut self.node.value {
-            let mut sampler = Sampler::minimal(self.dialect, dice);
+            let mut sampler = Sampler::minimal(self.dialect, rng);
             items.extend((items.len()..count).map(|_| sampler.node(item)));
         }
     }
 
     /// Makes the value of `key` a list of at least `count` items.
-    pub fn ensure_items_of(&mut self, key: &str, count: usize, dice: &mut Dice) {
-        if let Some(mut list) = self.ensure(key, dice) {
-            list.ensure_items(count, dice);
+    pub fn ensure_items_of(&mut self, key: &str, count: usize, rng: &mut Rng) {
+        if let Some(mut list) = self.ensure(key, rng) {
+            list.ensure_items(count, rng);
         }
     }
 
-    /// Adds an entry that has no row, and gives its key.
-    pub fn add_other(&mut self, dice: &mut Dice) -> Option<String> {
+    /// Adds an entry that has no declaration, and gives its key.
+    pub fn add_other(&mut self, rng: &mut Rng) -> Option<String> {
         let (keys, dialect) = (self.shape.keys()?, self.dialect);
         let entries = self.entries()?;
-        let entry = Sampler::minimal(dialect, dice).other_entry(keys, entries)?;
+        let entry = Sampler::minimal(dialect, rng).other_entry(keys, entries)?;
         let name = entry.name()?.to_owned();
         entries.push(entry);
         Some(name)

@@ -1,21 +1,21 @@
-use super::{Density, ElementRow, View};
-use crate::dice::Dice;
+use super::{Density, ElementDecl, View};
+use crate::rng::Rng;
 use crate::syntax::xml::{Element, Node, Text};
 
-/// An element that is being generated or mutated, together with its row.
+/// An element that is being generated or mutated, together with its declaration.
 ///
-/// An edit that names something without a row does nothing, so one constraint serves all editions.
-pub struct Draft<'d, 'a> {
+/// An edit that names something without a declaration does nothing, so one constraint serves all editions.
+pub struct Editor<'d, 'a> {
     pub element: &'d mut Element<'a>,
-    pub row: &'d ElementRow,
+    pub decl: &'d ElementDecl,
     pub target: Option<u32>,
 }
 
-impl<'d, 'a> Draft<'d, 'a> {
+impl<'d, 'a> Editor<'d, 'a> {
     pub fn view(&self) -> View<'_> {
         View {
             element: self.element,
-            row: self.row,
+            decl: self.decl,
             target: self.target,
             project: None,
         }
@@ -23,30 +23,30 @@ impl<'d, 'a> Draft<'d, 'a> {
 
     /// Adds the attribute, or replaces its value.
     pub fn set(&mut self, name: &str, text: impl Into<String>) {
-        let Some(row) = self.row.attribute(name) else {
+        let Some(decl) = self.decl.attribute(name) else {
             return;
         };
         match self
             .element
             .attributes
             .iter_mut()
-            .find(|it| row.matches(it))
+            .find(|it| decl.matches(it))
         {
             Some(attribute) => attribute.value = Text::new(text.into()),
-            None => self.element.attributes.push(row.with_text(text.into())),
+            None => self.element.attributes.push(decl.with_text(text.into())),
         }
     }
 
     /// Gives the attribute a valid value that cross-field rules can read.
-    pub fn set_sample(&mut self, name: &str, dice: &mut Dice) {
-        if let Some(row) = self.row.attribute(name) {
-            self.set(name, row.value.plain_sample(dice));
+    pub fn set_sample(&mut self, name: &str, rng: &mut Rng) {
+        if let Some(decl) = self.decl.attribute(name) {
+            self.set(name, decl.value.plain_sample(rng));
         }
     }
 
     pub fn remove(&mut self, name: &str) {
-        if let Some(row) = self.row.attribute(name) {
-            self.element.attributes.retain(|it| !row.matches(it));
+        if let Some(decl) = self.decl.attribute(name) {
+            self.element.attributes.retain(|it| !decl.matches(it));
         }
     }
 
@@ -61,19 +61,19 @@ impl<'d, 'a> Draft<'d, 'a> {
     }
 
     /// The same draft for a shorter time, for the methods that use one up.
-    pub fn reborrow(&mut self) -> Draft<'_, 'a> {
-        Draft {
+    pub fn reborrow(&mut self) -> Editor<'_, 'a> {
+        Editor {
             element: self.element,
-            row: self.row,
+            decl: self.decl,
             target: self.target,
         }
     }
 
-    /// The children that have a row.
-    pub fn into_children(self) -> impl Iterator<Item = Draft<'d, 'a>> {
+    /// The children that have a declaration.
+    pub fn into_children(self) -> impl Iterator<Item = Editor<'d, 'a>> {
         let Self {
             element,
-            row,
+            decl,
             target,
         } = self;
         let Element { name, children, .. } = element;
@@ -81,75 +81,80 @@ impl<'d, 'a> Draft<'d, 'a> {
             .iter_mut()
             .filter_map(Node::as_element_mut)
             .filter_map(move |element| {
-                let row = row.row_of_child(name, element)?;
-                Some(Draft {
+                let decl = decl.decl_of_child(name, element)?;
+                Some(Editor {
                     element,
-                    row,
+                    decl,
                     target,
                 })
             })
     }
 
-    pub fn children(&mut self, name: &str) -> impl Iterator<Item = Draft<'_, 'a>> {
+    pub fn children(&mut self, name: &str) -> impl Iterator<Item = Editor<'_, 'a>> {
         self.reborrow()
             .into_children()
-            .filter(move |child| child.row.name == name)
+            .filter(move |child| child.decl.name == name)
     }
 
-    pub fn child(&mut self, name: &str) -> Option<Draft<'_, 'a>> {
+    pub fn child(&mut self, name: &str) -> Option<Editor<'_, 'a>> {
         self.children(name).next()
     }
 
     /// Whether one more such child would leave the element free of findings.
     pub fn has_room_for(&self, name: &str) -> bool {
-        self.row.child(name).is_some_and(|row| {
+        self.decl.child(name).is_some_and(|decl| {
             let count = || self.view().children(name).count();
-            row.discouraged.is_none() && row.max.is_none_or(|max| count() < max.count)
+            decl.discouraged.is_none() && decl.max.is_none_or(|max| count() < max.count)
         })
     }
 
     /// Adds a child with only its required parts, in its proper place, if there is room for it.
-    pub fn add(&mut self, name: &str, dice: &mut Dice) -> Option<Draft<'_, 'a>> {
-        let row = self.row.child(name).filter(|_| self.has_room_for(name))?;
-        self.insert(row, row.sample(Density::Minimal, dice))
+    pub fn add(&mut self, name: &str, rng: &mut Rng) -> Option<Editor<'_, 'a>> {
+        let decl = self.decl.child(name).filter(|_| self.has_room_for(name))?;
+        self.insert(decl, decl.sample(Density::Minimal, rng))
     }
 
     /// The first such child, added if there is none.
-    pub fn ensure(&mut self, name: &str, dice: &mut Dice) -> Option<Draft<'_, 'a>> {
+    pub fn ensure(&mut self, name: &str, rng: &mut Rng) -> Option<Editor<'_, 'a>> {
         match self.view().child(name) {
             Some(_) => self.child(name),
-            None => self.add(name, dice),
+            None => self.add(name, rng),
         }
     }
 
-    /// Puts `element`, which `row` describes, as late as the order allows.
-    pub fn insert(&mut self, row: &'d ElementRow, element: Element<'a>) -> Option<Draft<'_, 'a>> {
-        let comes_later = |(_, child): &(_, View)| row.rank.is_some() && child.row.rank > row.rank;
+    /// Puts `element`, which `decl` describes, as late as the order allows.
+    pub fn insert(
+        &mut self,
+        decl: &'d ElementDecl,
+        element: Element<'a>,
+    ) -> Option<Editor<'_, 'a>> {
+        let comes_later =
+            |(_, child): &(_, View)| decl.rank.is_some() && child.decl.rank > decl.rank;
         let later = self.view().placed_children().find(comes_later);
         let position = later.map_or(self.element.children.len(), |(position, _)| position);
         self.element
             .children
             .insert(position, Node::Element(element));
-        Some(Draft {
+        Some(Editor {
             element: self.element.children[position].as_element_mut()?,
-            row,
+            decl,
             target: self.target,
         })
     }
 
-    /// Offers each child that has a row to `keep`, which may edit it, and removes those it refuses.
-    pub fn retain_children(&mut self, mut keep: impl FnMut(&mut Draft) -> bool) {
-        let (parent, target) = (self.row, self.target);
+    /// Offers each child that has a declaration to `keep`, which may edit it, and removes those it refuses.
+    pub fn retain_children(&mut self, mut keep: impl FnMut(&mut Editor) -> bool) {
+        let (parent, target) = (self.decl, self.target);
         let Element { name, children, .. } = self.element;
         children.retain_mut(|node| {
             let Some(element) = node.as_element_mut() else {
                 return true;
             };
-            let row = parent.row_of_child(name, element);
-            row.is_none_or(|row| {
-                keep(&mut Draft {
+            let decl = parent.decl_of_child(name, element);
+            decl.is_none_or(|decl| {
+                keep(&mut Editor {
                     element,
-                    row,
+                    decl,
                     target,
                 })
             })
@@ -157,6 +162,6 @@ impl<'d, 'a> Draft<'d, 'a> {
     }
 
     pub fn remove_children(&mut self, name: &str) {
-        self.retain_children(|child| child.row.name != name);
+        self.retain_children(|child| child.decl.name != name);
     }
 }

@@ -1,7 +1,7 @@
-//! Explains keys that have no row.
+//! Explains keys that have no declaration.
 
 use super::place::{Place, describe};
-use crate::diagnostic::{CURLY_QUOTES, Fault, alternatives, nearest, quoted};
+use crate::diagnostic::{CURLY_QUOTES, Message, alternatives, nearest, quoted};
 use crate::schema::yaml::{Keys, Schema, Shape};
 use crate::syntax::yaml::Node;
 
@@ -9,11 +9,11 @@ use crate::syntax::yaml::Node;
 type Root<'r> = (&'r Shape, Place<'r>);
 
 /// `keys` are those of the map at `place`, which holds `key`.
-pub fn explain(schema: &Schema, root: Root, keys: &Keys, key: &Node, place: Place) -> Fault {
+pub fn explain(schema: &Schema, root: Root, keys: &Keys, key: &Node, place: Place) -> Message {
     let expected = || format!("expected {}", alternatives(keys.names()));
     let Some(name) = key.as_scalar().filter(|it| !it.text.is_empty()) else {
         let found = describe(key, schema.dialect(None));
-        return Fault::new(format!("a key of {place} is {found}")).help(expected());
+        return Message::new(format!("a key of {place} is {found}")).help(expected());
     };
     let name = &*name.text;
     let advice = hidden_cause(name)
@@ -22,7 +22,7 @@ pub fn explain(schema: &Schema, root: Root, keys: &Keys, key: &Node, place: Plac
         .or_else(|| other_place(schema, root, name))
         .or_else(|| nearest(name, keys.names()).map(|it| format!("did you mean `{it}`?")))
         .or_else(|| other_kind(schema, name));
-    Fault::new(format!("{} is no key of {place}", quoted(name)))
+    Message::new(format!("{} is no key of {place}", quoted(name)))
         .help(advice.unwrap_or_else(expected))
 }
 
@@ -43,15 +43,15 @@ fn other_edition(keys: &Keys, name: &str) -> Option<String> {
 }
 
 fn other_place(schema: &Schema, (root, root_place): Root, name: &str) -> Option<String> {
-    if schema.header.keys()?.row(name).is_some() {
+    if schema.header.keys()?.decl(name).is_some() {
         return Some("it belongs in the header, above the `---`".to_owned());
     }
-    if root.keys()?.row(name).is_some() {
+    if root.keys()?.decl(name).is_some() {
         return Some(format!("it belongs at the top level of {root_place}"));
     }
     let mut parents = Vec::new();
-    root.visit_rows("", &mut |parent, row| {
-        if row.name == name && !row.is_forbidden(schema.edition) && !parents.contains(&parent) {
+    root.visit_decls("", &mut |parent, decl| {
+        if decl.name == name && !decl.is_forbidden(schema.edition) && !parents.contains(&parent) {
             parents.push(parent);
         }
     });
@@ -62,7 +62,7 @@ fn other_kind(schema: &Schema, name: &str) -> Option<String> {
     let kind = schema.kinds.iter().find(|kind| {
         let mut has_it = false;
         kind.data
-            .visit_rows("", &mut |_, row| has_it |= row.name == name);
+            .visit_decls("", &mut |_, decl| has_it |= decl.name == name);
         has_it
     })?;
     Some(format!("it belongs in the data of `{}`", kind.name))

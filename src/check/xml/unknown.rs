@@ -1,14 +1,14 @@
-//! Reports elements and attributes that have no row.
+//! Reports elements and attributes that have no declaration.
 
 use super::text;
-use crate::diagnostic::{Fault, Findings, alternatives, nearest, quoted};
-use crate::schema::xml::{Part, Schema, Stray, Unknown, View};
+use crate::diagnostic::{Findings, Message, alternatives, nearest, quoted};
+use crate::schema::xml::{Part, Schema, Unknown, UnknownPolicy, View};
 use crate::syntax::xml::{Attribute, Name, split_name};
 
 #[cold]
 pub fn element(schema: &Schema, parent: View, name: &Name, findings: &mut Findings) {
-    if let Some(stray) = find(schema, parent, Part::Element, name) {
-        report(schema, parent, Part::Element, name, stray, findings);
+    if let Some(policy) = find(schema, parent, Part::Element, name) {
+        report(schema, parent, Part::Element, name, policy, findings);
     }
 }
 
@@ -21,41 +21,46 @@ pub fn attribute(
     findings: &mut Findings,
 ) {
     let Attribute { name, value: found } = attribute;
-    let Some(stray) = find(schema, parent, Part::Attribute, name) else {
+    let Some(policy) = find(schema, parent, Part::Attribute, name) else {
         return;
     };
-    if let Some(rule) = stray.newer_rule.filter(|_| is_newer) {
+    if let Some(rule) = policy.newer_rule.filter(|_| is_newer) {
         return findings.report(rule, name.span, || {
             let found = quoted(&name.qualified);
             let message =
                 format!("{found} is no known attribute, but a newer platform may have it");
             let help = advice(schema, parent, Part::Attribute, name);
-            Fault {
+            Message {
                 help,
-                ..Fault::new(message)
+                ..Message::new(message)
             }
         });
     }
-    if is_missed_by_constraint(parent, name, stray, findings) {
+    if is_missed_by_constraint(parent, name, policy, findings) {
         return;
     }
-    let value = stray.value_of(&schema.table_name(name), schema.edition);
+    let value = policy.value_of(&schema.table_name(name), schema.edition);
     let subject = || quoted(&name.qualified);
     if value.is_none_or(|value| value.check(&found.text, found.span, &subject, findings)) {
-        report(schema, parent, Part::Attribute, name, stray, findings);
+        report(schema, parent, Part::Attribute, name, policy, findings);
     }
 }
 
 /// Whether `name` lacks its prefix, and a rule that is no milder reports the attribute as missing.
-fn is_missed_by_constraint(parent: View, name: &Name, stray: Stray, findings: &Findings) -> bool {
-    let (Unknown::MissingPrefix, Some(own_rule)) = (stray.kind, stray.rule) else {
+fn is_missed_by_constraint(
+    parent: View,
+    name: &Name,
+    policy: UnknownPolicy,
+    findings: &Findings,
+) -> bool {
+    let (Unknown::MissingPrefix, Some(own_rule)) = (policy.kind, policy.rule) else {
         return false;
     };
     let Some(meant) = parent.meant_by(name) else {
         return false;
     };
     let edition = findings.edition;
-    parent.row.constraints.iter().any(|constraint| {
+    parent.decl.constraints.iter().any(|constraint| {
         let rule = constraint.rule();
         rule.level(edition) >= own_rule.level(edition)
             && !findings.ignored.contains(&rule)
@@ -74,26 +79,26 @@ pub fn is_text(
     findings: &mut Findings,
 ) -> bool {
     let Attribute { name, value: found } = attribute;
-    let is_its_value = (parent.row.text.as_ref()).is_some_and(|it| it.accepts(&found.text));
+    let is_its_value = (parent.decl.text.as_ref()).is_some_and(|it| it.accepts(&found.text));
     if !is_its_value || !parent.element.text().trim().is_empty() {
         return false;
     }
-    let Some(mut stray) = find(schema, parent, Part::Attribute, name) else {
+    let Some(mut policy) = find(schema, parent, Part::Attribute, name) else {
         return false;
     };
-    let rule = stray.rule.filter(|rule| !findings.ignored.contains(rule));
+    let rule = policy.rule.filter(|rule| !findings.ignored.contains(rule));
     let level = text::level(parent, findings);
     if level.is_none() || level > rule.and_then(|it| it.level(schema.edition)) {
         return false;
     }
-    stray.help = Some("write its value between the tags");
-    report(schema, parent, Part::Attribute, name, stray, findings);
+    policy.help = Some("write its value between the tags");
+    report(schema, parent, Part::Attribute, name, policy, findings);
     true
 }
 
-pub fn find(schema: &Schema, parent: View, part: Part, name: &Name) -> Option<Stray> {
-    let index = schema.index_of_stray(parent.row, &parent.element.name, part, name)?;
-    Some(parent.row.strays(part)[index])
+pub fn find(schema: &Schema, parent: View, part: Part, name: &Name) -> Option<UnknownPolicy> {
+    let index = schema.index_of_policy(parent.decl, &parent.element.name, part, name)?;
+    Some(parent.decl.policies(part)[index])
 }
 
 fn report(
@@ -101,15 +106,15 @@ fn report(
     parent: View,
     part: Part,
     name: &Name,
-    stray: Stray,
+    policy: UnknownPolicy,
     findings: &mut Findings,
 ) {
-    let Stray { kind, help, .. } = stray;
-    let Some(rule) = stray.rule else {
+    let UnknownPolicy { kind, help, .. } = policy;
+    let Some(rule) = policy.rule else {
         return;
     };
     findings.report(rule, name.span, || {
-        let (owner, found) = (parent.row.name, quoted(&name.qualified));
+        let (owner, found) = (parent.decl.name, quoted(&name.qualified));
         let message = match (part, kind) {
             (_, Unknown::MissingPrefix) => {
                 format!("{found} lacks its prefix, so `<{owner}>` ignores it")
@@ -120,13 +125,13 @@ fn report(
         let help = help
             .map(str::to_owned)
             .or_else(|| advice(schema, parent, part, name));
-        let help = match (help, stray.note) {
+        let help = match (help, policy.note) {
             (Some(help), Some(note)) => Some(format!("{help} ({note})")),
             (help, note) => help.or(note.map(str::to_owned)),
         };
-        Fault {
+        Message {
             help,
-            ..Fault::new(message)
+            ..Message::new(message)
         }
     });
 }
@@ -139,9 +144,9 @@ pub fn local(name: &'static str) -> &'static str {
 /// The likeliest thing that was meant.
 fn advice(schema: &Schema, parent: View, part: Part, name: &Name) -> Option<String> {
     let written = schema.name_of(part, name);
-    let known = || parent.row.names(part);
+    let known = || parent.decl.names(part);
     if let Some((_, editions)) = parent
-        .row
+        .decl
         .in_other_editions
         .iter()
         .find(|it| it.0 == written)
@@ -152,8 +157,8 @@ fn advice(schema: &Schema, parent: View, part: Part, name: &Name) -> Option<Stri
         ));
     }
     let owners: Vec<&str> = schema.owners(part, &written).collect();
-    if owners.contains(&parent.row.name) {
-        let owner = parent.row.name;
+    if owners.contains(&parent.decl.name) {
+        let owner = parent.decl.name;
         return Some(format!("`<{owner}>` takes it only in another place"));
     }
     let same_local = known().find(|&known| local(known) == name.local());
@@ -162,7 +167,7 @@ fn advice(schema: &Schema, parent: View, part: Part, name: &Name) -> Option<Stri
     Some(match same_local.or_else(|| owners.is_empty().then(near)?) {
         Some(meant) => format!("did you mean `{meant}`?"),
         None if !owners.is_empty() => format!("it belongs in {}", alternatives(owners)),
-        None if known().next().is_none() => format!("`<{}>` takes none", parent.row.name),
+        None if known().next().is_none() => format!("`<{}>` takes none", parent.decl.name),
         None => format!("expected {}", alternatives(known())),
     })
 }

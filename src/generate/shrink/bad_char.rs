@@ -11,13 +11,13 @@ const MAX_FAULT_BYTES: usize = 100;
 /// The kind of the one character without which a manifest would have no fault. Where several
 /// would do, as the dot and the digit in `com.1x.app`, the first kind counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Stray {
+pub enum BadChar {
     Letter,
     Digit,
     Other,
 }
 
-impl Stray {
+impl BadChar {
     pub fn of(manifest: &Manifest) -> Option<Self> {
         if manifest.edition.is_compiled() {
             return None;
@@ -28,19 +28,19 @@ impl Stray {
         })?;
         let text = String::from_utf8(bytes).ok()?;
         let faults = |text: &str| check(text.as_bytes(), options).map(|it| it.diagnostics);
-        let fault = faults(&text).ok()?.into_iter().next()?;
-        let marked = text.get(fault.start.offset..fault.end.offset);
+        let finding = faults(&text).ok()?.into_iter().next()?;
+        let marked = text.get(finding.start.offset..finding.end.offset);
         let marked = marked.filter(|it| it.len() <= MAX_FAULT_BYTES)?;
-        let strays = marked.char_indices().filter(|(at, _)| {
-            let mut mended = text.clone();
-            mended.remove(fault.start.offset + at);
-            faults(&mended).is_ok_and(|it| it.is_empty())
+        let policies = marked.char_indices().filter(|(at, _)| {
+            let mut shorter = text.clone();
+            shorter.remove(finding.start.offset + at);
+            faults(&shorter).is_ok_and(|it| it.is_empty())
         });
-        let kind = |(_, stray): (usize, char)| match stray {
-            _ if stray.is_alphabetic() => Self::Letter,
-            _ if stray.is_numeric() => Self::Digit,
+        let kind = |(_, bad_char): (usize, char)| match bad_char {
+            _ if bad_char.is_alphabetic() => Self::Letter,
+            _ if bad_char.is_numeric() => Self::Digit,
             _ => Self::Other,
         };
-        strays.map(kind).min()
+        policies.map(kind).min()
     }
 }

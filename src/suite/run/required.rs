@@ -7,13 +7,13 @@ use crate::generate::Expected;
 
 /// None of them allows a crash or a hang.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Duty {
+pub enum RequiredVerdict {
     Either,
     Accept,
     Reject,
 }
 
-impl Duty {
+impl RequiredVerdict {
     /// A reader does not judge. So it must read what is merely suspect, and may read what is invalid.
     pub fn of(expected: Expected, binding: bool, is_reader: bool) -> Self {
         match expected {
@@ -34,7 +34,7 @@ impl Duty {
     }
 }
 
-impl fmt::Display for Duty {
+impl fmt::Display for RequiredVerdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::Accept => "must be accepted",

@@ -3,7 +3,7 @@
 use super::{input, xml};
 use crate::check::Tree;
 use crate::diagnostic::{Findings, Rule};
-use crate::dice::{Dice, seeded_bytes};
+use crate::rng::{Rng, seeded_bytes};
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::rules::{TOO_DEEP, TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 use crate::syntax::{self, xml::Style};
@@ -40,10 +40,10 @@ fn an_xml_mutant_breaks_only_its_rule() {
         for rule in syntax::xml::rules::ALL.iter().chain(syntax::rules::ALL) {
             for seed in seeds(rule) {
                 let bytes = seeded_bytes(seed, 64);
-                let dice = &mut Dice::new(&bytes);
-                let style = Style::random(dice, &[]);
-                let mutant = xml::break_rule(rule, &document, &style, dice)
-                    .or_else(|| input::break_xml(rule, &document, &style, dice));
+                let rng = &mut Rng::new(&bytes);
+                let style = Style::random(rng, &[]);
+                let mutant = xml::break_rule(rule, &document, &style, rng)
+                    .or_else(|| input::break_xml(rule, &document, &style, rng));
                 assert_breaks_only(rule, &mutant.unwrap(), Syntax::Xml);
             }
         }
@@ -57,8 +57,8 @@ fn a_mutant_of_yaml_bytes_breaks_only_its_rule() {
         for rule in syntax::rules::ALL {
             for seed in seeds(rule).filter(|_| !tree_limits.contains(rule)) {
                 let bytes = seeded_bytes(seed, 64);
-                let dice = &mut Dice::new(&bytes);
-                let mutant = input::break_bytes(rule, text.into(), Syntax::Yaml, dice);
+                let rng = &mut Rng::new(&bytes);
+                let mutant = input::break_bytes(rule, text.into(), Syntax::Yaml, rng);
                 assert_breaks_only(rule, &mutant.unwrap(), Syntax::Yaml);
             }
         }

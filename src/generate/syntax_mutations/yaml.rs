@@ -4,7 +4,7 @@
 //! Those that edit lines start from the canonical layout, where each line's role is known.
 
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::limits::{MAX_DEPTH, MAX_EXPANSION, MAX_NODES, MAX_WRITTEN};
 use crate::syntax::rules::{TOO_DEEP, TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 use crate::syntax::yaml::rules::{
@@ -15,7 +15,7 @@ use crate::syntax::yaml::{Document, Node, Style, Value, write_text};
 /// Marks a place in the written text. The writer escapes any other NUL.
 const MARK: &str = "\0";
 
-type Mutation = fn(&[Document], &Style, &mut Dice) -> Option<String>;
+type Mutation = fn(&[Document], &Style, &mut Rng) -> Option<String>;
 
 static MUTATIONS: [(&Rule, Mutation); 11] = [
     (&SYNTAX, syntax),
@@ -36,10 +36,10 @@ pub fn break_rule(
     rule: &Rule,
     documents: &[Document],
     style: &Style,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Vec<u8>> {
     let (_, mutation) = MUTATIONS.iter().find(|(known, _)| *known == rule)?;
-    Some(style.encode(mutation(documents, style, dice)?))
+    Some(style.encode(mutation(documents, style, rng)?))
 }
 
 /// The written documents, with one value cut out.
@@ -51,15 +51,15 @@ struct Gap {
 }
 
 impl Gap {
-    fn cut(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<Self> {
+    fn cut(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<Self> {
         let mut documents = documents.to_vec();
-        let index = documents.len().checked_sub(1 + usize::from(dice.one_in(5)));
+        let index = documents.len().checked_sub(1 + usize::from(rng.one_in(5)));
         let mut node = &mut documents.get_mut(index.unwrap_or(0))?.root;
         let mut depth = 0;
-        while node.children().next().is_some() && (depth == 0 || !dice.one_in(5)) {
+        while node.children().next().is_some() && (depth == 0 || !rng.one_in(5)) {
             // What was an alias is written out, now that it differs from its anchor.
             node.marks.alias = None;
-            node = any_value(node, dice)?;
+            node = any_value(node, rng)?;
             depth += 1;
         }
         *node = Node::literal(MARK);
@@ -84,8 +84,8 @@ impl Gap {
 }
 
 /// An item of a list, or a value of a map.
-fn any_value<'n, 'a>(node: &'n mut Node<'a>, dice: &mut Dice) -> Option<&'n mut Node<'a>> {
-    let index = dice.below(node.items().len() + node.entries().len());
+fn any_value<'n, 'a>(node: &'n mut Node<'a>, rng: &mut Rng) -> Option<&'n mut Node<'a>> {
+    let index = rng.below(node.items().len() + node.entries().len());
     match &mut node.value {
         Value::Scalar(_) => None,
         Value::List(items) => items.get_mut(index),
@@ -96,25 +96,25 @@ fn any_value<'n, 'a>(node: &'n mut Node<'a>, dice: &mut Dice) -> Option<&'n mut 
 /// The canonical layout, split before one of the lines that pass `test`.
 fn split_lines(
     documents: &[Document],
-    dice: &mut Dice,
+    rng: &mut Rng,
     test: fn(&str) -> bool,
 ) -> Option<(String, String)> {
     let text = write_text(documents, &Style::canonical());
     let lines: Vec<&str> = text.split_inclusive('\n').collect();
     let fitting = Vec::from_iter((0..lines.len()).filter(|&index| test(lines[index])));
-    let (before, after) = lines.split_at(*dice.choose(&fitting)?);
+    let (before, after) = lines.split_at(*rng.choose(&fitting)?);
     Some((before.concat(), after.concat()))
 }
 
-fn syntax(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
-    let gap = Gap::cut(documents, style, dice)?;
+fn syntax(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
+    let gap = Gap::cut(documents, style, rng)?;
     let line = gap.inner_line();
-    Some(match dice.below(8) {
+    Some(match rng.below(8) {
         // Cut short, since any later text might close what is open.
-        1 => gap.before + dice.pick(["\"text", "'text", "[one, two", "{one: two", "[[one]\n"]),
+        1 => gap.before + rng.pick(["\"text", "'text", "[one, two", "{one: two", "[[one]\n"]),
         2 => gap.fill(&format!("one{line}indented: too far")),
         3 => gap.fill(&format!("{line}one: two{line} three: four")),
-        _ => gap.fill(dice.pick([
+        _ => gap.fill(rng.pick([
             "note: one: two",
             "“note: one: two”",
             "@text",
@@ -142,28 +142,28 @@ fn syntax(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<Stri
     })
 }
 
-fn tab(documents: &[Document], _: &Style, dice: &mut Dice) -> Option<String> {
-    if dice.one_in(5) {
-        let gap = Gap::cut(documents, &Style::canonical(), dice)?;
-        let indented = dice.pick(["-\titem", "- \titem", "?\tkey", "\tkey: value"]);
+fn tab(documents: &[Document], _: &Style, rng: &mut Rng) -> Option<String> {
+    if rng.one_in(5) {
+        let gap = Gap::cut(documents, &Style::canonical(), rng)?;
+        let indented = rng.pick(["-\titem", "- \titem", "?\tkey", "\tkey: value"]);
         return Some(gap.fill(&(gap.inner_line() + indented)));
     }
     // libyaml lets a tab start the line after a directive.
     let is_content = |line: &str| !line.starts_with(['%', '\n']) && !line.starts_with("---");
-    let (before, after) = split_lines(documents, dice, is_content)?;
-    Some(match dice.pick(["", "", "\t\n", "\t# a comment\n"]) {
+    let (before, after) = split_lines(documents, rng, is_content)?;
+    Some(match rng.pick(["", "", "\t\n", "\t# a comment\n"]) {
         "" => format!("{before}\t{}", after.trim_start_matches(' ')),
         line => [&before, line, &after].concat(),
     })
 }
 
-fn character(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
-    let gap = Gap::cut(documents, style, dice)?;
-    let c = dice.pick([
+fn character(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
+    let gap = Gap::cut(documents, style, rng)?;
+    let c = rng.pick([
         '\u{1b}', '\u{1}', '\u{8}', '\u{b}', '\u{c}', '\u{1a}', '\u{1f}', '\u{7f}', '\u{80}',
         '\u{84}', '\u{86}', '\u{9f}', '\u{fffe}', '\u{ffff}',
     ]);
-    Some(gap.fill(&match dice.below(4) {
+    Some(gap.fill(&match rng.below(4) {
         0 => format!("one{c}two"),
         1 => format!("'{c}'"),
         2 => format!("\"text{c}\""),
@@ -171,8 +171,8 @@ fn character(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<S
     }))
 }
 
-fn escape(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
-    let text = dice.pick([
+fn escape(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
+    let text = rng.pick([
         r"C:\qml\main.qml",
         r"C:\Users",
         r"it\'s",
@@ -185,16 +185,16 @@ fn escape(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<Stri
         r"\ud83d\ude00",
         r"\U00110000",
     ]);
-    Some(Gap::cut(documents, style, dice)?.fill(&format!("\"{text}\"")))
+    Some(Gap::cut(documents, style, rng)?.fill(&format!("\"{text}\"")))
 }
 
-fn directive(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
+fn directive(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
     let text = write_text(documents, style);
     let own = text.lines().find(|line| line.starts_with("%YAML"));
     let own = own.filter(|_| documents[0].directive.is_some());
     let wrong = match own {
-        Some(own) if dice.one_in(3) => own,
-        _ => dice.pick([
+        Some(own) if rng.one_in(3) => own,
+        _ => rng.pick([
             "%YAML 1.3",
             "%YAML 1.0",
             "%YAML 2.0",
@@ -220,39 +220,39 @@ fn first_content(text: &str) -> &str {
     text.lines().find(is_content).unwrap_or_default()
 }
 
-fn document_start(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
+fn document_start(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
     let text = write_text(documents, style);
     let first = first_content(&text);
-    if !first.starts_with('%') && !first.starts_with("---") && dice.one_in(3) {
+    if !first.starts_with('%') && !first.starts_with("---") && rng.one_in(3) {
         return Some(format!("%YAML 1.1\n{text}"));
     }
-    let (before, after) = split_lines(documents, dice, |line| line == "---\n")?;
+    let (before, after) = split_lines(documents, rng, |line| line == "---\n")?;
     let stand_in = match before.lines().next_back()?.starts_with('%') {
         true => "",
-        false => dice.pick(["...\n", "--\n", "----\n", "—\n", "–––\n"]),
+        false => rng.pick(["...\n", "--\n", "----\n", "—\n", "–––\n"]),
     };
     Some(before + &after.replacen("---\n", stand_in, 1))
 }
 
-fn duplicate_key(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
+fn duplicate_key(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
     let mut documents = documents.to_vec();
-    let index = dice.below(documents.len());
-    let is_done = repeat_entry(&mut documents.get_mut(index)?.root, dice);
+    let index = rng.below(documents.len());
+    let is_done = repeat_entry(&mut documents.get_mut(index)?.root, rng);
     is_done.then(|| write_text(&documents, style))
 }
 
 /// The copy has the same value and the same place, so it means the same whichever wins.
-fn repeat_entry(node: &mut Node, dice: &mut Dice) -> bool {
+fn repeat_entry(node: &mut Node, rng: &mut Rng) -> bool {
     if node.marks.alias.is_some() {
         return false;
     }
-    if !dice.one_in(3) && any_value(node, dice).is_some_and(|it| repeat_entry(it, dice)) {
+    if !rng.one_in(3) && any_value(node, rng).is_some_and(|it| repeat_entry(it, rng)) {
         return true;
     }
     let Value::Map(entries) = &mut node.value else {
         return false;
     };
-    let index = dice.below(entries.len());
+    let index = rng.below(entries.len());
     let Some(entry) = entries.get(index).filter(|it| it.key.as_scalar().is_some()) else {
         return false;
     };
@@ -269,15 +269,15 @@ fn remove_anchors(node: &mut Node) {
     node.children_mut().for_each(remove_anchors);
 }
 
-fn unknown_alias(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
-    let gap = Gap::cut(documents, style, dice)?;
-    let mut name = String::from(dice.pick(["base", "png", "1", "common-name"]));
+fn unknown_alias(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
+    let gap = Gap::cut(documents, style, rng)?;
+    let mut name = String::from(rng.pick(["base", "png", "1", "common-name"]));
     let longest_anchor = gap.before.split('&').skip(1).map(|rest| {
         let is_taken = rest.starts_with(&name);
         rest.find([' ', '\n']).filter(|_| is_taken).unwrap_or(0)
     });
     name += &"_".repeat(longest_anchor.max().unwrap_or(0));
-    Some(gap.fill(&match dice.below(4) {
+    Some(gap.fill(&match rng.below(4) {
         1 => format!("[*{name}, &{name} later]"),
         2 => format!("[&{name}s typo, *{name}]"),
         3 => format!("{{<<: *{name}}}"),
@@ -285,20 +285,20 @@ fn unknown_alias(documents: &[Document], style: &Style, dice: &mut Dice) -> Opti
     }))
 }
 
-fn too_deep(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
-    let is_block = dice.one_in(4);
+fn too_deep(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
+    let is_block = rng.one_in(4);
     let canonical = Style::canonical();
-    let gap = Gap::cut(documents, if is_block { &canonical } else { style }, dice)?;
-    let levels = MAX_DEPTH + 1 - gap.depth + dice.pick([0, 0, 1, 1000]);
-    let (open, close) = dice.pick([("[", "]"), ("{a: ", "}"), ("[a, ", "]")]);
+    let gap = Gap::cut(documents, if is_block { &canonical } else { style }, rng)?;
+    let levels = MAX_DEPTH + 1 - gap.depth + rng.pick([0, 0, 1, 1000]);
+    let (open, close) = rng.pick([("[", "]"), ("{a: ", "}"), ("[a, ", "]")]);
     Some(gap.fill(&match is_block {
         true => gap.inner_line() + &"- ".repeat(levels) + "a",
         false => open.repeat(levels) + "a" + &close.repeat(levels),
     }))
 }
 
-fn too_many_nodes(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
-    let items = match dice.pick([None, Some(("0,", 1)), Some(("{a: []},", 3))]) {
+fn too_many_nodes(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
+    let items = match rng.pick([None, Some(("0,", 1)), Some(("{a: []},", 3))]) {
         Some((item, nodes)) => item.repeat(MAX_WRITTEN.div_ceil(nodes)),
         // Copies of a list of 1000 nodes. Each node is one byte, so nodes run out before bytes.
         None => format!(
@@ -307,16 +307,16 @@ fn too_many_nodes(documents: &[Document], style: &Style, dice: &mut Dice) -> Opt
             "*a,".repeat(MAX_NODES / 1000)
         ),
     };
-    Some(Gap::cut(documents, style, dice)?.fill(&format!("[{items}]")))
+    Some(Gap::cut(documents, style, rng)?.fill(&format!("[{items}]")))
 }
 
-fn too_much_expansion(documents: &[Document], style: &Style, dice: &mut Dice) -> Option<String> {
-    let gap = Gap::cut(documents, style, dice)?;
-    if dice.one_in(5) {
-        return Some(gap.fill(dice.pick(["&loop [*loop]", "&loop {self: *loop}"])));
+fn too_much_expansion(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<String> {
+    let gap = Gap::cut(documents, style, rng)?;
+    if rng.one_in(5) {
+        return Some(gap.fill(rng.pick(["&loop [*loop]", "&loop {self: *loop}"])));
     }
     // Each level repeats the one before. The text is long, so that bytes run out before nodes.
-    let (mut bytes, copies) = dice.pick([(30, 10), (8, 2), (1000, 1049)]);
+    let (mut bytes, copies) = rng.pick([(30, 10), (8, 2), (1000, 1049)]);
     let mut list = format!("[&a0 {}", "x".repeat(bytes));
     let mut level = 0;
     while bytes <= MAX_EXPANSION {

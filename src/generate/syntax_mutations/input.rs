@@ -2,7 +2,7 @@
 
 use super::markup::Markup;
 use crate::diagnostic::Rule;
-use crate::dice::Dice;
+use crate::rng::Rng;
 use crate::syntax::decode::{Encoding, Syntax};
 use crate::syntax::limits::{MAX_BYTES, MAX_DEPTH, MAX_EXPANSION, MAX_NODES};
 use crate::syntax::rules::{
@@ -17,22 +17,22 @@ pub fn break_xml(
     rule: &Rule,
     document: &Document,
     style: &Style,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Vec<u8>> {
     let markup = Markup::new(document, style);
     let text = if *rule == TOO_DEEP {
-        markup.in_content(&("<a>".repeat(MAX_DEPTH) + &"</a>".repeat(MAX_DEPTH)), dice)
+        markup.in_content(&("<a>".repeat(MAX_DEPTH) + &"</a>".repeat(MAX_DEPTH)), rng)
     } else if *rule == TOO_MANY_NODES {
         // Seven bytes each would pass the limit on size in UTF-16.
-        markup.in_content(&dice.pick(["<a/>", "<?a?>"]).repeat(MAX_NODES), dice)
+        markup.in_content(&rng.pick(["<a/>", "<?a?>"]).repeat(MAX_NODES), rng)
     } else if *rule == TOO_MUCH_EXPANSION {
-        markup.doctype(&large_entity(dice)) + &markup.in_value_or_content("&e0;", dice)
+        markup.doctype(&large_entity(rng)) + &markup.in_value_or_content("&e0;", rng)
     } else if *rule == MERGE_CONFLICT {
-        let element = markup.element(dice).whole();
+        let element = markup.element(rng).whole();
         let side = format!("{}\n", markup.at(&element));
-        markup.replace(&element, &format!("\n{}", conflict(&side, dice)))
+        markup.replace(&element, &format!("\n{}", conflict(&side, rng)))
     } else {
-        return break_bytes(rule, markup.text.into_bytes(), Syntax::Xml, dice);
+        return break_bytes(rule, markup.text.into_bytes(), Syntax::Xml, rng);
     };
     Some(style.encode(text))
 }
@@ -42,9 +42,9 @@ pub fn break_bytes(
     rule: &Rule,
     written: Vec<u8>,
     syntax: Syntax,
-    dice: &mut Dice,
+    rng: &mut Rng,
 ) -> Option<Vec<u8>> {
-    type Mutation = fn(String, Syntax, &mut Dice) -> Vec<u8>;
+    type Mutation = fn(String, Syntax, &mut Rng) -> Vec<u8>;
     static MUTATIONS: [(&Rule, Mutation); 7] = [
         (&EMPTY, empty),
         (&BINARY, binary),
@@ -55,7 +55,7 @@ pub fn break_bytes(
         (&TOO_LARGE, too_large),
     ];
     let (_, mutation) = MUTATIONS.iter().find(|(it, _)| *it == rule)?;
-    Some(mutation(String::from_utf8(written).ok()?, syntax, dice))
+    Some(mutation(String::from_utf8(written).ok()?, syntax, rng))
 }
 
 /// Whether the mutants of `rule` run to megabytes.
@@ -63,18 +63,18 @@ pub fn is_bulky(rule: &Rule) -> bool {
     *rule == TOO_LARGE || *rule == TOO_MANY_NODES
 }
 
-fn empty(_: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
-    let blank = dice.pick(["", "\n", " \t\r\n"]);
-    match dice.below(4) {
+fn empty(_: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
+    let blank = rng.pick(["", "\n", " \t\r\n"]);
+    match rng.below(4) {
         0 | 1 => blank.into(),
         2 => [BYTE_ORDER_MARK, blank].concat().into(),
-        _ => utf16([BYTE_ORDER_MARK, blank].concat(), dice),
+        _ => utf16([BYTE_ORDER_MARK, blank].concat(), rng),
     }
 }
 
 /// The signature of an archive, or the zeros that a crash leaves in a file.
-fn binary(text: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
-    let start = dice.pick([
+fn binary(text: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
+    let start = rng.pick([
         &b"PK\x03\x04\x14\0\0\0\0\0"[..],
         b"\xfd7zXZ\0\0\x04",
         b"\x1f\x8b\x08\0\0\0\0\0\0\x03",
@@ -83,39 +83,39 @@ fn binary(text: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
     [start, text.as_bytes()].concat()
 }
 
-fn unsupported_encoding(text: String, syntax: Syntax, dice: &mut Dice) -> Vec<u8> {
-    if syntax == Syntax::Xml && !dice.one_in(4) {
-        let label = dice.pick(["utf-9", "uft-8", "unknown", "ISO-8859-99"]);
+fn unsupported_encoding(text: String, syntax: Syntax, rng: &mut Rng) -> Vec<u8> {
+    if syntax == Syntax::Xml && !rng.one_in(4) {
+        let label = rng.pick(["utf-9", "uft-8", "unknown", "ISO-8859-99"]);
         return declared(label, &text).into();
     }
-    let to_bytes = dice.pick([u32::to_le_bytes, u32::to_be_bytes]);
+    let to_bytes = rng.pick([u32::to_le_bytes, u32::to_be_bytes]);
     let chars = BYTE_ORDER_MARK.chars().chain(text.chars());
     chars.flat_map(|c| to_bytes(c.into())).collect()
 }
 
-fn encoding_mismatch(text: String, syntax: Syntax, dice: &mut Dice) -> Vec<u8> {
+fn encoding_mismatch(text: String, syntax: Syntax, rng: &mut Rng) -> Vec<u8> {
     let marked = |label| [BYTE_ORDER_MARK, &declared(label, &text)].concat();
-    match (syntax, dice.below(4)) {
-        (Syntax::Xml, 0) => utf16(marked("utf-8"), dice),
+    match (syntax, rng.below(4)) {
+        (Syntax::Xml, 0) => utf16(marked("utf-8"), rng),
         (Syntax::Xml, 1) => declared("utf-16", &text).into(),
-        (Syntax::Xml, 2) => marked(dice.pick(["iso-8859-1", "utf-16"])).into(),
+        (Syntax::Xml, 2) => marked(rng.pick(["iso-8859-1", "utf-16"])).into(),
         // Without a mark, UTF-16 shows only if the first two characters are ASCII.
-        _ => utf16(["\n\n", &text].concat(), dice),
+        _ => utf16(["\n\n", &text].concat(), rng),
     }
 }
 
-fn invalid_bytes(text: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
+fn invalid_bytes(text: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
     // Not at the very start, where the bytes could pass for a signature.
-    let at = text.ceil_char_boundary(1 + dice.below(text.len()));
+    let at = text.ceil_char_boundary(1 + rng.below(text.len()));
     let (before, after) = text.split_at(at);
-    if dice.one_in(5) {
+    if rng.one_in(5) {
         let units = BYTE_ORDER_MARK.encode_utf16().chain(before.encode_utf16());
-        let lone_surrogate = dice.pick([0xd800, 0xdc00]);
+        let lone_surrogate = rng.pick([0xd800, 0xdc00]);
         let units = units.chain([lone_surrogate]).chain(after.encode_utf16());
         return units.flat_map(u16::to_le_bytes).collect();
     }
     // Windows-1252, then a cut, an overlong, a surrogate and a too large sequence.
-    let invalid = dice.pick([
+    let invalid = rng.pick([
         &b"\xe9"[..],
         b"\x92",
         b"\xa0",
@@ -128,33 +128,33 @@ fn invalid_bytes(text: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
 }
 
 /// Picks a line before the first quote, since a marker in a quoted scalar is only text.
-fn conflict_at_a_line(text: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
+fn conflict_at_a_line(text: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
     let unquoted = text.split(['"', '\'']).next().unwrap_or_default();
     let mut lines: Vec<String> = text.split_inclusive('\n').map(str::to_owned).collect();
-    let index = dice.below(unquoted.lines().count());
+    let index = rng.below(unquoted.lines().count());
     if let Some(line) = lines.get_mut(index) {
-        *line = conflict(line, dice);
+        *line = conflict(line, rng);
     }
     lines.concat().into()
 }
 
 /// Both branches have the lines of `side`, or only one has.
-fn conflict(side: &str, dice: &mut Dice) -> String {
-    let label = dice.pick(["HEAD", "Updated upstream", ".mine"]);
-    let theirs = dice.pick([side, ""]);
+fn conflict(side: &str, rng: &mut Rng) -> String {
+    let label = rng.pick(["HEAD", "Updated upstream", ".mine"]);
+    let theirs = rng.pick([side, ""]);
     format!("<<<<<<< {label}\n{side}=======\n{theirs}>>>>>>> feature\n")
 }
 
 /// One byte too many, all of the surplus white space.
-fn too_large(text: String, _: Syntax, dice: &mut Dice) -> Vec<u8> {
+fn too_large(text: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
     let mut bytes = text.into_bytes();
-    bytes.resize(MAX_BYTES + 1, dice.pick([b'\n', b' ']));
+    bytes.resize(MAX_BYTES + 1, rng.pick([b'\n', b' ']));
     bytes
 }
 
 /// Declares `e0`. It expands to just twice the limit, which does no harm to a reader that has none.
-fn large_entity(dice: &mut Dice) -> String {
-    let (levels, copies): (u32, usize) = dice.pick([(3, 16), (2, 64), (6, 4), (12, 2)]);
+fn large_entity(rng: &mut Rng) -> String {
+    let (levels, copies): (u32, usize) = rng.pick([(3, 16), (2, 64), (6, 4), (12, 2)]);
     let mut subset = String::from("[\n");
     for level in 0..levels {
         let text = format!("&e{};", level + 1).repeat(copies);
@@ -168,7 +168,7 @@ fn declared(label: &str, markup: &str) -> String {
     format!("<?xml version=\"1.0\" encoding=\"{label}\"?>\n{markup}")
 }
 
-fn utf16(text: String, dice: &mut Dice) -> Vec<u8> {
-    let encoding = dice.pick([Encoding::Utf16Le, Encoding::Utf16Be]);
+fn utf16(text: String, rng: &mut Rng) -> Vec<u8> {
+    let encoding = rng.pick([Encoding::Utf16Le, Encoding::Utf16Be]);
     encoding.encode(text)
 }
