@@ -218,9 +218,10 @@ fn difference(expected: Expected, path: &Path, bytes: &[u8]) -> Option<String> {
         Expected::Finding(finding, line) => return finding_difference(path, finding, line),
     };
     let file_name = path.file_name().unwrap_or_default().to_string_lossy();
-    match format.file_name().ends_with(".xml") {
-        true => fuzzing::xml::round_trip(bytes),
-        false => fuzzing::yaml::round_trip(bytes),
+    if format.file_name().ends_with(".xml") {
+        fuzzing::xml::round_trip(bytes)
+    } else {
+        fuzzing::yaml::round_trip(bytes)
     }
     let written = appmanifest::write(bytes, &Options::new().format(format));
     match (expected, written) {

@@ -29,10 +29,10 @@ fn load(path: &Path) -> Result<Vec<Case>, suite::Error> {
     let cases: Vec<Case> = siblings
         .extract_if(.., |case| Path::new(&case.id).file_name() == name)
         .collect();
-    match cases.is_empty() {
-        // Some case in the folder is faulty. On its own, only that one fails.
-        true => suite::load(path),
-        false => Ok(cases),
+    if cases.is_empty() {
+        suite::load(path)
+    } else {
+        Ok(cases)
     }
 }
 
@@ -40,9 +40,10 @@ fn load(path: &Path) -> Result<Vec<Case>, suite::Error> {
 fn case(path: &Path) -> datatest_stable::Result<()> {
     let cases = load(path).map_err(|error| Failure(error.to_string()))?;
     let failures: Vec<String> = cases.iter().filter_map(Case::failure).collect();
-    match failures.is_empty() {
-        true => Ok(()),
-        false => Err(Failure(failures.join("\n")).into()),
+    if failures.is_empty() {
+        Ok(())
+    } else {
+        Err(Failure(failures.join("\n")).into())
     }
 }
 

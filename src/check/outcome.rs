@@ -130,9 +130,10 @@ impl Report {
         belongs_elsewhere: bool,
     ) -> Self {
         let omitted = findings.errors + findings.warnings - findings.kept.len();
-        let (diagnostics, text) = match findings.kept.is_empty() {
-            true => Default::default(),
-            false => (diagnostics(findings.kept, text), text.into()),
+        let (diagnostics, text) = if findings.kept.is_empty() {
+            Default::default()
+        } else {
+            (diagnostics(findings.kept, text), text.into())
         };
         Self {
             edition,

@@ -10,10 +10,22 @@ use crate::syntax;
 use crate::syntax::decode::{Source, Syntax};
 
 /// A parsed manifest.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Tree<'a> {
     Xml(syntax::xml::Document<'a>),
     Yaml(Vec<syntax::yaml::Document<'a>>),
+}
+
+#[cfg(any(test, feature = "cli", feature = "fuzzing"))]
+impl Tree<'_> {
+    /// Whether the two have the same content, wherever in the text it stands.
+    pub fn is_equivalent(&self, other: &Tree) -> bool {
+        match (self, other) {
+            (Tree::Xml(one), Tree::Xml(other)) => one.is_equivalent(other),
+            (Tree::Yaml(one), Tree::Yaml(other)) => syntax::yaml::are_equivalent(one, other),
+            _ => false,
+        }
+    }
 }
 
 /// A manifest that has been decoded, parsed and identified, as far as that is possible.

@@ -20,9 +20,10 @@ struct Stdout(AutoStream<io::Stdout>);
 /// Buffered, and so to be flushed.
 pub fn stdout() -> impl Write {
     // The caller decides on colour, so that plain output need not be searched for styles.
-    let stream = match has_colour(&io::stdout()) {
-        true => AutoStream::always(io::stdout()),
-        false => AutoStream::always_ansi(io::stdout()),
+    let stream = if has_colour(&io::stdout()) {
+        AutoStream::always(io::stdout())
+    } else {
+        AutoStream::always_ansi(io::stdout())
     };
     BufWriter::with_capacity(BUFFER_BYTES, Stdout(stream))
 }

@@ -38,11 +38,12 @@ pub struct Runner {
 
 impl Runner {
     pub fn implementation(&self) -> Result<Option<Implementation>> {
-        let protocol = match self.long_lived {
-            true => Protocol::LongLived,
-            false => Protocol::OneShot {
+        let protocol = if self.long_lived {
+            Protocol::LongLived
+        } else {
+            Protocol::OneShot {
                 reject_codes: self.reject_codes.clone(),
-            },
+            }
         };
         let start = |command| Implementation::new(command, protocol, self.timeout, self.reader);
         Ok(self.command.as_deref().map(start).transpose()?)

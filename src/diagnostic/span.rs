@@ -1,9 +1,7 @@
 use std::ops::Range;
 
 /// A range of bytes in the decoded text of a manifest.
-///
-/// Spans always compare equal, so that two trees are equal when they mean the same.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
     pub start: u32,
     pub end: u32,
@@ -22,11 +20,3 @@ impl Span {
         self.start as usize..self.end as usize
     }
 }
-
-impl PartialEq for Span {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl Eq for Span {}

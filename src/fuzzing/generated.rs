@@ -32,7 +32,10 @@ fn valid_in(edition: Edition, entropy: &[u8]) {
     }
     Reading::of(&manifest.file.bytes, &manifest.options(), |reading| {
         assert!(
-            reading.tree.as_ref() == Some(&tree),
+            reading
+                .tree
+                .as_ref()
+                .is_some_and(|it| it.is_equivalent(&tree)),
             "reads back to another tree:\n{}",
             describe(&manifest)
         );

@@ -52,7 +52,11 @@ fn reads_back(document: &Document, style: &Style) {
     let written = write(document, style);
     parse(&written, |source, outcome| match outcome {
         Ok(again) => {
-            assert_eq!(again, document, "written as:\n{}", source.text);
+            assert!(
+                again.is_equivalent(document),
+                "{document:?} was written as:\n{}",
+                source.text
+            );
             let is_idempotent = write(again, style) == written;
             assert!(is_idempotent, "written differently:\n{}", source.text);
         }

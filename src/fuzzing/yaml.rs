@@ -9,7 +9,7 @@ use crate::rng::{Rng, seeded_bytes};
 use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::limits::MAX_BYTES;
 use crate::syntax::yaml::rules::DUPLICATE_KEY;
-use crate::syntax::yaml::{Document, Style, comments, read, reformat, write};
+use crate::syntax::yaml::{Document, Style, are_equivalent, comments, read, reformat, write};
 
 /// Whatever parses is written and read again to the same tree, in the canonical style and in one
 /// that the input chooses. Writing it again gives the same bytes. Reformatting also keeps the
@@ -57,7 +57,8 @@ fn reads_back(documents: &[Document], style: &Style) {
     let written = write(documents, style);
     let is_text = parse(&written, |text, again, faults| {
         assert!(faults.is_empty(), "wrote {text:?}, which has {faults:?}");
-        assert_eq!(again, Some(documents), "wrote {text:?}");
+        let is_same = again.is_some_and(|it| are_equivalent(it, documents));
+        assert!(is_same, "{documents:?} was written as {text:?}");
         let is_idempotent = write(again.unwrap_or_default(), style) == written;
         assert!(is_idempotent, "wrote {text:?}, and then otherwise");
     });
@@ -75,7 +76,8 @@ fn keeps_comments(text: &str, documents: &[Document]) {
     assert_eq!(texts(&written), texts(text), "wrote {written:?}");
     parse(written.as_bytes(), |text, again, faults| {
         assert!(faults.is_empty(), "wrote {text:?}, which has {faults:?}");
-        assert_eq!(again, Some(documents), "wrote {text:?}");
+        let is_same = again.is_some_and(|it| are_equivalent(it, documents));
+        assert!(is_same, "{documents:?} was written as {text:?}");
         assert_eq!(reformat(text, again.unwrap_or_default()), text);
     });
 }

@@ -1,16 +1,13 @@
 //! A manifest as a tree, on its way to being written.
 
-use super::{File, Manifest, Recipe, compiled, syntax_mutations};
+use super::compiled::{self, Recipe};
+use super::manifest::{File, Manifest};
 use crate::check::{Options, Tree};
-use crate::diagnostic::{Findings, Rule};
-use crate::formats::{Edition, Format, Tables};
+use crate::diagnostic::Rule;
+use crate::formats::{Edition, Tables};
 use crate::rng::Rng;
 use crate::syntax::axml::Layout;
-use crate::syntax::decode::{Syntax, decode};
 use crate::syntax::{xml, yaml};
-
-/// Tried in this order for a platform that reads only some encodings.
-const ENCODINGS: [&str; 3] = ["WINDOWS-1252", "UTF-16", "ISO-8859-1"];
 
 #[derive(Clone)]
 pub struct Content<'a> {
@@ -30,13 +27,6 @@ impl<'a> Content<'a> {
             tree,
             companion: None,
             keeps_style: false,
-        }
-    }
-
-    pub fn generate(edition: Edition, rng: &mut Rng) -> Self {
-        match edition.tables() {
-            Tables::Xml(schema) => Self::new(edition, Tree::Xml(super::xml::generate(schema, rng))),
-            Tables::Yaml(schema) => super::yaml::generate(edition, schema, rng),
         }
     }
 
@@ -69,14 +59,14 @@ impl<'a> Content<'a> {
     }
 
     /// The tree, if the edition is a compiled one.
-    fn to_compile(&self) -> Option<&xml::Document<'a>> {
+    pub fn to_compile(&self) -> Option<&xml::Document<'a>> {
         match &self.tree {
             Tree::Xml(document) if self.edition.is_compiled() => Some(document),
             _ => None,
         }
     }
 
-    fn compiled(
+    pub fn compiled(
         &self,
         document: &xml::Document,
         layout: Layout,
@@ -89,93 +79,23 @@ impl<'a> Content<'a> {
         }
     }
 
-    /// The manifest, changed so that it breaks `rule` and no other.
-    pub fn break_rule(&self, rule: &'static Rule, rng: &mut Rng) -> Option<Manifest> {
-        let definition = self.edition.format().definition();
-        if let (None, Some(document)) = (Format::of_rule(rule), self.to_compile()) {
-            return match compiled::break_layout(self.edition, document, rule, rng) {
-                Some((document, layout)) => Some(self.compiled(&document, layout, Some(rule))),
-                None => Some(self.with_bytes(
-                    compiled::break_limit(self.edition, document, rule)?,
-                    Some(rule),
-                )),
-            };
-        }
-        if Format::of_rule(rule).is_none() {
-            return Some(self.with_bytes(self.break_syntax(rule, rng)?, Some(rule)));
-        }
-        if definition
-            .encodings
-            .as_ref()
-            .is_some_and(|it| it.rule == rule)
-        {
-            return Some(self.with_bytes(self.in_refused_encoding(rng)?, Some(rule)));
-        }
-        let mutant = match (self.edition.tables(), &self.tree) {
-            (Tables::Xml(schema), Tree::Xml(document)) => {
-                let document = super::xml::mutate(self.edition, schema, document, rule, rng)?;
-                Self {
-                    tree: Tree::Xml(document),
-                    file_name: self.file_name.clone(),
-                    companion: None,
-                    ..*self
-                }
-            }
-            (Tables::Yaml(schema), _) => super::yaml::mutate(schema, self, rule, rng)?,
-            (Tables::Xml(_), Tree::Yaml(_)) => return None,
-        };
-        Some(Manifest {
-            broken_rule: Some(rule),
-            ..mutant.write(rng)
-        })
-    }
-
-    fn break_syntax(&self, rule: &'static Rule, rng: &mut Rng) -> Option<Vec<u8>> {
-        match &self.tree {
-            Tree::Xml(document) => {
-                let style = self.xml_style(rng);
-                syntax_mutations::xml::break_rule(rule, document, &style, rng)
-                    .or_else(|| syntax_mutations::input::break_xml(rule, document, &style, rng))
-            }
-            Tree::Yaml(documents) => {
-                let style = self.style(yaml::Style::random, rng);
-                syntax_mutations::yaml::break_rule(rule, documents, &style, rng).or_else(|| {
-                    let written = yaml::write(documents, &yaml::Style::canonical());
-                    syntax_mutations::input::break_bytes(rule, written, Syntax::Yaml, rng)
-                })
-            }
-        }
-    }
-
-    fn in_refused_encoding(&self, rng: &mut Rng) -> Option<Vec<u8>> {
-        let syntax = self.edition.syntax();
-        let mut refused = ENCODINGS
-            .into_iter()
-            .filter(|it| !self.encodings().contains(it));
-        refused.find_map(|encoding| {
-            let bytes = self.bytes(Some(encoding), rng);
-            // A writer falls back to UTF-8 when a name or a comment has no place in the encoding.
-            let written_in = decode(&bytes, Some(syntax), &mut Findings::default()).encoding;
-            (written_in == encoding).then_some(bytes)
-        })
-    }
-
     /// Empty where the edition reads any.
-    fn encodings(&self) -> &'static [&'static str] {
+    pub fn encodings(&self) -> &'static [&'static str] {
         let definition = self.edition.format().definition();
         definition
             .encodings_in(self.edition.name())
             .map_or(&[], |it| it.allowed)
     }
 
-    fn style<S>(&self, random: fn(&mut Rng, &[&str]) -> S, rng: &mut Rng) -> S {
-        match self.keeps_style {
-            true => random(&mut Rng::new(&[]), self.encodings()),
-            false => random(rng, self.encodings()),
+    pub fn style<S>(&self, random: fn(&mut Rng, &[&str]) -> S, rng: &mut Rng) -> S {
+        if self.keeps_style {
+            random(&mut Rng::new(&[]), self.encodings())
+        } else {
+            random(rng, self.encodings())
         }
     }
 
-    fn xml_style(&self, rng: &mut Rng) -> xml::Style {
+    pub fn xml_style(&self, rng: &mut Rng) -> xml::Style {
         let style = self.style(xml::Style::random, rng);
         match self.edition.tables() {
             Tables::Xml(schema) if schema.avoids_cdata => style.without_cdata(),
@@ -183,7 +103,7 @@ impl<'a> Content<'a> {
         }
     }
 
-    fn bytes(&self, encoding: Option<&'static str>, rng: &mut Rng) -> Vec<u8> {
+    pub fn bytes(&self, encoding: Option<&'static str>, rng: &mut Rng) -> Vec<u8> {
         match &self.tree {
             Tree::Xml(document) => {
                 let style = self.xml_style(rng);
@@ -202,7 +122,7 @@ impl<'a> Content<'a> {
         }
     }
 
-    fn with_bytes(&self, bytes: Vec<u8>, broken_rule: Option<&'static Rule>) -> Manifest {
+    pub fn with_bytes(&self, bytes: Vec<u8>, broken_rule: Option<&'static Rule>) -> Manifest {
         let name = self.file_name.clone();
         Manifest {
             edition: self.edition,
@@ -212,13 +132,4 @@ impl<'a> Content<'a> {
             recipe: None,
         }
     }
-}
-
-/// Whether the mutants of `rule` are too large to make unasked.
-pub fn is_bulky(edition: Edition, rule: &'static Rule) -> bool {
-    syntax_mutations::input::is_bulky(rule)
-        || match edition.tables() {
-            Tables::Xml(schema) => super::xml::is_bulky(edition, schema, rule),
-            Tables::Yaml(schema) => super::yaml::is_bulky(schema, rule),
-        }
 }

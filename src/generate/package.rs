@@ -1,7 +1,8 @@
 //! A manifest in its format's package, sound or with one fault.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
-use super::{Error, File, Manifest, entropy, valid};
+use super::draw::{Error, entropy, valid};
+use super::manifest::{File, Manifest};
 use crate::check::{Options, Reading};
 use crate::diagnostic::Rule;
 use crate::formats::Edition;

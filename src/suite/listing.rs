@@ -290,9 +290,10 @@ impl Entry {
             }
             editions.push(edition);
         }
-        match editions.is_empty() {
-            true => Err("`editions` is empty".into()),
-            false => Ok(editions),
+        if editions.is_empty() {
+            Err("`editions` is empty".into())
+        } else {
+            Ok(editions)
         }
     }
 

@@ -24,9 +24,10 @@ fn element(schema: &Schema, found: &Element, decl: Option<&ElementDecl>) -> Json
         .elements()
         .map(|child| element(schema, child, child_decl(child)));
     let is_native = decl.is_some() || schema.root.namespace == Some(&found.name.namespace);
-    let name = match is_native {
-        true => found.name.local().into(),
-        false => schema.table_name(&found.name),
+    let name = if is_native {
+        found.name.local().into()
+    } else {
+        schema.table_name(&found.name)
     };
     let mut normal = json!({ "name": name });
     normal["attributes"] = attributes(schema, found, decl).into();

@@ -52,9 +52,10 @@ fn defaults_of(property: View<'_>) -> Vec<(&'static str, Cow<'_, str>)> {
 /// A name outside the root's namespace is written `{namespace}local`.
 fn name_of<'e>(element: &'e Element, root: &Element) -> Cow<'e, str> {
     let name = &element.name;
-    match name.namespace == root.name.namespace {
-        true => name.local().into(),
-        false => format!("{{{}}}{}", name.namespace, name.local()).into(),
+    if name.namespace == root.name.namespace {
+        name.local().into()
+    } else {
+        format!("{{{}}}{}", name.namespace, name.local()).into()
     }
 }
 

@@ -82,10 +82,11 @@ fn compare_values(text: &str, documents: &[Document], aspect: Aspect) {
             aspect,
             text,
             // After an anchor's name is used again, serde_yaml mixes up the anchors.
-            aliases_left: &Cell::new(match reuses_anchor(&ours.root, &mut HashSet::new()) {
-                true => 0,
+            aliases_left: &Cell::new(if reuses_anchor(&ours.root, &mut HashSet::new()) {
+                0
+            } else {
                 // It also follows only 100 aliases for each event, and a document has at least one.
-                false => 100,
+                100
             }),
         };
         if let Err(error) = expected.deserialize(theirs) {
@@ -164,8 +165,11 @@ impl<'de> DeserializeSeed<'de> for Expected<'_> {
 }
 
 fn agree<E: Error>(holds: bool, ours: &Scalar, theirs: impl fmt::Debug) -> Result<(), E> {
-    let error = || E::custom(format!("{theirs:?} for {ours:?}"));
-    holds.then_some(()).ok_or_else(error)
+    if holds {
+        Ok(())
+    } else {
+        Err(E::custom(format!("{theirs:?} for {ours:?}")))
+    }
 }
 
 /// serde_yaml follows YAML 1.2, but has its own idea of which texts are numbers.

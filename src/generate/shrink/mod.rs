@@ -13,7 +13,8 @@ use std::collections::{BTreeSet, HashSet};
 pub use bad_char::BadChar;
 pub use parts::names;
 
-use super::{File, Manifest, Recipe};
+use super::compiled::Recipe;
+use super::manifest::{File, Manifest};
 use crate::check::{Decoded, Options, Tree, check};
 use crate::diagnostic::{Findings, Level};
 use crate::syntax::axml::Choice;

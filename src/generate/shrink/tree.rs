@@ -30,10 +30,12 @@ fn prune(tree: &mut Tree, shrinker: &mut Shrinker) -> bool {
                 _ = with_list(it, index, |list| list.cut(range.clone()))
             })
         });
-        match is_cut {
-            true => progress = true,
-            false if shrinker.is_spent() => break,
-            false => index += 1,
+        if is_cut {
+            progress = true;
+        } else if shrinker.is_spent() {
+            break;
+        } else {
+            index += 1;
         }
     }
     progress
@@ -110,7 +112,7 @@ fn attempt<'a>(
     }
     let mut candidate = tree.clone();
     edit(&mut candidate);
-    let is_kept = candidate != *tree && shrinker.offer_bytes(write(&candidate));
+    let is_kept = !candidate.is_equivalent(tree) && shrinker.offer_bytes(write(&candidate));
     if is_kept {
         *tree = candidate;
     }

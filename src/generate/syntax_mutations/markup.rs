@@ -138,9 +138,10 @@ impl Markup {
     }
 
     pub fn in_value_or_content(&self, new: &str, rng: &mut Rng) -> String {
-        match rng.one_in(2) {
-            true => self.in_content(new, rng),
-            false => self.in_value(new, rng),
+        if rng.one_in(2) {
+            self.in_content(new, rng)
+        } else {
+            self.in_value(new, rng)
         }
     }
 
@@ -152,9 +153,10 @@ impl Markup {
 
     /// Puts `new` in some place where a comment may stand.
     pub fn between_tags(&self, new: &str, rng: &mut Rng) -> String {
-        match rng.one_in(4) {
-            true => self.outside_root(new, rng),
-            false => self.in_content(new, rng),
+        if rng.one_in(4) {
+            self.outside_root(new, rng)
+        } else {
+            self.in_content(new, rng)
         }
     }
 

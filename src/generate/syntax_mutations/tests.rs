@@ -17,10 +17,12 @@ const DOCUMENTS: [&str; 4] = [
 ];
 
 fn seeds(rule: &Rule) -> std::ops::Range<u64> {
-    match input::is_bulky(rule) {
-        true => 0..0,
-        false if *rule == TOO_MUCH_EXPANSION => 0..4,
-        false => 0..80,
+    if input::is_bulky(rule) {
+        0..0
+    } else if *rule == TOO_MUCH_EXPANSION {
+        0..4
+    } else {
+        0..80
     }
 }
 

@@ -38,9 +38,10 @@ pub fn break_rule(
 ) -> Option<Vec<u8>> {
     let (_, mutation) = MUTATIONS.iter().find(|(it, _)| *it == rule)?;
     let text = mutation(&Markup::new(document, style), rng);
-    Some(match *rule == rules::DECLARATION {
-        true => text.into_bytes(),
-        false => style.encode(text),
+    Some(if *rule == rules::DECLARATION {
+        text.into_bytes()
+    } else {
+        style.encode(text)
     })
 }
 
@@ -273,9 +274,10 @@ fn instruction(markup: &Markup, rng: &mut Rng) -> String {
 
 fn cdata(markup: &Markup, rng: &mut Rng) -> String {
     let faulty = rng.pick(["]]>", "<![cdata[]]>", "<![CDATA ]]>", "<![ CDATA[]]>"]);
-    match rng.one_in(4) && !markup.text.contains("]]>") {
-        true => markup.in_content("<![CDATA[", rng),
-        false => markup.in_content(faulty, rng),
+    if rng.one_in(4) && !markup.text.contains("]]>") {
+        markup.in_content("<![CDATA[", rng)
+    } else {
+        markup.in_content(faulty, rng)
     }
 }
 

@@ -227,9 +227,10 @@ fn document_start(documents: &[Document], style: &Style, rng: &mut Rng) -> Optio
         return Some(format!("%YAML 1.1\n{text}"));
     }
     let (before, after) = split_lines(documents, rng, |line| line == "---\n")?;
-    let stand_in = match before.lines().next_back()?.starts_with('%') {
-        true => "",
-        false => rng.pick(["...\n", "--\n", "----\n", "—\n", "–––\n"]),
+    let stand_in = if before.lines().next_back()?.starts_with('%') {
+        ""
+    } else {
+        rng.pick(["...\n", "--\n", "----\n", "—\n", "–––\n"])
     };
     Some(before + &after.replacen("---\n", stand_in, 1))
 }
@@ -291,9 +292,10 @@ fn too_deep(documents: &[Document], style: &Style, rng: &mut Rng) -> Option<Stri
     let gap = Gap::cut(documents, if is_block { &canonical } else { style }, rng)?;
     let levels = MAX_DEPTH + 1 - gap.depth + rng.pick([0, 0, 1, 1000]);
     let (open, close) = rng.pick([("[", "]"), ("{a: ", "}"), ("[a, ", "]")]);
-    Some(gap.fill(&match is_block {
-        true => gap.inner_line() + &"- ".repeat(levels) + "a",
-        false => open.repeat(levels) + "a" + &close.repeat(levels),
+    Some(gap.fill(&if is_block {
+        gap.inner_line() + &"- ".repeat(levels) + "a"
+    } else {
+        open.repeat(levels) + "a" + &close.repeat(levels)
     }))
 }
 

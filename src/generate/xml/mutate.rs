@@ -4,23 +4,21 @@
 //! The other cross-field rules then repair whatever the edit has upset. If that undoes the edit, it
 //! moves on to another site. It never runs the checker.
 
+use super::extras::for_each_element;
 use super::mutation::Mutation;
-use super::repair_all;
+use super::repair::repair_all;
 use super::sites::{Site, sites};
-use crate::diagnostic::{Rule, Span};
+use crate::diagnostic::Rule;
 use crate::formats::Edition;
 use crate::rng::Rng;
 use crate::schema::xml::{Editor, ElementDecl, Schema, View};
-use crate::syntax::xml::{Document, Element, bind_namespaces};
+use crate::syntax::xml::{Document, Element, Leaf, Node, Text, bind_namespaces};
 
 const MAX_ATTEMPTS: usize = 24;
 
-/// Marks the elements on the way to the site, so that they are found again after repairing. No real
-/// span starts here, and spans take no part in comparing trees.
-const MARK: Span = Span {
-    start: u32::MAX,
-    end: u32::MAX,
-};
+/// A processing instruction that marks each element on the path to the site while the mutator
+/// works. An index would not do, because repairs add, remove and move siblings.
+const BOOKMARK: &str = "appmanifest-mutation-site";
 
 pub fn mutate<'a>(
     edition: Edition,
@@ -51,16 +49,25 @@ fn attempt<'a>(
 ) -> Option<Document<'a>> {
     let (root, mutation) = (&mut document.root, site.mutation);
     raise_target(schema, root, site, rule, rng)?;
-    mutation.prepare(&mut mark(schema.editor(root), &site.path, rng)?, rng);
-    repair_all(schema, root, None, rng).then_some(())?;
+    mutation.prepare(&mut ensure_path(schema.editor(root), &site.path, rng)?, rng);
+    if !repair_all(schema, root, None, rng) {
+        return None;
+    }
 
-    let mut editor = marked(schema.editor(root), &site.path)?;
+    let mut editor = follow(schema.editor(root), &site.path)?;
     mutation.apply(schema, rule, &mut editor, rng)?;
-    let (snapshot, target) = (mutation.snapshot(&editor), schema.view(root, None).target);
-    repair_all(schema, root, Some(rule), rng).then_some(())?;
-    let editor = marked(schema.editor(root), &site.path)?;
-    (mutation.snapshot(&editor) == snapshot && editor.target == target).then_some(())?;
+    let (edited, target) = (mutation.snapshot(&editor), schema.view(root, None).target);
+    if !repair_all(schema, root, Some(rule), rng) {
+        return None;
+    }
+    let editor = follow(schema.editor(root), &site.path)?;
+    if !mutation.snapshot(&editor).is_equivalent(&edited) || editor.target != target {
+        return None;
+    }
 
+    for_each_element(root, &mut |it| {
+        it.children.retain(|node| !is_bookmark(node))
+    });
     mutation.finish(&mut document, rng);
     bind_namespaces(&mut document.root);
     Some(document)
@@ -101,13 +108,16 @@ fn exists(view: View, path: &[&ElementDecl]) -> bool {
         .is_none_or(|(decl, rest)| view.children(decl.name).any(|child| exists(child, rest)))
 }
 
-/// Marks a way down `path`, adding the elements that it lacks.
-fn mark<'d, 'a>(
+/// Bookmarks one element for each step of `path`, adding those that are missing, and gives the last.
+fn ensure_path<'d, 'a>(
     mut editor: Editor<'d, 'a>,
     path: &[&ElementDecl],
     rng: &mut Rng,
 ) -> Option<Editor<'d, 'a>> {
-    editor.element.name.span = MARK;
+    editor
+        .element
+        .children
+        .insert(0, Node::Leaf(Leaf::Instruction, Text::new(BOOKMARK)));
     let Some((decl, rest)) = path.split_first() else {
         return Some(editor);
     };
@@ -121,17 +131,20 @@ fn mark<'d, 'a>(
         .collect();
     rng.shuffle(&mut children);
     let best = children.iter().position(|child| exists(child.view(), rest));
-    mark(children.into_iter().nth(best.unwrap_or(0))?, rest, rng)
+    ensure_path(children.into_iter().nth(best.unwrap_or(0))?, rest, rng)
 }
 
-/// The element at the end of the marked way, unless repairing has removed it or made it partial.
-fn marked<'d, 'a>(editor: Editor<'d, 'a>, path: &[&ElementDecl]) -> Option<Editor<'d, 'a>> {
+/// Follows the bookmarks to the site. `None` if a repair has removed that element, or has turned it
+/// into one that only amends another, to which the rules do not apply.
+fn follow<'d, 'a>(editor: Editor<'d, 'a>, path: &[&ElementDecl]) -> Option<Editor<'d, 'a>> {
     let Some((_, rest)) = path.split_first() else {
         return Some(editor).filter(|editor| !editor.view().is_partial());
     };
     let mut children = editor.into_children();
-    marked(
-        children.find(|child| child.element.name.span.start == MARK.start)?,
-        rest,
-    )
+    let next = children.find(|child| child.element.children.iter().any(is_bookmark))?;
+    follow(next, rest)
+}
+
+fn is_bookmark(node: &Node) -> bool {
+    matches!(node, Node::Leaf(Leaf::Instruction, it) if it.text == BOOKMARK)
 }

@@ -31,13 +31,24 @@ pub enum Mutation {
     Constraint(&'static dyn Constraint),
 }
 
-/// The part of an element that shows a mutation. While it stays the same, the mutation stands.
-#[derive(PartialEq)]
+/// The part of an element that a mutation changed. It shows whether a repair has undone that.
 pub enum Snapshot<'a> {
     Text(Option<String>),
     Count(usize),
     Names(Vec<String>),
     Whole(Element<'a>),
+}
+
+impl Snapshot<'_> {
+    pub fn is_equivalent(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Text(one), Self::Text(other)) => one == other,
+            (Self::Count(one), Self::Count(other)) => one == other,
+            (Self::Names(one), Self::Names(other)) => one == other,
+            (Self::Whole(one), Self::Whole(other)) => one.is_equivalent(other),
+            _ => false,
+        }
+    }
 }
 
 impl Mutation {
@@ -99,8 +110,9 @@ impl Mutation {
             Self::Unknown(part, index) => add_unknown(schema, editor, part, index, rng)?,
             Self::UnknownValue(index) => break_unknown_value(schema, editor, index, rule, rng)?,
             Self::Constraint(constraint) => {
-                let applies = editor.view().is_subject_to(constraint);
-                (applies && constraint.violate(editor, rng)).then_some(())?;
+                if !editor.view().is_subject_to(constraint) || !constraint.violate(editor, rng) {
+                    return None;
+                }
             }
         }
         Some(())
@@ -165,9 +177,10 @@ fn misspelt(namespace: &str, rng: &mut Rng) -> String {
 /// Moves the element, and all inside it that shares its namespace, as a wrong `xmlns` does.
 fn move_to_wrong_namespace(editor: &mut Editor, rng: &mut Rng) -> Option<()> {
     let right = editor.decl.namespace?;
-    let wrong = match !right.is_empty() && rng.one_in(2) {
-        true => String::new(),
-        false => misspelt(right, rng),
+    let wrong = if !right.is_empty() && rng.one_in(2) {
+        String::new()
+    } else {
+        misspelt(right, rng)
     };
     for_each_element(editor.element, &mut |element| {
         element.bindings.retain(|it| !it.prefix.is_empty());

@@ -1,6 +1,7 @@
 //! Breaks the rules on the file as a whole.
 
-use super::{companion, document, notation};
+use super::notation;
+use super::valid::{companion, document};
 use crate::check::Tree;
 use crate::diagnostic::{Rule, Span};
 use crate::generate::content::Content;
@@ -56,7 +57,12 @@ fn lose_document(documents: &mut Vec<Document>, rng: &mut Rng) {
 fn join(documents: &mut Vec<Document>) {
     let data = documents.remove(DATA).root;
     if let Value::Map(entries) = &mut documents[HEADER].root.value {
-        entries.retain(|it| !data.entries().iter().any(|of_data| of_data.key == it.key));
+        entries.retain(|it| {
+            !data
+                .entries()
+                .iter()
+                .any(|of_data| of_data.key.is_equivalent(&it.key))
+        });
         entries.extend_from_slice(data.entries());
     }
 }

@@ -5,8 +5,10 @@
 //! moves on to another site. It never runs the checker.
 
 use super::mutation::Mutation;
+use super::repair::repair_all;
 use super::sites::{Site, Step, sites};
-use super::{file_mutations, generate_kind, notation, repair_all};
+use super::valid::generate_kind;
+use super::{file_mutations, notation};
 use crate::check::Tree;
 use crate::diagnostic::Rule;
 use crate::generate::content::Content;
@@ -94,15 +96,21 @@ fn attempt<'a>(
     if let Mutation::Constraint(constraint) = mutation {
         constraint.prepare(&mut editor, rng);
     }
-    repair_all(schema, &mut documents, None, rng).then_some(())?;
+    if !repair_all(schema, &mut documents, None, rng) {
+        return None;
+    }
 
     let mut editor = follow(schema.editor(&mut documents, index)?, &location)?;
     mutation.apply(schema, rule, &mut editor, rng)?;
     let edited = editor.node.clone();
-    repair_all(schema, &mut documents, Some(rule), rng).then_some(())?;
+    if !repair_all(schema, &mut documents, Some(rule), rng) {
+        return None;
+    }
     let editor = follow(schema.editor(&mut documents, index)?, &location)?;
     // The other rules may have to repair the very node that a cross-field rule is on.
-    (*editor.node == edited || matches!(mutation, Mutation::Constraint(_))).then_some(())?;
+    if !editor.node.is_equivalent(&edited) && !matches!(mutation, Mutation::Constraint(_)) {
+        return None;
+    }
 
     if let Mutation::RepeatedValue = mutation {
         notation::anchor_repeated_string(editor.node, true)?;
@@ -128,7 +136,7 @@ fn exists(view: View, path: &[Step]) -> bool {
     }
 }
 
-/// Finds a way down `path`, adding the nodes that it lacks.
+/// Chooses one node for each step of `path`, adding those that are missing, and says where they are.
 fn ensure_path(mut editor: Editor, path: &[Step], rng: &mut Rng) -> Option<Vec<Index>> {
     let mut location = Vec::new();
     for (depth, step) in path.iter().enumerate() {

@@ -87,7 +87,13 @@ impl Mutation<'_> {
                 return add_key(editor, Node::string(value.breaking(rule, rng)?), rng);
             }
             Self::RepeatedValue => return add_repeated_value(editor, rng),
-            Self::Constraint(constraint) => return constraint.violate(editor, rng),
+            Self::Constraint(constraint) => {
+                return if constraint.violate(editor, rng) {
+                    Some(())
+                } else {
+                    None
+                };
+            }
         };
         Some(())
     }
@@ -130,7 +136,10 @@ fn remove_key(editor: &mut Editor, name: &str, rng: &mut Rng) -> Option<()> {
         editor.add_other(rng)?;
     }
     editor.remove(name);
-    (!editor.node.entries().is_empty() || editor.shape.empty_rule.is_none()).then_some(())
+    if editor.node.entries().is_empty() && editor.shape.empty_rule.is_some() {
+        return None;
+    }
+    Some(())
 }
 
 /// A typo, or a name that is made up. A key of another edition could make the file choose that one.

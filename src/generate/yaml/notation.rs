@@ -31,9 +31,10 @@ pub fn tag_scalar(root: &mut Node, rng: &mut Rng) -> Option<()> {
     scalars.retain(|it| it.marks.alias.is_none());
     let index = rng.below(scalars.len());
     let node = scalars.get_mut(index)?;
-    let tag = match node.as_scalar()?.resolves || rng.one_in(3) {
-        true => "!custom".to_owned(),
-        false => format!("{CORE_TAG_PREFIX}str"),
+    let tag = if node.as_scalar()?.resolves || rng.one_in(3) {
+        "!custom".to_owned()
+    } else {
+        format!("{CORE_TAG_PREFIX}str")
     };
     node.marks.tag = Some(tag.into());
     Some(())

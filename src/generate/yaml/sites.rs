@@ -134,3 +134,8 @@ impl<'s> Search<'s, '_> {
         }
     }
 }
+
+/// Whether the mutants of `rule` are too large to make unasked.
+pub fn is_bulky(schema: &Schema, rule: &Rule) -> bool {
+    rule == schema.rules.file_size
+}

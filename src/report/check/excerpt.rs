@@ -20,9 +20,10 @@ impl Excerpt {
         let before = clip(source[..span.start].chars().rev());
         let before: String = before.chars().rev().collect();
         let marked = clip(source[span.clone()].chars());
-        let after = match marked == source[span.clone()] {
-            true => clip(source[span.end..].chars()),
-            false => String::new(),
+        let after = if marked == source[span.clone()] {
+            clip(source[span.end..].chars())
+        } else {
+            String::new()
         };
         let [before, marked, after] = [&before, &marked, &after].map(|it| terminal_safe(it));
         Self {

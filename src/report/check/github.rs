@@ -83,9 +83,10 @@ fn annotation(file: &str, report: &Report, diagnostic: &Diagnostic) -> Annotatio
     } = diagnostic;
     let lines = format!("line={},endLine={}", start.line, end.line);
     // GitHub takes columns only within one line.
-    let columns = match start.line == end.line {
-        true => format!(",col={},endColumn={}", start.column, end.column),
-        false => String::new(),
+    let columns = if start.line == end.line {
+        format!(",col={},endColumn={}", start.column, end.column)
+    } else {
+        String::new()
     };
     let rule = diagnostic.rule.id();
     let (escaped, title) = (property(file), property(rule));

@@ -317,8 +317,9 @@ fn grade(score: Score) -> (&'static str, &'static str) {
 
 /// The class by which the checkbox hides what nobody fails.
 fn health(columns: &Columns) -> &'static str {
-    match columns.iter().flatten().all(|outcome| outcome.ok) {
-        true => "clean",
-        false => "failing",
+    if columns.iter().flatten().all(|outcome| outcome.ok) {
+        "clean"
+    } else {
+        "failing"
     }
 }

@@ -114,9 +114,10 @@ fn write_details(text: &mut String, outcome: &Outcome) -> fmt::Result {
         output,
         ..
     } = outcome;
-    match status.is_empty() {
-        true => writeln!(text, "  {}", outcome.summary())?,
-        false => writeln!(text, "  {} ({status})", outcome.summary())?,
+    if status.is_empty() {
+        writeln!(text, "  {}", outcome.summary())?
+    } else {
+        writeln!(text, "  {} ({status})", outcome.summary())?
     }
     if let Some(listed) = outcome.listed_as {
         writeln!(
@@ -158,9 +159,10 @@ fn write_manifest(text: &mut String, about: &About) -> fmt::Result {
         };
         writeln!(text, "  {mark}{number:>3} | {}", clipped(line))?;
     }
-    match start < last_start {
-        true => writeln!(text, "     … |"),
-        false => Ok(()),
+    if start < last_start {
+        writeln!(text, "     … |")
+    } else {
+        Ok(())
     }
 }
 

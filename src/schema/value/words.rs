@@ -25,9 +25,10 @@ fn near_miss(words: Words, any_case: bool, rng: &mut Rng) -> Option<String> {
     if !any_case && word.len() > 1 {
         let mut chars = word.chars();
         let last = chars.next_back()?;
-        let flipped = match last.is_ascii_lowercase() {
-            true => last.to_ascii_uppercase(),
-            false => last.to_ascii_lowercase(),
+        let flipped = if last.is_ascii_lowercase() {
+            last.to_ascii_uppercase()
+        } else {
+            last.to_ascii_lowercase()
         };
         misses.push(format!("{}{flipped}", chars.as_str()));
     }
@@ -134,9 +135,10 @@ impl Test for Flags {
         let flag = self.first_unlisted(text).unwrap_or(text);
         let words = self.words.iter().copied();
         let expected = alternatives(words.clone());
-        let culprit = match flag == text {
-            true => String::new(),
-            false => format!(", in which {} is no flag", quoted(flag)),
+        let culprit = if flag == text {
+            String::new()
+        } else {
+            format!(", in which {} is no flag", quoted(flag))
         };
         Message::new(format!(
             "{found}{culprit}; expected {expected}, joined by `|`"

@@ -98,12 +98,12 @@ impl AttributeDecl {
 
     #[inline]
     pub(super) fn is_named(&self, name: &Name) -> bool {
-        match same(&name.qualified, self.name) {
-            true => self.is_named_as_written(name),
-            false => self
-                .prefix
+        if same(&name.qualified, self.name) {
+            self.is_named_as_written(name)
+        } else {
+            self.prefix
                 .as_ref()
-                .is_some_and(|it| has_local(name, self.local) && it.covers(name)),
+                .is_some_and(|it| has_local(name, self.local) && it.covers(name))
         }
     }
 

@@ -60,7 +60,7 @@ impl<'d, 'a> Editor<'d, 'a> {
         }
     }
 
-    /// The same draft for a shorter time, for the methods that use one up.
+    /// Borrows the editor, so that a method that takes it by value does not consume it.
     pub fn reborrow(&mut self) -> Editor<'_, 'a> {
         Editor {
             element: self.element,

@@ -69,9 +69,10 @@ impl UnknownPolicies {
     }
 
     pub(super) fn append(&mut self, more: &Self) {
-        *self = match self.is_empty() {
-            true => more.clone(),
-            false => self.iter().chain(more.iter()).copied().collect(),
+        *self = if self.is_empty() {
+            more.clone()
+        } else {
+            self.iter().chain(more.iter()).copied().collect()
         };
     }
 }

@@ -114,9 +114,10 @@ impl Literal {
             return self.of_type.sample(dialect, rng);
         };
         let (min, max) = (*range.start(), *range.end());
-        let number = match rng.one_in(6) {
-            true => max,
-            false => rng.between(min, max.min(min + 3)),
+        let number = if rng.one_in(6) {
+            max
+        } else {
+            rng.between(min, max.min(min + 3))
         };
         spell(number, dialect, rng)
     }

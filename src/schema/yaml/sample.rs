@@ -45,9 +45,10 @@ impl<'s, 'd> Sampler<'s, 'd> {
             Form::Anything => self.anything(MAX_FREE_DEPTH),
             Form::String { value, is_verbatim } => {
                 let text = self.text(value);
-                match is_verbatim {
-                    true => unquoted(text),
-                    false => Node::string(text),
+                if *is_verbatim {
+                    unquoted(text)
+                } else {
+                    Node::string(text)
                 }
             }
             Form::Literal(literal) => literal.sample(self.dialect, self.rng),
@@ -60,7 +61,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
                 let mut items = Vec::new();
                 for _ in 0..count {
                     let item = self.node(item);
-                    if !items.contains(&item) {
+                    if !items.iter().any(|it| item.is_equivalent(it)) {
                         items.push(item);
                     }
                 }

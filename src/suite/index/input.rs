@@ -24,9 +24,10 @@ pub fn read(folder: &Path) -> std::result::Result<Suite, Error> {
     let (mut suite, mut seen) = (Suite::default(), HashSet::new());
     for entry in index.cases {
         let id = entry.id.clone();
-        let case = match seen.insert((id.clone(), entry.edition.clone())) {
-            true => entry.into_case(folder),
-            false => Err("it is listed twice".into()),
+        let case = if seen.insert((id.clone(), entry.edition.clone())) {
+            entry.into_case(folder)
+        } else {
+            Err("it is listed twice".into())
         };
         match case {
             Ok(case) => suite.cases.push(case),

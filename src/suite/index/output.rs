@@ -173,9 +173,10 @@ fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 /// A link is not ours, wherever it leads.
 fn read_regular(path: &Path) -> io::Result<Vec<u8>> {
-    match path.symlink_metadata()?.is_file() {
-        true => fs::read(path),
-        false => Err(io::Error::other(NOT_OURS)),
+    if path.symlink_metadata()?.is_file() {
+        fs::read(path)
+    } else {
+        Err(io::Error::other(NOT_OURS))
     }
 }
 

@@ -112,9 +112,10 @@ impl Case {
 
 /// The start of `text`, marked where it is cut.
 pub fn excerpt(text: &str, max_bytes: usize) -> String {
-    match text.len() > max_bytes {
-        true => format!("{}…\n", &text[..text.floor_char_boundary(max_bytes)]),
-        false => text.to_owned(),
+    if text.len() > max_bytes {
+        format!("{}…\n", &text[..text.floor_char_boundary(max_bytes)])
+    } else {
+        text.to_owned()
     }
 }
 

@@ -24,9 +24,12 @@ impl Filter<'_> {
         let mut is_chosen = vec![self.patterns.is_empty(); suite.cases.len()];
         for pattern in self.patterns {
             let is_id = suite.cases.iter().any(|case| names(pattern, case));
-            let matches = |case: &Case| match is_id {
-                true => names(pattern, case),
-                false => case.id.contains(pattern),
+            let matches = |case: &Case| {
+                if is_id {
+                    names(pattern, case)
+                } else {
+                    case.id.contains(pattern)
+                }
             };
             if !suite
                 .cases
@@ -45,9 +48,10 @@ impl Filter<'_> {
             .zip(is_chosen)
             .filter(|it| it.1 && self.admits(it.0));
         let cases: Vec<&Case> = chosen.map(|(case, _)| case).collect();
-        match cases.is_empty() {
-            true => Err(format!("the suite has no case{}", self.place())),
-            false => Ok(cases),
+        if cases.is_empty() {
+            Err(format!("the suite has no case{}", self.place()))
+        } else {
+            Ok(cases)
         }
     }
 

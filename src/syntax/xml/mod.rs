@@ -3,6 +3,7 @@
 mod bind;
 mod chars;
 mod compare;
+mod equivalence;
 mod printable;
 mod read;
 pub mod rules;

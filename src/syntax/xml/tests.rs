@@ -62,7 +62,7 @@ fn reading_goes_on_after_a_fault_that_leaves_the_structure_clear() {
         rules.collect::<Vec<_>>().join(" "),
         "attribute duplicate-attribute entity comment character cdata attribute root"
     );
-    assert_eq!(document, parse("<a b='c' d='1'><f g=''/></a>"));
+    assert!(document.is_equivalent(&parse("<a b='c' d='1'><f g=''/></a>")));
 }
 
 #[test]
@@ -145,7 +145,11 @@ fn a_random_style_keeps_to_its_encodings_and_their_own_names() {
         let bytes = write(&document, &style);
         let source = decode(&bytes, None, &mut Findings::default());
         assert!(allowed.contains(&source.encoding) && source.alias().is_none());
-        assert_eq!(parse(&source.text), document);
+        assert!(
+            parse(&source.text).is_equivalent(&document),
+            "{}",
+            source.text
+        );
     }
 }
 
@@ -164,5 +168,5 @@ fn binding_makes_every_name_of_a_built_tree_resolve() {
         ..Document::default()
     };
     let written = write_markup(&document, &Style::canonical());
-    assert_eq!(parse(&written), document);
+    assert!(parse(&written).is_equivalent(&document));
 }

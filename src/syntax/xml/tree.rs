@@ -10,7 +10,7 @@ use super::has_local;
 use crate::diagnostic::Span;
 use crate::syntax::Str;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Document<'a> {
     /// Comments and processing instructions before the root.
     pub prolog: ThinVec<Node<'a>>,
@@ -19,7 +19,7 @@ pub struct Document<'a> {
     pub epilog: ThinVec<Node<'a>>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Element<'a> {
     pub name: Name<'a>,
     /// The `xmlns` declarations, which are not among the attributes.
@@ -30,7 +30,7 @@ pub struct Element<'a> {
     pub children: ThinVec<Node<'a>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub enum Node<'a> {
     Element(Element<'a>),
     Leaf(Leaf, Text<'a>),
@@ -45,7 +45,7 @@ pub enum Leaf {
     Instruction,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Attribute<'a> {
     pub name: Name<'a>,
     /// The normalised value. Its span leaves out the quotes.
@@ -53,13 +53,13 @@ pub struct Attribute<'a> {
 }
 
 /// `xmlns:prefix="namespace"`, or `xmlns="namespace"` when the prefix is empty.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Binding<'a> {
     pub prefix: Str<'a>,
     pub namespace: Text<'a>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Name<'a> {
     /// The name as written, with its prefix.
     pub qualified: Str<'a>,
@@ -68,7 +68,7 @@ pub struct Name<'a> {
     pub span: Span,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct Text<'a> {
     pub text: Str<'a>,
     pub span: Span,

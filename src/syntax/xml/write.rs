@@ -121,9 +121,12 @@ impl Writer<'_> {
     fn attributes(&mut self, element: &Element, depth: usize) {
         let count = element.bindings.len() + element.attributes.len();
         let wraps = self.style.indent.is_some() && count > self.style.attributes_on_one_line;
-        let separate = |writer: &mut Self| match wraps {
-            true => writer.new_line(depth + 1),
-            false => writer.out.push(' '),
+        let separate = |writer: &mut Self| {
+            if wraps {
+                writer.new_line(depth + 1)
+            } else {
+                writer.out.push(' ')
+            }
         };
         for binding in &element.bindings {
             separate(self);

@@ -17,9 +17,10 @@ pub fn report(node: &Node, findings: &mut Findings) {
     let mut seen = HashSet::default();
     for (index, entry) in entries.iter().enumerate() {
         let Some(key) = entry.name() else { continue };
-        let is_repeated = match entries.len() <= FEW_KEYS {
-            true => entries[..index].iter().any(|it| it.name() == Some(key)),
-            false => !seen.insert(key),
+        let is_repeated = if entries.len() <= FEW_KEYS {
+            entries[..index].iter().any(|it| it.name() == Some(key))
+        } else {
+            !seen.insert(key)
         };
         if is_repeated {
             findings.report(&rules::DUPLICATE_KEY, entry.key.span, || {

@@ -33,11 +33,10 @@ pub fn missing_colon(text: &str, start: usize) -> Refusal {
     if starts_line(text, start) && (line.starts_with('{') || line.chars().all(is_dash)) {
         return Refusal::new(&rules::DOCUMENT_START, span, lost_marker(line));
     }
-    let help = match line.starts_with('-') {
-        true => "a list item has a space after its `-`",
-        false => {
-            "write `key: value`, with a space after the colon and at most 1024 characters before it"
-        }
+    let help = if line.starts_with('-') {
+        "a list item has a space after its `-`"
+    } else {
+        "write `key: value`, with a space after the colon and at most 1024 characters before it"
     };
     let message = format!("expected a key and `: `, found {}", quoted(line));
     Refusal::syntax(span, message, help)
@@ -98,9 +97,10 @@ pub fn explain(text: &str, refusal: Refusal) -> Refusal {
         return fence;
     }
     // A key whose colon lacks its space runs on, and the error shows on the next line.
-    let from = match text[at..].starts_with(':') {
-        true => line_start(text, text[..line].trim_end_matches(is_break).len()),
-        false => line,
+    let from = if text[at..].starts_with(':') {
+        line_start(text, text[..line].trim_end_matches(is_break).len())
+    } else {
+        line
     };
     let near = text[from..line_end(text, at)].char_indices();
     let mut culprits = near.filter_map(|(index, c)| {

@@ -6,6 +6,7 @@ mod aliases;
 mod budget;
 mod comments;
 mod duplicates;
+mod equivalence;
 mod escapes;
 mod mistakes;
 mod old_libyaml;
@@ -25,6 +26,8 @@ mod write;
 
 #[cfg(any(test, feature = "fuzzing"))]
 pub use comments::comments;
+#[cfg(any(test, feature = "cli", feature = "fuzzing"))]
+pub use equivalence::are_equivalent;
 pub use old_libyaml::check_for_old_libyaml;
 pub use resolve::Resolved;
 pub use style::Style;

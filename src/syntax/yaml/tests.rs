@@ -136,7 +136,7 @@ fn an_alias_copies_the_latest_anchor_of_its_name() {
     let documents = documents("[&a one, *a, &a [&b two], *a, *b]");
     let items = documents[0].root.items();
     for (alias, anchor) in [(1, &items[0]), (3, &items[2]), (4, &items[2].items()[0])] {
-        assert_eq!(items[alias].value, anchor.value);
+        assert!(items[alias].value.is_equivalent(&anchor.value));
     }
 }
 
@@ -179,7 +179,12 @@ fn a_line_separator_stays_in_the_value() {
         ("|\n a\u{2028} b\r\n c\u{2029}", "a\u{2028}b\nc\u{2029}"),
     ];
     for (text, expected) in table {
-        assert_eq!(documents(text)[0].root, Node::string(expected), "{text:?}");
+        assert!(
+            documents(text)[0]
+                .root
+                .is_equivalent(&Node::string(expected)),
+            "{text:?}"
+        );
     }
 }
 
@@ -204,7 +209,10 @@ fn depth_is_limited() {
     }
     let deepest = "{a: ".repeat(MAX_DEPTH) + &"}".repeat(MAX_DEPTH);
     let written = write_text(&documents(&deepest), &Style::canonical());
-    assert_eq!(documents(&written), documents(&deepest));
+    assert!(super::are_equivalent(
+        &documents(&written),
+        &documents(&deepest)
+    ));
 }
 
 #[test]

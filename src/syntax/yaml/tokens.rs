@@ -120,9 +120,10 @@ impl<'a> Tokens<'a> {
     /// A directive takes in its line break, so libyaml lets a tab start the next line.
     fn end_directive(&mut self) {
         let end = line_end(self.text, self.offset);
-        self.offset = match self.text[end..].starts_with("\r\n") {
-            true => end + 2,
-            false => char_at(self.text, end).range().end,
+        self.offset = if self.text[end..].starts_with("\r\n") {
+            end + 2
+        } else {
+            char_at(self.text, end).range().end
         };
         self.indenting = false;
         // The scanner lets no key follow a directive, which would hide a lost `---`.

@@ -11,7 +11,7 @@ use crate::syntax::Str;
 /// What `!!` stands for in a tag.
 pub const CORE_TAG_PREFIX: &str = "tag:yaml.org,2002:";
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Document<'a> {
     /// The document's own `%YAML` directive.
     pub directive: Option<(Version, Span)>,
@@ -26,7 +26,7 @@ pub enum Version {
     V1_2,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Node<'a> {
     pub value: Value<'a>,
     pub marks: LazyMarks<'a>,
@@ -45,17 +45,17 @@ pub struct Marks<'a> {
 }
 
 /// Hardly any node has marks, so they take no room until one is set.
-#[derive(Clone, Debug, Default, Eq)]
+#[derive(Clone, Debug, Default)]
 pub struct LazyMarks<'a>(Option<Box<Marks<'a>>>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub enum Value<'a> {
     Scalar(Scalar<'a>),
     List(ThinVec<Node<'a>>),
     Map(ThinVec<Entry<'a>>),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Entry<'a> {
     pub key: Node<'a>,
     pub value: Node<'a>,
@@ -187,12 +187,6 @@ impl<'a> Deref for LazyMarks<'a> {
 impl DerefMut for LazyMarks<'_> {
     fn deref_mut(&mut self) -> &mut Self::Target {
         self.0.get_or_insert_default()
-    }
-}
-
-impl PartialEq for LazyMarks<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        **self == **other
     }
 }
 

@@ -50,9 +50,10 @@ fn export_again(manifest: &mut Editor, rng: &mut Rng) -> Option<()> {
         .into_owned();
     let mut export = manifest.add("export", rng)?;
     let mut library = export.add("library", rng)?;
-    match name.contains('/') || rng.one_in(2) {
-        true => export.add("as", rng)?.set_text(name),
-        false => library.set_text(format!("plugins/{name}")),
+    if name.contains('/') || rng.one_in(2) {
+        export.add("as", rng)?.set_text(name)
+    } else {
+        library.set_text(format!("plugins/{name}"))
     }
     Some(())
 }

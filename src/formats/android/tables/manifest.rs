@@ -58,9 +58,10 @@ pub fn manifest(edition: &str) -> ElementDecl {
             .when(present("@android:sharedUserLabel"))
             .at("@android:sharedUserLabel"),
         );
-    match FOUNDING.contains(&edition) {
-        true => manifest.children(children().filter_map(as_of_2010)),
-        false => installable::keep(with_cross_field_rules(with_later_attributes(manifest)))
+    if FOUNDING.contains(&edition) {
+        manifest.children(children().filter_map(as_of_2010))
+    } else {
+        installable::keep(with_cross_field_rules(with_later_attributes(manifest)))
             .children(children())
             .unknown_elements([api_37::elements()])
             .unknown_attributes([of_cordova()])
@@ -70,7 +71,7 @@ pub fn manifest(edition: &str) -> ElementDecl {
                 it.element
                     .value("split")
                     .is_some_and(|name| !name.is_empty())
-            }),
+            })
     }
 }
 

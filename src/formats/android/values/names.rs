@@ -188,9 +188,12 @@ pub fn split_types() -> Value {
 
 fn is_dotted(text: &str) -> bool {
     let mut is_first = true;
-    let fits = |c| match std::mem::replace(&mut is_first, c == '.') {
-        true => is_xid_start(c) || matches!(c, '_' | '$'),
-        false => is_xid_continue(c) || matches!(c, '.' | '$'),
+    let fits = |c| {
+        if std::mem::replace(&mut is_first, c == '.') {
+            is_xid_start(c) || matches!(c, '_' | '$')
+        } else {
+            is_xid_continue(c) || matches!(c, '.' | '$')
+        }
     };
     text.chars().all(fits) && !is_first
 }

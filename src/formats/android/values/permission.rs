@@ -127,9 +127,10 @@ pub fn protection_level() -> Value {
 
 fn sample_protection_level(rng: &mut Rng) -> String {
     let (bases, flags) = PROTECTION_LEVELS.split_at(PROTECTION_BASES);
-    match rng.one_in(2) {
-        true => format!("signature|{}", flags[rng.below(flags.len())]),
-        false => bases[rng.below(bases.len())].to_owned(),
+    if rng.one_in(2) {
+        format!("signature|{}", flags[rng.below(flags.len())])
+    } else {
+        bases[rng.below(bases.len())].to_owned()
     }
 }
 

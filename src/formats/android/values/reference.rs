@@ -317,9 +317,10 @@ impl Test for HasType {
     fn message(&self, found: &str, text: &str) -> Message {
         let types = alternatives(self.resource.types.iter().copied());
         let message = Message::new(format!("{found}; expected a resource of the type {types}"));
-        match text.starts_with('?') {
-            true => message.help("`?` refers to an attribute of the theme; write `\\?` for text"),
-            false => message,
+        if text.starts_with('?') {
+            message.help("`?` refers to an attribute of the theme; write `\\?` for text")
+        } else {
+            message
         }
     }
 

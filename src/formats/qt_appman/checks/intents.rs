@@ -53,10 +53,12 @@ impl Constraint for HandlerNamed {
         editor.ensure_items_of("intents", 1, rng);
     }
 
-    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
         let index = rng.below(editor.view().items_of("intents").count());
-        let mut intent = editor.items_of("intents").nth(index)?;
-        intent.remove(HANDLER).map(drop)
+        let Some(mut intent) = editor.items_of("intents").nth(index) else {
+            return false;
+        };
+        intent.remove(HANDLER).is_some()
     }
 }
 
@@ -126,15 +128,17 @@ impl Constraint for DistinctIntents {
         editor.ensure_items_of("intents", 2, rng);
     }
 
-    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> Option<()> {
+    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> bool {
         let mut intents = editor.items_of("intents");
-        let (mut first, mut last) = (intents.next()?, intents.last()?);
+        let (Some(mut first), Some(mut last)) = (intents.next(), intents.last()) else {
+            return false;
+        };
         first.remove(FILTER);
         for key in ["id", HANDLER] {
             if let Some(text) = first.view().text_of(key) {
                 last.set(key, Node::string(text.to_owned()));
             }
         }
-        Some(())
+        true
     }
 }

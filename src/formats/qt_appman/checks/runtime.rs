@@ -67,10 +67,10 @@ impl Constraint for QmlCode {
         }
     }
 
-    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
         let code = rng.pick(["bin/radio", "main.py", "main.qml.txt", "qml"]);
         editor.set("code", Node::string(code));
-        Some(())
+        true
     }
 }
 
@@ -117,11 +117,16 @@ impl Constraint for ParametersApply {
         })
     }
 
-    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
         let mut unread: Vec<_> = Self::unread(editor.view()).map(|it| it.0).collect();
-        let mut parameters = editor.ensure(PARAMETERS, rng)?;
-        let keys = parameters.shape.keys()?;
+        let Some(mut parameters) = editor.ensure(PARAMETERS, rng) else {
+            return false;
+        };
+        let Some(keys) = parameters.shape.keys() else {
+            return false;
+        };
         unread.retain(|name| keys.decl(name).is_some_and(|it| it.discouraged.is_none()));
-        parameters.ensure(rng.choose(&unread)?, rng).map(drop)
+        rng.choose(&unread)
+            .is_some_and(|name| parameters.ensure(name, rng).is_some())
     }
 }

@@ -25,7 +25,11 @@ pub fn newer_features() -> Search {
     }
     let plant = |root: &mut Editor, _: &mut Rng| {
         root.set(VERSION, "7.0");
-        (!newer(root.view()).is_empty()).then_some(())
+        if newer(root.view()).is_empty() {
+            None
+        } else {
+            Some(())
+        }
     };
     Search::new(&NEWER_FEATURE, find, plant)
         .prepared_by(|root, rng| {

@@ -133,9 +133,10 @@ impl Condition {
                 sample.is_some_and(|text| field.set(editor, text)) || field.remove(editor)
             }
             (Self::Child(names, inner), true) => shuffled(names, rng).into_iter().any(|name| {
-                let child = match editor.has_room_for(name) {
-                    true => editor.add(name, rng),
-                    false => editor.child(name),
+                let child = if editor.has_room_for(name) {
+                    editor.add(name, rng)
+                } else {
+                    editor.child(name)
                 };
                 child.is_some_and(|mut child| inner.make(true, &mut child, rng))
             }),

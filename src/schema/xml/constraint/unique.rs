@@ -37,9 +37,10 @@ impl Unique {
     }
 
     fn folded<'t>(&self, text: Cow<'t, str>) -> Cow<'t, str> {
-        match self.ignores_case {
-            true => text.to_ascii_lowercase().into(),
-            false => text,
+        if self.ignores_case {
+            text.to_ascii_lowercase().into()
+        } else {
+            text
         }
     }
 

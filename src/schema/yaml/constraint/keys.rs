@@ -53,8 +53,8 @@ impl Constraint for Together {
         editor.ensure(self.keys[0], rng);
     }
 
-    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
-        editor.remove(rng.pick(self.keys)).map(drop)
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        editor.remove(rng.pick(self.keys)).is_some()
     }
 }
 
@@ -102,7 +102,7 @@ impl Constraint for Precedes {
         editor.ensure_items_of(self.list, 1, rng);
     }
 
-    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> Option<()> {
-        self.swap(editor)
+    fn violate(&self, editor: &mut Editor, _: &mut Rng) -> bool {
+        self.swap(editor).is_some()
     }
 }

@@ -27,6 +27,6 @@ pub trait Constraint: Send + Sync {
     /// Adds what `violate` needs to find. All constraints repair the manifest between the two.
     fn prepare(&self, _editor: &mut Editor, _rng: &mut Rng) {}
 
-    /// Makes a small edit that breaks the rule, if there is one to make.
-    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()>;
+    /// Makes a small edit that breaks the rule, and says whether there was one to make.
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool;
 }

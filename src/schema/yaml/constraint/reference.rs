@@ -86,11 +86,11 @@ impl Constraint for Reference {
     fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
         let targets = self.targets(editor.view()).unwrap_or_default();
         let dangling = self.dangling(editor.view()).into_iter();
-        let cures: Vec<_> = dangling
+        let repairs: Vec<_> = dangling
             .filter_map(|(index, _)| Some((index, rng.choose(&targets)?.to_string())))
             .collect();
-        let had_to = !cures.is_empty();
-        for (index, text) in cures {
+        let had_to = !repairs.is_empty();
+        for (index, text) in repairs {
             self.set(editor, index, text);
         }
         had_to
@@ -101,13 +101,15 @@ impl Constraint for Reference {
         editor.ensure_items_of(self.from[0], 1, rng);
     }
 
-    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
-        let targets = self.targets(editor.view())?;
-        let mut text = format!("{}x", rng.choose(&targets)?);
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
+        let targets = self.targets(editor.view()).unwrap_or_default();
+        let Some(mut text) = rng.choose(&targets).map(|it| format!("{it}x")) else {
+            return false;
+        };
         while targets.contains(&text.as_str()) {
             text.push('x');
         }
         let index = rng.below(editor.view().items_of(self.from[0]).count());
-        self.set(editor, index, text)
+        self.set(editor, index, text).is_some()
     }
 }

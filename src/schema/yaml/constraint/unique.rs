@@ -53,10 +53,8 @@ impl Constraint for Unique {
         for (_, value, first) in self.repeats(view) {
             findings.report(self.rule, value.node.span, || {
                 let (key, text) = (self.key, quoted(value.text().unwrap_or_default()));
-                Message::new(format!(
-                    "`{key}` is {text}, as in an earlier item; expected a different one in each"
-                ))
-                .also_at(first, "first given here")
+                Message::new(format!("`{key}` is {text} again; expected each value once"))
+                    .also_at(first, "first given here")
             });
         }
     }
@@ -70,10 +68,15 @@ impl Constraint for Unique {
         editor.ensure_items(2, rng);
     }
 
-    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> Option<()> {
+    fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
         let later = 1 + rng.below(editor.node.items().len().saturating_sub(1));
-        let earlier = editor.view().items().nth(rng.below(later))?;
-        let text = earlier.text_of(self.key)?.to_owned();
-        self.set(editor, later, text)
+        let earlier = editor.view().items().nth(rng.below(later));
+        let Some(text) = earlier
+            .and_then(|it| it.text_of(self.key))
+            .map(str::to_owned)
+        else {
+            return false;
+        };
+        self.set(editor, later, text).is_some()
     }
 }

@@ -171,9 +171,10 @@ impl<'a> Reader<'a, '_> {
         }
         self.report(&ATTRIBUTE, name, || {
             let first_line = raw.lines().next().unwrap_or_default();
-            let help = match first_line.contains(CURLY_QUOTES) {
-                true => "a curly quote does not close a value; use a straight one",
-                false => "end the value with the same quote that starts it",
+            let help = if first_line.contains(CURLY_QUOTES) {
+                "a curly quote does not close a value; use a straight one"
+            } else {
+                "end the value with the same quote that starts it"
             };
             let message = format!("the value of {} has no closing quote", quoted(name));
             Message::new(message).help(help)

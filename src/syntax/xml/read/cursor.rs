@@ -83,16 +83,18 @@ impl<'t> Cursor<'t> {
 
     /// Takes the token that `what` shows between backticks.
     pub fn expect(&mut self, what: &'static str) -> Parse<'t> {
-        match self.eat(what.trim_matches('`')) {
-            true => Ok(()),
-            false => self.expected(what),
+        if self.eat(what.trim_matches('`')) {
+            Ok(())
+        } else {
+            self.expected(what)
         }
     }
 
     pub fn expect_space(&mut self) -> Parse<'t> {
-        match self.space() {
-            true => Ok(()),
-            false => self.expected("a space"),
+        if self.space() {
+            Ok(())
+        } else {
+            self.expected("a space")
         }
     }
 
@@ -100,9 +102,10 @@ impl<'t> Cursor<'t> {
     pub fn name(&mut self, what: &'static str, test: fn(&str) -> bool) -> Parse<'t, &'t str> {
         let start = *self;
         let name = self.word();
-        match name.starts_with(is_name_start) && test(name) {
-            true => Ok(name),
-            false => start.expected(what),
+        if name.starts_with(is_name_start) && test(name) {
+            Ok(name)
+        } else {
+            start.expected(what)
         }
     }
 

@@ -28,9 +28,10 @@ pub struct Dtd<'a> {
 
 impl<'a> Dtd<'a> {
     pub fn entities(&mut self, are_parameters: bool) -> &mut BTreeMap<Str<'a>, Rc<Entity>> {
-        match are_parameters {
-            true => &mut self.parameter_entities,
-            false => &mut self.general_entities,
+        if are_parameters {
+            &mut self.parameter_entities
+        } else {
+            &mut self.general_entities
         }
     }
 }

@@ -97,9 +97,10 @@ fn element<'t>(cursor: &mut Cursor<'t>) -> Parse<'t, Declaration<'t>> {
     cursor.expect_space()?;
     if cursor.eat("(") {
         cursor.space();
-        match cursor.eat("#PCDATA") {
-            true => mixed_content(cursor)?,
-            false => element_content(cursor)?,
+        if cursor.eat("#PCDATA") {
+            mixed_content(cursor)?
+        } else {
+            element_content(cursor)?
         }
     } else if !cursor.eat("EMPTY") && !cursor.eat("ANY") {
         return cursor.expected("`EMPTY`, `ANY` or `(`");
@@ -110,9 +111,10 @@ fn element<'t>(cursor: &mut Cursor<'t>) -> Parse<'t, Declaration<'t>> {
 /// [51], after `#PCDATA`.
 fn mixed_content<'t>(cursor: &mut Cursor<'t>) -> Parse<'t> {
     let has_names = more_alternatives(cursor, qualified_name)?;
-    match cursor.eat("*") || !has_names {
-        true => Ok(()),
-        false => cursor.expected("`*`"),
+    if cursor.eat("*") || !has_names {
+        Ok(())
+    } else {
+        cursor.expected("`*`")
     }
 }
 

@@ -23,15 +23,17 @@ impl<'a> Reader<'a, '_> {
             return Ok(text);
         };
         let stop = self.report(&COMMENT, &inside[at..at + 2], || {
-            Message::new("a comment cannot hold `--`").help(match inside[..at].ends_with("<!") {
-                true => "comments do not nest; end the earlier one with `-->` before this",
-                false => "put a space between the hyphens",
+            Message::new("a comment cannot hold `--`").help(if inside[..at].ends_with("<!") {
+                "comments do not nest; end the earlier one with `-->` before this"
+            } else {
+                "put a space between the hyphens"
             })
         });
         // Where one comment opens inside another, it is unclear which tags were meant to count.
-        match inside.contains("<!--") {
-            true => Err(stop),
-            false => Ok(None),
+        if inside.contains("<!--") {
+            Err(stop)
+        } else {
+            Ok(None)
         }
     }
 
@@ -54,9 +56,10 @@ impl<'a> Reader<'a, '_> {
             Ok(_) => _ = self.unexpected(&INSTRUCTION, cursor.rest, "a space after the target"),
         }
         // One that lacks its own `?>` has swallowed what follows.
-        match self.faults > faults && markup[1..].contains('<') {
-            true => Err(Stop),
-            false => Ok(None),
+        if self.faults > faults && markup[1..].contains('<') {
+            Err(Stop)
+        } else {
+            Ok(None)
         }
     }
 
@@ -108,9 +111,10 @@ fn misplaced_declaration(before: Option<&str>) -> Message {
         return Message::new(message).help("delete this one");
     };
     let (found, help) = if is_blank(before) {
-        let found = match before.contains(['\n', '\r']) {
-            true => "a blank line",
-            false => "white space",
+        let found = if before.contains(['\n', '\r']) {
+            "a blank line"
+        } else {
+            "white space"
         };
         (found.to_owned(), "delete all that comes before `<?xml`")
     } else if before.trim_ascii_start().starts_with("<!--") {

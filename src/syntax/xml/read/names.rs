@@ -43,9 +43,10 @@ impl<'a> Reader<'a, '_> {
             cursor.take(name.qualified.len());
             return Ok(name);
         }
-        match cursor.rest.starts_with(is_name_char) {
-            true => self.name(cursor),
-            false => Err(self.nameless_tag(cursor.rest)),
+        if cursor.rest.starts_with(is_name_char) {
+            self.name(cursor)
+        } else {
+            Err(self.nameless_tag(cursor.rest))
         }
     }
 

@@ -63,9 +63,10 @@ impl<'a> Reader<'a, '_> {
             self.report_unresolved(name);
             return Ok(());
         };
-        let cost = match namespace.is_borrowed() {
-            true => namespace.len().saturating_sub(FREE_NAMESPACE_BYTES),
-            false => namespace.len(),
+        let cost = if namespace.is_borrowed() {
+            namespace.len().saturating_sub(FREE_NAMESPACE_BYTES)
+        } else {
+            namespace.len()
         };
         name.namespace = namespace.clone();
         self.count_expansion(cost, name.span, "the namespaces that prefixes stand for")

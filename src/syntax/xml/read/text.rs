@@ -24,9 +24,10 @@ impl<'a> Reader<'a, '_> {
         let start = *cursor;
         let is_spaced = cursor.space();
         if matches!(cursor.peek(), Some(b'<') | None) {
-            return match is_spaced {
-                true => self.add_space(cursor.since(start)),
-                false => Ok(()),
+            return if is_spaced {
+                self.add_space(cursor.since(start))
+            } else {
+                Ok(())
             };
         }
         let visible = cursor.until(b'<');

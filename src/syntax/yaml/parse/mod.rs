@@ -102,9 +102,10 @@ impl<'a> Parser<'a, '_> {
                 start
             }
         };
-        let root = match self.at_document_edge() {
-            true => self.empty()?,
-            false => self.node()?,
+        let root = if self.at_document_edge() {
+            self.empty()?
+        } else {
+            self.node()?
         };
         Ok(Document {
             directive,

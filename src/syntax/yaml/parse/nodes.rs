@@ -124,24 +124,26 @@ impl<'a> Parser<'a, '_> {
 
     /// The next token is no part of the block list or map that is open.
     fn out_of_block(&self, expected: &str) -> Refusal {
-        match is_first_on_line(self.text, self.offset()) {
-            true => self.unexpected(
+        if is_first_on_line(self.text, self.offset()) {
+            self.unexpected(
                 expected,
                 "indent the keys of one map, and the items of one list, alike",
-            ),
-            false => self.unexpected(
+            )
+        } else {
+            self.unexpected(
                 "the end of the line",
                 "if the whole value is text, put it in quotes",
-            ),
+            )
         }
     }
 
     fn block_list(&mut self) -> Reading<Value<'a>> {
         self.take()?;
         let list = self.dashed_items()?;
-        match self.take_if(Kind::BlockEnd)? {
-            true => Ok(list),
-            false => Err(self.out_of_block("`-` and a list item")),
+        if self.take_if(Kind::BlockEnd)? {
+            Ok(list)
+        } else {
+            Err(self.out_of_block("`-` and a list item"))
         }
     }
 
@@ -170,9 +172,10 @@ impl<'a> Parser<'a, '_> {
 
     fn flow_list(&mut self) -> Reading<Value<'a>> {
         let items = self.bracketed(Kind::CloseList, "`,` or `]`", |parser| {
-            match parser.at_key() {
-                true => parser.collection(Self::lone_entry),
-                false => parser.node(),
+            if parser.at_key() {
+                parser.collection(Self::lone_entry)
+            } else {
+                parser.node()
             }
         });
         items.map(Value::List)
@@ -234,9 +237,10 @@ impl<'a> Parser<'a, '_> {
             let message = mistakes::key_over_lines();
             return Err(Refusal::new(&rules::SYNTAX, self.next.span, message));
         }
-        let value = match self.take_if(Kind::Colon)? {
-            true => self.node_or_empty(in_block_map)?,
-            false => self.empty()?,
+        let value = if self.take_if(Kind::Colon)? {
+            self.node_or_empty(in_block_map)?
+        } else {
+            self.empty()?
         };
         Ok(Entry { key, value })
     }

@@ -162,8 +162,9 @@ impl<'w> Writer<'w> {
     /// Writes the node as an alias, or else its anchor and tag. Gives whether its value is due.
     fn head(&mut self, node: &'w Node) -> bool {
         // A tree that was changed after reading may have lost the anchor, or changed its value.
-        let is_copy_of =
-            |original: &&Node| original.value == node.value && original.marks.tag == node.marks.tag;
+        let is_copy_of = |original: &&Node| {
+            original.value.is_equivalent(&node.value) && original.marks.tag == node.marks.tag
+        };
         let alias = node.marks.alias.as_deref();
         if let Some(name) = alias.filter(|name| self.anchors.get(name).is_some_and(is_copy_of)) {
             self.space();
@@ -241,9 +242,10 @@ impl<'w> Writer<'w> {
         {
             self.key_scalar(scalar, in_brackets);
         }
-        let colon = match self.is_cluttered() {
-            true => self.rng.pick([" :", ":   "]),
-            false => ":",
+        let colon = if self.is_cluttered() {
+            self.rng.pick([" :", ":   "])
+        } else {
+            ":"
         };
         self.out.push_str(colon);
     }
@@ -278,9 +280,10 @@ impl<'w> Writer<'w> {
                 self.out.push(',');
             }
         }
-        match is_tall {
-            true => self.line(parent, close),
-            false => self.out.push_str(close),
+        if is_tall {
+            self.line(parent, close)
+        } else {
+            self.out.push_str(close)
         }
     }
 }
