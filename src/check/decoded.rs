@@ -2,7 +2,7 @@ use std::io::ErrorKind;
 
 use super::compiled::Compiled;
 use super::{Error, Options, Reading, Tree, detect};
-use crate::diagnostic::{Findings, Span};
+use crate::diagnostic::{Findings, Span, Suppressions};
 use crate::formats::{Edition, Tables};
 use crate::schema::References;
 use crate::surroundings::{Sibling, Surroundings};
@@ -57,7 +57,7 @@ impl<'a> Decoded<'a> {
     pub fn read(&self) -> Reading<'_> {
         match &self.compiled {
             Some(compiled) => self.decompile(compiled),
-            None => self.parse(),
+            None => self.parse(Suppressions::default()),
         }
     }
 
@@ -78,8 +78,9 @@ impl<'a> Decoded<'a> {
         }
     }
 
-    fn parse(&self) -> Reading<'_> {
+    pub(super) fn parse(&self, suppressions: Suppressions) -> Reading<'_> {
         let mut findings = self.findings.clone();
+        findings.suppressions = suppressions;
         let tree = Tree::read(&self.source, &mut findings);
         // A file that nobody could check must not pass because its one finding is ignored.
         if tree.is_some() {

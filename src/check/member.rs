@@ -38,7 +38,7 @@ impl<'m> Member<'m> {
     }
 
     fn check(self) -> Result<Reading<'m>, Error> {
-        let mut reading = self.reading.check()?;
+        let mut reading = (self.reading.check()).map_err(|error| named_error(error, self.name))?;
         if let Some(check_package) = self.check_package {
             check_package(&mut reading)?;
         }
@@ -76,7 +76,10 @@ fn named(mut report: Report, name: Option<&str>) -> Report {
     report
 }
 
-fn named_error(error: Error, name: Option<&str>) -> Error {
+fn named_error(mut error: Error, name: Option<&str>) -> Error {
+    if let Error::Comment { member, .. } = &mut error {
+        *member = name.map(str::to_owned);
+    }
     match error {
         Error::Invalid(report) => Error::Invalid(named(report, name)),
         other => other,

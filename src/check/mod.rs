@@ -1,5 +1,6 @@
 //! Walks a manifest along its schema, for findings and for the normal form.
 
+mod comments;
 mod compiled;
 mod decoded;
 mod detect;
@@ -31,7 +32,7 @@ pub const NESTED: &str = "!/";
 /// Checks a manifest against the rules of its format.
 ///
 /// A manifest that is invalid, however badly, gives a [`Report`]. The only error is
-/// [`Error::UnknownFormat`].
+/// [`Error::UnknownFormat`], and with [`Options::comments`] also [`Error::Comment`].
 ///
 /// For a package, it is the report of the first invalid manifest, or else of the main one. The other
 /// functions take the main one. An archive that is named like a manifest is not opened.

@@ -17,6 +17,7 @@ pub struct Options {
     pub(crate) companion: Option<Vec<u8>>,
     pub(crate) target_sdk: Option<u32>,
     pub(crate) advice: bool,
+    pub(crate) comments: bool,
     pub(crate) ignored: Vec<&'static Rule>,
 }
 
@@ -78,6 +79,24 @@ impl Options {
     /// Leaves out the findings of `rule`, except those that keep the file from being read at all.
     pub fn ignore(mut self, rule: &'static Rule) -> Self {
         self.ignored.push(rule);
+        self
+    }
+
+    /// Whether a comment `appmanifest: ignore RULE` silences that rule, as it does for the `check`
+    /// command. A manifest can then hide its own errors, so leave this off for other people's files.
+    ///
+    /// ```
+    /// use appmanifest::{Options, check};
+    ///
+    /// let manifest = br#"<manifest xmlns:android="http://schemas.android.com/apk/res/android">
+    ///     <!-- appmanifest: ignore android/debuggable -->
+    ///     <application android:debuggable="true" /></manifest>"#;
+    /// assert_eq!(check(manifest, &Options::new())?.diagnostics.len(), 1);
+    /// assert!(check(manifest, &Options::new().comments(true))?.diagnostics.is_empty());
+    /// # Ok::<(), appmanifest::Error>(())
+    /// ```
+    pub fn comments(mut self, are_read: bool) -> Self {
+        self.comments = are_read;
         self
     }
 

@@ -32,6 +32,20 @@ pub enum Error {
     /// The file is no archive, or it is named like a manifest, or its format is not the one asked for.
     #[error("the file is no package, or none of the expected format")]
     NoPackage,
+    /// An `appmanifest: ignore` comment names no rule, or an unknown one. It comes only with
+    /// [`Options::comments`](crate::Options::comments).
+    #[error("{line}:{column}: {message}")]
+    #[non_exhaustive]
+    Comment {
+        /// The manifest's path in its package.
+        member: Option<String>,
+        /// Counts from 1.
+        line: usize,
+        /// Counts from 1, in characters.
+        column: usize,
+        /// What is wrong, with the nearest name.
+        message: String,
+    },
 }
 
 #[cfg(feature = "packages")]
@@ -223,7 +237,7 @@ impl Position {
         offset: 0,
     };
 
-    fn of(offset: usize, text: &str) -> Self {
+    pub(crate) fn of(offset: usize, text: &str) -> Self {
         let mut position = Self::START;
         position.advance(offset, text);
         position

@@ -1,7 +1,7 @@
 use serde_json::{Value as Json, json};
 
-use super::{Decoded, Error, Options, Report, compiled, detect, xml, yaml};
-use crate::diagnostic::{Findings, Message, alternatives};
+use super::{Decoded, Error, Options, Report, comments, compiled, detect, xml, yaml};
+use crate::diagnostic::{Findings, Message, Suppressions, alternatives};
 use crate::facts::Facts;
 use crate::formats::{Edition, Tables};
 use crate::schema::project::ProjectInfo;
@@ -57,6 +57,7 @@ impl Reading<'_> {
 
     /// Adds the findings of the format's rules to those on syntax.
     pub fn check(mut self) -> Result<Self, Error> {
+        self.suppress()?;
         let Decoded {
             source,
             size,
@@ -93,6 +94,36 @@ impl Reading<'_> {
             _ => return Err(Error::UnknownFormat),
         }
         Ok(self)
+    }
+
+    /// Turns the rules off where the manifest asks for that. A compiled one has lost such markup.
+    fn suppress(&mut self) -> Result<(), Error> {
+        let decoded = self.decoded;
+        let (Some(edition), Some(tree), None) = (self.edition, &self.tree, &decoded.compiled)
+        else {
+            return Ok(());
+        };
+        let mut found = Vec::new();
+        if decoded.options.comments {
+            found = comments::suppressions(&decoded.source.text, tree)?;
+        }
+        if let (Tables::Xml(schema), Tree::Xml(document)) = (edition.tables(), tree)
+            && let Some(linter) = schema.linter
+        {
+            let root = schema.view(&document.root, None);
+            found.extend((linter.suppressions)(document, root));
+        }
+        if found.is_empty() {
+            return Ok(());
+        }
+        if self.findings.kept.is_empty() {
+            self.findings.suppressions = Suppressions::new(found);
+        } else {
+            // The parser has reported already, and of a flood it has kept only the count.
+            self.tree = None;
+            *self = decoded.parse(Suppressions::new(found));
+        }
+        Ok(())
     }
 
     /// The values that can be read, whether the manifest is valid or not.

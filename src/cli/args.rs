@@ -7,6 +7,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 
+use super::config::Settings;
 use crate::check::Options;
 use crate::diagnostic::{Rule, alternatives};
 use crate::formats::{self, Edition, Format, UnknownName};
@@ -101,19 +102,24 @@ impl Selection {
     }
 
     /// Without a format, each file tells its own, and gets the edition if that format has it.
+    pub fn settings(&self) -> super::Result<Settings> {
+        let edition = match self.format {
+            Some(_) => self.edition()?.map(Edition::name),
+            None => self.edition.as_deref().map(known_edition).transpose()?,
+        };
+        Ok(Settings {
+            format: self.format,
+            edition,
+            ..Settings::default()
+        })
+    }
+
     pub fn options(&self) -> super::Result<Options> {
-        let mut options = Options::new();
-        match self.format {
-            Some(_) => (options.format, options.edition) = (self.format, self.edition()?),
-            None => {
-                options.edition_name = self.edition.as_deref().map(known_edition).transpose()?
-            }
-        }
-        Ok(options)
+        Ok(self.settings()?.into_options())
     }
 }
 
-fn known_edition(name: &str) -> Result<&'static str, UnknownName> {
+pub fn known_edition(name: &str) -> Result<&'static str, UnknownName> {
     let names = BTreeSet::from_iter(Edition::all().map(Edition::name));
     let known = names.get(name).copied();
     known.ok_or_else(|| UnknownName::new("edition", name, names.into_iter()))

@@ -6,10 +6,11 @@ use std::path::{Path, PathBuf};
 use foldhash::HashSet;
 use rayon::prelude::*;
 
+use super::config::{Config, Settings};
 use super::input::{Checked, Input, is_stdin};
 use super::walk::{self, Wanted};
 use super::{Result, Status, console};
-use crate::check::{Member, Options};
+use crate::check::Member;
 use crate::diagnostic::alternatives;
 use crate::disk::Projects;
 use crate::formats::Format;
@@ -19,15 +20,16 @@ use crate::report::check::{Document, Output, Section, without_dot};
 const BATCH: usize = 256;
 
 pub struct Batch {
-    pub options: Options,
+    pub config: Config,
+    /// They outrank the configuration.
+    pub flags: Settings,
     pub output: Output,
-    /// `None` to judge each manifest on its own.
-    pub projects: Option<Projects>,
+    pub projects: Projects,
     /// Whether a walk takes packages too.
     pub packages: bool,
     pub skip_foreign: bool,
-    /// Whether a warning fails the run.
-    pub strict: bool,
+    /// Whether the configuration's `exclude` holds for named paths too.
+    pub force_exclude: bool,
     /// Makes one manifest's part of the output.
     pub section: fn(Output, &Path, Member) -> Checked<Section>,
 }
@@ -39,26 +41,44 @@ enum Origin {
 }
 
 enum Outcome {
-    Checked(Vec<Section>),
+    Checked {
+        sections: Vec<Section>,
+        is_strict: bool,
+    },
     OfAnotherTool,
     Folder,
     Failed(String),
 }
 
+/// What a run has done so far.
+struct Progress<W> {
+    seen: HashSet<PathBuf>,
+    document: Document<W>,
+    /// Whether a file has a warning that fails the run.
+    has_strict_warning: bool,
+}
+
 impl Batch {
     pub fn run(&self, paths: &[PathBuf]) -> Result {
-        let mut document = Document::new(self.output, console::stdout());
-        self.check_all(paths, Origin::Named, &mut HashSet::default(), &mut document)?;
-        let totals = document.summary();
-        let skipped_on_request = self.skip_foreign && totals.skipped > 0;
+        let mut progress = Progress {
+            seen: HashSet::default(),
+            document: Document::new(self.output, console::stdout()),
+            has_strict_warning: false,
+        };
+        let is_excluded = |path: &PathBuf| self.force_exclude && self.config.excludes(path);
+        let named = Vec::from_iter(paths.iter().filter(|it| !is_excluded(it)).cloned());
+        self.check_all(&named, Origin::Named, &mut progress)?;
+        let totals = progress.document.summary();
+        let skipped_on_request =
+            named.len() < paths.len() || (self.skip_foreign && totals.skipped > 0);
         if totals.files() == 0 && totals.failures.is_empty() && !skipped_on_request {
             totals.failures.push(self.nothing_found(totals.skipped));
         }
-        let summary = document.finish()?;
+        let summary = progress.document.finish()?;
         summary.failures.iter().for_each(console::error);
         Ok(if !summary.failures.is_empty() {
             Status::Trouble
-        } else if summary.errors > 0 || (self.strict && summary.warnings > 0) {
+        } else if summary.errors > 0 || progress.has_strict_warning {
             Status::Failure
         } else {
             Status::Success
@@ -69,18 +89,19 @@ impl Batch {
         &self,
         paths: &[PathBuf],
         origin: Origin,
-        seen: &mut HashSet<PathBuf>,
-        document: &mut Document<impl Write>,
+        progress: &mut Progress<impl Write>,
     ) -> io::Result<()> {
         // All named paths are claimed first, so that no walk gets to skip one of them.
         let paths = Vec::from_iter(
             paths
                 .iter()
-                .filter(|path| seen.insert(without_dot(path).into())),
+                .filter(|path| progress.seen.insert(without_dot(path).into())),
         );
+        let settings = self.config.settings.with(&self.flags);
         let wanted = Wanted {
-            format: self.options.format,
+            format: settings.format,
             packages: self.packages,
+            config: &self.config,
         };
         for batch in paths.chunks(BATCH) {
             let outcomes = match batch {
@@ -91,17 +112,24 @@ impl Batch {
                     .collect(),
             };
             for (path, outcome) in batch.iter().zip(outcomes) {
+                let document = &mut progress.document;
                 match outcome {
-                    Outcome::Checked(sections) => {
+                    Outcome::Checked {
+                        sections,
+                        is_strict,
+                    } => {
+                        let earlier = document.summary().warnings;
                         sections.into_iter().try_for_each(|it| document.add(it))?;
+                        progress.has_strict_warning |=
+                            is_strict && document.summary().warnings > earlier;
                     }
                     Outcome::OfAnotherTool => document.summary().skipped += 1,
                     Outcome::Failed(message) => document.summary().failures.push(message),
                     Outcome::Folder => {
                         let (found, failures) =
-                            walk::manifests(path, wanted, self.projects.as_ref());
+                            walk::manifests(path, wanted, self.projects(&settings));
                         document.summary().failures.extend(failures);
-                        self.check_all(&found, Origin::Found, seen, document)?;
+                        self.check_all(&found, Origin::Found, progress)?;
                     }
                 }
             }
@@ -109,14 +137,21 @@ impl Batch {
         Ok(())
     }
 
+    /// `None` to judge a manifest on its own.
+    fn projects(&self, settings: &Settings) -> Option<&Projects> {
+        (settings.project == Some(true)).then_some(&self.projects)
+    }
+
     fn check(&self, path: &Path, origin: Origin) -> Outcome {
-        let mut input = match Input::read(path, self.options.clone()) {
+        let settings = self.config.settings_for(path).with(&self.flags);
+        let (projects, is_strict) = (self.projects(&settings), settings.strict == Some(true));
+        let mut input = match Input::read(path, settings.into_options()) {
             Ok(input) => input,
             // Asking only now saves a system call for each file.
             Err(_) if !is_stdin(path) && path.is_dir() => return Outcome::Folder,
             Err(error) => return Outcome::Failed(error.to_string()),
         };
-        input.projects = self.projects.as_ref();
+        input.projects = projects;
         let shown = if origin == Origin::Found {
             without_dot(path)
         } else {
@@ -133,7 +168,10 @@ impl Batch {
         };
         match sections {
             Ok(sections) if may_skip && sections[0].belongs_elsewhere => Outcome::OfAnotherTool,
-            Ok(sections) => Outcome::Checked(sections),
+            Ok(sections) => Outcome::Checked {
+                sections,
+                is_strict,
+            },
             Err(error) => Outcome::Failed(input.explain(&error)),
         }
     }
@@ -143,7 +181,8 @@ impl Batch {
             return "no manifest found; the files that are named like one belong to other tools"
                 .into();
         }
-        let formats = (self.options.format.as_ref()).map_or(Format::ALL, std::slice::from_ref);
+        let format = self.config.settings.with(&self.flags).format;
+        let formats = (format.as_ref()).map_or(Format::ALL, std::slice::from_ref);
         let mut names = alternatives(formats.iter().map(|it| it.file_name()));
         let mut advice = "";
         if self.packages {
@@ -151,8 +190,13 @@ impl Batch {
         } else if formats.iter().any(|it| it.packaging().is_some()) {
             advice = "; `--packages` looks for packages too";
         }
+        let exclude = if self.config.has_exclude() {
+            " or `exclude`"
+        } else {
+            ""
+        };
         format!(
-            "no manifest found; looked for {names}, except where a `.gitignore` says not to{advice}"
+            "no manifest found; looked for {names}, except where a `.gitignore`{exclude} says not to{advice}"
         )
     }
 }

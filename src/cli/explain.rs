@@ -4,8 +4,8 @@ use similar::TextDiff;
 
 use super::args::RULE;
 use super::{Result, Status, console};
-use crate::diagnostic::{EVERY_EDITION, Rule};
-use crate::formats::Format;
+use crate::diagnostic::{EVERY_EDITION, Rule, alternatives};
+use crate::formats::{Format, Tables};
 use crate::generate::Expected;
 use crate::report::check::findings_as_text;
 use crate::report::terminal_safe;
@@ -30,7 +30,9 @@ pub fn run(Args { rule }: Args) -> Result {
     let mut parts = vec![
         format!("{}: {}\n", rule.id(), rule.summary()),
         rule.explanation() + "\n",
-        format!("Source: {}\nLevel: {}\n", rule.source(), levels(rule)) + &not_binding(rule),
+        format!("Source: {}\nLevel: {}\n", rule.source(), levels(rule))
+            + &not_binding(rule)
+            + &linter_ids(rule).unwrap_or_default(),
     ];
     let cases = suite::all_cases().filter(|case| case.rule == Some(rule));
     let (passing, failing): (Vec<_>, _) = cases.partition(|case| case.expected == Expected::Pass);
@@ -79,6 +81,20 @@ fn not_binding(rule: &Rule) -> String {
         names => names.join(", "),
     };
     format!("Not binding in {editions}: another parser may accept some files that break it.\n")
+}
+
+/// The line on how the platform's own linter names the rule, if it has it.
+fn linter_ids(rule: &Rule) -> Option<String> {
+    let Tables::Xml(schema) = Format::of_rule(rule)?.default_edition().tables() else {
+        return None;
+    };
+    let linter = schema.linter?;
+    let ids = (linter.ids)(rule);
+    if ids.is_empty() {
+        return None;
+    }
+    let (name, attribute, ids) = (linter.name, linter.attribute, alternatives(ids));
+    Some(format!("{name}: `{attribute}` silences it with {ids}.\n"))
 }
 
 fn is_usual(case: &Case) -> bool {

@@ -3,8 +3,10 @@ use std::path::Path;
 
 use super::args::{Form, Inputs};
 use super::batch::Batch;
+use super::config::Config;
 use super::{Result, console};
 use crate::check::Member;
+use crate::disk::Projects;
 use crate::report::check::Output;
 
 /// Print the id, version, label, permissions and components of manifests
@@ -29,12 +31,13 @@ pub fn run(args: Args) -> Result {
         Form::Json => Output::Json,
     };
     let batch = Batch {
-        options: args.inputs.selection.options()?,
+        config: Config::default(),
+        flags: args.inputs.selection.settings()?,
         output,
-        projects: None,
+        projects: Projects::new(),
         packages: args.inputs.packages,
         skip_foreign: false,
-        strict: false,
+        force_exclude: false,
         section: |output: Output, path: &Path, member: Member| {
             let (facts, report) = member.into_facts()?;
             Ok(output.section_of_facts(path, &report, &facts))

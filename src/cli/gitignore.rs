@@ -32,6 +32,11 @@ impl Gitignore {
         Self(lines.filter_map(Pattern::parse).collect())
     }
 
+    /// False for a comment, and for a line that can match nothing.
+    pub fn is_pattern(line: &[u8]) -> bool {
+        Pattern::parse(line).is_some()
+    }
+
     /// What the last matching pattern says of a path, given as its names below this file's folder.
     pub fn hides(&self, path: &[&[u8]], is_folder: bool) -> Option<bool> {
         let last = self.0.iter().rfind(|it| it.matches(path, is_folder))?;

@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek};
 use std::path::Path;
 
 use super::{Result, Status, console};
-use crate::check::{Decoded, Error, Member, Opened, Options};
+use crate::check::{Decoded, Error, Member, NESTED, Opened, Options};
 use crate::disk::{Folder, Projects};
 use crate::package::{Container, Source};
 use crate::report::check::Output;
@@ -108,6 +108,11 @@ impl<'p> Input<'p> {
     pub fn explain(&self, error: &Error) -> String {
         match error {
             Error::Unreadable { path, cause } => unreadable(&self.path.with_file_name(path), cause),
+            Error::Comment {
+                member: Some(member),
+                ..
+            } => format!("{}{NESTED}{member}:{error}", self.path.display()),
+            Error::Comment { .. } => format!("{}:{error}", self.path.display()),
             Error::Io(cause) => unreadable(self.path, cause),
             _ => format!("{}: {error}; name it with `--format`", self.path.display()),
         }

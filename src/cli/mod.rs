@@ -4,6 +4,7 @@ mod args;
 mod batch;
 mod check;
 mod completions;
+mod config;
 mod console;
 mod difftest;
 mod explain;

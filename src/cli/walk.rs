@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::config::Config;
 use super::gitignore::Gitignore;
 use super::input::unreadable;
 use crate::disk::Projects;
@@ -18,10 +19,12 @@ const SPECIAL: &str = "not a regular file";
 
 /// Which files a walk gives.
 #[derive(Clone, Copy)]
-pub struct Wanted {
+pub struct Wanted<'c> {
     /// Without one, those of any format.
     pub format: Option<Format>,
     pub packages: bool,
+    /// For its `exclude`.
+    pub config: &'c Config,
 }
 
 enum Found {
@@ -30,8 +33,8 @@ enum Found {
     Failure(String),
 }
 
-/// The `.gitignore` files that count in a folder. Nothing else hides a file, so that the result is
-/// the same on every machine.
+/// The `.gitignore` files that count in a folder. Git's other lists are not read, so that the result
+/// is the same on every machine.
 #[derive(Clone, Default)]
 struct Ignores {
     /// The folder, from the root of its repository or else from the start of the walk.
@@ -107,9 +110,13 @@ fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Wanted) -> Option<Found> {
         if name == ".git" || ignores.hide(&name, true) {
             return None;
         }
+        let path = entry.path();
+        if wanted.config.excludes_entry(&path, true) {
+            return None;
+        }
         let mut ignores = ignores.clone();
         ignores.place.push(name);
-        return Some(Found::Folder(entry.path(), ignores));
+        return Some(Found::Folder(path, ignores));
     }
     let text = name.to_string_lossy();
     let mut format = Format::of_file_name(&text);
@@ -121,6 +128,9 @@ fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Wanted) -> Option<Found> {
         return None;
     }
     let path = entry.path();
+    if wanted.config.excludes_entry(&path, false) {
+        return None;
+    }
     let kind = match entry.file_type() {
         Ok(kind) if !kind.is_symlink() => Ok(kind),
         _ => path.metadata().map(|target| target.file_type()),

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{Level, Rule, Span};
+use super::{Level, Rule, Span, Suppressions};
 
 /// Beyond so many findings of one level in a file, only the first of each rule is kept.
 const MAX_FINDINGS: usize = 1000;
@@ -109,6 +109,7 @@ pub struct Findings {
     /// Decides the levels. Until it is set, only the rules of every edition apply.
     pub edition: &'static str,
     pub ignored: Vec<&'static Rule>,
+    pub suppressions: Suppressions,
     pub kept: Vec<Finding>,
     /// How many errors were reported, kept or not.
     pub errors: usize,
@@ -135,6 +136,7 @@ impl Findings {
         message: impl FnOnce() -> F,
     ) {
         if !self.is_muted(span)
+            && !self.suppressions.cover(rule, span)
             && let Some(level) = self.admit(rule)
         {
             let message = message().into();

@@ -4,6 +4,7 @@ mod findings;
 mod near_miss;
 mod rule;
 mod span;
+mod suppressions;
 mod wording;
 
 pub use findings::{Finding, Findings, Message, OtherFile, RelatedSpan};
@@ -11,4 +12,5 @@ pub use near_miss::{MAX_EDITS, near_miss};
 pub(crate) use rule::rules;
 pub use rule::{EVERY_EDITION, Level, Rule};
 pub use span::Span;
+pub use suppressions::{Suppression, Suppressions};
 pub use wording::{CURLY_QUOTES, alternatives, edit_distance, nearest, quoted};

@@ -41,7 +41,7 @@ fn note_if_skipped(constraint: &dyn Constraint, first: u32, view: View, findings
         },
         &mut trial,
     );
-    if !trial.kept.is_empty() {
+    if (trial.kept.iter()).any(|it| !findings.suppressions.cover(it.rule, it.span)) {
         skipped.push(rule);
     }
 }

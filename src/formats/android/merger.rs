@@ -1,4 +1,4 @@
-//! The `tools:` markup that Gradle's manifest merger and lint read.
+//! The `tools:` markup that Gradle's manifest merger reads.
 
 use foldhash::HashSet;
 
@@ -121,11 +121,6 @@ pub fn is_amendment(view: View) -> bool {
         other => matches!(other, "replace" | "remove"),
     };
     markers(view.element).any(amends)
-}
-
-/// Whether the element tells lint not to report `issue` on it.
-pub fn is_ignored(view: View, issue: &str) -> bool {
-    marker(view, "ignore").is_some_and(|list| items(list).any(|it| it == issue || it == "all"))
 }
 
 /// The markers agree with their elements. This belongs on the root, since the constraints of a

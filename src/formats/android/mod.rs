@@ -7,6 +7,7 @@ mod detect;
 mod facts;
 mod frameworks;
 mod host;
+mod lint;
 mod merger;
 #[cfg(feature = "packages")]
 mod package;

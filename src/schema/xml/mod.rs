@@ -4,6 +4,7 @@ mod attribute;
 pub mod constraint;
 mod editor;
 mod element;
+mod linter;
 mod sample;
 #[cfg(any(test, feature = "fuzzing"))]
 mod terms;
@@ -18,6 +19,7 @@ use serde_json::{Map, Value as Json};
 pub use attribute::{AttributeDecl, attribute};
 pub use editor::Editor;
 pub use element::{ElementDecl, element};
+pub use linter::Linter;
 pub use sample::Density;
 pub use unknown::{Part, Unknown, UnknownPolicies, UnknownPolicy};
 pub use view::View;
@@ -49,6 +51,7 @@ pub struct Schema {
     /// Set by `for_edition`.
     pub edition: &'static str,
     pub target: Option<Target>,
+    pub linter: Option<&'static Linter>,
     /// Recognises an element that only amends one in another file, or that the platform ignores.
     /// Nothing is required of it, and cross-field rules leave it out.
     pub is_partial: Option<fn(View) -> bool>,
@@ -107,6 +110,7 @@ impl Schema {
             unknown_attributes: UnknownPolicies::default(),
             edition: "",
             target: None,
+            linter: None,
             is_partial: None,
             is_foreign: None,
             extend_normal_form: None,

@@ -4,6 +4,7 @@ mod bind;
 mod chars;
 mod compare;
 mod equivalence;
+pub mod extent;
 mod printable;
 mod read;
 pub mod rules;

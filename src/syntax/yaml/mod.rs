@@ -24,7 +24,6 @@ mod tokens;
 mod tree;
 mod write;
 
-#[cfg(any(test, feature = "fuzzing"))]
 pub use comments::comments;
 #[cfg(any(test, feature = "cli", feature = "fuzzing"))]
 pub use equivalence::are_equivalent;

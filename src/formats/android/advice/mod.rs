@@ -7,7 +7,7 @@ use super::checks::components::components;
 use super::checks::filters::{self, VERIFY, data, filters};
 use super::checks::{NAME, kept};
 use super::frameworks::is_unity_activity;
-use super::merger::{is_amendment, is_ignored};
+use super::merger::is_amendment;
 use super::project::supplied;
 use super::values::literal::TRUE;
 use crate::diagnostic::{Findings, Message, Rule, quoted};
@@ -51,9 +51,7 @@ fn unverified_links(manifest: View, findings: &mut Findings) {
         } else {
             continue;
         };
-        if !is_ignored(filter, "AppLinkWarning") {
-            report(findings, &UNVERIFIED_LINK, filter, VERIFY, message);
-        }
+        report(findings, &UNVERIFIED_LINK, filter, VERIFY, message);
     }
 }
 
@@ -82,7 +80,6 @@ fn implicit_exports(manifest: View, findings: &mut Findings) {
             && !is_amendment(component)
             && !is_unity_activity(component)
             && !supplied::attribute(component, &["exported"])
-            && !is_ignored(component, "IntentFilterExportedReceiver")
         {
             findings.report(&IMPLICIT_EXPORT, component.span(), || {
                 let name = component.decl.name;
@@ -145,7 +142,6 @@ fn required_features(manifest: View, findings: &mut Findings) {
                 .strip_prefix("android.hardware.")
                 .is_some_and(|it| OFTEN_ABSENT.contains(&it))
             && feature.attribute("android:required").is_none()
-            && !is_ignored(feature, "UnsupportedChromeOsHardware")
         {
             let message = Message::new(format!(
                 "Google Play hides the app from devices without `{name}`"

@@ -7,7 +7,6 @@ use crate::formats::android::checks::components::components;
 use crate::formats::android::checks::filters::{filters, has, named};
 use crate::formats::android::checks::permissions::requests;
 use crate::formats::android::checks::{NAME, number};
-use crate::formats::android::merger::is_ignored;
 use crate::formats::android::project::supplied;
 use crate::schema::xml::View;
 
@@ -82,7 +81,6 @@ fn implied_features(manifest: View, findings: &mut Findings) {
         seen.push(feature);
         if !has(manifest, "uses-feature", feature)
             && !supplied::declared(manifest, "uses-feature", feature, "name")
-            && !is_ignored(request, "PermissionImpliesUnsupportedChromeOsHardware")
         {
             let message = Message::new(format!(
                 "`{name}` makes Google Play hide the app from devices without `{feature}`"

@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashMapExt};
 
 use super::{NAME, add, kept};
 use crate::diagnostic::{Message, quoted};
-use crate::formats::android::merger::{is_amendment, is_ignored};
+use crate::formats::android::merger::is_amendment;
 use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
@@ -232,11 +232,6 @@ fn is_unprotected(component: View) -> bool {
         .children("intent-filter")
         .flat_map(|filter| filter.children("action"));
     let is_of_platform = |name: &str| CALLERS.iter().any(|prefix| name.starts_with(prefix));
-    let lint_issue = match component.decl.name {
-        "service" => "ExportedService",
-        "receiver" => "ExportedReceiver",
-        _ => "ExportedContentProvider",
-    };
     component
         .value("android:exported")
         .is_some_and(|it| TRUE.contains(&it))
@@ -246,7 +241,6 @@ fn is_unprotected(component: View) -> bool {
         && component.child("path-permission").is_none()
         && !actions.any(|action| action.value(NAME).is_none_or(is_of_platform))
         && !super::providers::is_file_provider(component)
-        && !is_ignored(component, lint_issue)
         && !is_amendment(component)
         && !component.is_partial()
 }

@@ -3,7 +3,6 @@
 use super::components::components;
 use super::{NAME, add, kept};
 use crate::diagnostic::{Message, near_miss, quoted};
-use crate::formats::android::merger::is_ignored;
 use crate::formats::android::platform::PERMISSIONS;
 use crate::formats::android::rules::*;
 use crate::schema::xml::View;
@@ -18,8 +17,7 @@ pub fn reserved() -> Search {
             let name = permission.value(NAME)?;
             let is_at_fault = name.starts_with("android.permission.")
                 && PERMISSIONS.contains(name)
-                && manifest.value("package") != Some("android")
-                && !is_ignored(permission, "ReservedSystemPermission");
+                && manifest.value("package") != Some("android");
             is_at_fault.then(|| {
                 let message = Message::new(format!(
                     "{} is the platform's, so declaring it does nothing",

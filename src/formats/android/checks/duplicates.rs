@@ -174,6 +174,11 @@ impl<'t> Twins<'t> {
     }
 }
 
+pub fn has_differing_activities(manifest: View) -> bool {
+    let differ = |it: &Twins| it.later.decl.name == "activity" && !it.are_alike;
+    twins(manifest).iter().any(differ)
+}
+
 pub fn alike() -> Search {
     fn find(manifest: View) -> Vec<Hit> {
         let mut twins = twins(manifest);

@@ -8,7 +8,6 @@ use super::components::components;
 use super::{NAME, add, kept, number};
 use crate::diagnostic::{Message, quoted};
 use crate::formats::android::frameworks::{self, PERMISSION_FOR_MAUI};
-use crate::formats::android::merger::is_ignored;
 use crate::formats::android::platform::PERMISSIONS;
 use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
@@ -74,9 +73,7 @@ pub fn system() -> Search {
                 Some("development") => request.project.is_none(),
                 note => note == Some("system"),
             };
-            is_out_of_reach
-                && name != PERMISSION_FOR_MAUI
-                && !is_ignored(request, "ProtectedPermissions")
+            is_out_of_reach && name != PERMISSION_FOR_MAUI
         };
         let help = "remove the request, unless the app is part of a system image";
         hits(
@@ -102,11 +99,7 @@ pub fn restricted() -> Search {
     const ALL_PACKAGES: &str = "android.permission.QUERY_ALL_PACKAGES";
     const ALL_FILES: &str = "android.permission.MANAGE_EXTERNAL_STORAGE";
     fn find(manifest: View) -> Vec<Hit> {
-        let is_at_fault = |request: View, name: &str| match name {
-            ALL_PACKAGES => !is_ignored(request, "QueryAllPackagesPermission"),
-            ALL_FILES => !is_ignored(request, "ScopedStorage"),
-            _ => false,
-        };
+        let is_at_fault = |_: View, name: &str| matches!(name, ALL_PACKAGES | ALL_FILES);
         let help = "use `<queries>` to see other apps, and the system's pickers to open files";
         hits(
             manifest,
@@ -128,10 +121,7 @@ pub fn storage() -> Search {
     fn find(manifest: View) -> Vec<Hit> {
         let is_expo = LazyCell::new(|| frameworks::is_expo(manifest));
         let is_at_fault = |request: View, name: &str| {
-            OLD.contains(&name)
-                && request.attribute(LAST_LEVEL).is_none()
-                && !is_ignored(request, "ScopedStorage")
-                && !*is_expo
+            OLD.contains(&name) && request.attribute(LAST_LEVEL).is_none() && !*is_expo
         };
         hits(
             manifest,

@@ -8,7 +8,7 @@ mod library;
 mod module;
 mod namespace;
 mod outline;
-mod rules;
+pub mod rules;
 pub mod supplied;
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,6 @@ use super::{
     activity, booleans, description, each, examples, ignored, integers, label_and_icon, named,
     needed, other_icons, texts, unasked_by_device,
 };
-use crate::formats::android::merger::is_ignored;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::installable::{filled, library_version};
 use crate::formats::android::values::literal::TRUE;
@@ -112,7 +111,7 @@ pub fn application() -> ElementDecl {
             processes(),
             apex_system_service(),
         ])
-        .constraint(debuggable.unless(|view| is_ignored(view, "HardcodedDebugMode")));
+        .constraint(debuggable);
     with_metadata(super::mistakes::of_application(application))
 }
 

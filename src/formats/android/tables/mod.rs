@@ -15,7 +15,7 @@ mod requirements;
 mod system;
 
 use super::rules::*;
-use super::{checks, merger, platform, values};
+use super::{checks, lint, merger, platform, values};
 use crate::rng::Rng;
 use crate::schema::xml::{
     Editor, Prefix, Schema, Target, Unknown, UnknownPolicies, UnknownPolicy, View,
@@ -55,6 +55,7 @@ pub fn schema(edition: &'static str) -> Schema {
             newest: platform::NEWEST_API,
             names_newer,
         }),
+        linter: LATER.contains(&edition).then_some(&lint::LINT),
         is_foreign: Some(is_of_asset_pack_task),
         is_partial: SOURCE.contains(&edition).then_some(merger::is_removal),
         ..Schema::new(manifest::manifest(edition), &ROOT_ELEMENT)

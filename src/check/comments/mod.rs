@@ -1,0 +1,47 @@
+//! The comments `appmanifest: ignore RULE`.
+
+mod directive;
+mod xml;
+mod yaml;
+
+use memchr::memmem;
+
+use super::{Error, Position, Tree};
+use crate::diagnostic::{Span, Suppression};
+
+/// A comment, and the stretch of the file that it is about.
+struct Comment<'t> {
+    text: &'t str,
+    /// Where it starts in the file.
+    offset: usize,
+    /// `None` if no element or key follows it.
+    subject: Option<Span>,
+}
+
+/// What the comments of a manifest turn off. The first that names an unknown rule is an error.
+pub fn suppressions(text: &str, tree: &Tree) -> Result<Vec<Suppression>, Error> {
+    let mut found = Vec::new();
+    if memmem::find(text.as_bytes(), directive::PREFIX.as_bytes()).is_none() {
+        return Ok(found);
+    }
+    let comments = match tree {
+        Tree::Xml(document) => xml::comments(text, document),
+        Tree::Yaml(documents) => yaml::comments(text, documents),
+    };
+    for comment in comments {
+        let rules = directive::rules(comment.text).map_err(|(rest, message)| {
+            let offset = comment.offset + comment.text.len() - rest.len();
+            let Position { line, column, .. } = Position::of(offset, text);
+            Error::Comment {
+                member: None,
+                line,
+                column,
+                message,
+            }
+        })?;
+        if let Some(subject) = comment.subject {
+            found.extend(rules.into_iter().map(|rule| (rule, subject)));
+        }
+    }
+    Ok(found)
+}

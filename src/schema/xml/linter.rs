@@ -1,0 +1,14 @@
+use super::View;
+use crate::diagnostic::{Rule, Suppression};
+use crate::syntax::xml::Document;
+
+/// The platform's own linter, whose markup turns our matching rules off too.
+pub struct Linter {
+    pub name: &'static str,
+    /// The attribute that lists the ids to leave out.
+    pub attribute: &'static str,
+    /// The linter's ids for what a rule checks.
+    pub ids: fn(&Rule) -> Vec<&'static str>,
+    /// Takes a document and the view of its root.
+    pub suppressions: fn(&Document, View) -> Vec<Suppression>,
+}
