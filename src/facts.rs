@@ -1,4 +1,4 @@
-//! What people extract from a manifest, flat and alike in all formats.
+//! The values that people extract from a manifest, in one flat shape for all formats.
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
@@ -40,7 +40,7 @@ pub enum Fact {
     Number(i64),
     /// A boolean.
     Boolean(bool),
-    /// A reference to a resource whose value is not at hand, such as `@string/name`.
+    /// A reference to a resource whose value is not available, such as `@string/name`.
     Reference(String),
 }
 
@@ -54,7 +54,7 @@ pub struct Component {
     pub name: Fact,
     /// Whether other apps may start it, if the manifest says so.
     pub exported: Option<Fact>,
-    /// JSON has the key `exported` only for a format that knows it.
+    /// Whether the format has this notion at all. If not, JSON leaves out the key `exported`.
     has_exported: bool,
 }
 

@@ -21,13 +21,13 @@ pub struct Archive<'a> {
     pub(super) content: Content<'a>,
     /// How many bytes the entries hold in memory.
     held: Cell<u64>,
-    /// How many of those had to be inflated.
+    /// How many of the held bytes had to be inflated.
     inflated: Cell<u64>,
 }
 
 pub(super) enum Content<'a> {
     Zip(Zip<'a>),
-    /// Inflated, if it was in gzip.
+    /// The tar data, after any gzip around it is undone.
     Tar(Source<'a>),
 }
 
@@ -47,7 +47,7 @@ pub struct Entry {
     pub offset: u64,
     pub(super) place: Place,
     name: Range<u32>,
-    /// Each split of an app asks for the same table of the base.
+    /// A cache, because every split APK asks for the same resource table of the base APK.
     #[allow(clippy::box_collection, reason = "it keeps an entry small")]
     content: OnceCell<Box<Vec<u8>>>,
 }
@@ -70,7 +70,7 @@ pub(super) struct Index {
 
 impl Index {
     pub fn add(&mut self, name: &[u8], kind: Kind, size: u64, offset: u64, place: Place) {
-        // The limit on names keeps these within 32 bits.
+        // `MAX_NAME_BYTES` keeps these offsets within 32 bits.
         let start = self.names.len() as u32;
         self.names.extend_from_slice(name);
         self.entries.push(Entry {
@@ -118,7 +118,7 @@ impl<'a> Archive<'a> {
         })
     }
 
-    /// How many bytes have been inflated for the surroundings of its manifests.
+    /// How many bytes have been inflated to read the files that its manifests refer to.
     pub fn inflated_bytes(&self) -> u64 {
         self.inflated.get()
     }
@@ -136,7 +136,7 @@ impl<'a> Archive<'a> {
         String::from_utf8_lossy(self.raw_name(entry))
     }
 
-    /// The name, fit for a message.
+    /// The entry's name, quoted for a message.
     pub fn quoted(&self, entry: &Entry) -> String {
         quoted(&self.name(entry))
     }
@@ -165,7 +165,7 @@ impl<'a> Archive<'a> {
         files.map(|(at, entry)| (at, self.name(entry)))
     }
 
-    /// The first entry whose name an earlier one has.
+    /// The first entry that has the same name as an earlier one.
     pub fn first_repeat(&self) -> Option<&Entry> {
         Some(&self.entries()[self.index.first_repeat?])
     }
@@ -221,7 +221,7 @@ impl Files for Archive<'_> {
         if let Some(content) = entry.content.get() {
             return Ok(content[..].into());
         }
-        // A read that fails counts too, so that it is not repeated without end.
+        // A failed read counts against the limit too, so that it cannot be retried for ever.
         self.held.update(|held| held.saturating_add(entry.size));
         if self.held.get() > MAX_HELD_BYTES {
             return Err(ErrorKind::FileTooLarge.into());
@@ -233,7 +233,7 @@ impl Files for Archive<'_> {
         if let Cow::Owned(content) = content {
             return Ok(entry.content.get_or_init(|| content.into())[..].into());
         }
-        // It lies in memory already.
+        // The bytes are borrowed from the archive, so they take no more memory.
         self.held.update(|held| held - entry.size);
         Ok(content)
     }

@@ -18,9 +18,9 @@ pub const MAX_MANIFEST_BYTES: u64 = 64 * MIB;
 pub const MAX_INFLATED_BYTES: u64 = 8 * 1024 * MIB;
 /// The other files of one archive that are held in memory, such as resource tables.
 pub const MAX_HELD_BYTES: u64 = 96 * MIB;
-/// The same files of all the archives inside a package, as far as they are deflated.
+/// The deflated ones among those files, over all the archives inside a package.
 const MAX_TABLE_BYTES: u64 = 512 * MIB;
-/// Past so many bytes, a gzip stream may inflate to at most `MAX_RATIO` times its size.
+/// Beyond this size, a gzip stream may inflate to at most `MAX_RATIO` times its size.
 pub const RATIO_FREE_BYTES: u64 = 512 * MIB;
 pub const MAX_RATIO: u64 = 100;
 
@@ -53,7 +53,7 @@ impl Usage {
 
     pub fn add_manifest(&self, size: u64) -> Result<()> {
         let what = "the manifests in the package take";
-        // One that is too large on its own is not read further, and has a rule of its own.
+        // An oversized manifest is not read past its own limit, and has its own rule.
         let size = size.min(MAX_BYTES as u64 + 1);
         add(&self.manifest_bytes, size, MAX_MANIFEST_BYTES, what)
     }

@@ -38,7 +38,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 const GZIP: &[u8] = b"\x1f\x8b";
 
 impl Container {
-    /// So many bytes of a file's start tell its kind.
+    /// How many bytes at the start of a file identify its kind.
     pub const SIGNATURE_BYTES: usize = 262;
 
     /// The kind of archive that starts with these bytes.
@@ -78,7 +78,7 @@ impl Error {
         Self::broken(&rules::TRUNCATED, message)
     }
 
-    /// Says which byte of the archive is at fault.
+    /// Sets the offset in the archive at which the error lies.
     pub fn at(mut self, offset: u64) -> Self {
         if let Self::Broken(_, message) = &mut self {
             message.offset = Some(offset);

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{EVERY_EDITION, Rule, rules};
 
-/// Those that any archive can break.
+/// The rules that any archive can break.
 pub static OF_ARCHIVES: &[&Rule] = &[
     &TRUNCATED,
     &CORRUPT,
@@ -10,7 +10,7 @@ pub static OF_ARCHIVES: &[&Rule] = &[
     &TOO_MANY_ENTRIES,
     &TOO_LARGE,
 ];
-/// Those that only a zip archive can break.
+/// The rules that only a zip archive can break.
 pub static OF_ZIP: &[&Rule] = &[&CHECKSUM, &COMPRESSION, &ENCRYPTED];
 
 rules! {

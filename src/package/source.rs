@@ -1,4 +1,4 @@
-//! The bytes of an archive, wherever they are.
+//! Random access to the bytes of an archive: in memory, in a file or in compressed data.
 
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -68,7 +68,7 @@ impl<'a> Source<'a> {
         self.len
     }
 
-    /// As much of the range as there is.
+    /// A subrange, cut off at the end of this source.
     pub(super) fn part(&self, offset: u64, len: u64) -> Self {
         let offset = offset.min(self.len);
         Self {

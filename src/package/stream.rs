@@ -25,7 +25,7 @@ pub struct Stream<'a> {
     blocks: [Vec<u8>; 2],
     /// The offset just after the last block.
     end: u64,
-    /// Why there is no further block. A fault is only reported to a read that gets this far.
+    /// Set once the data has ended or failed. An error is only given to a read that gets that far.
     stop: Option<io::Result<()>>,
 }
 
@@ -90,7 +90,7 @@ impl<'a> Stream<'a> {
         }
     }
 
-    /// A zip lists the size of an entry beforehand, but gzip does not.
+    /// Guards against a gzip bomb. A zip lists the size of an entry beforehand, but gzip does not.
     fn grows_too_much(&self) -> bool {
         let Decoder::Gzip(decoder) = &self.decoder else {
             return false;

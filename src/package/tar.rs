@@ -18,7 +18,7 @@ const MAX_HEADER_BYTES: u64 = 64 * 1024;
 /// Writers pad an archive to a whole record, which is 10 KiB unless they are told otherwise.
 const MAX_PADDING_BYTES: usize = 16 * 1024;
 
-/// The tar crate holds a long name in memory, however long it claims to be.
+/// A reader that limits the size of headers: the tar crate would load a long name of any size.
 struct Headers<'h, 'a> {
     reader: Reader<'a>,
     /// How much may still be read for the current entry.
@@ -30,7 +30,7 @@ pub fn is_header(start: &[u8]) -> bool {
     start.get(257..Container::SIGNATURE_BYTES) == Some(b"ustar") && start[..257].contains(&0)
 }
 
-/// Lists the entries, and gives the bytes that their offsets count in.
+/// Adds the entries to `index`. Returns the uncompressed data, to which their offsets refer.
 pub(super) fn open<'a>(file: Source<'a>, index: &mut Index, usage: &Usage) -> Result<Source<'a>> {
     let source = if *file.bytes_at(0, GZIP.len())? == *GZIP {
         file.inflated(Compression::Gzip, u64::MAX)

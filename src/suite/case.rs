@@ -10,7 +10,7 @@ use crate::formats::Edition;
 use crate::generate::{Expected, File, Recipe};
 use crate::syntax::axml::Layout;
 
-/// One manifest in one edition, with what an implementation should make of it.
+/// One manifest in one edition, with what an implementation should do with it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Case {
@@ -42,12 +42,12 @@ pub struct Case {
     pub(super) detected: Detected,
     pub(super) stored: Cow<'static, [u8]>,
     pub(super) fill: Option<Fill>,
-    /// With this, `stored` is the text that the manifest is compiled from.
+    /// If set, `stored` is the source text, and is compiled with this layout.
     pub(super) layout: Option<Layout>,
     /// How many findings of `rule` there are, where their lines are not known.
     pub(super) findings: Option<usize>,
     pub(super) project: Option<super::project::ProjectFiles>,
-    /// With this, `stored` is only the manifest inside the package.
+    /// If set, `stored` is only the manifest, and this is the package around it.
     #[cfg(feature = "packages")]
     pub(super) wrapping: Option<super::package::Wrapping>,
 }
@@ -62,7 +62,7 @@ pub struct ExpectedDiagnostic {
     pub line: usize,
 }
 
-/// What stands for `@FILL@`, so that a case on a large limit stays small.
+/// The repeated text that replaces `@FILL@`, so that a case on a large limit stays small.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct Fill {
@@ -71,7 +71,7 @@ pub(super) struct Fill {
 }
 
 impl Case {
-    /// A case that expects what `manifest` was made for.
+    /// A case for a generated manifest, which expects the verdict that it was generated for.
     #[cfg(any(test, feature = "cli", feature = "fuzzing"))]
     pub(crate) fn generated(id: String, manifest: crate::generate::Manifest) -> Self {
         let why = match manifest.broken_rule {
@@ -138,7 +138,7 @@ impl Case {
         compiled.map_or_else(|| self.written(), Cow::Owned)
     }
 
-    /// What a compiled manifest is made from, where that is known.
+    /// The source text and layout of a compiled manifest, if they are known.
     pub(crate) fn recipe(&self) -> Option<Recipe> {
         let layout = self.layout.clone()?;
         Some(Recipe {
@@ -147,7 +147,7 @@ impl Case {
         })
     }
 
-    /// The manifest as its author wrote it.
+    /// The manifest before any compiling or packaging, with `@FILL@` expanded.
     fn written(&self) -> Cow<'_, [u8]> {
         match &self.fill {
             Some(fill) => fill.expand(&self.stored).into(),
@@ -155,7 +155,7 @@ impl Case {
         }
     }
 
-    /// What the first bytes say, as far as they can be decoded. A compiled manifest is shown as text.
+    /// The start of the manifest, decoded as far as possible. A compiled one is shown as text.
     #[cfg(feature = "cli")]
     pub(crate) fn start_of_text(&self, max_bytes: usize) -> String {
         let (mut bytes, syntax) = (self.written(), self.edition.syntax());
@@ -173,7 +173,7 @@ impl Case {
         source.text.into_owned() + &String::from_iter(notes) + &self.package_notes()
     }
 
-    /// Whether it is a case of an `advice/` rule, to which no other implementation is held.
+    /// Whether it is a case of an `advice/` rule, which other implementations need not follow.
     pub fn is_advice(&self) -> bool {
         self.rule.is_some_and(Rule::is_advice)
     }

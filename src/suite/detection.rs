@@ -1,11 +1,12 @@
-//! What appmanifest takes a case for when it is told neither the format nor the edition.
+//! Checks which format and edition appmanifest detects for a case when it is told neither.
 
 use serde::Deserialize;
 
 use super::{Case, diff};
 use crate::check::{Options, check};
 
-/// Each is a format and an edition, `unknown`, or `skipped` for a file of another tool.
+/// The expected detection. Each field is a format and an edition, `unknown`, or `skipped` for
+/// another tool's file.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Detected {

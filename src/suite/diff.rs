@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde_json::{Map, Value as Json};
 use similar::TextDiff;
 
-/// Past this, a diff of two large and unlike texts is still right but no longer the shortest.
+/// After this time, a diff is still correct, but may not be the shortest.
 const PATIENCE: Duration = Duration::from_secs(1);
 
 /// `None` when the two texts are the same.
@@ -27,7 +27,7 @@ pub fn normal_forms(expected: &Json, actual: &Json) -> Option<String> {
     )
 }
 
-/// What `whole` has in the places that `part` names. It equals `part` when the two agree.
+/// `whole`, reduced to the keys that `part` has. It equals `part` when the two agree.
 pub fn project(whole: &Json, part: &Json) -> Json {
     match (whole, part) {
         (Json::Object(whole), Json::Object(part)) => {

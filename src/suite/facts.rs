@@ -26,7 +26,7 @@ impl Case {
         Some(facts)
     }
 
-    /// Where appmanifest departs from the facts that the case states.
+    /// A diff of the facts that the case states against those that appmanifest reads.
     pub(super) fn stated_facts_diff(&self) -> Option<String> {
         let stated = self.facts.as_ref()?;
         let read = diff::project(&self.read_facts(), stated);

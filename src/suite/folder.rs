@@ -147,7 +147,7 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>, Error> {
     fs::read(path).map_err(|error| Error::new(path, error))
 }
 
-/// By name, without those that editors and file managers leave behind.
+/// The entries of `folder` by name, without hidden ones, which editors and file managers leave.
 fn children(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     let entries = fs::read_dir(folder).and_then(|it| it.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = entries.map_err(|error| Error::new(folder, error))?;

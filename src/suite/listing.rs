@@ -1,4 +1,4 @@
-//! The folder of one rule: its `cases.yaml`, held against the registry and the files beside it.
+//! Loads one rule's folder, and checks its `cases.yaml` against the registry and the files there.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -213,20 +213,20 @@ fn read_case(
     Ok(cases)
 }
 
-/// The case as it runs once its text is compiled.
+/// Turns a case in text into its compiled form.
 fn compiled(mut case: Case, layout: &Layout) -> Case {
     case.layout = Some(layout.clone());
-    // The lines of the text are not those of what `print` gives. A fault of layout has none.
+    // Expect only a count: decompiled text has other lines, and a layout error has none.
     if case.rule.and_then(Format::of_rule).is_some() {
         case.findings = case.diagnostics.take().map(|it| it.len());
-        // Detection is about the text. Compiled content chooses its edition by itself.
+        // The expected detection applies to the text. A compiled file has only one edition.
         case.detected = Detected::default();
     }
     case.normal.iter_mut().for_each(forget_own_references);
     case
 }
 
-/// Without its table, a compiled manifest has only the ids of the app's resources.
+/// Drops references to the app's own resources: without a table, compiled XML has only their ids.
 fn forget_own_references(normal: &mut Json) {
     match normal {
         Json::Object(keys) => {
@@ -249,7 +249,7 @@ impl Entry {
             .iter()
             .copied()
             .filter(|it| it.rules().any(|it| it == rule));
-        // Only a rule that a format has to itself tells the format.
+        // The rule implies a format only if no other format has it.
         let owner = Format::of_rule(rule).or_else(|| {
             formats
                 .next()

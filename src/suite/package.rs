@@ -43,11 +43,11 @@ impl Case {
         self.wrapped(Contents::plan)
     }
 
-    /// Like `packaged`, for a generated case. If its rule is one on packages, `seed` picks the fault.
+    /// Like `packaged`, for a generated case. For a `package/` rule, `seed` picks how to break it.
     #[cfg(any(test, feature = "cli"))]
     pub(crate) fn packaged_with_fault(&self, seed: u64) -> Option<Self> {
         match self.rule.filter(|rule| rule.family() == "package") {
-            // The low bits of the seed may have chosen the rule.
+            // Hash the seed, because its low bits may already have chosen the rule.
             Some(rule) => {
                 self.wrapped(|it| it.mutant(rule, crate::generate::entropy(seed)[0].into()))
             }
@@ -61,14 +61,14 @@ impl Case {
             return None;
         }
         let contents = self.contents(self.file_name.clone());
-        // A device reads no protocol buffer.
+        // Only a bundle holds a protocol buffer. A device would not read one in an APK.
         if self.edition.is_compiled() && protobuf::may_start(&contents.manifest.bytes) {
             return None;
         }
         Some(Self {
             file_name: file_name(self.edition)?,
             detected: Detected::default(),
-            // The package's table may resolve a reference.
+            // The stated facts may not hold, because the package's table can resolve references.
             facts: self.facts.clone().filter(|_| contents.resources.is_empty()),
             wrapping: Some(Wrapping::Written(plan(&contents)?.write())),
             ..self.clone()
@@ -88,7 +88,7 @@ impl Case {
         }
     }
 
-    /// It is `None` for a case that is stored as it is checked.
+    /// The package built around the manifest. `None` if the case needs none built.
     pub(super) fn package_bytes(&self) -> Option<Cow<'_, [u8]>> {
         Some(match self.wrapping.as_ref()? {
             Wrapping::Written(bytes) => bytes.into(),
@@ -133,7 +133,7 @@ impl Case {
         edits.iter().map(note).collect()
     }
 
-    /// Makes a case of `cases.yaml` the package that `edits` describe.
+    /// Turns a case of `cases.yaml` into the package that `edits` describe.
     pub(super) fn with_edits(
         mut self,
         edits: serde_yaml::Value,
@@ -147,7 +147,7 @@ impl Case {
     }
 }
 
-/// The editions of one case share a folder, and their packages may differ.
+/// The package's name includes the edition, because the editions of a case share a folder.
 fn file_name(edition: Edition) -> Option<String> {
     let extension = edition.format().packaging()?.extensions[0];
     Some(format!("app-{}.{extension}", edition.name()))

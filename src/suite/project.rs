@@ -15,7 +15,7 @@ pub(super) struct ProjectFiles {
 }
 
 impl ProjectFiles {
-    /// Also gives the manifest. The paths of `files` start with the name of the case.
+    /// Returns the manifest's bytes too. The paths of `files` start with the name of the case.
     pub fn of_case(name: &str, manifest: &str, files: Files) -> Result<(Cow<'static, [u8]>, Self)> {
         let inner = |(path, bytes): (String, _)| {
             Some((
@@ -44,7 +44,7 @@ impl Case {
         self.project.is_some()
     }
 
-    /// For such a case, the paths and contents of its files, the manifest first.
+    /// For a project case, the paths and contents of its files, the manifest first.
     pub fn project_files(&self) -> Vec<(&str, &[u8])> {
         let Some(ProjectFiles { manifest, files }) = &self.project else {
             return Vec::new();
@@ -54,7 +54,7 @@ impl Case {
         all
     }
 
-    /// Whether other implementations can be held to it.
+    /// Whether it applies to other implementations too.
     pub(crate) fn is_portable(&self) -> bool {
         !self.is_advice() && !self.is_project()
     }

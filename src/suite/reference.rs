@@ -1,4 +1,4 @@
-//! Holds appmanifest itself to a case.
+//! Runs appmanifest itself on a case, and compares the result with what the case expects.
 
 use super::{Case, ExpectedDiagnostic, diff};
 use crate::check::{self, Decoded, Diagnostic, Reading, Report};
@@ -7,7 +7,7 @@ use crate::generate::Expected;
 use crate::surroundings::Surroundings;
 
 impl Case {
-    /// What appmanifest makes of the case.
+    /// Checks the case with appmanifest.
     pub(crate) fn report(&self) -> Report {
         let (bytes, options, location) = (self.bytes(), self.options(), self.location());
         let report = match &location {
@@ -23,7 +23,7 @@ impl Case {
         report.expect("the edition is given")
     }
 
-    /// Where appmanifest, which gave `report`, departs from what the case expects.
+    /// The first difference between appmanifest's `report` and what the case expects.
     pub(super) fn diff(&self, report: &Report) -> Option<String> {
         let listed = self.diagnostics.as_ref();
         listed

@@ -1,6 +1,6 @@
-//! Carries a syntax case into the [`Host`] of each other XML format.
+//! Reuses an XML syntax case in the other XML formats, by moving it into each one's [`Host`].
 //!
-//! Such a case is written in this frame, in any encoding. What lies outside the root stays as it is.
+//! Such a case has the frame below, in any encoding. Whatever is outside the root is kept as it is.
 //!
 //! ```text
 //! <manifest name="…">
@@ -30,7 +30,7 @@ const TEXT: [&str; 2] = ["<text>", "</text>"];
 #[serde(deny_unknown_fields)]
 pub struct Shared {
     part: Part,
-    /// What a reader makes of the part.
+    /// The value that a reader should get from the part.
     reads: Option<String>,
     /// Formats and editions in which the outcome does not hold.
     #[serde(default)]
@@ -73,7 +73,8 @@ impl Shared {
         Ok(hosts)
     }
 
-    /// Takes a case that has the edition of `host`, but is still in the frame.
+    /// Moves the content of `case` from the frame into `host`. `case` already has the host's
+    /// edition.
     pub fn carry(&self, case: Case, host: &Host) -> Result<Case> {
         let (part, is_label) = match (self.part, host.label) {
             (Part::Label | Part::Text, Label::Text) => (Part::Text, true),
@@ -111,7 +112,7 @@ fn host(edition: Edition) -> Option<Host> {
 /// A file in the frame. It is never decoded, since many cases are about bytes that cannot be.
 struct Frame<'b> {
     bytes: &'b [u8],
-    /// The bytes of an ASCII character, and which of them is not zero.
+    /// How many bytes an ASCII character takes, and which of them is not zero.
     width: usize,
     low_byte: usize,
     line_end: &'static str,
@@ -135,7 +136,7 @@ impl<'b> Frame<'b> {
         Some(frame)
     }
 
-    /// The file with the root of `host`, and `part` in its place there.
+    /// The file with the frame's root replaced by that of `host`, and `part` moved into it.
     fn fill(&self, host: &Host, part: Part) -> Option<Vec<u8>> {
         let (prolog, rest) = self.split(self.bytes, ROOT_START)?;
         let (_, after_name) = self.split(rest, "\"")?;

@@ -1,4 +1,4 @@
-//! Changes to a plan. Conformance cases list them by these names, and mutants make one.
+//! Edits to a [`Plan`]. Conformance cases list them by these names, and a mutant applies one.
 
 use serde::{Deserialize, Serialize};
 
@@ -76,13 +76,13 @@ pub enum EntryQuirk {
 pub enum ArchiveQuirk {
     Prefix(String),
     Suffix(String),
-    /// So many bytes are lost at the end.
+    /// This many bytes are cut off the end.
     Cut(usize),
     Comment(String),
-    /// It stands between the last entry and the directory, as the signature of an APK does.
+    /// Bytes between the last entry and the directory, where an APK has its signature.
     Block(String),
     Zip64,
-    /// The end record announces so many entries.
+    /// The end record claims this many entries.
     ListedEntries(u64),
     NoGzip,
 }

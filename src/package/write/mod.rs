@@ -1,4 +1,4 @@
-//! Writes archives, sound or with chosen faults. The same plan always gives the same bytes.
+//! Writes archives, valid or with chosen defects. The same plan always gives the same bytes.
 
 mod edit;
 mod tar;
@@ -20,7 +20,7 @@ pub struct Plan {
 
 #[derive(Clone)]
 pub struct NewEntry {
-    /// That of a folder ends in `/`.
+    /// A folder's name ends in `/`.
     pub name: String,
     pub bytes: Vec<u8>,
     /// The zip method.
@@ -139,7 +139,7 @@ impl Plan {
     }
 }
 
-/// Within the limits of Linux file systems.
+/// Whether `path` is within the limits of Linux file systems.
 fn can_be_created(path: &str) -> bool {
     let fits = |part: &str| (1..=255).contains(&part.len());
     path.len() <= 1024 && !path.contains('\0') && path.split('/').all(fits)

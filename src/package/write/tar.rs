@@ -33,7 +33,7 @@ fn append(builder: &mut Builder<Vec<u8>>, entry: &NewEntry) -> std::io::Result<(
         _ => (EntryType::Regular, 0o644, &entry.bytes[..]),
     };
     let mut header = Header::new_ustar();
-    // The crate's own setter refuses the names that faults need.
+    // The crate's own setter refuses the names that invalid archives need.
     let short = &name[..name.len().min(NAME_BYTES)];
     header.as_old_mut().name[..short.len()].copy_from_slice(short);
     header.set_entry_type(kind);

@@ -1,4 +1,4 @@
-//! Writes zip archives. No crate writes the faults that cases and mutants need.
+//! Writes zip archives. No crate writes the defects that cases and mutants need.
 
 use std::borrow::Cow;
 
@@ -72,7 +72,7 @@ pub fn write(plan: &Plan) -> Vec<u8> {
     bytes
 }
 
-/// Gives what the directory is to say about the entry.
+/// Appends the local header and the content. Returns the header for the central directory.
 fn write_entry(entry: &NewEntry, is_zip64: bool, bytes: &mut Vec<u8>) -> Header {
     let mut content = Cow::from(&entry.bytes);
     if entry.method == DEFLATED {

@@ -1,4 +1,4 @@
-//! Zip archives. The directory decides: local headers are only compared with it on request.
+//! Reads zip archives by their central directory. Local headers are only checked on request.
 
 mod strict;
 
@@ -21,10 +21,10 @@ use crate::diagnostic::Message;
 pub const LOCAL_HEADER: &[u8] = b"PK\x03\x04";
 pub const END_RECORD: &[u8] = b"PK\x05\x06";
 
-/// Without the comment, whose length is in the last two of them.
+/// The size without the comment. The last two bytes give the comment's length.
 const END_RECORD_BYTES: usize = 22;
 const MAX_END_BYTES: usize = END_RECORD_BYTES + u16::MAX as usize;
-/// One byte of deflated data gives at most so many.
+/// The best compression that deflate can reach.
 const MAX_DEFLATE_RATIO: u64 = 1032;
 
 pub struct Zip<'a>(ZipArchive<Source<'a>>);
@@ -37,14 +37,14 @@ pub struct Record {
     is_encrypted: bool,
 }
 
-/// The quoted name of an entry. It is only needed for a message.
+/// Gives the quoted name of an entry. It is lazy, because only a message needs it.
 type Name<'n> = &'n dyn Fn() -> String;
 
 /// Whether `source` ends exactly with an end record and its comment.
 pub fn has_end_record(source: &Source) -> io::Result<bool> {
     let start = source.len().saturating_sub(MAX_END_BYTES as u64);
     let tail = source.bytes_at(start, MAX_END_BYTES)?;
-    // No text has the third byte of the signature, which makes this search quick.
+    // The signature's third byte does not occur in text, which makes this search quick.
     let mut candidates = memchr::memchr_iter(END_RECORD[2], &tail).filter(|&at| at >= 2);
     Ok(candidates.any(|at| {
         let split = tail[at - 2..].split_first_chunk::<END_RECORD_BYTES>();
@@ -129,7 +129,7 @@ impl<'a> Zip<'a> {
                 let message = Message::new(format!("{} is compressed with {method}", name()));
                 return broken(&COMPRESSION, message.help("store it, or deflate it"));
             }
-            // Android takes any unknown method for storing, and goes by the inflated size.
+            // Android treats an unknown method as "stored", and uses the inflated size.
             len = entry.size;
         }
         if start.saturating_add(len) > self.0.directory_offset() {

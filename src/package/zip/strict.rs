@@ -1,4 +1,4 @@
-//! What strict readers of zip archives look at. A tar archive has none of these faults.
+//! Checks that only strict zip readers make. A tar archive passes them all.
 
 use super::{LOCAL_HEADER, Zip, corrupt, crc32};
 use crate::diagnostic::{Message, quoted};
@@ -23,7 +23,7 @@ impl Archive<'_> {
         Err(Error::broken(&CHECKSUM, message).at(entry.offset))
     }
 
-    /// Whether the file starts with other bytes than an entry's, or its offsets count from later.
+    /// Whether there are bytes before the first entry, or the listed offsets leave out a prefix.
     pub fn has_leading_bytes(&self) -> Result<bool> {
         let Content::Zip(Zip(zip)) = &self.content else {
             return Ok(false);
@@ -37,7 +37,7 @@ impl Archive<'_> {
         Ok(is_shifted || *zip.get_ref().bytes_at(0, 4)? != *LOCAL_HEADER)
     }
 
-    /// Whether `bytes` stand right before the directory.
+    /// Whether `bytes` come directly before the central directory.
     pub fn precedes_directory(&self, bytes: &[u8]) -> Result<bool> {
         let Content::Zip(Zip(zip)) = &self.content else {
             return Ok(false);
@@ -54,8 +54,7 @@ impl Archive<'_> {
         Some(zip.end_offset()).filter(|&end| end < zip.get_ref().len())
     }
 
-    /// Where the content of an entry starts, and what its local header says otherwise than the
-    /// directory.
+    /// Where an entry's content starts, and how its local header differs from the directory.
     pub fn local_header(&self, entry: &Entry) -> Result<(u64, Option<String>)> {
         let (Content::Zip(zip), Place::Zip(record)) = (&self.content, &entry.place) else {
             return Ok((entry.offset, None));

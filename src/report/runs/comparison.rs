@@ -36,7 +36,7 @@ pub fn scores(runs: &[Run]) -> String {
     terminal_safe(&parts.join("\n")).into()
 }
 
-/// What differs from one run to the next, each case as it is shown.
+/// The cases whose outcome differs between two runs, already formatted.
 #[derive(Default)]
 pub struct Changes {
     fixed: Vec<String>,

@@ -37,7 +37,7 @@ impl Display for Text<'_> {
     }
 }
 
-/// Like [`Text`], with what stands in backticks set as code.
+/// Like [`Text`], with the parts in backticks set as code.
 fn prose(text: &str) -> String {
     let part = |(index, part)| match index % 2 {
         0 => Text(part).to_string(),
@@ -233,7 +233,7 @@ fn rule_row(f: &mut Formatter, topic: &str, columns: &Columns) -> fmt::Result {
     writeln!(f)
 }
 
-/// What a case asks. The editions are named if it binds only in some of them.
+/// The verdict that a case requires, as a sentence. Editions are named if it differs among them.
 fn duties(columns: &Columns) -> String {
     let by_verdict = rows(columns, Outcome::required);
     let sentence = |(required, columns): (&RequiredVerdict, &Columns)| {
@@ -306,7 +306,7 @@ fn is_alike(a: &Outcome, b: &Outcome) -> bool {
         && (&a.status, &a.output, &a.diff) == (&b.status, &b.output, &b.diff)
 }
 
-/// A class for the colour, and a mark for those who cannot see it.
+/// A CSS class for the colour, and a symbol for readers who cannot see colour.
 fn grade(score: Score) -> (&'static str, &'static str) {
     match score.share().percent() {
         None => ("none", " –"),
@@ -315,7 +315,7 @@ fn grade(score: Score) -> (&'static str, &'static str) {
     }
 }
 
-/// The class by which the checkbox hides what nobody fails.
+/// The CSS class that lets the checkbox hide the rows that no run fails.
 fn health(columns: &Columns) -> &'static str {
     if columns.iter().flatten().all(|outcome| outcome.ok) {
         "clean"

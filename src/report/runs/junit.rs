@@ -30,7 +30,7 @@ pub fn junit(run: &Run) -> Result<String, SerializeError> {
     report.to_string()
 }
 
-/// Such as `android.merged.valid`, with the value `160/169`.
+/// The scores as properties, such as `android.merged.valid` with the value `160/169`.
 fn scores(outcomes: &[&Outcome]) -> Vec<Property> {
     let mut properties = Vec::new();
     for it in Scores::by_edition(outcomes.iter().copied()) {
@@ -82,7 +82,7 @@ fn stale_entry(stale: &Stale) -> TestCase {
     case
 }
 
-/// Besides most control characters, XML has no way to write these two.
+/// XML cannot hold most control characters, nor U+FFFE and U+FFFF.
 fn xml_safe(text: &str) -> String {
     terminal_safe(text).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }

@@ -1,4 +1,4 @@
-//! Counts outcomes.
+//! Counts outcomes, and groups them into the rows and columns of a report.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -52,7 +52,7 @@ impl fmt::Display for Score {
     }
 }
 
-/// What the three scores of `runs` are called.
+/// The column headings of the three scores.
 pub fn headings(runs: &[Run]) -> [&'static str; 3] {
     let invalid = match runs.iter().filter(|it| it.is_of_reader()).count() {
         0 => "invalid rejected",
@@ -73,7 +73,7 @@ pub fn editions<'r>(columns: &Columns<'r>) -> Vec<(String, Columns<'r>)> {
     editions
 }
 
-/// Some outcomes of each of several runs, in the order of the runs.
+/// One list of outcomes for each run, in the order of the runs.
 pub type Columns<'r> = Vec<Vec<&'r Outcome>>;
 
 pub fn columns(runs: &[Run]) -> Columns<'_> {

@@ -10,7 +10,7 @@ use crate::report::terminal_safe;
 use crate::suite::run::difftest::Cause;
 use crate::suite::run::{About, Outcome, Run, Scores, Stale};
 
-/// A longer manifest is shown around its fault.
+/// A longer manifest is cut to the lines around its first finding.
 const MAX_MANIFEST_LINES: usize = 20;
 const MAX_OUTPUT_LINES: usize = 10;
 const MAX_LINE_CHARS: usize = 200;
@@ -44,7 +44,7 @@ pub fn text(run: &Run) -> String {
     terminal_safe(&(text + "\n" + &totals(run))).into()
 }
 
-/// What the verdicts do not show, a line for each.
+/// The caveats of a run, one on each line.
 pub fn remarks(run: &Run) -> String {
     let mixed = run.mixed_editions.iter().map(|it| format!("{it}\n"));
     run.remarks().to_string() + &String::from_iter(mixed)
@@ -145,7 +145,7 @@ fn write_details(text: &mut String, outcome: &Outcome) -> fmt::Result {
     diff.try_for_each(|line| writeln!(text, "  {line}"))
 }
 
-/// The lines at fault are marked with `>`.
+/// Lines with a finding are marked with `>`.
 fn write_manifest(text: &mut String, about: &About) -> fmt::Result {
     let lines = about.manifest_lines();
     let fault = about.lines.first().copied().unwrap_or_default();

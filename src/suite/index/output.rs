@@ -20,7 +20,7 @@ pub struct Output {
     folder: PathBuf,
     earlier: Vec<Entry>,
     added: Vec<Entry>,
-    /// By path. A later run may replace a file only while it still has its checksum.
+    /// By path. A later run may replace a file only if it still has this checksum.
     checksums: BTreeMap<String, String>,
     /// The manifests that this run has added.
     taken: HashSet<String>,
@@ -86,7 +86,7 @@ impl Output {
         Ok(self.added.push_mut(entry))
     }
 
-    /// The editions of a case share its file. One whose bytes differ gets a folder of its own.
+    /// The folder to write `case` to. Editions share one, unless their bytes differ.
     fn folder_for(&mut self, case: &Case, bytes: &[u8]) -> String {
         let path = format!("{}/{}", case.id, case.file_name);
         let is_first = self.taken.insert(path.clone());
@@ -118,7 +118,7 @@ impl Output {
         self.save_index()
     }
 
-    /// Gives up after `error`. What was written is listed, so that a later run may replace it.
+    /// Stops after `error`, but still lists what was written, so that a later run may replace it.
     pub fn abandon<E>(mut self, error: E) -> E {
         if !self.added.is_empty() {
             // The last case may have further editions, whose earlier entries must stay.
@@ -171,7 +171,7 @@ fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
     atomic::write(path, bytes)
 }
 
-/// A link is not ours, wherever it leads.
+/// Refuses a link: appmanifest writes none, so it must be the user's.
 fn read_regular(path: &Path) -> io::Result<Vec<u8>> {
     if path.symlink_metadata()?.is_file() {
         fs::read(path)

@@ -1,4 +1,4 @@
-//! What an implementation made of one case.
+//! An implementation's answer to one case.
 
 use std::fmt;
 use std::sync::LazyLock;
@@ -66,8 +66,7 @@ impl Answer {
         self.output = self.output.replace(text, "");
     }
 
-    /// Holds the claims against what appmanifest makes of `case`. A reader need not say
-    /// why it rejects.
+    /// Compares the claims with appmanifest's own result. A reader need not say why it rejects.
     pub fn compare(&self, case: &Case, is_reader: bool) -> Comparison {
         match self.got {
             Got::Accepted => self.claims.compare_values(case),
@@ -101,7 +100,7 @@ fn has_stack_trace(output: &[u8]) -> bool {
 }
 
 impl Case {
-    /// Where the case does not list its diagnostics, appmanifest finds them.
+    /// The diagnostics that the case lists, or else those that appmanifest finds.
     pub(super) fn faults(&self) -> Vec<ExpectedDiagnostic> {
         self.diagnostics.clone().unwrap_or_else(|| {
             let found = self.report().diagnostics;

@@ -1,4 +1,4 @@
-//! What an implementation says besides its verdict, and whether that is right.
+//! Checks what an implementation reports besides its verdict: rule, line, normal form and facts.
 
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
@@ -14,7 +14,7 @@ use crate::diagnostic::quoted;
 use crate::generate::Expected;
 use crate::suite::{Case, diff};
 
-/// Anything of the wrong type is a mismatch, and is shown as one.
+/// The fields are untyped JSON, so that a value of the wrong type is shown as a mismatch.
 #[derive(Default, Deserialize)]
 pub struct Claims {
     rule: Option<Json>,
@@ -28,7 +28,7 @@ pub struct Claims {
     malformed: Option<String>,
 }
 
-/// What came of holding the claims against a case.
+/// The result of comparing the claims with a case.
 #[derive(Default)]
 pub struct Comparison {
     pub diff: Option<String>,
@@ -39,7 +39,7 @@ pub struct Comparison {
 }
 
 impl Claims {
-    /// Output that is not one JSON object claims nothing. A bare normal form claims itself.
+    /// Parses stdout. Anything but one JSON object claims nothing. It may be a bare normal form.
     pub fn printed(stdout: &[u8]) -> Self {
         let fault = match serde_json::from_slice(stdout) {
             Ok(Json::Object(object)) if object.contains_key("manifest") => {
@@ -81,7 +81,7 @@ impl Claims {
         comparison
     }
 
-    /// An implementation may stop at any one of the faults.
+    /// Checks the claimed rule and line. An implementation may stop at any one of the errors.
     pub fn rejection_diff(&self, case: &Case) -> Option<String> {
         if self.rule.is_none() && self.line.is_none() {
             return None;
@@ -139,7 +139,7 @@ fn looks_like_json(output: &[u8]) -> bool {
     FIRST_KEY.is_match(output)
 }
 
-/// Maps with nothing in them agree with any normal form.
+/// Whether `part` has any value. Nested empty maps would agree with every normal form.
 fn names_a_value(part: &Json) -> bool {
     part.as_object()
         .is_none_or(|map| map.values().any(names_a_value))

@@ -1,4 +1,4 @@
-//! Holds the facts that an implementation gives against the right ones.
+//! Compares the facts that an implementation gives with the expected ones.
 //!
 //! Readers may fairly write one value in several forms. `docs/testing-parsers.md` lists them.
 
@@ -18,7 +18,7 @@ const MAX_SHOWN_ITEMS: usize = 5;
 /// How many characters it shows at each end of a long value.
 const SHOWN_ENDS: usize = 80;
 
-/// A fact that was given wrongly. Of a list, it has only the items that differ.
+/// A fact that was given wrongly. For a list, it holds only the items that differ.
 #[derive(Clone, Debug)]
 pub struct Mismatch {
     pub fact: String,
@@ -48,7 +48,7 @@ pub fn compare(
     expected: &Map<String, Json>,
     given: &Map<String, Json>,
 ) -> Vec<Mismatch> {
-    // Most replies are right without them.
+    // Lazy, because most replies match without the unresolved forms.
     let unresolved = LazyCell::new(|| {
         let all = check::unresolved_facts(&case.bytes(), &case.options());
         Vec::from_iter(all.iter().flat_map(serde_json::to_value))
@@ -121,7 +121,7 @@ fn list_differences(edition: Edition, forms: &[&Json], given: &[Json]) -> (Vec<J
     (missing.min_by_key(Vec::len).unwrap_or_default(), wrong)
 }
 
-/// That of a component. Any other item is a name itself.
+/// The name of a component. Any other item is its own name.
 pub fn name(item: &Json) -> &Json {
     item.get("name").unwrap_or(item)
 }
@@ -140,7 +140,7 @@ fn agrees(edition: Edition, right: &Json, given: &Json) -> bool {
     meanings(edition, given).contains(&meaning(right))
 }
 
-/// For a value as appmanifest writes it.
+/// The meaning of a value as appmanifest writes it.
 fn meaning(value: &Json) -> Meaning {
     match value {
         Json::Null => Meaning::Absent,
@@ -154,7 +154,7 @@ fn meaning(value: &Json) -> Meaning {
     }
 }
 
-/// All that a value of a reply may stand for.
+/// Every meaning that a value in a reply could have.
 fn meanings(edition: Edition, value: &Json) -> Vec<Meaning> {
     let mut meanings = vec![meaning(value)];
     match value {
@@ -168,7 +168,7 @@ fn meanings(edition: Edition, value: &Json) -> Vec<Meaning> {
             meanings.extend(number.as_f64().map(|it| Meaning::Text(it.to_string())));
         }
         Json::Object(object) => {
-            // It is known to be a reference, so it needs no mark.
+            // The key says that it is a reference, so the `@` is optional.
             if let Some(Meaning::Text(text)) = object.get("reference").map(meaning) {
                 meanings.extend(references(edition, &text));
                 meanings.extend(references(edition, &format!("@{text}")));

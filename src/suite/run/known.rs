@@ -11,15 +11,15 @@ use crate::suite::folder::is_within;
 use crate::suite::versioned::{self, VERSION};
 use crate::suite::{Case, Error, Suite};
 
-/// The id of a case, and an edition. That is `None` only for a case whose editions are unknown.
+/// The id of a case, and an edition. The edition is `None` only if the case's editions are unknown.
 type Key = (String, Option<String>);
 
 #[derive(Default)]
 pub struct KnownFailures {
     failures: BTreeMap<Key, Failure>,
-    /// Those that the suite should have, but has not.
+    /// Entries whose case should be in the suite, but is not.
     gone: BTreeSet<Key>,
-    /// Those of a built-in case in an edition that it no longer runs in.
+    /// Entries for a built-in case in an edition that it no longer runs in.
     retired: BTreeSet<Key>,
 }
 
@@ -53,7 +53,7 @@ impl KnownFailures {
     /// `suite` is unfiltered, so that a case which is not run is not taken for one that is gone.
     pub fn read(path: &Path, suite: &Suite) -> Result<Self, Error> {
         let document: Document = versioned::read(path)?;
-        // The list may serve the built-in cases too, whichever suite runs now.
+        // The list may also name built-in cases, whichever suite runs now.
         let built_in = if suite.is_embedded {
             Vec::new()
         } else {
@@ -97,7 +97,7 @@ impl KnownFailures {
         Ok(known)
     }
 
-    /// Excuses the failures that are listed, and notes the entries that must go.
+    /// Marks the listed failures as known, and records the entries that are stale.
     pub fn apply(&self, run: &mut Run) {
         let stale = |(id, edition), passes| Stale {
             id,
@@ -109,7 +109,7 @@ impl KnownFailures {
                 continue;
             };
             if outcome.ok {
-                // The implementation has not improved when a case merely ceases to bind.
+                // The entry is not stale if the case only passes because it is no longer binding.
                 let is_let_off =
                     !outcome.binding && outcome.got == Got::Accepted && !outcome.reader;
                 if outcome.passed() && !is_let_off {
@@ -125,14 +125,14 @@ impl KnownFailures {
         run.stale_known_failures.extend(gone);
     }
 
-    /// Makes the list true of `run`. Reasons stay, and so do the cases that were not run.
+    /// Updates the list to match `run`. Reasons are kept, and so are cases that were not run.
     ///
-    /// Gives the number of entries that stay although no known suite has their case.
+    /// Returns how many entries are kept although no known suite has their case.
     pub fn update(&mut self, run: &Run) -> usize {
         for outcome in &run.cases {
             if !outcome.ok {
                 let earlier = self.failures.remove(&key(outcome));
-                // A reason that nobody has edited only tells how the case used to fail.
+                // Keep only an edited reason. A default one describes how the case used to fail.
                 let edited = earlier.filter(|it| {
                     it.got
                         .is_none_or(|got| it.reason != outcome.summary_with(got))

@@ -23,7 +23,7 @@ const MAX_KEPT_BYTES: usize = 8192;
 pub struct Run {
     pub version: u32,
     pub implementation: String,
-    /// These two follow from the cases, and so are not read.
+    /// `scores` and `editions` are computed from the cases, and so are not deserialised.
     #[serde(skip_deserializing)]
     pub scores: Scores,
     #[serde(skip_deserializing)]
@@ -62,7 +62,7 @@ pub struct Outcome {
     pub flooded: bool,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub diff: Option<String>,
-    /// Stored as the keys of the facts, since `diff` has the values.
+    /// Serialised as the names of the facts alone, since `diff` has the values.
     #[serde(
         rename = "wrong_facts",
         skip_deserializing,
@@ -85,7 +85,7 @@ pub struct Outcome {
     pub about: About,
 }
 
-/// What a reader of the result needs to know of the case.
+/// What a report shows of the case.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct About {
@@ -93,13 +93,13 @@ pub struct About {
     pub rule: Option<String>,
     pub why: String,
     pub file_name: String,
-    /// The lines that are at fault.
+    /// The lines that have a finding.
     pub lines: Vec<usize>,
     /// The start of the decoded text.
     pub manifest: String,
 }
 
-/// An entry in the list of known failures that must go.
+/// An entry that should be removed from the list of known failures.
 #[derive(Serialize, Deserialize)]
 pub struct Stale {
     pub id: String,
@@ -121,7 +121,7 @@ impl Run {
         }
     }
 
-    /// What a document with only the required fields leaves out is taken from the built-in cases.
+    /// Reads a result. If it has only the required fields, the built-in cases supply the rest.
     pub fn read(path: &Path) -> Result<Self, Error> {
         let mut run: Self = versioned::read(path)?;
         if run.cases.iter().any(|it| it.about.format.is_empty()) {
@@ -160,7 +160,7 @@ impl Run {
 }
 
 impl Outcome {
-    /// How appmanifest itself does.
+    /// The outcome of appmanifest itself.
     pub fn of_reference(case: &Case) -> Self {
         let report = case.report();
         let got = if report.is_valid() {
@@ -171,14 +171,14 @@ impl Outcome {
         let mut answer = Answer::new(got, "");
         let diagnostics: String = report.diagnostics.iter().map(in_full).collect();
         answer.add_output(diagnostics.as_bytes(), false);
-        // The diff holds it to the verdict, whether the case is binding or not.
+        // The diff checks the verdict, whether the case is binding or not.
         Self {
             values_compared: case.normal.as_ref().map(|_| true),
             ..Self::new(case, answer, case.diff(&report), false).described(case)
         }
     }
 
-    /// It says nothing [about](Self::described) the case yet, which costs more than the rest.
+    /// Leaves `about` empty, because that is costly. [`described`](Self::described) fills it in.
     pub fn of_answer(case: &Case, answer: Answer, is_reader: bool) -> Self {
         let comparison = answer.compare(case, is_reader);
         Self {
@@ -220,7 +220,7 @@ impl Outcome {
         }
     }
 
-    /// What tells one outcome of a run from the others.
+    /// Identifies an outcome within a run.
     pub fn key(&self) -> (&str, &str) {
         (&self.id, &self.edition)
     }

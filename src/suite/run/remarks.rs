@@ -1,4 +1,4 @@
-//! What the verdicts of a run do not show, and might hide.
+//! Caveats on a run: what its verdicts alone would hide, such as crashes or values never compared.
 
 use std::fmt;
 
@@ -16,7 +16,7 @@ pub struct Remarks {
     /// `None` where values are not asked for.
     compared: Option<usize>,
     unread: usize,
-    /// The least, so that it does not depend on the order in which cases end.
+    /// The first in sort order, so that it does not depend on the order in which cases end.
     unread_example: Option<String>,
 }
 
@@ -60,7 +60,7 @@ impl Remarks {
     }
 }
 
-/// A line for each remark.
+/// One line for each caveat.
 impl fmt::Display for Remarks {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self {

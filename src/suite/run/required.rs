@@ -1,11 +1,11 @@
-//! What a case asks of an implementation.
+//! The verdict that a case requires of an implementation.
 
 use std::fmt;
 
 use super::Got;
 use crate::generate::Expected;
 
-/// None of them allows a crash or a hang.
+/// No variant allows a crash or a hang.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum RequiredVerdict {
     Either,
@@ -14,7 +14,7 @@ pub enum RequiredVerdict {
 }
 
 impl RequiredVerdict {
-    /// A reader does not judge. So it must read what is merely suspect, and may read what is invalid.
+    /// A reader does not validate: it must accept a `warn` case, and may accept a `fail` case.
     pub fn of(expected: Expected, binding: bool, is_reader: bool) -> Self {
         match expected {
             Expected::Pass => Self::Accept,

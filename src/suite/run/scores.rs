@@ -98,7 +98,7 @@ impl fmt::Display for Share {
 }
 
 impl MixedEditions {
-    /// Cases on syntax alone are left aside, since all editions have the same.
+    /// Syntax cases are not counted, since they are the same in all editions.
     pub fn among(outcomes: &[Outcome]) -> Vec<Self> {
         let of_format = |format: &Format| {
             let own = outcomes.iter().filter(|it| it.section() == format.name());

@@ -12,7 +12,7 @@ use crate::suite::folder::is_within;
 use crate::suite::{Case, Suite};
 use crate::syntax::decode::Syntax;
 
-/// From disk, where a file outside any rule's folder is a fault too.
+/// From disk, where a file outside any rule's folder is an error too.
 static SUITE: LazyLock<Suite> = LazyLock::new(|| Suite::read("conformance".as_ref()).unwrap());
 
 macro_rules! tests {
@@ -81,7 +81,7 @@ fn the_embedded_cases_are_those_on_disk() {
     assert!(SUITE.cases.iter().map(essence).eq(embedded));
 }
 
-/// The harness of `tests/conformance.rs` sees only those with a file at their top.
+/// The harness of `tests/conformance.rs` only sees the projects with a file in their top folder.
 #[test]
 fn every_project_has_its_outcome() {
     let projects = SUITE.cases.iter().filter(|case| case.is_project());
@@ -169,7 +169,7 @@ fn rules_and_cases_agree_on_binding(folder: &str) {
         }
         let id = rule.id();
         if rule.not_binding_in == [EVERY_EDITION] {
-            // The cases of a rule on syntax stand for the formats in which it has none.
+            // The cases of a syntax rule also cover the formats in which it has none.
             if all_bind.values().all(|&it| it) {
                 complaints.push(format!("{id} is `not_binding`, but no case is"));
             }

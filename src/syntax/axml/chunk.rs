@@ -20,7 +20,7 @@ pub const NODE_HEADER_BYTES: usize = 16;
 /// What an element's start has before its attributes.
 pub const ELEMENT_BYTES: usize = 20;
 pub const ATTRIBUTE_BYTES: usize = 20;
-/// The index that stands for no string.
+/// The index that means "no string".
 pub const NO_STRING: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@ use super::rules::*;
 use crate::diagnostic::{Rule, nearest, quoted};
 use crate::rng::Rng;
 
-/// How a compiled file departs from what aapt2 writes.
+/// How a compiled file differs from what aapt2 writes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layout(pub Vec<Choice>);
 
@@ -41,7 +41,7 @@ macro_rules! variations {
                 }
             }
 
-            /// `None` for a legal one.
+            /// The rule that it breaks. `None` for a legal variation.
             pub fn breaks(self) -> Option<&'static Rule> {
                 match self {
                     $(Self::$variant => None$(.or(Some(&$rule)))?,)+
@@ -223,7 +223,7 @@ impl Variation {
         )
     }
 
-    /// Where it is laid down what a device makes of it.
+    /// The source that defines how a device treats it.
     #[cfg(feature = "cli")]
     pub fn source(self) -> &'static str {
         match self {
@@ -238,7 +238,7 @@ impl Variation {
         }
     }
 
-    /// Those that are legal in binary XML, but that no ordinary tool writes.
+    /// The variations that are legal in binary XML, but that no ordinary tool writes.
     pub fn rare() -> impl Iterator<Item = Self> {
         let legal = Self::ALL.iter().copied().filter(|it| it.breaks().is_none());
         legal.filter(|&it| !it.is_usual() && it != Self::UnknownFields)
@@ -258,7 +258,7 @@ impl Layout {
         chosen.map(|(variation, _)| variation).collect()
     }
 
-    /// Legal binary XML. One in four has what no ordinary tool writes.
+    /// A random legal layout. One in four has variations that no ordinary tool writes.
     pub fn random(rng: &mut Rng) -> Self {
         let mut layout = Self::usual(rng);
         if rng.one_in(4) {

@@ -21,7 +21,7 @@ use super::limits::{MAX_BYTES, MAX_DEPTH, MAX_NODES};
 use super::rules::{TOO_DEEP, TOO_LARGE, TOO_MANY_NODES};
 use crate::diagnostic::{Findings, Message, Rule, Span};
 
-/// A fault in the layout of a compiled file.
+/// An error in the binary structure of a compiled file.
 #[derive(Clone, Debug)]
 pub struct Damage {
     pub rule: &'static Rule,
@@ -44,7 +44,7 @@ impl Damage {
         Self::report_lazily(self.rule, self.offset, || self.message, findings);
     }
 
-    /// Words the message only if the finding is kept.
+    /// Builds the message only if the finding is kept.
     pub fn report_lazily(
         rule: &'static Rule,
         offset: usize,
@@ -57,7 +57,7 @@ impl Damage {
     }
 }
 
-/// Holds a compiled file to the limits of the text that it stands for.
+/// Applies the limits on text manifests to the content of a compiled file.
 #[derive(Default)]
 struct Budget {
     nodes: usize,

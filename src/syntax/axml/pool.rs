@@ -7,7 +7,7 @@ use super::rules::*;
 pub const HEADER_BYTES: usize = 28;
 pub const SORTED: u32 = 1;
 pub const UTF8: u32 = 0x100;
-/// What closes the styles.
+/// The bytes that end the styles.
 pub const STYLES_END: [u8; 12] = [0xff; 12];
 
 /// The two lengths of a UTF-8 string have 15 bits, and aapt lets them wrap.
@@ -26,7 +26,7 @@ pub struct Pool<'a> {
 pub struct Encoded<'a> {
     pub bytes: &'a [u8],
     offset: usize,
-    /// What a UTF-8 string gives as its length in UTF-16 units.
+    /// The length in UTF-16 units that a UTF-8 string declares.
     units: Option<usize>,
 }
 
@@ -104,7 +104,7 @@ impl<'a> Pool<'a> {
         })
     }
 
-    /// `used_at` is where the file has this index.
+    /// The string at `index`. `used_at` is the offset of that index in the file, for errors.
     pub fn find(&self, index: u32, used_at: usize) -> Result<Encoded<'a>, Damage> {
         let Some(start) = size_at(self.offsets, (index as usize).saturating_mul(4)) else {
             let count = self.offsets.len() / 4;
@@ -171,7 +171,7 @@ impl Encoded<'_> {
         }
     }
 
-    /// Like `text`, for a string whose lengths agree.
+    /// Like `text`, but fails if the declared length in UTF-16 units is wrong.
     pub fn decode(self) -> Result<String, Damage> {
         let text = self.text();
         let count = || {
@@ -207,7 +207,7 @@ fn from_utf16(units: &[[u8; 2]]) -> String {
         .collect()
 }
 
-/// Goes by the first byte of each sequence, as a device does. aapt2 writes a character beyond
+/// Decodes by the first byte of each sequence, as a device does. aapt2 writes a character beyond
 /// U+FFFF as two surrogates of three bytes each, which is not UTF-8.
 fn units_of_utf8(mut bytes: &[u8]) -> Vec<u16> {
     let mut units = Vec::new();
@@ -239,7 +239,7 @@ fn units_of_utf8(mut bytes: &[u8]) -> Vec<u16> {
     units
 }
 
-/// One byte, or two with the top bit set.
+/// Reads a length: one byte, or two if the top bit is set.
 fn utf8_length(bytes: &[u8]) -> Option<(usize, &[u8])> {
     match *bytes {
         [short @ ..0x80, ref rest @ ..] => Some((short.into(), rest)),
@@ -248,7 +248,7 @@ fn utf8_length(bytes: &[u8]) -> Option<(usize, &[u8])> {
     }
 }
 
-/// One unit, or two with the top bit set.
+/// Reads a length: one unit, or two if the top bit is set.
 fn utf16_length(bytes: &[u8]) -> Option<(usize, &[u8])> {
     match size16_at(bytes, 0)? {
         short @ ..0x8000 => Some((short, &bytes[2..])),

@@ -18,9 +18,10 @@ pub(super) const PRIMITIVES: [(u64, u8); 10] = [
     (14, kind::FRACTION),
 ];
 
-/// The file has no signature. Its first byte, the key of the root element, is also a line feed.
+/// Whether `bytes` could be a protocol buffer. That has no signature, and its first byte (the key
+/// of the root element) is also a line feed.
 pub fn may_start(bytes: &[u8]) -> bool {
-    // The key of an element's name is a character that XML does not allow.
+    // 0x1a, the key of an element's name, is a character that XML does not allow.
     let is_text = || bytes.trim_ascii_start().starts_with(b"<") && !bytes.contains(&0x1a);
     bytes.starts_with(b"\n") && !is_text()
 }
@@ -84,7 +85,7 @@ fn element(message: Message, depth: usize, budget: &mut Budget) -> Result<Elemen
             _ => {}
         }
     }
-    // They are sorted when the bundle is turned into APKs, so their order here loses nothing.
+    // Attributes are sorted when a bundle is turned into APKs, so any order here is fine.
     element.attributes.sort_by_key(|it| (it.id == 0, it.id));
     Ok(element)
 }
@@ -147,7 +148,7 @@ fn primitive(message: Message) -> Result<Option<Value>, Damage> {
     Ok(value)
 }
 
-/// The string in field `number`, once all of the message has been found sound.
+/// The string in field `number`. Fails if any field of the message is malformed.
 fn text_in<'a>(message: Message<'a>, number: u64) -> Result<&'a str, Damage> {
     let mut text = "";
     for field in message {

@@ -41,7 +41,7 @@ pub fn read(bytes: &[u8], findings: &mut Findings) -> Option<Element> {
 }
 
 struct Reader<'a> {
-    /// Without what follows the size that it gives.
+    /// The file, cut to the size that its header gives.
     file: &'a [u8],
     first_node: usize,
     pool: Pool<'a>,
@@ -50,7 +50,7 @@ struct Reader<'a> {
     budget: Budget,
     /// The elements that have not ended, the innermost last.
     open: Vec<Element>,
-    /// Declared for the next element.
+    /// The namespaces declared for the next element.
     bindings: Vec<(Text, Text)>,
     root: Option<Element>,
 }
@@ -106,7 +106,7 @@ impl<'a> Reader<'a> {
 
     fn read(mut self, findings: &mut Findings) -> Result<Element, Damage> {
         let walked = self.walk(findings);
-        // A device only counts depth, so the last ends may be missing.
+        // A device only counts depth, so the last end nodes may be missing.
         while !self.open.is_empty() {
             self.end_element();
         }
@@ -183,7 +183,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The outer error ends the reading. The inner one costs only this attribute.
+    /// The outer error stops reading. The inner one loses only this attribute.
     fn attribute(&mut self, offset: usize) -> Result<Result<Attribute, Damage>, Damage> {
         let (name_index, raw_index) = (self.number(offset + 4), self.number(offset + 8));
         let namespace = self.string_or_blank(offset)?.unwrap_or_default();
@@ -223,7 +223,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The string whose index stands at `offset`. The outer error is a limit that has been passed.
+    /// The string whose index is at `offset`. The outer error means that a limit is exceeded.
     fn string(&mut self, offset: usize) -> Result<Result<Text, Damage>, Damage> {
         let index = self.number(offset);
         if let Some(known) = self.strings.get(&index) {
@@ -239,7 +239,7 @@ impl<'a> Reader<'a> {
         Ok(text)
     }
 
-    /// For a field that `node_at` has found to be there.
+    /// Reads a field that `node_at` has already found to be within the file.
     fn number(&self, offset: usize) -> u32 {
         u32_at(self.file, offset).unwrap_or(NO_STRING)
     }
@@ -283,7 +283,7 @@ fn file_header(bytes: &[u8]) -> Result<(&[u8], usize), Damage> {
     Ok((file, header_size))
 }
 
-/// A chunk among the nodes, with room for all that its type has.
+/// The node chunk at `offset`, checked to be large enough for its type.
 fn node_at(file: &[u8], offset: usize) -> Result<Chunk<'_>, Damage> {
     let node = Chunk::at(file, offset)?;
     let name = || chunk::describe(node.kind);

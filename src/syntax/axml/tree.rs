@@ -1,4 +1,4 @@
-//! A compiled document, as its bytes have it.
+//! The tree of a compiled document, with typed values and without interpretation.
 
 use std::sync::Arc;
 
@@ -24,7 +24,7 @@ pub enum Node {
 
 #[derive(Clone, Debug, Default)]
 pub struct Attribute {
-    /// Where it stands in the file that was read.
+    /// Its offset in the file that was read.
     pub offset: usize,
     pub namespace: Text,
     pub name: Text,

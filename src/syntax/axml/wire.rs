@@ -1,6 +1,7 @@
 //! The wire format of protocol buffers.
 //!
-//! Decoding into generated types would give no offsets, and would allocate before a limit is seen.
+//! Generated types are not used: they would give no offsets, and would allocate before any limit
+//! applies.
 
 use super::Damage;
 use super::rules::PROTOBUF;

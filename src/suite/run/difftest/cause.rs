@@ -1,4 +1,4 @@
-//! Sorts disagreements by cause, and shrinks a manifest for each.
+//! Groups disagreements by cause, and shrinks one manifest for each.
 
 use std::collections::BTreeSet;
 
@@ -13,16 +13,16 @@ use crate::suite::run::{Got, Outcome};
 const MAX_SHRUNK_MUTANTS: usize = 6;
 /// The same for valid manifests, where no rule tells the causes apart.
 const MAX_SHRUNK_VALID: usize = 40;
-/// The most files for a reader that refuses without a word, where only the elements that are left
-/// tell the causes apart.
+/// The most causes kept for a reader that rejects without a message. Only the elements left after
+/// shrinking tell those apart.
 const MAX_ALIKE: usize = 3;
 /// The most times that the implementation is run to shrink one manifest, or to try other layouts
 /// in one group.
 const MAX_RUNS: usize = 500;
-/// How many of those a time-out counts for.
+/// A time-out counts as this many runs.
 const TIME_OUT_RUNS: usize = 20;
 
-/// The rule, the outcome and the fact.
+/// The key by which disagreements are grouped: the rule, the outcome and the fact that differs.
 pub type Group = (Option<&'static str>, Got, Option<String>);
 
 /// One symptom on one seed. The manifest is made again if it is to be shrunk.
@@ -38,10 +38,10 @@ pub struct Cause {
     /// The shrunk manifest.
     pub case: Case,
     pub outcome: Outcome,
-    /// That of the manifest, unless it is plain UTF-8.
+    /// The manifest's encoding, unless it is plain UTF-8.
     pub encoding: Option<&'static str>,
     pub seeds: BTreeSet<u64>,
-    /// Those of each manifest that was shrunk to this cause, those of `case` first.
+    /// The signature of each manifest that shrank to this cause, that of `case` first.
     traits: Vec<Traits>,
 }
 
@@ -136,7 +136,7 @@ impl Trials<'_> {
         if traits.layout.len() == disagreement.traits.layout.len() || self.are_spent() {
             return Ok(Some(index));
         }
-        // One of its further variations may be a cause of its own.
+        // Check with only the variations that the cause needs: another may be a separate cause.
         let manifest = self.test.manifest(disagreement.seed)?;
         let plainer = shrink::with_layout(manifest, |choice| traits.needs(choice));
         Ok(self.repeat(disagreement, &plainer)?.and(Some(index)))
@@ -154,7 +154,7 @@ impl Cause {
         let (mut trials, mut kept, mut error) = (Trials { test, runs: 0 }, None, None);
         let mut start = test.manifest(seed)?;
         if broken == BrokenRules::MayGo && start.broken_rule.is_some() {
-            // It has the content that the mutant was made from.
+            // Try the valid manifest that the mutant was made from.
             let valid = generate::valid(test.edition, &generate::entropy(seed));
             if trials.repeat(disagreement, &valid)?.is_some() {
                 start = valid;
@@ -191,7 +191,7 @@ impl Cause {
         })
     }
 
-    /// Joins the one of `causes` that is the same, or becomes the last. Gives its index.
+    /// Merges this into an equal cause, or else appends it. Returns its index in `causes`.
     pub(super) fn add_to(mut self, causes: &mut Vec<Self>) -> usize {
         let is_same = |other: &Self| other.traits[0].has_cause_of(&self.traits[0]);
         let alike = (0..causes.len())

@@ -20,7 +20,7 @@ use cause::Disagreement;
 
 /// There are many more ways to break a manifest than to get it right.
 const VALID_ONCE_IN: u64 = 4;
-/// A reader learns little from an invalid manifest.
+/// For a reader, mutants are rare: an invalid manifest tests little of it.
 const READER_MUTANT_ONCE_IN: u64 = 5;
 const MAX_KEPT_IN_GROUP: usize = 2000;
 
@@ -41,7 +41,7 @@ pub struct Difftest<'a> {
     pub packages: bool,
 }
 
-/// What came of some seeds.
+/// The counts and disagreements for a range of seeds.
 #[derive(Default)]
 pub struct Tally {
     agreed: usize,
@@ -95,7 +95,7 @@ impl fmt::Display for Tally {
 }
 
 impl Difftest<'_> {
-    /// The manifest depends on the seed alone, so ranges of seeds can run apart.
+    /// The manifest depends on the seed alone, so ranges of seeds can run independently.
     pub fn try_seed(&self, seed: u64) -> Result<Tally, Error> {
         let manifest = self.manifest(seed)?;
         let Some(case) = self.case(&manifest, seed) else {
@@ -134,7 +134,7 @@ impl Difftest<'_> {
                 .or_default()
                 .push(disagreement);
         }
-        // What an implementation gets wrong in a valid manifest is found in many mutants too.
+        // Valid manifests go first, because a bug that shows in one also shows in many mutants.
         let (valid, mutated): (Vec<_>, Vec<_>) =
             groups.into_iter().partition(|it| it.0.0.is_none());
         let mut causes = Vec::new();
@@ -163,7 +163,7 @@ impl Difftest<'_> {
         }
     }
 
-    /// What is handed over for `manifest`, which came from `seed` and may have been shrunk since.
+    /// The case to run for `manifest`, which came from `seed` and may have been shrunk since.
     fn case(&self, manifest: &Manifest, seed: u64) -> Option<Case> {
         let case = Case::generated(String::new(), manifest.clone());
         if self.packages {

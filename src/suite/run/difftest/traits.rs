@@ -1,4 +1,4 @@
-//! What tells one cause of a disagreement from another.
+//! Signatures, which tell one cause of a disagreement from another.
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
@@ -15,8 +15,8 @@ use crate::suite::run::{Got, Outcome};
 use crate::syntax::axml::{Choice, Variation};
 use crate::syntax::decode::decode;
 
-/// What shrinking takes out of a text unless it matters. One slip in reading any of these shows in
-/// many facts.
+/// Unusual syntax, which survives shrinking only if it matters. One bug in reading any of these
+/// shows in many facts.
 const ODDITIES: [&str; 12] = [
     r"&[#[:word:]]", // a reference to a character or an entity, or a YAML anchor
     r"<!\[CDATA\[",  // a CDATA section
@@ -51,7 +51,7 @@ pub struct Symptom {
 #[derive(Clone, PartialEq)]
 pub struct Traits {
     pub symptom: Symptom,
-    /// `None` for a valid manifest, and where the fault does not matter.
+    /// The broken rule. `None` for a valid manifest, and where the rule makes no difference.
     pub rule: Option<&'static str>,
     bad_char: Option<BadChar>,
     /// The elements, attributes and keys, where the symptom alone says too little.
@@ -60,12 +60,12 @@ pub struct Traits {
     pub layout: Vec<Variation>,
     /// A bit for each of `ODDITIES` in the manifest.
     oddities: u32,
-    /// The same for the right value of the fact.
+    /// A bit for each of `ODDITIES` in the expected value of the fact.
     value_oddities: u32,
 }
 
 impl Symptom {
-    /// None if the outcome is allowed.
+    /// The symptoms of `outcome`. There are none if the outcome is allowed.
     pub fn all(outcome: &Outcome) -> Vec<Self> {
         let symptom = |fact, manner: &str, message| Self {
             got: outcome.got,
@@ -81,14 +81,15 @@ impl Symptom {
         } else if outcome.diff.is_some() {
             vec![symptom(None, "details", String::new())]
         } else if outcome.got == Got::Accepted {
-            // Nothing that was printed is about the fault that it overlooked.
+            // It overlooked the error, so its output says nothing about the cause.
             vec![symptom(None, "", String::new())]
         } else {
             vec![symptom(None, &outcome.status, gist(&outcome.output))]
         }
     }
 
-    /// Without those that only repeat another: a launcher has the name of its component.
+    /// Like `all`, without symptoms that repeat another, as a launcher repeats its component's
+    /// name.
     pub fn distinct(outcome: &Outcome) -> Vec<Self> {
         let (mut symptoms, mut seen) = (Self::all(outcome), Vec::new());
         for mismatch in &outcome.mismatches {
@@ -101,7 +102,7 @@ impl Symptom {
         symptoms
     }
 
-    /// The symptom of `outcome` that is this one again. A validator's message may change as the
+    /// The symptom of `outcome` that matches this one. A validator's message may change as the
     /// manifest shrinks, while another message from a reader is another bug.
     pub fn again_in(&self, outcome: &Outcome) -> Option<Self> {
         Self::all(outcome).into_iter().find(|other| {
@@ -161,7 +162,7 @@ impl Traits {
         traits
     }
 
-    /// Whether `other` has the symptom, and all that is left in this shrunk manifest.
+    /// Whether `other` has the same symptom, and every feature left in this shrunk manifest.
     pub fn explains(&self, other: &Self) -> bool {
         self.symptom == other.symptom
             && (self.rule.is_none() || self.rule == other.rule)
@@ -172,13 +173,13 @@ impl Traits {
             && self.value_oddities & !other.value_oddities == 0
     }
 
-    /// The greater, the more it says.
+    /// A sort key that is greater for a more specific signature.
     pub fn detail(&self) -> impl Ord + use<> {
         let oddities = self.oddities.count_ones() + self.value_oddities.count_ones();
         (self.layout.len(), self.names.len(), oddities)
     }
 
-    /// Whether it needs the choice, or cannot be without it.
+    /// Whether `choice` must stay in the layout: the signature has it, or it breaks a rule.
     pub fn needs(&self, choice: &Choice) -> bool {
         self.layout.contains(&choice.variation) || choice.variation.breaks().is_some()
     }
@@ -192,8 +193,8 @@ impl Traits {
         } == *other
     }
 
-    /// For two shrunk manifests. Where a layout or an oddity is needed, that is the cause, and the
-    /// fact in which it shows is chance.
+    /// Whether two shrunk manifests have the same cause. If they need a layout or an oddity, that
+    /// is the cause, whichever fact it shows in.
     pub fn has_cause_of(&self, other: &Self) -> bool {
         let has_same_layout = self.layout.len() == other.layout.len()
             && self.layout.iter().all(|it| other.layout.contains(it));
@@ -232,7 +233,7 @@ fn place_of_fault(manifest: &Manifest) -> Option<String> {
     Some(before.max_by_key(|it| it.0)?.1)
 }
 
-/// That of a manifest in text, unless it is plain UTF-8.
+/// The encoding of a text manifest, unless it is plain UTF-8.
 pub fn other_encoding(manifest: &Manifest) -> Option<&'static str> {
     let (bytes, syntax) = (&manifest.file.bytes, manifest.edition.syntax());
     if manifest.edition.is_compiled() {
@@ -264,7 +265,7 @@ fn oddities(text: &str) -> u32 {
     SET.matches(text).into_iter().map(|index| 1 << index).sum()
 }
 
-/// The point of `output`, without the numbers, names and quotations that vary.
+/// The key line of `output`, without the numbers, names and quotations that vary.
 fn gist(output: &str) -> String {
     static PATTERNS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
         let varying = r#"'[^']*'|"[^"]*"|`[^`]*`|[^ \t]*([0-9[^\x00-\x7f]]|\.[[:word:]])[^ \t]*"#;
@@ -273,7 +274,7 @@ fn gist(output: &str) -> String {
     });
     let [varying, exception] = &*PATTERNS;
     let mut lines = output.lines().filter(|line| !line.trim().is_empty());
-    // A stack trace starts alike every time. The point names an exception, or is at the end.
+    // All stack traces start alike, so take the line that names an exception, or else the end.
     let point = match lines.clone().rfind(|line| exception.is_match(line)) {
         Some(line) => line.to_owned(),
         None => [lines.next(), lines.next_back()]

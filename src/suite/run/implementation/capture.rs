@@ -1,4 +1,4 @@
-//! Reads what a child prints, without ever holding it up or being held up by it.
+//! Reads a child's output on a thread, so that neither process blocks the other.
 
 use std::io::{self, Read, Write};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
@@ -10,7 +10,7 @@ use crate::syntax::limits::MAX_BYTES;
 /// More than this on one stream, for one case, is a flood.
 pub const MAX_OUTPUT_BYTES: usize = 1024 * 1024;
 
-/// JSON cannot be cut short as other output is, so it has room for a large normal form.
+/// The limit on a JSON reply. JSON cannot be truncated, so this has room for a large normal form.
 pub const MAX_REPLY_BYTES: usize = 4 * MAX_BYTES;
 
 /// How long a stream may stay open after its process has ended. Only a daemon keeps it so.
@@ -18,7 +18,7 @@ pub const LINGER: Duration = Duration::from_millis(500);
 
 #[derive(Default)]
 pub struct Printed {
-    /// As much as the capture keeps.
+    /// The output, up to the capture's limit.
     pub bytes: Vec<u8>,
     pub flooded: bool,
 }
@@ -36,7 +36,7 @@ struct Shared {
 }
 
 impl Capture {
-    /// Keeps the first `max_bytes`, and reads on.
+    /// Keeps the first `max_bytes`, and discards the rest.
     pub fn start(mut stream: impl Read + Send + 'static, max_bytes: usize) -> Self {
         let (open, closed) = mpsc::channel();
         let printed = Shared {

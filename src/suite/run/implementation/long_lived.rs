@@ -44,14 +44,14 @@ impl Server {
         })
     }
 
-    /// Gives the server back if it is fit for another request.
+    /// Sends one request. Returns the server too, if it can take another.
     pub fn ask(
         mut self,
         case: &Case,
         path: &Path,
         timeout: Duration,
     ) -> io::Result<(Answer, Option<Self>)> {
-        // The name of the case's folder is random: the id of the case would give the verdict away.
+        // Use the random name of the case's folder: the case's id would give the verdict away.
         let id = path
             .iter()
             .nth_back(1)
@@ -64,13 +64,13 @@ impl Server {
             "format": case.edition.format().name(),
             "edition": case.edition.name(),
         });
-        // A process that has gone shows below, as the end of its replies.
+        // If the process has exited, that shows below as the end of its replies.
         let _ = self.requests.write_all(format!("{request}\n").as_bytes());
 
         let mut answer = match self.replies.recv_timeout(timeout) {
             Ok(line) => match read_reply(&line, &id) {
                 Ok(mut answer) => {
-                    // What goes with a reply is its `message`: stderr is not in step with it.
+                    // Only the reply's `message` is kept: stderr cannot be matched to one request.
                     answer.flooded |= self.stderr.take().flooded;
                     return Ok((answer, Some(self)));
                 }

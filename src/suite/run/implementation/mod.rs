@@ -1,4 +1,4 @@
-//! Another program, as an implementation of a manifest format.
+//! Runs the program under test.
 
 mod capture;
 mod long_lived;
@@ -37,7 +37,7 @@ pub enum Error {
     Io(#[from] io::Error),
 }
 
-/// How an implementation is asked.
+/// How cases are handed to an implementation.
 pub enum Protocol {
     /// One process for each case. Without `reject_codes`, any failing exit status rejects.
     OneShot { reject_codes: Vec<i32> },
@@ -49,7 +49,7 @@ pub struct Implementation {
     words: Vec<String>,
     protocol: Protocol,
     timeout: Duration,
-    /// Whether it only extracts values, and is not asked to judge.
+    /// Whether it is a reader: it only extracts values, and need not reject invalid manifests.
     pub is_reader: bool,
     /// The long-lived processes that are between requests.
     idle: Mutex<Vec<Server>>,

@@ -1,4 +1,4 @@
-//! A child process that takes all its own children with it when it ends.
+//! A child process whose descendants are killed along with it.
 
 use std::io;
 use std::process::{Child, Command, ExitStatus};
@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use wait_timeout::ChildExt;
 
-/// Dropping it ends the process and whatever that has started.
+/// Dropping it kills the process and everything that the process started.
 pub struct Process(pub Child);
 
 impl Process {
@@ -14,7 +14,7 @@ impl Process {
         group::spawn(command).map(Self)
     }
 
-    /// Gives it `patience` to exit, and then ends it. `None` if it did not exit by itself.
+    /// Waits up to `patience`, and then kills the process. `None` if it did not exit by itself.
     pub fn finish(mut self, patience: Duration) -> io::Result<Option<ExitStatus>> {
         self.0.wait_timeout(patience)
     }
@@ -82,7 +82,8 @@ mod group {
         Ok(())
     }
 
-    /// True under `nohup`, which a handler would defeat. No safe call tells, but a child inherits it.
+    /// Whether SIGHUP is ignored, as under `nohup`, which a handler would defeat. No safe call
+    /// tells, so this asks a child, which inherits the setting.
     fn ignores_hang_up() -> bool {
         let probe = Command::new("/bin/sh")
             .args(["-c", "kill -HUP $$"])

@@ -1,8 +1,8 @@
-//! The words of the command in `--impl`.
+//! Splits the command of `--impl` into words, and fills in its placeholders.
 
-/// Stands for the path of the manifest.
+/// Replaced by the path of the manifest.
 pub const PLACEHOLDER: &str = "{}";
-/// Stands for a plain `{}`.
+/// Replaced by a literal `{}`.
 const ESCAPED: &str = "{{}}";
 
 /// Splits as a POSIX shell would, but keeps the backslashes of Windows paths. `None` if the command
@@ -11,7 +11,7 @@ pub fn split(command: &str) -> Option<Vec<String>> {
     shlex::split(&protect_paths(command, cfg!(windows)))
 }
 
-/// Doubles each backslash outside quotes that parts folders, since a shell would drop it.
+/// Doubles each path separator `\` outside quotes, since shell splitting would drop it.
 fn protect_paths(command: &str, on_windows: bool) -> String {
     let (mut protected, mut quote, mut word_start) = (String::new(), None, 0);
     let mut chars = command.char_indices();
@@ -31,7 +31,7 @@ fn protect_paths(command: &str, on_windows: bool) -> String {
     protected
 }
 
-/// Whether the backslash at `at`, in the word that `text` starts with, is no escape.
+/// Whether the backslash at `at`, in the word that `text` starts with, separates folders.
 fn parts_folders(text: &str, at: usize, on_windows: bool) -> bool {
     let has_drive =
         matches!(text.as_bytes(), [letter, b':', b'\\', ..] if letter.is_ascii_alphabetic());

@@ -13,7 +13,7 @@ use pool::Strings;
 /// A type of chunk that no reader knows.
 const UNKNOWN: u16 = 0x0777;
 
-/// Of `layout`, this follows what concerns bytes. What concerns attributes is in the tree already.
+/// Applies the byte-level variations of `layout`. Those on attributes are already in the tree.
 pub fn write(root: &Element, layout: &Layout) -> Vec<u8> {
     if layout.is_protobuf() {
         return protobuf::write(root, layout);
@@ -69,8 +69,8 @@ pub fn write_chunk(kind: u16, header: &[u8], body: &[u8]) -> Vec<u8> {
     [&kind.to_le_bytes()[..], &sizes.0, &sizes.1, header, body].concat()
 }
 
-/// Bytes that a reader must skip, if the layout has `variation`. They are not zero, so that one
-/// that reads them goes wrong.
+/// Filler for a reader to skip, if the layout has `variation`. It is not zero, so that a reader
+/// that does not skip it goes wrong.
 fn spare(layout: &Layout, variation: V, length: usize) -> &'static [u8] {
     &[0x5a; 8][..if layout.has(variation) { length } else { 0 }]
 }

@@ -5,7 +5,7 @@ use super::{UNKNOWN, set_u16, set_u32, spare, words, write_chunk};
 use crate::syntax::axml::chunk::*;
 use crate::syntax::axml::{Attribute, Element, Layout, Node, Value, Variation as V, kind};
 
-/// What stands in the fields that no reader needs, under `odd-unused-fields`.
+/// What `odd-unused-fields` writes to the fields that no reader needs.
 const NONSENSE: u32 = 0x7654_3210;
 
 /// One chunk for each node.

@@ -10,15 +10,15 @@ use crate::syntax::axml::{Element, Layout, Node, Variation as V};
 /// What the variation `text` puts between elements.
 pub const FILLER: &str = "text";
 
-/// Far beyond any pool that is written here.
+/// An offset far beyond the end of any pool that is written here.
 const OUTSIDE: u32 = 0x7000_0000;
 
-/// The strings of a document. A name with an id has an entry of its own, apart from the same text.
+/// The strings of a document. A name with a resource id never shares its entry with the same text.
 pub struct Strings<'t> {
     /// Those with an id come first, so that the resource map is short.
     entries: Vec<(u32, &'t str)>,
     indexes: HashMap<(u32, &'t str), u32>,
-    /// The one that a faulty layout damages.
+    /// The index of the string that an invalid layout damages.
     victim: u32,
 }
 
@@ -89,7 +89,7 @@ impl<'t> Strings<'t> {
         self.indexes.get(&(id, text)).copied().unwrap_or(NO_STRING)
     }
 
-    /// The index to write for a name or a value, which a faulty layout makes a wrong one.
+    /// The index to write for a name or a value. `index-past-pool` makes it wrong for one string.
     pub fn index_to_write(&self, text: &str, layout: &Layout) -> u32 {
         match self.index(0, text) {
             index if index == self.victim && layout.has(V::IndexPastPool) => {
@@ -240,7 +240,7 @@ fn encode(
             .chain([end.into()]);
         out.extend(units.flat_map(u16::to_le_bytes));
     }
-    // The last unit of the pool is held to a rule of its own.
+    // Still end in zero, so as not to break `axml/pool-terminator` too.
     if end != 0 {
         out.extend([0, 0]);
     }
