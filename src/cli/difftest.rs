@@ -71,7 +71,7 @@ pub fn run(args: Args) -> Result {
         .in_parallel(|| try_seeds(&test, seeds, args.seconds))?;
     let summary = format!(
         "{}{} of {}: {tally}",
-        terminal_safe(&tally.remarks.to_string()),
+        terminal_safe(&tally.caveats.to_string()),
         counted(tally.seeds(), "manifest"),
         test.edition
     );

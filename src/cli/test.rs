@@ -74,9 +74,9 @@ pub fn run(args: Args) -> Result {
         },
         patterns: &args.filters,
     };
-    let faults = filter.faults(&suite);
-    if !faults.is_empty() {
-        faults.into_iter().for_each(console::error);
+    let failures = filter.load_failures(&suite);
+    if !failures.is_empty() {
+        failures.into_iter().for_each(console::error);
         return Ok(Status::Trouble);
     }
     let mut cases = filter.select(&suite)?;
@@ -135,7 +135,7 @@ pub fn run(args: Args) -> Result {
         Form::Json => console::print_json(&run)?,
         Form::Junit => {
             console::print(runs::junit(&run)?)?;
-            console::tell(terminal_safe(&runs::remarks(&run)));
+            console::tell(terminal_safe(&runs::caveats(&run)));
         }
     }
     if run.is_all_skipped() {

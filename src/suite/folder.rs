@@ -16,7 +16,7 @@ static EMBEDDED: Dir = include_dir!("$CARGO_MANIFEST_DIR/conformance");
 #[derive(Debug, Default)]
 pub struct Suite {
     pub cases: Vec<Case>,
-    pub faults: Vec<LoadFailure>,
+    pub load_failures: Vec<LoadFailure>,
     /// What every id starts with, when only a part of a suite was read.
     pub scope: String,
     #[cfg_attr(not(feature = "cli"), allow(dead_code))]
@@ -71,15 +71,15 @@ impl Suite {
             };
             suite.keep_only(format!("{}/{name}", last_parts(rule, 2)));
         }
-        if suite.cases.is_empty() && suite.faults.is_empty() {
+        if suite.cases.is_empty() && suite.load_failures.is_empty() {
             let message = format!("no cases here; expected an `{INDEX}` or a `{LISTING}`");
             return Err(Error::new(path, message));
         }
         Ok(suite)
     }
 
-    pub(super) fn add_fault(&mut self, id: String, error: Error) {
-        self.faults.push(LoadFailure { id, error });
+    pub(super) fn add_failure(&mut self, id: String, error: Error) {
+        self.load_failures.push(LoadFailure { id, error });
     }
 
     /// Adds the rule folders that lie `levels` below `path`, whose id is `id`.
@@ -95,7 +95,7 @@ impl Suite {
             if child.is_dir() {
                 self.add_folder(&child, child_id, levels - 1)?;
             } else if levels == 1 {
-                self.add_fault(child_id, Error::new(child, "not in the folder of a rule"));
+                self.add_failure(child_id, Error::new(child, "not in the folder of a rule"));
             }
         }
         Ok(())
@@ -103,7 +103,8 @@ impl Suite {
 
     fn keep_only(&mut self, id: String) {
         self.cases.retain(|case| case.id == id);
-        self.faults.retain(|failure| is_within(&id, &failure.id));
+        self.load_failures
+            .retain(|failure| is_within(&id, &failure.id));
         self.scope = id;
     }
 }

@@ -86,7 +86,7 @@ impl RuleFolder {
         let listing = self.path.join(LISTING);
         let (rule, entries) = match self.take_listing() {
             Ok(found) => found,
-            Err(error) => return suite.add_fault(self.id, Error::new(listing, error)),
+            Err(error) => return suite.add_failure(self.id, Error::new(listing, error)),
         };
         let mut files_by_case = BTreeMap::<String, Files>::new();
         for (path, bytes) in self.files {
@@ -98,13 +98,15 @@ impl RuleFolder {
             let files = files_by_case.remove(&name).unwrap_or_default();
             match read_case(rule, &name, entry, files) {
                 Ok(cases) => suite.cases.extend(cases),
-                Err(error) => suite.add_fault(id, Error::new(&listing, format!("{name}: {error}"))),
+                Err(error) => {
+                    suite.add_failure(id, Error::new(&listing, format!("{name}: {error}")))
+                }
             }
         }
         for (name, files) in files_by_case {
             for path in files.keys() {
                 let error = Error::new(self.path.join(path), format!("not listed in {LISTING}"));
-                suite.add_fault(format!("{}/{name}", self.id), error);
+                suite.add_failure(format!("{}/{name}", self.id), error);
             }
         }
     }

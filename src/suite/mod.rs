@@ -90,7 +90,7 @@ pub fn all_cases() -> impl Iterator<Item = Case> {
 /// ```
 pub fn load(path: impl AsRef<Path>) -> Result<Vec<Case>, Error> {
     let suite = Suite::read(path.as_ref())?;
-    match suite.faults.into_iter().next() {
+    match suite.load_failures.into_iter().next() {
         Some(failure) => Err(failure.error),
         None => Ok(suite.cases),
     }

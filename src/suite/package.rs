@@ -102,7 +102,7 @@ impl Case {
 
     /// Why the edits that the case lists cannot be made.
     #[cfg(test)]
-    pub(super) fn packaging_fault(&self) -> Option<String> {
+    pub(super) fn packaging_error(&self) -> Option<String> {
         match self.wrapping.as_ref()? {
             Wrapping::Edits(edits) => self.edited(edits).err(),
             Wrapping::Written(_) => None,

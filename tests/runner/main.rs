@@ -3,6 +3,7 @@
 #![cfg(all(unix, feature = "cli"))]
 
 mod binding;
+mod caveats;
 mod difftest;
 mod full_disk;
 mod known_failures;
@@ -10,7 +11,6 @@ mod long_lived;
 mod one_shot;
 mod reader;
 mod reference;
-mod remarks;
 mod reports;
 mod scores;
 mod slips;

@@ -178,7 +178,11 @@ impl Page<'_> {
             write!(f, r#" <span class="mark {class}">{number}{mark}</span>"#)?;
         }
         let why = prose(&first.about.why);
-        writeln!(f, "</summary><p><b>{}</b> {why}", duties(columns))?;
+        writeln!(
+            f,
+            "</summary><p><b>{}</b> {why}",
+            required_verdicts(columns)
+        )?;
         // A case on syntax has a manifest for each format.
         let mut formats = std::collections::HashSet::new();
         for outcome in columns.iter().flatten() {
@@ -234,7 +238,7 @@ fn rule_row(f: &mut Formatter, topic: &str, columns: &Columns) -> fmt::Result {
 }
 
 /// The verdict that a case requires, as a sentence. Editions are named if it differs among them.
-fn duties(columns: &Columns) -> String {
+fn required_verdicts(columns: &Columns) -> String {
     let by_verdict = rows(columns, Outcome::required);
     let sentence = |(required, columns): (&RequiredVerdict, &Columns)| {
         if by_verdict.len() == 1 {

@@ -11,4 +11,4 @@ pub use comparison::{Changes, scores};
 pub use html::html;
 pub use junit::junit;
 pub use note::note;
-pub use text::{causes, remarks, text};
+pub use text::{causes, caveats, text};

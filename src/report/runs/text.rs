@@ -36,18 +36,18 @@ pub fn text(run: &Run) -> String {
             stale_summary(stale)
         );
     }
-    let remarks = remarks(run);
-    if !remarks.is_empty() {
-        text += &format!("{remarks}\n");
+    let caveats = caveats(run);
+    if !caveats.is_empty() {
+        text += &format!("{caveats}\n");
     }
     text += &edition_scores(std::slice::from_ref(run));
     terminal_safe(&(text + "\n" + &totals(run))).into()
 }
 
 /// The caveats of a run, one on each line.
-pub fn remarks(run: &Run) -> String {
+pub fn caveats(run: &Run) -> String {
     let mixed = run.mixed_editions.iter().map(|it| format!("{it}\n"));
-    run.remarks().to_string() + &String::from_iter(mixed)
+    run.caveats().to_string() + &String::from_iter(mixed)
 }
 
 /// The three scores, with a row for each run in each edition.
@@ -148,9 +148,9 @@ fn write_details(text: &mut String, outcome: &Outcome) -> fmt::Result {
 /// Lines with a finding are marked with `>`.
 fn write_manifest(text: &mut String, about: &About) -> fmt::Result {
     let lines = about.manifest_lines();
-    let fault = about.lines.first().copied().unwrap_or_default();
+    let first = about.lines.first().copied().unwrap_or_default();
     let last_start = lines.len().saturating_sub(MAX_MANIFEST_LINES);
-    let start = fault.saturating_sub(MAX_MANIFEST_LINES / 2).min(last_start);
+    let start = first.saturating_sub(MAX_MANIFEST_LINES / 2).min(last_start);
     for (number, line) in (1..).zip(&lines).skip(start).take(MAX_MANIFEST_LINES) {
         let mark = if about.lines.contains(&number) {
             '>'

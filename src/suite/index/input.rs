@@ -31,7 +31,9 @@ pub fn read(folder: &Path) -> std::result::Result<Suite, Error> {
         };
         match case {
             Ok(case) => suite.cases.push(case),
-            Err(error) => suite.add_fault(id.clone(), Error::new(&path, format!("{id}: {error}"))),
+            Err(error) => {
+                suite.add_failure(id.clone(), Error::new(&path, format!("{id}: {error}")))
+            }
         }
     }
     Ok(suite)

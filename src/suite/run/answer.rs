@@ -101,7 +101,7 @@ fn has_stack_trace(output: &[u8]) -> bool {
 
 impl Case {
     /// The diagnostics that the case lists, or else those that appmanifest finds.
-    pub(super) fn faults(&self) -> Vec<ExpectedDiagnostic> {
+    pub(super) fn diagnostics_or_found(&self) -> Vec<ExpectedDiagnostic> {
         self.diagnostics.clone().unwrap_or_else(|| {
             let found = self.report().diagnostics;
             found.iter().map(ExpectedDiagnostic::of).collect()

@@ -41,7 +41,7 @@ pub struct Comparison {
 impl Claims {
     /// Parses stdout. Anything but one JSON object claims nothing. It may be a bare normal form.
     pub fn printed(stdout: &[u8]) -> Self {
-        let fault = match serde_json::from_slice(stdout) {
+        let problem = match serde_json::from_slice(stdout) {
             Ok(Json::Object(object)) if object.contains_key("manifest") => {
                 return Self {
                     normal: Some(object.into()),
@@ -55,7 +55,7 @@ impl Claims {
             Err(error) => format!("stdout is not one JSON object: {error}"),
         };
         Self {
-            malformed: looks_like_json(stdout).then_some(fault),
+            malformed: looks_like_json(stdout).then_some(problem),
             ..Self::default()
         }
     }
@@ -92,8 +92,8 @@ impl Claims {
             Vec::from_iter(rule.into_iter().chain(line)).join(", ") + "\n"
         };
         let claimed = show(self.rule.clone().into(), self.line.clone().into());
-        let faults = case.faults().into_iter();
-        let mut right: Vec<_> = faults
+        let expected = case.diagnostics_or_found().into_iter();
+        let mut right: Vec<_> = expected
             .map(|it| show(it.rule.id().into(), it.line.into()))
             .collect();
         right.dedup();

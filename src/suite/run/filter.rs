@@ -14,9 +14,12 @@ pub struct Filter<'a> {
 
 impl Filter<'_> {
     /// Why some of the cases that are wanted could not be loaded.
-    pub fn faults<'s>(&self, suite: &'s Suite) -> Vec<&'s Error> {
-        let faults = suite.faults.iter().filter(|failure| self.may_want(failure));
-        faults.map(|failure| &failure.error).collect()
+    pub fn load_failures<'s>(&self, suite: &'s Suite) -> Vec<&'s Error> {
+        let failures = suite
+            .load_failures
+            .iter()
+            .filter(|failure| self.may_want(failure));
+        failures.map(|failure| &failure.error).collect()
     }
 
     /// Fails on a pattern that matches nothing.

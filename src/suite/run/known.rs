@@ -191,7 +191,10 @@ fn editions_by_id<'c>(
 /// Whether a case with this id would be among the cases of `suite`, if it existed.
 fn should_have(suite: &Suite, id: &str) -> bool {
     is_within(id, &suite.scope)
-        && !suite.faults.iter().any(|fault| is_within(id, &fault.id))
+        && !suite
+            .load_failures
+            .iter()
+            .any(|failure| is_within(id, &failure.id))
         && !is_generated(id)
 }
 

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::answer::{Answer, Got, excerpt};
 use super::facts::Mismatch;
 use super::scores::EditionScores;
-use super::{MixedEditions, Remarks, RequiredVerdict, Scores};
+use super::{Caveats, MixedEditions, RequiredVerdict, Scores};
 use crate::generate::Expected;
 use crate::suite::reference::in_full;
 use crate::suite::versioned::{is_true, yes};
@@ -153,9 +153,9 @@ impl Run {
         self.cases.iter().any(|it| it.reader)
     }
 
-    pub fn remarks(&self) -> Remarks {
-        let each = self.cases.iter().map(Remarks::of);
-        each.fold(Remarks::default(), Remarks::merge)
+    pub fn caveats(&self) -> Caveats {
+        let each = self.cases.iter().map(Caveats::of);
+        each.fold(Caveats::default(), Caveats::merge)
     }
 }
 
@@ -293,7 +293,11 @@ impl About {
             rule: case.rule.map(|rule| rule.id().to_owned()),
             why: case.why.clone(),
             file_name: case.file_name.clone(),
-            lines: case.faults().iter().map(|it| it.line).collect(),
+            lines: case
+                .diagnostics_or_found()
+                .iter()
+                .map(|it| it.line)
+                .collect(),
             manifest: excerpt(&case.start_of_text(8 * MAX_KEPT_BYTES), MAX_KEPT_BYTES),
         }
     }

@@ -67,7 +67,7 @@ tests! {
 fn every_folder_has_these_tests() {
     let ids = rules()
         .map(Rule::id)
-        .chain(SUITE.faults.iter().map(|it| &*it.id));
+        .chain(SUITE.load_failures.iter().map(|it| &*it.id));
     let others = ids.filter(|id| !FOLDERS.iter().any(|folder| is_within(id, folder)));
     assert_none(others.map(|id| format!("{id} is in none of {FOLDERS:?}")));
 }
@@ -90,8 +90,8 @@ fn every_project_has_its_outcome() {
 
 #[test]
 fn every_listed_package_can_be_written() {
-    let fault = |case: &Case| Some(format!("{}: {}", case.id, case.packaging_fault()?));
-    assert_none(SUITE.cases.iter().filter_map(fault));
+    let failure = |case: &Case| Some(format!("{}: {}", case.id, case.packaging_error()?));
+    assert_none(SUITE.cases.iter().filter_map(failure));
 }
 
 #[test]
@@ -121,8 +121,11 @@ fn each_xml_edition_runs_most_syntax_cases() {
 }
 
 fn every_file_is_a_listed_case(folder: &str) {
-    let faults = SUITE.faults.iter().filter(|it| is_within(&it.id, folder));
-    assert_none(faults.map(|fault| fault.error.to_string()));
+    let failures = SUITE
+        .load_failures
+        .iter()
+        .filter(|it| is_within(&it.id, folder));
+    assert_none(failures.map(|failure| failure.error.to_string()));
 }
 
 fn every_rule_has_cases_on_both_sides(folder: &str) {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::traits::{Symptom, Traits, other_encoding};
+use super::signature::{Signature, Symptom, other_encoding};
 use super::{Difftest, Error};
 use crate::generate::shrink::{self, BrokenRules};
 use crate::generate::{self, Manifest};
@@ -29,7 +29,7 @@ pub type Group = (Option<&'static str>, Got, Option<String>);
 pub struct Disagreement {
     pub seed: u64,
     size: usize,
-    traits: Traits,
+    signature: Signature,
 }
 
 /// Disagreements that seem to have the same reason.
@@ -42,7 +42,7 @@ pub struct Cause {
     pub encoding: Option<&'static str>,
     pub seeds: BTreeSet<u64>,
     /// The signature of each manifest that shrank to this cause, that of `case` first.
-    traits: Vec<Traits>,
+    signatures: Vec<Signature>,
 }
 
 impl Disagreement {
@@ -50,7 +50,7 @@ impl Disagreement {
         let of_symptom = |symptom| Self {
             seed,
             size: manifest.file.bytes.len(),
-            traits: Traits::of(manifest, outcome, symptom),
+            signature: Signature::of(manifest, outcome, symptom),
         };
         Symptom::distinct(outcome)
             .into_iter()
@@ -59,7 +59,7 @@ impl Disagreement {
     }
 
     pub(super) fn group(&self) -> Group {
-        let Traits { rule, symptom, .. } = &self.traits;
+        let Signature { rule, symptom, .. } = &self.signature;
         (*rule, symptom.got, symptom.fact.clone())
     }
 }
@@ -73,10 +73,10 @@ pub fn find(
 ) -> Result<Vec<Cause>, Error> {
     group.sort_by_key(|it| (it.size, it.seed));
     let (mut causes, mut shrunk) = (known.to_vec(), Vec::new());
-    let mut trials = Trials { test, runs: 0 };
+    let mut rerunner = Rerunner { test, runs: 0 };
     for disagreement in group {
-        let limit = (disagreement.traits.rule).map_or(MAX_SHRUNK_VALID, |_| MAX_SHRUNK_MUTANTS);
-        let index = match trials.explanation(&disagreement, &causes)? {
+        let limit = (disagreement.signature.rule).map_or(MAX_SHRUNK_VALID, |_| MAX_SHRUNK_MUTANTS);
+        let index = match rerunner.explanation(&disagreement, &causes)? {
             Some(index) => index,
             None if shrunk.len() == limit => shrunk[0],
             None => *shrunk.push_mut(Cause::of(test, &disagreement)?.add_to(&mut causes)),
@@ -88,13 +88,13 @@ pub fn find(
 }
 
 /// Runs the implementation on variants of a manifest, a limited number of times.
-struct Trials<'t> {
+struct Rerunner<'t> {
     test: &'t Difftest<'t>,
     runs: usize,
 }
 
-impl Trials<'_> {
-    fn are_spent(&self) -> bool {
+impl Rerunner<'_> {
+    fn is_spent(&self) -> bool {
         self.runs >= MAX_RUNS
     }
 
@@ -114,7 +114,7 @@ impl Trials<'_> {
             1
         };
         Ok(original
-            .traits
+            .signature
             .symptom
             .again_in(&outcome)
             .and(Some(outcome)))
@@ -128,43 +128,44 @@ impl Trials<'_> {
     ) -> Result<Option<usize>, Error> {
         let all = (0..)
             .zip(causes)
-            .flat_map(|(index, cause)| cause.traits.iter().map(move |it| (index, it)));
-        let fitting = all.filter(|(_, traits)| traits.explains(&disagreement.traits));
-        let Some((index, traits)) = fitting.max_by_key(|(_, traits)| traits.detail()) else {
+            .flat_map(|(index, cause)| cause.signatures.iter().map(move |it| (index, it)));
+        let fitting = all.filter(|(_, signature)| signature.explains(&disagreement.signature));
+        let Some((index, signature)) = fitting.max_by_key(|(_, signature)| signature.detail())
+        else {
             return Ok(None);
         };
-        if traits.layout.len() == disagreement.traits.layout.len() || self.are_spent() {
+        if signature.layout.len() == disagreement.signature.layout.len() || self.is_spent() {
             return Ok(Some(index));
         }
         // Check with only the variations that the cause needs: another may be a separate cause.
         let manifest = self.test.manifest(disagreement.seed)?;
-        let plainer = shrink::with_layout(manifest, |choice| traits.needs(choice));
+        let plainer = shrink::with_layout(manifest, |choice| signature.needs(choice));
         Ok(self.repeat(disagreement, &plainer)?.and(Some(index)))
     }
 }
 
 impl Cause {
     fn of(test: &Difftest, disagreement: &Disagreement) -> Result<Self, Error> {
-        let (seed, before) = (disagreement.seed, &disagreement.traits.symptom);
-        let broken = if before.needs_no_fault(test.implementation.is_reader) {
+        let (seed, before) = (disagreement.seed, &disagreement.signature.symptom);
+        let broken = if before.needs_no_broken_rule(test.implementation.is_reader) {
             BrokenRules::MayGo
         } else {
             BrokenRules::Stay
         };
-        let (mut trials, mut kept, mut error) = (Trials { test, runs: 0 }, None, None);
+        let (mut rerunner, mut kept, mut error) = (Rerunner { test, runs: 0 }, None, None);
         let mut start = test.manifest(seed)?;
         if broken == BrokenRules::MayGo && start.broken_rule.is_some() {
             // Try the valid manifest that the mutant was made from.
             let valid = generate::valid(test.edition, &generate::entropy(seed));
-            if trials.repeat(disagreement, &valid)?.is_some() {
+            if rerunner.repeat(disagreement, &valid)?.is_some() {
                 start = valid;
             }
         }
         let manifest = shrink::shrink(&start, broken, &mut |candidate| {
-            if trials.are_spent() || error.is_some() {
+            if rerunner.is_spent() || error.is_some() {
                 return false;
             }
-            match trials.repeat(disagreement, candidate) {
+            match rerunner.repeat(disagreement, candidate) {
                 Ok(None) => return false,
                 Ok(outcome) => kept = outcome,
                 Err(it) => error = Some(it),
@@ -181,8 +182,8 @@ impl Cause {
             .into_iter()
             .chain([before.clone()]);
         Ok(Self {
-            traits: symptoms
-                .map(|it| Traits::of(&manifest, &outcome, it))
+            signatures: symptoms
+                .map(|it| Signature::of(&manifest, &outcome, it))
                 .collect(),
             outcome: outcome.described(&case),
             case,
@@ -193,9 +194,10 @@ impl Cause {
 
     /// Merges this into an equal cause, or else appends it. Returns its index in `causes`.
     pub(super) fn add_to(mut self, causes: &mut Vec<Self>) -> usize {
-        let is_same = |other: &Self| other.traits[0].has_cause_of(&self.traits[0]);
-        let alike = (0..causes.len())
-            .filter(|&at| self.outcome.reader && causes[at].traits[0].is_like(&self.traits[0]));
+        let is_same = |other: &Self| other.signatures[0].has_cause_of(&self.signatures[0]);
+        let alike = (0..causes.len()).filter(|&at| {
+            self.outcome.reader && causes[at].signatures[0].is_like(&self.signatures[0])
+        });
         let last_alike = || alike.clone().nth(MAX_ALIKE - 1);
         let Some(index) = causes.iter().position(is_same).or_else(last_alike) else {
             causes.push(self);
@@ -203,8 +205,8 @@ impl Cause {
         };
         let same = &mut causes[index];
         same.seeds.extend(self.seeds);
-        self.traits.retain(|it| !same.traits.contains(it));
-        same.traits.extend(self.traits);
+        self.signatures.retain(|it| !same.signatures.contains(it));
+        same.signatures.extend(self.signatures);
         index
     }
 }

@@ -1,7 +1,7 @@
 //! Finds where an implementation and appmanifest disagree, with generated manifests.
 
 mod cause;
-mod traits;
+mod signature;
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -11,7 +11,7 @@ use rayon::prelude::*;
 pub use cause::Cause;
 
 use super::implementation::{self, Implementation};
-use super::{Got, Remarks};
+use super::{Caveats, Got};
 use crate::diagnostic::Rule;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest};
@@ -50,7 +50,7 @@ pub struct Tally {
     /// The manifests that no package can hold.
     pub left_out: usize,
     pub disagreements: Vec<Disagreement>,
-    pub remarks: Remarks,
+    pub caveats: Caveats,
 }
 
 impl Tally {
@@ -60,7 +60,7 @@ impl Tally {
         self.skipped += other.skipped;
         self.left_out += other.left_out;
         self.disagreements.extend(other.disagreements);
-        self.remarks = self.remarks.merge(other.remarks);
+        self.caveats = self.caveats.merge(other.caveats);
         self
     }
 
@@ -106,7 +106,7 @@ impl Difftest<'_> {
         };
         let outcome = self.implementation.test(&case)?;
         let mut tally = Tally {
-            remarks: Remarks::of(&outcome),
+            caveats: Caveats::of(&outcome),
             ..Tally::default()
         };
         match outcome.got {

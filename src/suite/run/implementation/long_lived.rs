@@ -74,8 +74,8 @@ impl Server {
                     answer.flooded |= self.stderr.take().flooded;
                     return Ok((answer, Some(self)));
                 }
-                Err(fault) => {
-                    let mut answer = Answer::new(Got::Crashed, format!("bad reply: {fault}"));
+                Err(problem) => {
+                    let mut answer = Answer::new(Got::Crashed, format!("bad reply: {problem}"));
                     answer.add_output(&line, line.len() == MAX_REPLY_BYTES);
                     drop(self.process);
                     answer

@@ -123,13 +123,13 @@ fn pool(texts: &[&str], victim: Option<usize>, layout: &Layout) -> Vec<u8> {
         order.reverse();
     }
     for index in order {
-        let has_fault = |fault| victim == Some(index) && layout.has(fault);
-        offsets[index] = if has_fault(V::OffsetPastPool) {
+        let has_defect = |defect| victim == Some(index) && layout.has(defect);
+        offsets[index] = if has_defect(V::OffsetPastPool) {
             OUTSIDE
         } else {
             strings.len() as u32
         };
-        encode(texts[index], is_utf8, layout, has_fault, &mut strings);
+        encode(texts[index], is_utf8, layout, has_defect, &mut strings);
     }
     offsets.extend(layout.has(V::UnusedBadString).then_some(OUTSIDE));
     strings.resize(strings.len().next_multiple_of(4), 0);
@@ -198,12 +198,12 @@ fn encode(
     text: &str,
     is_utf8: bool,
     layout: &Layout,
-    has_fault: impl Fn(V) -> bool,
+    has_defect: impl Fn(V) -> bool,
     out: &mut Vec<u8>,
 ) {
     let always_long = layout.has(V::LongLengths);
     let units = text.encode_utf16().count();
-    let end = if has_fault(V::UnterminatedString) {
+    let end = if has_defect(V::UnterminatedString) {
         b'x'
     } else {
         0
@@ -214,12 +214,12 @@ fn encode(
         } else {
             with_surrogates(text)
         };
-        let length = if has_fault(V::LengthPastPool) {
+        let length = if has_defect(V::LengthPastPool) {
             0x7fff
         } else {
             bytes.len()
         };
-        for length in [units + usize::from(has_fault(V::WrongUnits)), length] {
+        for length in [units + usize::from(has_defect(V::WrongUnits)), length] {
             // Beyond 15 bits, the length wraps, as aapt has it.
             out.extend((always_long || length > 0x7f).then_some((length >> 8) as u8 | 0x80));
             out.push(length as u8);
@@ -227,7 +227,7 @@ fn encode(
         out.extend(bytes);
         out.push(end);
     } else {
-        let length = if has_fault(V::LengthPastPool) {
+        let length = if has_defect(V::LengthPastPool) {
             OUTSIDE as usize
         } else {
             units

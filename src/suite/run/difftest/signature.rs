@@ -49,7 +49,7 @@ pub struct Symptom {
 
 /// A symptom, and what in the manifest may have brought it about.
 #[derive(Clone, PartialEq)]
-pub struct Traits {
+pub struct Signature {
     pub symptom: Symptom,
     /// The broken rule. `None` for a valid manifest, and where the rule makes no difference.
     pub rule: Option<&'static str>,
@@ -115,15 +115,15 @@ impl Symptom {
     }
 
     /// Whether a valid manifest could show it too.
-    pub fn needs_no_fault(&self, is_reader: bool) -> bool {
+    pub fn needs_no_broken_rule(&self, is_reader: bool) -> bool {
         is_reader || self.fact.is_some() || matches!(self.got, Got::Crashed | Got::TimedOut)
     }
 }
 
-impl Traits {
+impl Signature {
     pub fn of(manifest: &Manifest, outcome: &Outcome, symptom: Symptom) -> Self {
         let is_telling = symptom.fact.is_some() || (outcome.reader && !symptom.message.is_empty());
-        let mut traits = Self {
+        let mut signature = Self {
             rule: manifest.broken_rule.map(|rule| rule.id()),
             symptom,
             bad_char: None,
@@ -133,33 +133,34 @@ impl Traits {
             value_oddities: 0,
         };
         if outcome.got == Got::Accepted && outcome.diff.is_none() {
-            traits.bad_char = BadChar::of(manifest);
-            traits.names.extend(place_of_fault(manifest));
-            return traits;
+            signature.bad_char = BadChar::of(manifest);
+            signature.names.extend(name_before_finding(manifest));
+            return signature;
         }
         if is_telling && outcome.expected == Expected::Fail {
             // Many kinds of damage lead a reader to one crash.
-            traits.rule = None;
-            return traits;
+            signature.rule = None;
+            return signature;
         }
         let choices = manifest.recipe.iter().flat_map(|it| &it.layout.0);
-        traits.layout = (choices
+        signature.layout = (choices
             .map(|it| it.variation)
             .filter(|it| it.breaks().is_none()))
         .collect();
         if !is_telling {
-            traits.names = shrink::names(manifest).into_iter().map(|it| it.1).collect();
+            signature.names = shrink::names(manifest).into_iter().map(|it| it.1).collect();
         }
         if outcome.reader || is_telling {
-            traits.oddities = oddities_of(manifest);
+            signature.oddities = oddities_of(manifest);
         }
         let mut mismatches = outcome.mismatches.iter();
-        if let Some(mismatch) = mismatches.find(|it| traits.symptom.fact.as_ref() == Some(&it.fact))
+        if let Some(mismatch) =
+            mismatches.find(|it| signature.symptom.fact.as_ref() == Some(&it.fact))
         {
             let text = Json::from(mismatch.expected.clone()).to_string();
-            traits.value_oddities = oddities(&text) | if text.contains(' ') { SPACE } else { 0 };
+            signature.value_oddities = oddities(&text) | if text.contains(' ') { SPACE } else { 0 };
         }
-        traits
+        signature
     }
 
     /// Whether `other` has the same symptom, and every feature left in this shrunk manifest.
@@ -224,12 +225,12 @@ fn manner(mismatch: &Mismatch) -> &'static str {
 }
 
 /// The last name before the first finding.
-fn place_of_fault(manifest: &Manifest) -> Option<String> {
+fn name_before_finding(manifest: &Manifest) -> Option<String> {
     let report = check(&manifest.file.bytes, &manifest.options()).ok()?;
-    let fault = report.diagnostics.first()?.start.offset;
+    let offset = report.diagnostics.first()?.start.offset;
     let before = shrink::names(manifest)
         .into_iter()
-        .filter(|it| it.0 <= fault);
+        .filter(|it| it.0 <= offset);
     Some(before.max_by_key(|it| it.0)?.1)
 }
 

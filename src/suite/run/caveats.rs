@@ -6,7 +6,7 @@ use super::{Got, Outcome};
 
 /// Counts of cases.
 #[derive(Default)]
-pub struct Remarks {
+pub struct Caveats {
     cases: usize,
     crashed: usize,
     timed_out: usize,
@@ -20,7 +20,7 @@ pub struct Remarks {
     unread_example: Option<String>,
 }
 
-impl Remarks {
+impl Caveats {
     pub fn of(outcome: &Outcome) -> Self {
         let example = |reason: &String| match &*outcome.id {
             "" => reason.clone(),
@@ -61,7 +61,7 @@ impl Remarks {
 }
 
 /// One line for each caveat.
-impl fmt::Display for Remarks {
+impl fmt::Display for Caveats {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self {
             cases,

@@ -95,7 +95,7 @@ fn a_run_in_which_every_case_is_skipped_fails() {
 }
 
 #[test]
-fn difftest_makes_the_same_remarks() {
+fn difftest_makes_the_same_caveats() {
     let bench = Bench::new();
     bench.write("impl.sh", r#"echo '{"id": "x"}'"#);
     let words = "difftest --format alp --seed 0 --count 1 --out out";
