@@ -13,7 +13,8 @@ pub struct CompiledForm {
     pub root: &'static str,
     /// Finds the resource table. The flag says whether the manifest is a protocol buffer.
     pub resources: for<'s> fn(Surroundings<'s>, bool) -> Box<dyn Resources + 's>,
-    /// The spans of the result are only numbers, until `xml::write_located` gives them a place.
+    /// The spans of the result are only serial numbers, until `xml::write_located` makes them
+    /// offsets.
     pub decompile: for<'a> fn(
         &'a axml::Element,
         &dyn Resources,
@@ -21,15 +22,16 @@ pub struct CompiledForm {
         &mut Findings,
     ) -> xml::Document<'a>,
     pub compile: fn(&xml::Document, &Layout) -> Compilation,
-    /// Edits a manifest so that a faulty variation breaks only its own rule, and says where it applies.
+    /// Edits a manifest so that an invalid variation breaks only its own rule. Returns the
+    /// variation with the attribute that it applies to.
     pub prepare: fn(Variation, &mut Editor, &mut Rng) -> Option<Choice>,
-    /// The references that another tool may mean by a text, spelt as `decompile` spells them.
-    /// One that refers to nothing is empty.
+    /// The references that another tool may mean by a text, spelt as `decompile` spells them. A
+    /// reference to nothing is an empty string.
     #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub respell: fn(&str) -> Vec<String>,
 }
 
-/// What stands for a reference in a decompiled manifest.
+/// How a reference is written in a decompiled manifest.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum References {
     Named,

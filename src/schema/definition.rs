@@ -4,7 +4,7 @@ use crate::facts::Facts;
 use crate::syntax::decode::Syntax;
 use crate::syntax::{xml, yaml};
 
-/// All that there is to know about one format.
+/// The complete description of one format.
 pub struct Definition {
     /// The name on the command line and in rule ids.
     pub name: &'static str,
@@ -15,14 +15,14 @@ pub struct Definition {
     pub is_other_file_name: Option<fn(&str) -> bool>,
     /// Whether other tools use the same file name.
     pub shares_file_name: bool,
-    /// Text that gives the format away in a file that cannot be parsed.
+    /// Substrings that identify the format in a file that cannot be parsed.
     pub traces: &'static [&'static str],
     pub compiled_form: Option<&'static CompiledForm>,
     #[cfg(feature = "packages")]
     pub packaging: Option<&'static super::packaging::Packaging>,
-    /// The founding edition comes first.
+    /// The oldest supported edition, which follows the vendor's page, comes first.
     pub editions: Editions,
-    /// The edition for a file that does not decide it.
+    /// The edition to use when neither the caller nor the file chooses one.
     pub default_edition: &'static str,
     pub rules: &'static [&'static [&'static Rule]],
     pub advice: Option<Advice>,
@@ -52,12 +52,13 @@ pub enum Grammar {
     Xml {
         /// The tables for the named edition. They may still hold declarations of other editions.
         schema: fn(&'static str) -> super::xml::Schema,
-        /// Whether a root element speaks for this format rather than for another.
+        /// Whether a root element belongs to this format rather than to another.
         recognises: fn(&xml::Element) -> bool,
         choose_edition: Option<fn(&xml::Element) -> &'static str>,
         /// Takes the root, which may break any rule but that on its name.
         facts: fn(super::xml::View) -> Facts,
-        /// For the named edition. `None` for the format that the syntax cases are written in.
+        /// The host for the named edition. `None` for the format that the syntax cases are written
+        /// in.
         host: Option<fn(&str) -> super::Host>,
     },
     Yaml {
@@ -88,7 +89,7 @@ impl Definition {
         self.traces.iter().any(|trace| text.contains(trace))
     }
 
-    /// The limit on encodings in `edition`, if it has one.
+    /// The restriction on encodings in `edition`, if it has one.
     pub fn encodings_in(&self, edition: &str) -> Option<&Encodings> {
         let encodings = self.encodings.as_ref()?;
         encodings.rule.level(edition).map(|_| encodings)

@@ -1,9 +1,9 @@
-//! The smallest valid manifest of an XML format, with places for what a syntax case is about.
+//! The smallest valid manifest of an XML format, with slots for the content of a syntax case.
 
 /// Carries the cases under `conformance/xml` and `conformance/input` into a format.
 ///
-/// Each `content` is the whole content of the root. It has three lines and `{}` on the second, so
-/// that a case's diagnostics are on the same lines in every format.
+/// Each of `text`, `value` and `markup` is the whole content of the root. It has three lines and
+/// `{}` on the second, so that a case's diagnostics are on the same lines in every format.
 pub struct Host {
     /// The root's name.
     pub root: &'static str,
@@ -22,7 +22,7 @@ pub struct Host {
     pub takes_any_markup: bool,
 }
 
-/// Which place of a [`Host`] is the fact `label`.
+/// Which slot of a [`Host`] gives the fact `label`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Label {
     Text,

@@ -1,6 +1,6 @@
 //! The vocabulary in which a format is described.
 //!
-//! Every word of it can do three things: judge a manifest, produce a part that passes, and produce
+//! Every part of it can do three things: check a manifest, produce a part that passes, and produce
 //! a part that fails. That is what lets one table drive the checker, the generator and the mutator.
 
 mod compiled;
@@ -23,15 +23,15 @@ use crate::diagnostic::Rule;
 /// Names of editions of one format.
 pub type Editions = &'static [&'static str];
 
-/// A rule that a declaration breaks by being there.
+/// A rule that an element or a key breaks merely by being present.
 #[derive(Clone, Copy)]
 pub struct Discouraged {
     pub rule: &'static Rule,
-    /// Follows the name, as in "is deprecated".
+    /// The end of the message, after the name, as in "is deprecated".
     pub reason: &'static str,
 }
 
-/// Builds what stands in many places only once. The copies share their values.
+/// Builds a declaration once, however often it is used. The clones share their values.
 macro_rules! shared {
     ($type:ty = $decls:expr) => {{
         static DECLS: std::sync::LazyLock<$type> = std::sync::LazyLock::new(|| $decls);
@@ -40,7 +40,7 @@ macro_rules! shared {
 }
 pub(crate) use shared;
 
-/// Whether a declaration that is limited to `editions`, if to any, exists in `edition`.
+/// Whether a declaration exists in `edition`. `None` for `editions` means all of them.
 fn exists_in(editions: Option<Editions>, edition: &str) -> bool {
     editions.is_none_or(|editions| editions.contains(&edition))
 }

@@ -11,13 +11,13 @@ use crate::syntax::yaml::Document;
 /// How a format's manifests are shipped.
 pub struct Packaging {
     pub container: Container,
-    /// A directory walk goes by these. The first is that of the packages that are written.
+    /// The extensions that a directory walk looks for. Written packages get the first.
     pub extensions: &'static [&'static str],
-    /// How a package starts that is encrypted as a whole, and what to say about it.
+    /// The signature of a package that is encrypted as a whole, and the message for it.
     pub encrypted: Option<(&'static [u8], &'static str)>,
-    /// Where the manifests lie, the main one first. It is empty for any other archive.
+    /// Finds the manifests, the main one first. It finds none in another format's archive.
     pub manifests: fn(&Archive) -> Vec<Location>,
-    /// Says what an archive without a manifest is, if it is another kind with the same extension.
+    /// Describes an archive without a manifest, if it is another kind with the same extension.
     pub other_kind: fn(&Archive) -> Option<&'static str>,
     /// The `package/` rules that only this format has.
     pub rules: &'static [&'static Rule],
@@ -27,7 +27,7 @@ pub struct Packaging {
     pub check: fn(&Archive, &Packed) -> Result<()>,
     /// The files that a valid manifest expects in its package.
     pub named_files: fn(Root) -> Vec<NamedFile>,
-    /// Spells a path as the platform compares it, if it is lenient.
+    /// Normalises a path for comparison, if the platform accepts several spellings.
     pub fold_path: Option<fn(&str) -> String>,
     /// The package for a manifest with its resources, and with stubs at the given paths.
     pub plan: fn(Vec<NewEntry>, &Packed, &[&str]) -> Option<Plan>,
@@ -40,7 +40,7 @@ type Mutation = fn(&Plan) -> Edit;
 /// An entry that is, or holds, a manifest.
 #[derive(Clone, Copy)]
 pub struct Location {
-    /// Among the entries of the archive.
+    /// Its index among the entries of the archive.
     pub position: usize,
     pub form: Form,
 }
@@ -64,7 +64,7 @@ pub struct Packed<'t> {
     pub root: Option<Root<'t>>,
     /// The tree of a compiled manifest as its bytes have it, and its resources.
     pub compiled: Option<(&'t axml::Element, &'t dyn Resources)>,
-    /// Whether it is known to have no error.
+    /// Whether the manifest is known to have no error.
     pub is_valid: bool,
 }
 
@@ -78,10 +78,10 @@ pub enum Root<'t> {
 pub struct NamedFile {
     /// What the file is, as in "the icon".
     pub what: &'static str,
-    /// The paths from the root at which the platform looks. The first is the usual one.
+    /// The paths at which the platform looks, from the package's root. The first is the usual one.
     pub paths: Vec<String>,
     pub span: Span,
-    /// What a package without the file breaks.
+    /// The rule that a package without the file breaks.
     pub rule: &'static Rule,
 }
 
@@ -111,7 +111,7 @@ impl Location {
     }
 }
 
-/// The error for a fault of `entry`.
+/// An error that points at `entry`.
 pub fn refuse<T>(rule: &'static Rule, entry: &Entry, message: impl Into<Message>) -> Result<T> {
     Err(crate::package::Error::broken(rule, message).at(entry.offset))
 }

@@ -11,9 +11,10 @@ use crate::surroundings::Location;
 /// The `project/` rules of an XML format. They stand outside the tables, and have no mutants.
 pub struct ProjectRules {
     pub rules: &'static [&'static Rule],
-    /// Takes the root. It is asked in the editions in which one of the rules applies.
+    /// Finds the project, given the root. Only called in editions where one of the rules applies.
     pub find: fn(&Location, View) -> Option<Box<dyn Project>>,
-    /// Whether a manifest at this path of a repository was written by a build, and is no source.
+    /// Whether a manifest at this path of a repository was written by a build, and is not a source
+    /// file.
     pub is_output: fn(&str) -> bool,
 }
 
@@ -23,21 +24,21 @@ impl ProjectRules {
     }
 }
 
-/// The project of one manifest. The format's own rules know its type.
+/// The project of one manifest. The format's own rules downcast it to its concrete type.
 pub trait Project: Any {
     fn info(&self) -> ProjectInfo;
 
-    /// The platform version that the manifest is to be judged for. It outranks the manifest's own.
+    /// The platform version to check the manifest for. It overrides the manifest's own.
     fn target(&self) -> Option<u32> {
         None
     }
 
-    /// Adds the places that set the target.
+    /// Adds to `message` the places in the build files that set the target.
     fn show_target(&self, message: Message) -> Message {
         message
     }
 
-    /// The format's own rules that in this project apply only where advice is asked for.
+    /// The format's rules that, in this project, apply only when advice is asked for.
     fn advisory_rules(&self) -> Vec<&'static Rule> {
         Vec::new()
     }
@@ -66,7 +67,7 @@ pub struct ProjectInfo {
     pub source_set: Option<String>,
     /// The target framework of a .NET project, such as `net9.0-android`.
     pub target_framework: Option<String>,
-    /// The module's build file, from the manifest's folder.
+    /// The module's build file, relative to the manifest's folder.
     pub build_file: String,
 }
 

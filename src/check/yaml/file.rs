@@ -133,7 +133,7 @@ pub fn check_name(
 pub fn check_companion(kind: &Kind, data: View, other: Option<Sibling>, findings: &mut Findings) {
     if let (Some(companion), Some(other)) = (&kind.companion, other)
         && let Some(value) = data.get(companion.key)
-        && let Some(text) = value.faultless_text()
+        && let Some(text) = value.accepted_text()
         && let Some((found, _)) = text.split_once(companion.separator)
         && let Some((expected, file, span)) = companion.place_in(other)
         && expected != found

@@ -1,9 +1,9 @@
-//! How a manifest of this format is told from others.
+//! Tells a manifest of this format from other files.
 
 use crate::schema::xml::{ElementDecl, View};
 use crate::syntax::xml::{Attribute, Element};
 
-/// Enough of the root's name to know it in spite of a slip.
+/// A prefix of the root's name, so that a typo in the rest is still recognised.
 const ROOT_START: &str = "manif";
 
 pub fn recognises(root: &Element) -> bool {
@@ -53,7 +53,8 @@ fn decl_of<'r>(parent: &'r ElementDecl, element: &Element) -> Option<&'r Element
     decls.find(|decl| decl.name.eq_ignore_ascii_case(element.name.local()))
 }
 
-/// For a file that cannot be parsed, in lower case. One without a whole start tag may be anything.
+/// Takes the lower-cased text of a file that cannot be parsed. Without a complete start tag, it
+/// could be anything.
 fn may_be_broken_bundle(text: &str) -> bool {
     let mut tags = text.split('<').skip(1);
     let first = tags.find(|tag| tag.starts_with(char::is_alphabetic));

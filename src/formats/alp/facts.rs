@@ -1,4 +1,4 @@
-//! What readers extract from a bundle's manifest.
+//! The facts of an ALP manifest.
 
 use crate::facts::{Fact, Facts};
 use crate::schema::xml::View;

@@ -245,7 +245,7 @@ fn key(name: &'static str, value: Value) -> ElementDecl {
     single_key(name).text(value)
 }
 
-/// A key that counts by being there.
+/// A key without a value: only its presence matters.
 fn marker(name: &'static str) -> ElementDecl {
     single_key(name).no_text(&MARKER_VALUE)
 }

@@ -1,4 +1,4 @@
-//! How a manifest of this format is told from others.
+//! Tells a manifest of this format from other files.
 
 use crate::syntax::xml::Element;
 

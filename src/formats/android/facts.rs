@@ -1,6 +1,6 @@
-//! What readers extract from an Android manifest.
+//! The facts of an Android manifest.
 //!
-//! This goes by names and not by the tables, which in edition `2010` end below the root.
+//! This reads the tree by name, because the tables of edition `2010` stop at the root's children.
 
 use super::merger::TOOLS;
 use super::platform::NAMESPACE_NAME;
@@ -58,7 +58,7 @@ pub fn facts(manifest: View) -> Facts {
     facts
 }
 
-/// Without those that only tell the merger to remove an element.
+/// The children called `name`, except those that only tell the merger to remove an element.
 fn children<'e, 'a>(
     parent: &'e Element<'a>,
     name: &'e str,
@@ -75,7 +75,8 @@ fn launches(filter: &Element) -> bool {
         && has("category", "android.intent.category.LAUNCHER")
 }
 
-/// A name that starts with a dot, or has none, follows the package. Without one it stays as written.
+/// Prefixes the package to a name that starts with a dot or has none. Without a package, the name
+/// stays as written.
 fn full_class_name(package: Option<&str>, name: Fact) -> Fact {
     match (package, name.as_text()) {
         (Some(package), Some(class)) if class.starts_with('.') => {
@@ -107,7 +108,7 @@ fn text(element: &Element, name: &str) -> Option<Fact> {
     }
 }
 
-/// What is no number stays text, as the code name of a preview does.
+/// A value that is not a number stays text, as the code name of a preview does.
 fn number(element: &Element, name: &str) -> Option<Fact> {
     let number = literal::integer(written(element, name)?.trim_ascii());
     number.map(Fact::Number).or_else(|| text(element, name))
@@ -122,7 +123,7 @@ fn boolean(element: &Element, name: &str) -> Option<Fact> {
     }
 }
 
-/// A reference of a compiled manifest, to a resource whose name is not known.
+/// Whether `text` is a reference by numeric id, as in a compiled manifest without its table.
 fn is_id(text: &str) -> bool {
     let digits = text
         .strip_prefix(['@', '?'])

@@ -1,4 +1,4 @@
-//! What kind of manifest a file is, and which edition it is for.
+//! Detects the kind and the edition of a manifest.
 
 use super::rules::{CURRENT, FOUNDING};
 use crate::schema::yaml::HEADER;
@@ -19,7 +19,7 @@ pub fn companion(file_name: &str) -> Option<&'static str> {
     is_alias_file_name(&file_name.to_lowercase()).then_some(FILE_NAME)
 }
 
-/// 5.11 for an alias, and for an application with a key that later releases refuse.
+/// Chooses 5.11 for an alias, and for an application with a key that later releases refuse.
 pub fn choose_edition(documents: &[Document], file_name: Option<&str>) -> &'static str {
     let header = documents.get(HEADER);
     let kind = header.and_then(|it| it.root.get("formatType")?.as_scalar());

@@ -1,18 +1,18 @@
-//! What readers extract from a package, an application or an alias.
+//! The facts of a package, an application or an alias.
 
 use crate::facts::{Component, Fact, Facts};
 use crate::schema::yaml::{DATA, Dialect, Schema};
 use crate::syntax::yaml::{Document, Node, Resolved};
 
 pub fn facts(schema: &Schema, documents: &[Document]) -> Facts {
-    // A manifest that has lost its header still has its values.
+    // Without a header, the data is the first document.
     let Some(data) = documents.get(DATA).or(documents.first()) else {
         return Facts::default();
     };
     let view = schema.view(documents, DATA);
     let dialect = view.map_or(schema.dialect(None), |it| it.dialect);
     let (data, text) = (&data.root, |node| text(dialect, node));
-    // Before packages, the manifest was that of the one application.
+    // An old manifest has no list: it describes one application itself.
     let applications = match data.get("applications") {
         Some(list) => list.items(),
         None => std::slice::from_ref(data),
@@ -35,7 +35,8 @@ fn text(dialect: Dialect, node: &Node) -> Option<Fact> {
     (!text.is_empty()).then(|| Fact::Text(text.into_owned()))
 }
 
-/// One scalar may stand for a list of one. A release that converts strings takes only a string so.
+/// The items of a list. A single scalar counts as a list of one, but only if it is a string in the
+/// releases that convert strings.
 fn texts(dialect: Dialect, node: &Node) -> impl Iterator<Item = Fact> {
     let is_string = (node.as_scalar()).is_some_and(|it| dialect.resolve(it) == Resolved::String);
     let lone = (is_string || !dialect.converts_strings).then_some(node);

@@ -204,7 +204,7 @@ fn runtime_parameters() -> Shape {
             key("pluginPaths", words(usual::FOLDERS)).only(CURRENT),
             key("resources", words(usual::RESOURCES)).only(CURRENT),
             document_url().only(CURRENT),
-            // The page has it in an example, but no runtime takes it from a manifest.
+            // The vendor's page has it in an example, but no runtime reads it from a manifest.
             key("quitTime", anything().usually(&["100", "250", "1000"])).only(CURRENT),
         ],
         Others::breaking(&UNKNOWN_RUNTIME_PARAMETER),

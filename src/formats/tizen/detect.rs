@@ -1,9 +1,9 @@
-//! How a manifest of this format is told from others.
+//! Tells a manifest of this format from other files.
 
 use super::tables::{APPLICATIONS, NAMESPACE_NAME};
 use crate::syntax::xml::Element;
 
-/// A manifest whose namespace is lost or misspelt is still told by what only Tizen has.
+/// If the namespace is missing or misspelt, looks for names that only Tizen has.
 pub fn recognises(root: &Element) -> bool {
     let is_application = |child: &Element| APPLICATIONS.contains(&child.name.local());
     root.name.namespace == NAMESPACE_NAME

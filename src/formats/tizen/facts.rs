@@ -1,4 +1,4 @@
-//! What readers extract from a Tizen manifest.
+//! The facts of a Tizen manifest.
 
 use super::tables::APPLICATIONS;
 use crate::facts::{Component, Fact, Facts};
@@ -47,7 +47,7 @@ pub fn facts(manifest: View) -> Facts {
     facts
 }
 
-/// The label for any language, or else the first.
+/// The label without `xml:lang`, or else the first.
 fn label(application: &Element) -> Option<Fact> {
     let labels = || application.elements_named("label");
     let general = labels().find(|it| it.attribute(XML_NAMESPACE, "lang").is_none());

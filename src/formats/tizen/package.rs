@@ -1,4 +1,4 @@
-//! `.tpk`, `.rpk`, and the hybrid `.wgt` that has a native part.
+//! Tizen's packages: `.tpk`, `.rpk`, and the hybrid `.wgt` that has a native part.
 
 use crate::package::Container;
 use crate::package::rules::{MISSING_FILE, REQUIRED_ICON};
@@ -42,10 +42,10 @@ fn named_files(root: Root) -> Vec<NamedFile> {
     files
 }
 
-/// Those of an application, and of its widgets and components.
+/// Adds the images of an application, and of its widgets and components.
 fn add_images(parent: View, files: &mut Vec<NamedFile>) {
     let is_native = matches!(parent.element.value("type"), Some("capp" | "jsapp"));
-    // Which icon is the first for the installer depends on the device's screen.
+    // With `dpi`, the icon that the installer takes first depends on the device's screen.
     let has_choice = parent
         .children("icon")
         .any(|it| it.attribute("dpi").is_some());
@@ -64,7 +64,7 @@ fn add_images(parent: View, files: &mut Vec<NamedFile>) {
     for child in parent.all_children() {
         files.extend(in_attribute("the preview", SHARED, child, "preview"));
         files.extend(in_attribute("the splash screen", SHARED, child, "src"));
-        // Where the icons of an account provider are looked for is not known.
+        // It is not known where the platform looks for an account provider's icons.
         if child.decl.name != "account" {
             add_images(child, files);
         }

@@ -1,4 +1,4 @@
-//! How a manifest of this format is told from others, and which edition it is for.
+//! Tells a manifest of this format from other files, and chooses its edition.
 
 use super::platform::{PLATFORMS, Platform};
 use crate::syntax::xml::Element;

@@ -1,4 +1,4 @@
-//! What readers extract from a Windows Phone manifest.
+//! The facts of a Windows Phone manifest.
 
 use crate::facts::{Component, Fact, Facts};
 use crate::schema::xml::View;

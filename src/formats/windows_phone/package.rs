@@ -1,4 +1,4 @@
-//! `.xap`.
+//! Windows Phone's packages: `.xap`.
 
 use crate::package::rules::MISSING_FILE;
 use crate::package::write::{NewEntry, Plan};
@@ -49,7 +49,7 @@ fn manifests(archive: &Archive) -> Vec<Location> {
     Vec::from_iter(found)
 }
 
-/// A `NavigationPage` is compiled into an assembly, and so is no file.
+/// A `NavigationPage` is left out: it is compiled into an assembly, and is not a file.
 fn named_files(root: Root) -> Vec<NamedFile> {
     let mut files = Vec::new();
     if let Root::Xml(deployment) = root {
@@ -61,7 +61,7 @@ fn named_files(root: Root) -> Vec<NamedFile> {
 fn add_files(view: View, files: &mut Vec<NamedFile>) {
     let mut add = |what, path: &str, span| {
         let path = path.trim_ascii().replace('\\', "/");
-        // What has a colon is a URI.
+        // A path with a colon is a URI.
         if !path.contains(':') {
             files.extend(NamedFile::new(what, &[""], &path, span));
         }

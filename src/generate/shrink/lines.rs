@@ -8,7 +8,7 @@ use super::Shrinker;
 
 const MAX_LINES: usize = 9;
 
-/// Each with its replacement. Those that do the least harm to legibility come first.
+/// Patterns and their replacements. Those that hurt legibility least come first.
 static JOINS: LazyLock<[(Regex, &str); 4]> = LazyLock::new(|| {
     let joins = [
         (r"\r?\n\s*([\w:.-]+\s*=)", " $1"), // an attribute

@@ -1,4 +1,4 @@
-//! Makes a manifest as small as it can be while it still shows the same thing.
+//! Shrinks a manifest as far as possible while it still triggers the same behaviour.
 
 mod bad_char;
 mod lines;
@@ -23,19 +23,20 @@ use crate::syntax::limits::MAX_EXPANSION;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
 use crate::syntax::xml;
 
-/// How many bytes of candidates are checked in all, so that shrinking a huge manifest ends.
+/// The total size of the candidates that may be checked, so that shrinking a huge manifest ends.
 const FUEL_BYTES: usize = 16 * 1024 * 1024;
 
-/// What becomes of the rules that a manifest breaks.
+/// Whether a shrunk manifest must still break the rules that the original breaks.
 #[derive(Clone, Copy, PartialEq)]
 pub enum BrokenRules {
     Stay,
-    /// They stay, or the manifest becomes valid.
+    /// It breaks the same rules, or none.
     MayGo,
 }
 
 /// The smallest manifest found for which `keeps` holds, and in which the checker finds the same
-/// rules broken. `keeps` is taken to be slow: it sees only candidates that have passed the checker.
+/// rules broken. `keeps` is assumed to be slow: it sees only candidates that have passed the
+/// checker.
 pub fn shrink(
     manifest: &Manifest,
     broken: BrokenRules,
@@ -73,10 +74,11 @@ pub fn with_layout(mut manifest: Manifest, stays: impl Fn(&Choice) -> bool) -> M
 struct Shrinker<'k> {
     best: Manifest,
     rules: BTreeSet<&'static str>,
-    /// It may gain none, so that what a build tool could write stays so.
+    /// The errors in a compiled manifest's source. Shrinking adds none, so that a build tool could
+    /// still have written it.
     source_errors: BTreeSet<&'static str>,
     broken: BrokenRules,
-    /// What must stay stray, once texts are being shortened.
+    /// The kind of bad character that must remain while texts are shortened.
     bad_char: Option<BadChar>,
     keeps: &'k mut dyn FnMut(&Manifest) -> bool,
     refused: HashSet<Vec<u8>>,
@@ -84,7 +86,7 @@ struct Shrinker<'k> {
 }
 
 impl Shrinker<'_> {
-    /// The tree serves unless the point lies in the spelling, which writing it would lose.
+    /// Shrinks the tree, or the bytes if the behaviour depends on a spelling that rewriting loses.
     fn shrink_file(&mut self) {
         let start = self.best.clone();
         if let Some(recipe) = &start.recipe {
@@ -141,8 +143,8 @@ impl Shrinker<'_> {
         }
     }
 
-    /// Makes `bytes` the best so far, if they show the same thing. For a compiled manifest that
-    /// has a recipe, they are its source.
+    /// Makes `bytes` the best so far, if they trigger the same behaviour. For a compiled manifest
+    /// with a recipe, they are its source.
     fn offer_bytes(&mut self, bytes: Vec<u8>) -> bool {
         match self.best.recipe.as_ref().map(|it| it.layout.clone()) {
             Some(layout) => self.offer_recipe(Recipe {

@@ -39,7 +39,7 @@ pub enum Part<'p, 'a> {
     List(&'p mut dyn List),
     /// A value, or the name of an element, an attribute or a key.
     Text(&'p mut Str<'a>),
-    /// Where a name stands, as `parent/name` or `element/@name`.
+    /// A name, with its span and its path, such as `parent/name` or `element/@name`.
     Name(Span, &'p dyn Fn() -> String),
 }
 

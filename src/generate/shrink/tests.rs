@@ -55,7 +55,7 @@ fn only_what_is_asked_for_stays() {
 }
 
 #[test]
-fn a_faulty_value_is_cut_down_to_its_fault() {
+fn an_invalid_value_is_cut_down_to_its_bad_character() {
     let broken = android(&LARGE.replace("com.example.app", "com.1x.app"));
     let shrunk = text(&shrink(&broken, &mut |_| true));
     assert!(

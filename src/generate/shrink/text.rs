@@ -1,4 +1,4 @@
-//! Shrinks the bytes themselves, where there is no tree or the point lies in the spelling.
+//! Shrinks the raw bytes, where there is no tree or the exact spelling matters.
 
 use std::ops::Range;
 
@@ -9,7 +9,7 @@ use crate::syntax::decode::decode;
 /// An element with its required children seldom has more pieces than this.
 const MAX_RUN: usize = 12;
 
-/// Whether a piece starts between two characters. Each is 0xFF unless it is ASCII.
+/// Whether a piece starts between two characters. A character that is not ASCII is passed as 0xFF.
 type Boundary = fn(u8, u8) -> bool;
 
 /// Lines, tags, words and characters.
@@ -33,7 +33,7 @@ pub fn shrink(shrinker: &mut Shrinker) {
     }
 }
 
-/// Removing pieces would never get rid of another encoding.
+/// Tries the text in UTF-8, since removing pieces would never get rid of another encoding.
 fn try_utf_8(shrinker: &mut Shrinker) {
     let (bytes, syntax) = (&shrinker.best.file.bytes, shrinker.best.edition.syntax());
     let source = decode(bytes, Some(syntax), &mut Findings::default());

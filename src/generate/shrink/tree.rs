@@ -5,17 +5,17 @@ use super::{BadChar, Shrinker, cuts};
 use crate::check::Tree;
 use crate::syntax::{xml, yaml};
 
-/// Tried in the place of a longer text, before that is cut down bit by bit.
+/// Replacements to try for a longer text, before it is cut down bit by bit.
 const PLAINEST: [&str; 3] = ["a", "1", "a.a"];
 
-/// Gives `false`, having changed nothing, if the canonical style does not show the same thing.
+/// Returns `false`, and changes nothing, if rewriting in the canonical style loses the behaviour.
 pub fn shrink(mut tree: Tree, shrinker: &mut Shrinker) -> bool {
     if !shrinker.offer_bytes(write(&tree)) {
         return false;
     }
     while prune(&mut tree, shrinker) {}
     shrinker.bad_char = BadChar::of(&shrinker.best);
-    // The cheap way goes first, so that one stubborn text cannot use up all the attempts.
+    // Try the cheap replacements first, so that one text cannot use up all the attempts.
     shorten(&mut tree, shrinker, plainest);
     while shorten(&mut tree, shrinker, plainer) | prune(&mut tree, shrinker) {}
     true
@@ -71,8 +71,8 @@ fn plainest(text: &str) -> impl Iterator<Item = String> + use<> {
         .map(str::to_owned)
 }
 
-/// Each has more of `a` than `text`, or is shorter. Letters are levelled first, since all the cuts
-/// of one width then give the same text, which is tried only once.
+/// Simpler versions of `text`: first with letters replaced by `a`, then shorter. In that order, all
+/// cuts of one width give the same text, which is tried only once.
 fn plainer(text: &str) -> impl Iterator<Item = String> + use<> {
     let chars: Vec<char> = text.chars().collect();
     let level = |&c: &char| {

@@ -1,4 +1,4 @@
-//! Mutations that break the encoding or pass a limit.
+//! Mutations that break the encoding or exceed a limit.
 
 use super::markup::Markup;
 use crate::diagnostic::Rule;
@@ -23,7 +23,7 @@ pub fn break_xml(
     let text = if *rule == TOO_DEEP {
         markup.in_content(&("<a>".repeat(MAX_DEPTH) + &"</a>".repeat(MAX_DEPTH)), rng)
     } else if *rule == TOO_MANY_NODES {
-        // Seven bytes each would pass the limit on size in UTF-16.
+        // Nodes of seven bytes would also exceed the size limit, in UTF-16.
         markup.in_content(&rng.pick(["<a/>", "<?a?>"]).repeat(MAX_NODES), rng)
     } else if *rule == TOO_MUCH_EXPANSION {
         markup.doctype(&large_entity(rng)) + &markup.in_value_or_content("&e0;", rng)
@@ -99,7 +99,7 @@ fn encoding_mismatch(text: String, syntax: Syntax, rng: &mut Rng) -> Vec<u8> {
         (Syntax::Xml, 0) => utf16(marked("utf-8"), rng),
         (Syntax::Xml, 1) => declared("utf-16", &text).into(),
         (Syntax::Xml, 2) => marked(rng.pick(["iso-8859-1", "utf-16"])).into(),
-        // Without a mark, UTF-16 shows only if the first two characters are ASCII.
+        // Without a byte-order mark, UTF-16 is detected only if the first two characters are ASCII.
         _ => utf16(["\n\n", &text].concat(), rng),
     }
 }
@@ -114,7 +114,7 @@ fn invalid_bytes(text: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
         let units = units.chain([lone_surrogate]).chain(after.encode_utf16());
         return units.flat_map(u16::to_le_bytes).collect();
     }
-    // Windows-1252, then a cut, an overlong, a surrogate and a too large sequence.
+    // Windows-1252, then a truncated, an overlong, a surrogate and a too large sequence.
     let invalid = rng.pick([
         &b"\xe9"[..],
         b"\x92",
@@ -138,21 +138,21 @@ fn conflict_at_a_line(text: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
     lines.concat().into()
 }
 
-/// Both branches have the lines of `side`, or only one has.
+/// A merge conflict in which one branch or both have the lines of `side`.
 fn conflict(side: &str, rng: &mut Rng) -> String {
     let label = rng.pick(["HEAD", "Updated upstream", ".mine"]);
     let theirs = rng.pick([side, ""]);
     format!("<<<<<<< {label}\n{side}=======\n{theirs}>>>>>>> feature\n")
 }
 
-/// One byte too many, all of the surplus white space.
+/// Pads the text with white space to one byte over the limit.
 fn too_large(text: String, _: Syntax, rng: &mut Rng) -> Vec<u8> {
     let mut bytes = text.into_bytes();
     bytes.resize(MAX_BYTES + 1, rng.pick([b'\n', b' ']));
     bytes
 }
 
-/// Declares `e0`. It expands to just twice the limit, which does no harm to a reader that has none.
+/// Declares `e0`. It expands to only twice the limit, which is harmless to a reader with no limit.
 fn large_entity(rng: &mut Rng) -> String {
     let (levels, copies): (u32, usize) = rng.pick([(3, 16), (2, 64), (6, 4), (12, 2)]);
     let mut subset = String::from("[\n");

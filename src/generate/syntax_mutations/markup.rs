@@ -1,4 +1,4 @@
-//! A written XML document, with the places where a fault can go.
+//! A written XML document, with an index of the places where a mutation can go.
 
 use std::ops::Range;
 

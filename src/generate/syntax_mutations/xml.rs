@@ -1,7 +1,7 @@
 //! Mutations that break the syntax of XML.
 //!
-//! Each adds something faulty or spoils one piece of markup, and changes no value. So a reader that
-//! goes on after the fault finds nothing else.
+//! Each adds something malformed or damages one piece of markup, and changes no value. So a reader
+//! that recovers from the error finds nothing else.
 
 use super::markup::{AttributeAt, Markup};
 use crate::diagnostic::Rule;
@@ -57,12 +57,12 @@ fn character(markup: &Markup, rng: &mut Rng) -> String {
     }
 }
 
-/// Gives the whole file, since a style would put a sound declaration before it.
+/// Returns the whole file, since a style would put a valid declaration before it.
 fn declaration(markup: &Markup, rng: &mut Rng) -> String {
-    const SOUND: &str = r#"<?xml version="1.0" encoding="utf-8"?>"#;
-    let faulty = match rng.below(4) {
-        0 => [rng.pick(["\n", " ", "\r\n", "<?note first?>\n"]), SOUND].concat(),
-        1 => return [SOUND, "\n", &markup.between_tags(SOUND, rng)].concat(),
+    const VALID: &str = r#"<?xml version="1.0" encoding="utf-8"?>"#;
+    let malformed = match rng.below(4) {
+        0 => [rng.pick(["\n", " ", "\r\n", "<?note first?>\n"]), VALID].concat(),
+        1 => return [VALID, "\n", &markup.between_tags(VALID, rng)].concat(),
         _ => String::from(rng.pick([
             r#"<?xml encoding="utf-8"?>"#,
             r#"<?xml encoding="utf-8" version="1.0"?>"#,
@@ -79,7 +79,7 @@ fn declaration(markup: &Markup, rng: &mut Rng) -> String {
             "<?xml?>",
         ])),
     };
-    [&faulty, "\n", &markup.text].concat()
+    [&malformed, "\n", &markup.text].concat()
 }
 
 fn root(markup: &Markup, rng: &mut Rng) -> String {
@@ -197,7 +197,7 @@ fn nesting(markup: &Markup, rng: &mut Rng) -> String {
 }
 
 fn reference(markup: &Markup, rng: &mut Rng) -> String {
-    let faulty = rng.pick([
+    let malformed = rng.pick([
         "&",
         "&id",
         "&amp",
@@ -215,7 +215,7 @@ fn reference(markup: &Markup, rng: &mut Rng) -> String {
         "&#x110000;",
         "&#4294967361;",
     ]);
-    markup.in_value_or_content(faulty, rng)
+    markup.in_value_or_content(malformed, rng)
 }
 
 fn entity(markup: &Markup, rng: &mut Rng) -> String {
@@ -247,21 +247,21 @@ fn comment(markup: &Markup, rng: &mut Rng) -> String {
     if rng.one_in(6) {
         return [&markup.text, "<!-- never closed"].concat();
     }
-    let faulty = rng.pick([
+    let malformed = rng.pick([
         "<!-- one -- two -->",
         "<!-- three hyphens --->",
         "<!------------>",
         "<!-- outer <!-- inner --> outer -->",
         "<!- one hyphen ->",
     ]);
-    markup.between_tags(faulty, rng)
+    markup.between_tags(malformed, rng)
 }
 
 fn instruction(markup: &Markup, rng: &mut Rng) -> String {
     if rng.one_in(6) {
         return [&markup.text, "<?note never closed"].concat();
     }
-    let faulty = rng.pick([
+    let malformed = rng.pick([
         "<? note?>",
         "<??>",
         "<?1note?>",
@@ -269,21 +269,21 @@ fn instruction(markup: &Markup, rng: &mut Rng) -> String {
         "<?note=1?>",
         "<?XML note?>",
     ]);
-    markup.between_tags(faulty, rng)
+    markup.between_tags(malformed, rng)
 }
 
 fn cdata(markup: &Markup, rng: &mut Rng) -> String {
-    let faulty = rng.pick(["]]>", "<![cdata[]]>", "<![CDATA ]]>", "<![ CDATA[]]>"]);
+    let malformed = rng.pick(["]]>", "<![cdata[]]>", "<![CDATA ]]>", "<![ CDATA[]]>"]);
     if rng.one_in(4) && !markup.text.contains("]]>") {
         markup.in_content("<![CDATA[", rng)
     } else {
-        markup.in_content(faulty, rng)
+        markup.in_content(malformed, rng)
     }
 }
 
 fn doctype(markup: &Markup, rng: &mut Rng) -> String {
     let sound = markup.doctype("[]");
-    let faulty = match rng.below(8) {
+    let malformed = match rng.below(8) {
         0 => sound.replacen("DOCTYPE", "doctype", 1),
         1 => sound.repeat(2),
         2 => return markup.insert(markup.root().whole().end, &sound),
@@ -303,7 +303,7 @@ fn doctype(markup: &Markup, rng: &mut Rng) -> String {
             "[<![INCLUDE[]]>]",
         ])),
     };
-    faulty + &markup.text
+    malformed + &markup.text
 }
 
 fn undeclared_prefix(markup: &Markup, rng: &mut Rng) -> String {

@@ -1,6 +1,6 @@
 //! Mutations that break the syntax of YAML.
 //!
-//! Most plant a piece of text that is wrong wherever a value may stand, in brackets or outside.
+//! Most insert a piece of text that is invalid in the place of any value, in block or flow style.
 //! Those that edit lines start from the canonical layout, where each line's role is known.
 
 use crate::diagnostic::Rule;
@@ -46,7 +46,7 @@ pub fn break_rule(
 struct Gap {
     before: String,
     after: String,
-    /// How many collections hold the gap.
+    /// How many collections enclose the gap.
     depth: usize,
 }
 
@@ -57,7 +57,7 @@ impl Gap {
         let mut node = &mut documents.get_mut(index.unwrap_or(0))?.root;
         let mut depth = 0;
         while node.children().next().is_some() && (depth == 0 || !rng.one_in(5)) {
-            // What was an alias is written out, now that it differs from its anchor.
+            // Write an alias out in full, since it will differ from its anchor.
             node.marks.alias = None;
             node = any_value(node, rng)?;
             depth += 1;
@@ -76,7 +76,7 @@ impl Gap {
         [&self.before, text, &self.after].concat()
     }
 
-    /// Starts a line that is indented further than anything that holds the gap.
+    /// A line break, and more indentation than any collection around the gap has.
     fn inner_line(&self) -> String {
         let line = self.before.rsplit('\n').next().unwrap_or_default();
         format!("\n{}", " ".repeat(line.chars().count() + 1))
@@ -242,7 +242,7 @@ fn duplicate_key(documents: &[Document], style: &Style, rng: &mut Rng) -> Option
     is_done.then(|| write_text(&documents, style))
 }
 
-/// The copy has the same value and the same place, so it means the same whichever wins.
+/// Repeats an entry. The copy has the same value, so the meaning is the same whichever wins.
 fn repeat_entry(node: &mut Node, rng: &mut Rng) -> bool {
     if node.marks.alias.is_some() {
         return false;

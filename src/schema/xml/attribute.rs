@@ -7,7 +7,7 @@ use crate::schema::value::SharedValues;
 use crate::schema::{Editions, Value};
 use crate::syntax::xml::{Attribute, Element, Name, Text, has_local, same, split_name};
 
-/// What the tables say about one attribute of one element.
+/// The declaration of one attribute of one element.
 #[derive(Clone)]
 pub struct AttributeDecl {
     /// With the tables' prefix, as in `android:name`.
@@ -44,13 +44,13 @@ impl AttributeDecl {
         self
     }
 
-    /// Takes back `required`.
+    /// Undoes `required`.
     pub fn optional(mut self) -> Self {
         self.required = None;
         self
     }
 
-    /// No rule asks for the attribute, but real parsers do, so generated elements have it.
+    /// No rule requires the attribute, but real parsers do, so generated elements always have it.
     pub fn customary(mut self) -> Self {
         self.frequency = Frequency::Customary;
         self
@@ -62,13 +62,13 @@ impl AttributeDecl {
         self
     }
 
-    /// What an absent attribute means.
+    /// The value to assume when the attribute is absent.
     pub fn default(mut self, text: &'static str) -> Self {
         self.default = Some(text);
         self
     }
 
-    /// Other editions do not know the attribute.
+    /// Limits the attribute to `editions`. In others it is unknown.
     pub fn only(mut self, editions: Editions) -> Self {
         self.editions = Some(editions);
         self
@@ -107,7 +107,7 @@ impl AttributeDecl {
         }
     }
 
-    /// For a `name` that is spelt like the declaration's. Most need no look at their namespace.
+    /// `is_named` for a `name` spelt like the declaration's, which seldom needs a namespace check.
     #[inline]
     pub(super) fn is_named_as_written(&self, name: &Name) -> bool {
         self.prefix

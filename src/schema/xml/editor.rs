@@ -4,7 +4,8 @@ use crate::syntax::xml::{Element, Node, Text};
 
 /// An element that is being generated or mutated, together with its declaration.
 ///
-/// An edit that names something without a declaration does nothing, so one constraint serves all editions.
+/// An edit that names an undeclared attribute or child does nothing, so one constraint serves all
+/// editions.
 pub struct Editor<'d, 'a> {
     pub element: &'d mut Element<'a>,
     pub decl: &'d ElementDecl,
@@ -122,7 +123,7 @@ impl<'d, 'a> Editor<'d, 'a> {
         }
     }
 
-    /// Puts `element`, which `decl` describes, as late as the order allows.
+    /// Inserts `element`, which `decl` describes, as late as the order allows.
     pub fn insert(
         &mut self,
         decl: &'d ElementDecl,
@@ -142,7 +143,7 @@ impl<'d, 'a> Editor<'d, 'a> {
         })
     }
 
-    /// Offers each child that has a declaration to `keep`, which may edit it, and removes those it refuses.
+    /// Calls `keep` on each declared child, which it may edit, and removes the child on `false`.
     pub fn retain_children(&mut self, mut keep: impl FnMut(&mut Editor) -> bool) {
         let (parent, target) = (self.decl, self.target);
         let Element { name, children, .. } = self.element;

@@ -1,4 +1,4 @@
-//! Elements that fit their declarations. Cross-field rules are left to `Constraint::repair`.
+//! Samples elements from their declarations. Cross-field rules are left to `Constraint::repair`.
 
 use super::ElementDecl;
 use crate::rng::Rng;
@@ -8,7 +8,7 @@ use crate::syntax::xml::{Element, Name, Node};
 /// The largest count limit that samples go up to.
 const MAX_REPEATS: usize = 12;
 
-/// How often real files have an attribute or element that no rule asks for.
+/// How often real files have an attribute or element that no rule requires.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Frequency {
     #[default]
@@ -20,7 +20,7 @@ pub(super) enum Frequency {
 /// How much of what is optional a sample has.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Density {
-    /// Nothing optional, and no value that stands for something else.
+    /// Nothing optional, and no reference or placeholder as a value.
     Minimal,
     /// The usual parts and hardly any others, as in real files.
     Typical,
@@ -31,7 +31,7 @@ pub enum Density {
 }
 
 impl Density {
-    /// The density of a whole manifest. Without dice it is `Minimal`.
+    /// The density of a whole manifest. It is `Minimal` if `rng` has no bytes.
     pub fn random(rng: &mut Rng) -> Self {
         match rng.below(16) {
             0 => Self::Minimal,
@@ -46,7 +46,7 @@ impl Density {
         match (self, frequency) {
             (_, Frequency::Customary) => true,
             (Self::Minimal, _) => false,
-            // Not once the dice have run out, so that generation ends.
+            // False once the random bytes have run out, so that generation ends.
             (_, Frequency::Usual) => rng.below(32) > 0,
             (Self::Typical, _) => rng.one_in(8.max(decls * 2)),
             (Self::Sparse, _) => rng.one_in(2.max(decls / 4)),
@@ -90,7 +90,8 @@ impl ElementDecl {
         element
     }
 
-    /// In the order of their declarations. Examples and usual children are drawn first, while dice last.
+    /// The children, in the order of their declarations. Examples and usual ones are drawn first,
+    /// before the random bytes can run out.
     fn sample_children(&self, density: Density, rng: &mut Rng) -> Vec<Node<'static>> {
         let mut children = Vec::new();
         if !self.examples.is_empty() && density.includes(Frequency::Usual, 1, rng) {

@@ -66,13 +66,14 @@ impl<'t> View<'t> {
         self.decl.attribute(name)?.find_in(self.element)
     }
 
-    /// The absent attribute that one called `name` would be, if it had a prefix.
+    /// The absent attribute that `name` would be if it had a prefix.
     pub fn meant_by(self, name: &Name) -> Option<&'t AttributeDecl> {
         let mut decls = self.decl.attributes.iter();
         decls.find(|decl| decl.local == name.qualified && decl.find_in(self.element).is_none())
     }
 
-    /// An attribute's value or default, if a cross-field rule may rely on it.
+    /// An attribute's value or default, unless it is in error or refers to something outside the
+    /// file.
     pub fn value(self, name: &str) -> Option<&'t str> {
         let decl = self.decl.attribute(name)?;
         match decl.find_in(self.element) {
@@ -81,7 +82,7 @@ impl<'t> View<'t> {
         }
     }
 
-    /// The element's text, if a cross-field rule may rely on it.
+    /// The element's text, unless it is in error or refers to something outside the file.
     pub fn text(self) -> Option<Cow<'t, str>> {
         let value = self.decl.text.as_ref()?;
         match self.element.text() {
@@ -90,12 +91,12 @@ impl<'t> View<'t> {
         }
     }
 
-    /// The name in the start tag.
+    /// The span of the name in the start tag.
     pub fn span(self) -> Span {
         self.element.name.span
     }
 
-    /// The text, or the start tag where there is only white space.
+    /// The span of the text, or of the start tag if there is only white space.
     pub fn text_span(self) -> Span {
         let text = self
             .element
@@ -115,7 +116,7 @@ impl<'t> View<'t> {
         self.decl.has_free_order.is_some_and(|holds| holds(self))
     }
 
-    /// Whether a child with one of `names` is missing in a way that is an error of its own.
+    /// Whether a child with one of `names` is missing, which is already reported as an error.
     pub(super) fn lacks_required(self, names: &[&str]) -> bool {
         let decls = self.decl.required_children().map(|(_, decl)| decl);
         decls

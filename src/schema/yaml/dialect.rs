@@ -33,7 +33,7 @@ impl Dialect {
         self.is_version_unknown && depends_on_version(scalar)
     }
 
-    /// The text of a scalar that stands where a string is due.
+    /// The text of a scalar where a string is expected.
     pub fn text<'t>(self, scalar: &'t Scalar) -> &'t str {
         let text = scalar.unmarked();
         if !self.converts_strings {
@@ -56,8 +56,8 @@ impl Dialect {
     }
 }
 
-/// The fewest digits that read back the same. As in Qt, an exponent takes the place of more than
-/// five zeros after them, or more than three between the point and them.
+/// The shortest text that reads back as `number`. Like Qt, it uses an exponent rather than more
+/// than five trailing zeros, or more than three zeros after the point.
 fn float_text(number: f64) -> String {
     let scientific = format!("{number:e}");
     let Some((mantissa, exponent)) = scientific.split_once('e') else {

@@ -4,7 +4,7 @@ use super::{Dialect, Sampler, Shape, View};
 use crate::rng::Rng;
 use crate::syntax::yaml::{Entry, Node, Value};
 
-/// A node that is being edited, together with what the tables say about it.
+/// A node that is being generated or mutated, together with its shape.
 pub struct Editor<'d, 'a> {
     pub node: &'d mut Node<'a>,
     pub shape: &'d Shape,
@@ -61,7 +61,7 @@ impl<'d, 'a> Editor<'d, 'a> {
         list.into_iter().flat_map(Editor::into_children)
     }
 
-    /// The entries of a map. A null that stands for an empty map becomes one.
+    /// The entries of a map. Where null is allowed for an empty map, it is turned into one.
     pub fn entries(&mut self) -> Option<&mut ThinVec<Entry<'a>>> {
         if self.shape.is_nullable && self.dialect.is_null(self.node) {
             self.node.value = Value::Map(ThinVec::new());
@@ -89,7 +89,7 @@ impl<'d, 'a> Editor<'d, 'a> {
         Some(self.entries()?.remove(position))
     }
 
-    /// The value of `key`, which gets a small sample if it is absent.
+    /// The value of `key`, which is added with a minimal sample if it is absent.
     pub fn ensure(&mut self, key: &str, rng: &mut Rng) -> Option<Editor<'_, 'a>> {
         if self.node.get(key).is_none() {
             let sample = Sampler::minimal(self.dialect, rng).node(self.shape.keys()?.shape_of(key));

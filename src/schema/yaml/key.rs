@@ -5,7 +5,7 @@ use crate::diagnostic::{Level, Rule};
 use crate::schema::value::text;
 use crate::schema::{Discouraged, Editions, Value, exists_in};
 
-/// What the tables say about one key of one map.
+/// The declaration of one key of one map.
 pub struct KeyDecl {
     pub name: &'static str,
     pub shape: Shape,
@@ -23,11 +23,11 @@ pub struct KeyDecl {
 pub struct Keys {
     pub decls: Vec<KeyDecl>,
     pub others: Others,
-    /// The names whose declarations this edition lacks.
+    /// The keys that only other editions have.
     pub in_other_editions: Vec<(&'static str, Editions)>,
 }
 
-/// What becomes of the keys that have no declaration.
+/// How undeclared keys are treated.
 pub struct Others {
     /// Broken by any such key.
     pub rule: Option<&'static Rule>,
@@ -59,7 +59,7 @@ impl KeyDecl {
         self
     }
 
-    /// Like `required`, for a rule that also applies in other editions.
+    /// Like `required`, but only in `editions`, although `rule` also applies in others.
     pub fn required_in(mut self, editions: Editions, rule: &'static Rule) -> Self {
         self.required_only_in = Some(editions);
         self.required(rule)
@@ -71,7 +71,7 @@ impl KeyDecl {
         self
     }
 
-    /// Like `discouraged`, for a rule that also applies in other editions.
+    /// Like `discouraged`, but only in `editions`, although `rule` also applies in others.
     pub fn discouraged_in(
         mut self,
         editions: Editions,
@@ -88,13 +88,13 @@ impl KeyDecl {
         self
     }
 
-    /// What an absent key means.
+    /// The value to assume when the key is absent.
     pub fn default(mut self, text: &'static str) -> Self {
         self.default = Some(text);
         self
     }
 
-    /// Other editions do not know the key.
+    /// Limits the key to `editions`. In others it is unknown.
     pub fn only(mut self, editions: Editions) -> Self {
         self.editions = Some(editions);
         self
@@ -152,7 +152,7 @@ impl Keys {
 }
 
 impl Others {
-    /// Each breaks `rule`. Where that is only a warning, its value may be anything.
+    /// Each undeclared key breaks `rule`. Where that is only a warning, its value may be anything.
     pub fn breaking(rule: &'static Rule) -> Self {
         Self {
             rule: Some(rule),

@@ -22,12 +22,13 @@ pub struct Kind {
 pub struct FileNames {
     /// Takes a name in lower case.
     pub includes: fn(&str) -> bool,
-    /// Follows "belongs in ".
+    /// Completes the message "belongs in …".
     pub description: &'static str,
     pub samples: Words,
 }
 
-/// Ties a manifest to the one beside it: the text of `key`, up to `separator`, is that of `its_key`.
+/// Links a manifest to another in its folder: the text of `key`, up to `separator`, must equal that
+/// of the other's `its_key`.
 #[derive(Clone, Copy)]
 pub struct Companion {
     /// The kind of the other manifest.
@@ -50,7 +51,7 @@ pub fn kind(name: &'static str, file_names: &'static FileNames, data: Shape) -> 
 }
 
 impl Kind {
-    /// Other editions do not know the kind.
+    /// Limits the kind to `editions`. In others it is unknown.
     pub fn only(mut self, editions: Editions) -> Self {
         self.editions = Some(editions);
         self
@@ -69,7 +70,7 @@ impl Kind {
 }
 
 impl Companion {
-    /// The text of `its_key` in the other manifest, whose faults are not this file's.
+    /// The text of `its_key` in the other manifest. That file's own errors are not reported.
     pub fn text_in(&self, bytes: &[u8]) -> Option<String> {
         self.find(&decode_quietly(bytes)?).map(|(text, _)| text)
     }

@@ -32,9 +32,9 @@ use super::exists_in;
 use crate::diagnostic::Rule;
 use crate::syntax::yaml::{Document, Version};
 
-/// The place of the header among the documents.
+/// The index of the header among the documents.
 pub const HEADER: usize = 0;
-/// The place of the data among the documents.
+/// The index of the data among the documents.
 pub const DATA: usize = 1;
 
 /// The tables of a YAML format.
@@ -47,8 +47,8 @@ pub struct Schema {
     pub file_names: &'static [&'static FileNames],
     /// The largest file, in bytes.
     pub max_size: usize,
-    /// Whether the platform resolves a scalar where a string is due, and turns the result back into
-    /// text: `1.10` becomes `1.1`, and `~` nothing. Such a platform also cuts text at a NUL.
+    /// Whether the platform resolves a scalar where a string is expected, and turns the result back
+    /// into text: `1.10` becomes `1.1`, and `~` nothing. Such a platform also cuts text at a NUL.
     pub converts_strings: bool,
     pub rules: Rules,
     /// Fills in the defaults that depend on other keys, given the normal form of the data.
@@ -56,7 +56,7 @@ pub struct Schema {
     pub edition: &'static str,
 }
 
-/// The rules that no one declaration names. Each says what breaks it.
+/// The rules that belong to no single declaration. Each field's comment says what breaks it.
 pub struct Rules {
     /// A file without a header, or without data.
     pub missing_document: &'static Rule,
@@ -76,7 +76,7 @@ pub struct Rules {
     pub tag: &'static Rule,
     /// A scalar, a list or a map in the place of one of the others.
     pub value_type: &'static Rule,
-    /// A null, a boolean or a number where a string is due.
+    /// A null, a boolean or a number where a string is expected.
     pub unquoted_string: &'static Rule,
     /// A key that is not a string, unless its map names another rule.
     pub non_string_key: &'static Rule,
@@ -146,7 +146,7 @@ impl Schema {
         })
     }
 
-    /// A directive also holds for the documents after its own.
+    /// The shape and the dialect of a document. A directive also holds for later documents.
     fn tables_of(&self, documents: &[Document], index: usize) -> Option<(&Shape, Dialect)> {
         let so_far = documents.get(..=index)?.iter();
         let directive = so_far.rev().find_map(|it| it.directive);

@@ -1,4 +1,4 @@
-//! Nodes that satisfy their own declarations. The cross-field rules then repair them.
+//! Samples nodes from their shapes. Cross-field rules are left to `Constraint::repair`.
 
 use super::literal::{Type, unquoted};
 use super::{Dialect, Form, Keys, Shape};
@@ -16,7 +16,7 @@ const AWKWARD_STRINGS: [&str; 14] = [
 
 pub struct Sampler<'s, 'd> {
     pub dialect: Dialect,
-    /// How many of eight optional parts are there.
+    /// The chance that an optional part is included, in eighths.
     pub eighths: usize,
     pub rng: &'s mut Rng<'d>,
 }

@@ -1,4 +1,4 @@
-//! The words with which tables describe nodes.
+//! The builder functions with which tables describe nodes.
 
 use std::ops::RangeInclusive;
 
@@ -12,11 +12,11 @@ use crate::schema::value::{Words, text};
 /// What a node may be.
 pub struct Shape {
     pub form: Form,
-    /// Whether null may stand in its place.
+    /// Whether it may be null.
     pub is_nullable: bool,
-    /// The platform hands the node on unread, so its scalars keep the types that YAML gives them.
+    /// The platform passes the node on as it is, so its scalars keep their YAML types.
     pub is_unread: bool,
-    /// Broken by a list or a map that holds nothing. Such a map lacks no required key.
+    /// Broken by an empty list or map. Such a map is not also reported for missing keys.
     pub empty_rule: Option<&'static Rule>,
     pub constraints: Vec<Box<dyn Constraint>>,
     pub(super) usual: Words,
@@ -32,7 +32,7 @@ pub enum Form {
     Literal(Literal),
     List {
         item: Box<Shape>,
-        /// Lets a scalar stand for a list of one, and is broken by that.
+        /// If set, a single scalar is read as a list of one, and breaks this rule.
         lone_rule: Option<&'static Rule>,
     },
     Map(Keys),
@@ -110,7 +110,7 @@ impl Shape {
         }))
     }
 
-    /// Narrows an integer.
+    /// Limits an integer to `range`.
     pub fn within(mut self, range: RangeInclusive<i64>, rule: &'static Rule) -> Self {
         if let Form::Literal(literal) = &mut self.form {
             literal.range = Some((range, rule));
@@ -118,7 +118,7 @@ impl Shape {
         self
     }
 
-    /// A scalar may stand for a list of one, which breaks `rule` in the editions that have it.
+    /// A single scalar is read as a list of one, and breaks `rule` in the editions that have it.
     pub fn or_lone(mut self, rule: &'static Rule) -> Self {
         if let Form::List { lone_rule, .. } = &mut self.form {
             *lone_rule = Some(rule);
@@ -126,13 +126,13 @@ impl Shape {
         self
     }
 
-    /// Null may stand in the node's place. In that of a map, it is an empty one.
+    /// The node may be null. For a map, that means an empty one.
     pub fn or_null(mut self) -> Self {
         self.is_nullable = true;
         self
     }
 
-    /// The platform hands the node on unread, so a string without quotes may arrive as a number.
+    /// The platform passes the node on as it is, so a string without quotes may arrive as a number.
     pub fn unread(mut self) -> Self {
         self.is_unread = true;
         self

@@ -9,7 +9,7 @@ use {
     crate::syntax::yaml::Document,
 };
 
-/// Stands for the parent of the header's keys.
+/// The name used as the parent of the header's keys.
 const HEADER_NAME: &str = "header";
 
 impl Schema {

@@ -2,7 +2,7 @@ use super::{Dialect, Form, Shape};
 use crate::diagnostic::{Span, nearest};
 use crate::syntax::yaml::{Entry, Node, Value};
 
-/// A node together with what the tables say about it.
+/// A node together with its shape.
 #[derive(Clone, Copy)]
 pub struct View<'t> {
     pub node: &'t Node<'t>,
@@ -23,7 +23,7 @@ impl<'t> View<'t> {
         Some(self.child(self.node.get(key)?, self.shape.keys()?.shape_of(key)))
     }
 
-    /// The place of `key` among the entries of a map.
+    /// The index of `key` among the entries of a map.
     pub fn position(self, key: &str) -> Option<usize> {
         let mut entries = self.node.entries().iter();
         entries.rposition(|entry| entry.name() == Some(key))
@@ -39,7 +39,7 @@ impl<'t> View<'t> {
         first.map_or(self.node.span, |entry| entry.key.span)
     }
 
-    /// Whether the node is a map without `key`, and without a refused key that is a typo of it.
+    /// Whether the node is a map without `key`. False if a typo of `key` is already an error.
     pub fn lacks(self, key: &str) -> bool {
         let (Value::Map(entries), Some(keys)) = (&self.node.value, self.shape.keys()) else {
             return false;
@@ -52,7 +52,7 @@ impl<'t> View<'t> {
         self.node.get(key).is_none() && !entries.iter().filter_map(Entry::name).any(is_typo)
     }
 
-    /// The items of a list, or the scalar that stands for a list of one.
+    /// The items of a list, or the single scalar that is read as a list of one.
     pub fn items(self) -> impl Iterator<Item = Self> {
         let nodes = match (&self.shape.form, self.node.as_scalar()) {
             (Form::List { lone_rule, .. }, Some(scalar))
@@ -79,8 +79,8 @@ impl<'t> View<'t> {
         self.shape.value()?.known(text)
     }
 
-    /// The text of a string that has not even a warning.
-    pub fn faultless_text(self) -> Option<&'t str> {
+    /// The text of a string that has neither an error nor a warning.
+    pub fn accepted_text(self) -> Option<&'t str> {
         let value = self.shape.value()?;
         self.text().filter(|text| value.accepts(text))
     }

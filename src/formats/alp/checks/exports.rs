@@ -10,7 +10,7 @@ use crate::rng::Rng;
 use crate::schema::xml::constraint::{Hit, Search};
 use crate::schema::xml::{Editor, View};
 
-/// No two exports make links of one name.
+/// No two exports create a link with the same name.
 pub fn distinct_exports() -> Search {
     Search::new(&DUPLICATE_EXPORT, repeats, export_again).prepared_by(|manifest, rng| {
         if let Some(mut export) = manifest.ensure("export", rng) {

@@ -1,4 +1,4 @@
-//! The rules on several properties that the tables cannot state.
+//! The cross-field rules that the tables cannot state.
 
 mod exports;
 mod ignored;

@@ -1,4 +1,4 @@
-//! Which properties follow which. A pair may repeat, so no fixed order of names describes them.
+//! The order of properties. A pair may repeat, so `in_order` cannot describe it.
 
 use super::{is_ignored, is_ignored_file_type};
 use crate::diagnostic::{Findings, Message, Rule};
@@ -9,14 +9,14 @@ use crate::schema::value::Words;
 use crate::schema::xml::constraint::Constraint;
 use crate::schema::xml::{Editor, View};
 
-/// None of the followers stands before the first leader.
+/// No follower comes before the first leader.
 pub struct ComesFirst {
     leader: &'static str,
     followers: Words,
     rule: &'static Rule,
 }
 
-/// A file type stands somewhere after each `<extractor>`.
+/// A file type comes somewhere after each `<extractor>`.
 pub struct FileTypeFollows;
 
 /// The children that have one of `names`, each with its position among the nodes.
@@ -90,8 +90,9 @@ impl Constraint for ComesFirst {
 }
 
 impl FileTypeFollows {
-    /// The first extractor is left out where its file types stand before it: that is a fault of
-    /// order. An empty file type will do, since it must not prevent the bundle from being accepted.
+    /// The extractors with no file type after them. If the file types come before the first one,
+    /// that is reported as wrong order instead. An empty file type counts, since it must not make
+    /// the bundle invalid.
     fn unfollowed(view: View<'_>) -> impl Iterator<Item = View<'_>> {
         let last_file_type = positions(view, &FILE_TYPES).next_back().map(|(at, _)| at);
         let extractors = positions(view, &["extractor"]).filter(|it| !is_ignored(it.1));

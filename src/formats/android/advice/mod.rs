@@ -1,4 +1,4 @@
-//! What is wrong only for some apps.
+//! The `advice/` checks, for what is a mistake only in some apps.
 
 mod permissions;
 pub mod rules;
@@ -55,7 +55,8 @@ fn unverified_links(manifest: View, findings: &mut Findings) {
     }
 }
 
-/// A browser, or a viewer for a type of file, takes links from sites that cannot vouch for it.
+/// Whether the filter takes one site's links. A browser or a file viewer takes links from any site,
+/// and cannot be verified.
 fn is_for_one_site(filter: View) -> bool {
     let names_host = |it: View| {
         it.attribute("android:host")

@@ -10,7 +10,7 @@ use crate::formats::android::checks::{NAME, number};
 use crate::formats::android::project::supplied;
 use crate::schema::xml::View;
 
-/// Each request for a permission of the platform, with the last part of its name.
+/// Each request for a platform permission, with its name after `android.permission.`.
 fn of_platform(manifest: View<'_>) -> impl Iterator<Item = (View<'_>, &str)> {
     requests(manifest)
         .filter_map(|(it, name)| Some((it, name.strip_prefix("android.permission.")?)))
@@ -52,7 +52,8 @@ fn store_permissions(manifest: View, findings: &mut Findings) {
     }
 }
 
-/// Hardware that nearly every device has, such as for the location and Wi-Fi, is left out.
+/// The feature that `permission` implies. Hardware that nearly every device has, such as for
+/// location and Wi-Fi, is left out.
 fn implied_by(permission: &str) -> Option<&'static str> {
     Some(match permission {
         "CAMERA" => "android.hardware.camera",

@@ -7,7 +7,7 @@ rules! {
     /// Google Play allows some permissions only for a few kinds of app, or after a declaration in
     /// its console, and rejects other apps that request them. They include installing packages,
     /// reading messages and the call log, the location in the background, exact alarms, and all
-    /// photos and videos. Outside Google Play they are no fault.
+    /// photos and videos. Outside Google Play they do no harm.
     ///
     /// `QUERY_ALL_PACKAGES` and `MANAGE_EXTERNAL_STORAGE` have a rule that is on by default,
     /// `android/restricted-permission`.

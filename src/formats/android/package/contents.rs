@@ -1,4 +1,4 @@
-//! The code and the icon that an APK's manifest promises.
+//! Checks that an APK has the code and the icon that its manifest names.
 
 use super::CODE;
 use crate::diagnostic::{Message, quoted};
@@ -9,10 +9,10 @@ use crate::syntax::axml::{Element, Node, Value};
 
 const HAS_CODE: u32 = 0x0101_000c;
 const ICON: u32 = 0x0101_0002;
-/// It ends the block of signatures, which lies just before the zip directory.
+/// The end of the signing block, which comes just before the zip directory.
 const SIGNING_BLOCK: &[u8] = b"APK Sig Block 42";
 
-/// For the valid manifest of a whole app or a base.
+/// Takes the valid manifest of a whole app or of a base APK.
 pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     let Some((root, resources)) = manifest.compiled else {
         return Ok(());
@@ -22,7 +22,7 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     };
     let has_code =
         value(application, HAS_CODE).is_none_or(|it| it.integer().is_some_and(|it| it != 0));
-    // A build adds the code to an APK of resources, and signs it only then.
+    // An unsigned APK may lack code: a build packs the resources, adds the code, and then signs.
     if has_code && !archive.has(CODE) && is_signed(archive)? {
         let message = Message::new(format!("the code `{CODE}` is not in the package"))
             .help("an app without code needs `android:hasCode=\"false\"`");
@@ -31,7 +31,7 @@ pub fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     let Some(icon) = value(application, ICON).and_then(Value::reference) else {
         return Ok(());
     };
-    // A device looks for a file in the APK whose table names it.
+    // A device looks for a file in the same APK as the table that names it.
     let missing = resources
         .texts(icon)
         .into_iter()

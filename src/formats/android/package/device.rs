@@ -68,7 +68,7 @@ fn check_table(archive: &Archive, app: Option<View>) -> Result<()> {
     }
 }
 
-/// Gives the offset of the content.
+/// Returns the offset of the entry's content.
 fn check_local_header(archive: &Archive, entry: &Entry) -> Result<u64> {
     let (start, difference) = archive.local_header(entry)?;
     let Some(difference) = difference else {
@@ -80,7 +80,8 @@ fn check_local_header(archive: &Archive, entry: &Entry) -> Result<u64> {
     refuse(&LOCAL_HEADER, entry, message)
 }
 
-/// It is `None` for a split, and for the platform's own resources, which are never installed.
+/// The root of an app's manifest. `None` for a split, and for the platform's own resources, which
+/// are never installed.
 fn app(root: Root<'_>) -> Option<View<'_>> {
     let Root::Xml(root) = root else {
         return None;
@@ -96,7 +97,8 @@ fn target(root: View) -> Option<u32> {
     target.value.text.parse().ok()
 }
 
-/// The device only counts continuation bytes, so it takes surrogates and overlong forms.
+/// Whether a device takes `name` for UTF-8. It only counts continuation bytes, so surrogates and
+/// overlong forms pass.
 fn is_valid_name(name: &[u8]) -> bool {
     if name.is_ascii() {
         return !name.contains(&0);

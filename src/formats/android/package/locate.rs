@@ -1,4 +1,4 @@
-//! Where the manifests lie in an APK, a library, a bundle and a set of APKs.
+//! Finds the manifests in an APK, a library, a bundle and a set of APKs.
 
 use std::borrow::Cow;
 
@@ -8,7 +8,7 @@ use super::{CODE, MANIFEST, TABLE};
 use crate::package::Archive;
 use crate::schema::packaging::{Form, Location};
 
-/// After a module's name.
+/// The path of a bundle's manifest, after the name of its module.
 const MODULE_MANIFEST: &str = "/manifest/AndroidManifest.xml";
 /// The base APK of a set, as bundletool, APKMirror and a device call it.
 const BASES: [&str; 5] = [
@@ -91,7 +91,7 @@ fn xapk_base(archive: &Archive) -> Option<usize> {
     }
 }
 
-/// The main one first, and the others by name.
+/// The wanted entries: the main one first, and the others sorted by name.
 fn listed(
     archive: &Archive,
     is_wanted: impl Fn(&str) -> bool,

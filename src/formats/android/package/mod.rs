@@ -1,4 +1,4 @@
-//! `.apk`, `.aar`, `.aab`, and the sets of APKs: `.apks`, `.xapk` and `.apkm`.
+//! Android's packages: `.apk`, `.aar`, `.aab`, and the sets of APKs `.apks`, `.xapk` and `.apkm`.
 
 mod contents;
 mod device;

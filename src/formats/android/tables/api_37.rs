@@ -18,7 +18,7 @@ const RECREATING_CHANGES: Words = &[
     "mcc", "mnc", "touchscreen", "keyboard", "keyboardHidden", "navigation", "colorMode",
 ];
 
-/// Which elements take these is not known for certain, so any may.
+/// The new attributes. Which elements take them is not known for certain, so any may.
 pub fn attributes(edition: &str) -> Option<UnknownPolicy> {
     let is_new = |name: &str| BOOLEANS.contains(&name) || OTHERS.contains(&name);
     let value = |name: &str| {
@@ -32,7 +32,7 @@ pub fn attributes(edition: &str) -> Option<UnknownPolicy> {
     (!FOUNDING.contains(&edition)).then_some(policy)
 }
 
-/// For `<manifest>`.
+/// The new children of `<manifest>`.
 pub fn elements() -> UnknownPolicy {
     Unknown::Where(|name| name == "allow-component-access", &[]).allowed()
 }

@@ -160,7 +160,7 @@ fn switches() -> impl Iterator<Item = AttributeDecl> {
     ])
 }
 
-/// What an application sets for all its processes, and a process for itself.
+/// The options that an application sets for all its processes, and a process for itself.
 fn runtime_options() -> impl Iterator<Item = AttributeDecl> {
     booleans([
         "android:nativeHeapZeroInitialized",
@@ -177,7 +177,7 @@ fn libraries() -> [ElementDecl; 8] {
         element(kind).attributes([unasked_by_device(named(name().usually(usual::LIBRARIES)))])
     };
     let dotted = |kind| element(kind).attributes([named(dotted_name())]);
-    // A package declares one library of each kind at most, which one name and `unique` bring about.
+    // At most one library of each kind is allowed. A single sample name plus `unique` ensures that.
     let declared = |kind| {
         let names = &["com.example.library"];
         element(kind).attributes([named(dotted_name().such_as(names).usually(names))])

@@ -13,14 +13,14 @@ pub fn named(value: Value) -> AttributeDecl {
     attribute("android:name", value).required(&MISSING_ATTRIBUTE)
 }
 
-/// An attribute that must be there in the end, but may come from another source file.
+/// An attribute that the merged manifest must have, but that may come from another source file.
 pub fn needed(name: &'static str, value: Value) -> AttributeDecl {
     attribute(name, value)
         .usual()
         .but_in(WHOLE, |decl| decl.required(&MISSING_ATTRIBUTE))
 }
 
-/// The build tools ask for this attribute, but a device only skips an element that lacks it.
+/// The build tools require this attribute, but a device only skips an element that lacks it.
 pub fn unasked_by_device(decl: AttributeDecl) -> AttributeDecl {
     decl.but_in(COMPILED, |decl| decl.optional().customary())
 }

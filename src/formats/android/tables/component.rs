@@ -36,19 +36,20 @@ pub fn component(kind: &'static str, class: Value) -> ElementDecl {
     with_metadata(component)
 }
 
-/// What a component has that runs code of its own, which an alias does not.
+/// The attributes of a component that runs its own code, which an alias does not.
 pub fn runtime() -> impl Iterator<Item = AttributeDecl> {
     booleans(["android:directBootAware", "android:singleUser"])
         .chain([attribute("android:process", process_name())])
 }
 
-/// What all components but aliases have for split and instant apps and for several users.
+/// The attributes for splits, instant apps and multiple users. An alias has none of them.
 pub fn delivery() -> impl Iterator<Item = AttributeDecl> {
     booleans(["android:visibleToInstantApps", "android:systemUserOnly"])
         .chain(texts(["android:splitName"]))
 }
 
-/// `filter` is the path of a filter that counts. A device drops one without an action, except from a service.
+/// Requires `android:exported` where there is a `filter`. That is a path, because a device drops a
+/// filter without an action, except from a service.
 pub fn explicit_export(filter: &'static str) -> impl Constraint {
     let message = "{} has an intent filter but no `android:exported`, which it needs from API 31";
     require(present("@android:exported"), message, &MISSING_EXPORTED)

@@ -5,7 +5,7 @@ use crate::formats::android::values::usual;
 use crate::schema::value::{Words, text};
 use crate::schema::xml::{AttributeDecl, ElementDecl, attribute, element};
 
-/// What most applications hold: an activity that the launcher starts, and one that takes shares.
+/// The usual activities: one that the launcher starts, and one that receives shared content.
 pub fn activities() -> [ElementDecl; 2] {
     let launcher = filter(
         &["android.intent.action.MAIN"],
@@ -32,7 +32,7 @@ pub fn activities() -> [ElementDecl; 2] {
     ]
 }
 
-/// The 2010 page describes none of the children of `<manifest>`, so any text passes in these.
+/// Adds examples to a child of `<manifest>`. The 2010 page describes none, so any content is valid.
 pub fn as_in_2010(decl: ElementDecl) -> ElementDecl {
     match decl.name {
         "application" => decl

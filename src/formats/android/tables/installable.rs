@@ -9,7 +9,7 @@ use crate::schema::xml::constraint::{
     all, any, customary, exactly_one, forbid, is, present, some, unique,
 };
 
-/// It only says in which editions the combinations are avoided.
+/// A rule that only serves to select the editions in which the combinations are avoided.
 static EDITIONS: &Rule = &DUPLICATE_ELEMENT;
 
 const DISTINCT: [&str; 8] = [
@@ -25,7 +25,7 @@ const DISTINCT: [&str; 8] = [
 ];
 
 pub fn keep(manifest: ElementDecl) -> ElementDecl {
-    // The generator takes back the first part of each.
+    // To avoid a combination, the generator undoes its first condition.
     let refused = [
         all([
             any([

@@ -103,7 +103,7 @@ fn children() -> impl Iterator<Item = ElementDecl> {
         .chain([application])
 }
 
-/// The 2010 page names children of `<manifest>`, and says nothing of what they hold.
+/// A child of `<manifest>` as the 2010 page has it: named, but with its content undescribed.
 fn as_of_2010(today: ElementDecl) -> Option<ElementDecl> {
     let mut decl = examples::as_in_2010(element(today.name).free());
     decl.max = today.max;
@@ -142,7 +142,7 @@ fn with_later_attributes(manifest: ElementDecl) -> ElementDecl {
         ]))
         .attributes([
             attribute("split", split_name()),
-            // aapt2 turns the one into `split`, and bundletool adds the other.
+            // aapt2 turns `featureSplit` into `split`, and bundletool adds `configForSplit`.
             attribute("featureSplit", split_name()).only(TEXT),
             attribute("configForSplit", dotted_name()).only(COMPILED),
         ])

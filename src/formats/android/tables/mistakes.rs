@@ -1,4 +1,4 @@
-//! The cross-field rules on what builds and installs, but does not work.
+//! The cross-field rules for manifests that build and install, but do not work.
 
 use crate::formats::android::checks::{
     activities, classes, declarations, metadata, providers, system,

@@ -29,7 +29,7 @@ pub fn schema(edition: &'static str) -> Schema {
         ..Prefix::new("android", platform::NAMESPACE_NAME)
     };
     let merger_attributes = merger::attributes(edition).into_iter();
-    // A device goes by the local names of elements.
+    // A device matches elements by their local names.
     let is_text = TEXT.contains(&edition);
     let foreign = if is_text {
         Unknown::Foreign
@@ -82,7 +82,7 @@ fn other_attributes(is_text: bool) -> [UnknownPolicy; 6] {
             .breaks(&UNKNOWN_ATTRIBUTE)
             .if_newer(&NEWER_ATTRIBUTE)
     } else {
-        // It was compiled against a later framework than ours.
+        // The manifest was compiled against a later framework than the tables know.
         Unknown::Where(|name| name.starts_with("android:"), &[]).allowed()
     };
     let booleans = &["android:clickable", "android:exported", "android:largeHeap"];
@@ -98,7 +98,7 @@ fn other_attributes(is_text: bool) -> [UnknownPolicy; 6] {
     ]
 }
 
-/// A device takes the minimum for the target where none is stated.
+/// Without a target, a device uses the minimum.
 fn read_target(manifest: View) -> Option<u32> {
     let sdk = manifest.child("uses-sdk")?;
     let mut names = ["android:targetSdkVersion", "android:minSdkVersion"].into_iter();
@@ -106,7 +106,7 @@ fn read_target(manifest: View) -> Option<u32> {
     checks::number(sdk, stated)?.try_into().ok()
 }
 
-/// A code name stands for a preview, which may be that of any version.
+/// A code name means a preview, which could be that of any version.
 fn names_newer(manifest: View) -> bool {
     let is_preview = |sdk: View| {
         let names = ["android:targetSdkVersion", "android:minSdkVersion"];

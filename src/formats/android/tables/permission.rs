@@ -14,7 +14,7 @@ pub fn elements() -> Vec<ElementDecl> {
             .usual()
             .children(features.map(|it| element(it).attributes([named(filled(name()))]))),
         request("uses-permission-sdk-23"),
-        // Its name in the preview of Android 6, which only aapt2 has forgotten.
+        // Its name in the Android 6 preview. A device still reads it, but aapt2 does not.
         request("uses-permission-sdk-m").only(COMPILED),
         shown("permission")
             .attributes([
@@ -69,7 +69,7 @@ fn request(name: &'static str) -> ElementDecl {
         ]))
 }
 
-/// A name that starts with a dot, or has none, follows the two or more parts of the package.
+/// A tree needs three parts. A relative name gets two or more from the package.
 fn is_tree_name(text: &str) -> bool {
     text.starts_with('.') || text.matches('.').count() != 1
 }

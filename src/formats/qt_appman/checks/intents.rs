@@ -37,7 +37,7 @@ impl Constraint for HandlerNamed {
         }
     }
 
-    /// The rule on unknown handlers then turns the sample into the id of an application.
+    /// Any sample will do: `unknown-handler` then repairs it to the id of an application.
     fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
         let mut had_to = false;
         if Self::is_needed(editor.view()) {
@@ -62,7 +62,7 @@ impl Constraint for HandlerNamed {
     }
 }
 
-/// No intent has the id and the handler of an earlier one that takes any parameters.
+/// No intent repeats the id and the handler of an earlier one that has no `parameterMatch`.
 pub struct DistinctIntents;
 
 impl DistinctIntents {
@@ -85,7 +85,7 @@ impl DistinctIntents {
         repeats
     }
 
-    /// The first intent that Qt would drop, with an id that no intent has.
+    /// The first intent that Qt would drop, and an unused id for it.
     fn renaming(manifest: View) -> Option<(usize, String)> {
         let &(index, id) = Self::repeats(manifest).first()?;
         let ids = manifest

@@ -1,4 +1,4 @@
-//! The cross-field rules that the vocabulary has no word for.
+//! The cross-field rules that the tables cannot state.
 
 mod intents;
 mod runtime;

@@ -1,4 +1,4 @@
-//! What depends on the runtime of an application.
+//! The rules that depend on the runtime of an application.
 
 use crate::diagnostic::{Findings, Message, Rule, alternatives, quoted};
 use crate::formats::qt_appman::rules::{IGNORED_RUNTIME_PARAMETER, QML_CODE};
@@ -33,7 +33,7 @@ pub struct QmlCode;
 impl QmlCode {
     fn other_code<'t>(application: View<'t>) -> Option<&'t str> {
         runtime_among(application, QML_RUNTIMES)?;
-        let code = application.get("code")?.faultless_text();
+        let code = application.get("code")?.accepted_text();
         code.filter(|code| !code.ends_with(".qml"))
     }
 }

@@ -12,11 +12,11 @@ use crate::package::write::NewEntry;
 use crate::package::{Archive, Error, Kind, Result};
 use crate::syntax::yaml::{Node, Value};
 
-/// Stands for the digest in a footer that is yet to be written.
+/// The placeholder in a footer that `seal` replaces with the digest.
 pub const MARK: &str = "@DIGEST@";
 
 pub fn check(archive: &Archive, header: &Header) -> Result<()> {
-    // The footer comes last, and so a gzip stream is read forwards.
+    // Hash before reading the footer, which comes last, so that gzip is only read forwards.
     let digests = header
         .digest_starts
         .iter()
@@ -72,7 +72,7 @@ fn is_content(name: &str) -> bool {
     name != HEADER && !name.starts_with(FOOTER)
 }
 
-/// What follows the bytes of an entry.
+/// The text that is hashed after an entry's content.
 fn description(name: &str, is_folder: bool, size: u64) -> String {
     let name: String = name.nfc().collect();
     if is_folder {
@@ -101,7 +101,7 @@ pub fn starts(extra_signed: Option<&Node>) -> Vec<Vec<u8>> {
     starts
 }
 
-/// It is `None` for a value whose type in Qt is not certain.
+/// Serialises a `QVariant`. `None` for a value whose type in Qt is not certain.
 fn write_variant(node: &Node, is_reversed: bool, stream: &mut Vec<u8>) -> Option<()> {
     // The number of the type, and a flag for null.
     let mut start = |kind: u8| stream.extend([0, 0, 0, kind, 0]);

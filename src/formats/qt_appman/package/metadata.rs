@@ -11,11 +11,11 @@ const MAX_BYTES: usize = 1024 * 1024;
 /// What the other checks need of the header.
 pub struct Header {
     pub version: u32,
-    /// The bytes that the digest may start with. It is empty if they cannot be told.
+    /// The possible prefixes of the hashed data. Empty if they cannot be determined.
     pub digest_starts: Vec<Vec<u8>>,
 }
 
-/// For an archive whose entries are in order. `id` is the manifest's, if that is valid.
+/// The archive's entries must be in order. `id` is the manifest's id, if the manifest is valid.
 pub fn read_header(archive: &Archive, is_old: bool, id: Option<&str>) -> Result<Header> {
     let entry = &archive.entries()[0];
     let broken = |message| Error::broken(&rules::HEADER, format!("the header {message}"));
@@ -76,7 +76,7 @@ fn read<'e>(archive: &Archive, entries: impl IntoIterator<Item = &'e Entry>) -> 
     Ok(text.trim_start_matches('\u{feff}').into())
 }
 
-/// The version, and at least two documents.
+/// Returns the format version and the documents, of which there are at least two.
 fn parse<'t>(source: &'t str, kind: &str) -> std::result::Result<(u32, Vec<Document<'t>>), String> {
     let documents = yaml::read(source, &mut Findings::default()).ok_or("is not valid YAML")?;
     let [first, _, ..] = &documents[..] else {

@@ -1,4 +1,4 @@
-//! `.ampkg`, which was `.appkg` before 6.7.
+//! Qt's packages: `.ampkg`, which was `.appkg` before 6.7.
 
 mod digest;
 mod metadata;
@@ -17,7 +17,7 @@ use crate::syntax::yaml::Node;
 const HEADER: &str = "--PACKAGE-HEADER--";
 /// Each footer starts with this name.
 const FOOTER: &str = "--PACKAGE-FOOTER--";
-/// What release 5.11 demands, whatever the manifest says.
+/// The icon that release 5.11 requires, whatever the manifest says.
 const OLD_ICON: &str = "icon.png";
 
 pub static PACKAGING: Packaging = Packaging {
@@ -62,7 +62,7 @@ pub static PACKAGING: Packaging = Packaging {
     ],
 };
 
-/// `tar -C folder .` writes the second name. That it is refused is for the rules to say.
+/// Also finds `./info.yaml`, which `tar -C folder .` writes, so that a rule can report it.
 fn manifests(archive: &Archive) -> Vec<Location> {
     let found = Location::of(archive, FILE_NAME).or_else(|| Location::of(archive, "./info.yaml"));
     Vec::from_iter(found)
@@ -95,7 +95,7 @@ fn named_files(root: Root) -> Vec<NamedFile> {
         return Vec::new();
     };
     let file = |what, map: &Node, key| {
-        // What has a colon is a Qt resource or a URL.
+        // A name with a colon is a Qt resource or a URL.
         let name = text(map, key).filter(|it| !it.contains(':'))?;
         NamedFile::new(what, &[""], name, map.get(key)?.span)
     };
@@ -141,7 +141,7 @@ fn replace(plan: &Plan, name: &str, from: &str, to: &str) -> Edit {
     }
 }
 
-/// It follows the header and the manifest.
+/// The icon is the third entry, after the header and the manifest.
 fn icon_of(plan: &Plan) -> String {
     plan.entries[2].name.clone()
 }

@@ -1,4 +1,4 @@
-//! Which entries a package has, and in what order.
+//! Checks which entries a package has, and in what order.
 
 use foldhash::HashSet;
 

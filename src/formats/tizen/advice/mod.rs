@@ -1,4 +1,4 @@
-//! What is wrong only for some apps.
+//! The `advice/` checks, for what is a mistake only in some apps.
 
 pub mod rules;
 

@@ -48,7 +48,7 @@ fn flags(names: Words) -> impl Iterator<Item = AttributeDecl> {
     names.iter().map(|name| attribute(name, flag()))
 }
 
-/// Attributes of one kind of value that the founding edition does not have.
+/// Attributes of one type that only the edition `current` has.
 fn later(names: Words, value: fn() -> Value) -> impl Iterator<Item = AttributeDecl> {
     let names = names.iter();
     names.map(move |name| attribute(name, value()).only(CURRENT))
@@ -167,7 +167,7 @@ pub fn widget() -> ElementDecl {
             launch_mode().only(CURRENT),
             attribute("preview", values::image_file()).only(CURRENT),
         ])
-        // Real widgets have the first, and the installer reads the second.
+        // Real widgets have the first spelling, and the installer reads the second.
         .attributes(later(
             &["hw-acceleration", "hwacceleration"],
             values::hw_acceleration,

@@ -29,7 +29,7 @@ const BACKGROUND_CATEGORIES: &str = "ui-application|service-application|watch-ap
 
 static BEFORE_2_4: Pattern = Pattern::samples(r"(2\.[0-3]|[01]\.[0-9]+)(\.[0-9]+)?");
 
-/// The elements that the schema of 2016 gives a type, which it checks wherever they stand.
+/// The elements that have a type in the schema of 2016, which checks them wherever they occur.
 #[rustfmt::skip]
 const TYPED_ELEMENTS: Words = &[
     "manifest", "author", "description", "compatibility", "profile", "ui-application", "service-application",

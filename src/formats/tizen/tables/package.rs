@@ -1,4 +1,4 @@
-//! The children of the root that are no applications.
+//! The children of the root other than applications.
 
 use super::parts::{closed, empty, icon, icon_with, label, language, privilege, unvalidated};
 use crate::formats::tizen::rules::*;

@@ -61,7 +61,7 @@ pub fn icon_with(section: AttributeDecl, empty: &'static Rule) -> ElementDecl {
         ])
         .text(values::icon_file(empty))
         .but_in(FOUNDING, |it| {
-            // No edition takes an unknown density, so that is the fault to name.
+            // No edition accepts an unknown density, so report that rather than the attribute.
             let dpi = Unknown::Listed(&["dpi"]).breaks(&UNKNOWN_ATTRIBUTE);
             it.unknown_attributes([dpi.valued(|_| values::dpi())])
         })
@@ -159,7 +159,7 @@ fn res_control() -> ElementDecl {
     ])
 }
 
-/// Adds the rules on what the installer stores once for an application.
+/// Adds the rules against repeating what the installer stores only once for an application.
 pub fn without_repeats(application: ElementDecl) -> ElementDecl {
     let source = unique(
         "splash-screens/splash-screen/@src",

@@ -47,7 +47,7 @@ pub const BUILT_IN_CONSUMERS: Consumers = Consumers {
 };
 
 impl Consumers {
-    /// The id that the extension should have, if it has another.
+    /// The id that the extension should have, if it has a different one.
     fn missed_id(&self, extension: View) -> Option<&'static str> {
         let (name, found) = (
             extension.value("ExtensionName")?,

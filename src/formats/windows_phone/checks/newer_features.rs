@@ -1,4 +1,4 @@
-//! What 7.1 added to 7.0, which has no grammar of its own.
+//! Finds features of 7.1 in a manifest for 7.0, which has no tables of its own.
 
 use crate::diagnostic::Message;
 use crate::formats::windows_phone::rules::NEWER_FEATURE;
@@ -23,7 +23,7 @@ pub fn newer_features() -> Search {
             _ => Vec::new(),
         }
     }
-    let plant = |root: &mut Editor, _: &mut Rng| {
+    let violate = |root: &mut Editor, _: &mut Rng| {
         root.set(VERSION, "7.0");
         if newer(root.view()).is_empty() {
             None
@@ -31,7 +31,7 @@ pub fn newer_features() -> Search {
             Some(())
         }
     };
-    Search::new(&NEWER_FEATURE, find, plant)
+    Search::new(&NEWER_FEATURE, find, violate)
         .prepared_by(|root, rng| {
             if newer(root.view()).is_empty()
                 && let Some(mut app) = root.child("App")

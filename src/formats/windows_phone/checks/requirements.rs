@@ -9,7 +9,7 @@ use crate::schema::xml::{Editor, View};
 /// `<Requirements>` is the next section after `<Capabilities>`.
 pub struct RequirementsPlace;
 
-/// The first `<Requirements>`, if it is out of place. Without `<Capabilities>` it has no place.
+/// The first `<Requirements>`, if it is out of place. Without `<Capabilities>`, any place will do.
 fn misplaced(app: View<'_>) -> Option<View<'_>> {
     let requirements = app.child("Requirements")?;
     app.child("Capabilities")?;

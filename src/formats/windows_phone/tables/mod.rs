@@ -1,4 +1,4 @@
-//! The element tree. That of 7.1 follows the vendor's page, and that of 8.x real files.
+//! The element tree. That of 7.1 follows the vendor's page, and that of 8.x follows real files.
 
 mod app;
 mod extensions;

@@ -72,7 +72,7 @@ fn at(path: &'static str, innermost: impl FnOnce(Field) -> Condition) -> Conditi
 }
 
 impl Condition {
-    /// `None` when the answer depends on a part that is in error or that the file does not show.
+    /// `None` when the answer depends on a part that is in error or on something outside the file.
     pub fn holds(&self, view: View) -> Option<bool> {
         match self {
             Self::Always => Some(true),
@@ -100,7 +100,7 @@ impl Condition {
         }
     }
 
-    /// Whether the element's own `attribute`, by being there, helps to make the condition `wanted`.
+    /// Whether the presence of the element's own `attribute` helps to make the condition `wanted`.
     pub(super) fn asks_for(&self, attribute: &str, wanted: bool) -> bool {
         match self {
             Self::HasAttribute(name) => wanted && *name == attribute,
@@ -156,7 +156,8 @@ impl Condition {
     }
 }
 
-/// `decisive` if any answer is; otherwise unknown if any answer is; otherwise the opposite.
+/// Three-valued "any" or "all": `decisive` if any answer is, else unknown if any is, else the
+/// opposite.
 fn decide(answers: impl Iterator<Item = Option<bool>>, decisive: bool) -> Option<bool> {
     let mut result = Some(!decisive);
     for answer in answers {

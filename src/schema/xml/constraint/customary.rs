@@ -3,11 +3,11 @@ use crate::diagnostic::{Findings, Rule};
 use crate::rng::Rng;
 use crate::schema::xml::{Editor, View};
 
-/// A constraint that generated manifests keep, and that gives no finding.
+/// A constraint that generated manifests satisfy, but that is never reported.
 pub struct Customary<C>(C);
 
-/// For what an edition allows, but some version of the platform refuses. The constraint's rule
-/// only says in which editions it holds.
+/// For what an edition allows, but some version of the platform refuses. The constraint's rule only
+/// selects the editions.
 pub fn customary<C: Constraint>(constraint: C) -> Customary<C> {
     Customary(constraint)
 }

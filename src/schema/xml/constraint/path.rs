@@ -27,7 +27,7 @@ pub enum Field {
 pub struct Ends<'t> {
     /// The elements at the end of the steps.
     pub elements: Vec<View<'t>>,
-    /// Whether an element on the way is missing although it is required.
+    /// Whether a required element along the path is missing.
     pub has_gap: bool,
 }
 
@@ -48,7 +48,7 @@ impl Path {
         ends
     }
 
-    /// Offers the elements that `follow` gives, numbered in that order, and removes the refused.
+    /// Calls `keep` on each element that `follow` gives, with its index. Removes it on `false`.
     pub fn edit(&self, editor: &mut Editor, mut keep: impl FnMut(usize, &mut Editor) -> bool) {
         let mut numbers = 0..;
         edit(&self.steps, editor, &mut |end| {
@@ -112,7 +112,7 @@ impl Field {
         }
     }
 
-    /// The text as it is written, if a cross-field rule may rely on it.
+    /// The text as it is written, unless it is in error or refers to something outside the file.
     pub fn known(self, view: View<'_>) -> Option<Cow<'_, str>> {
         match self {
             Self::Attribute(name) => {
@@ -142,7 +142,7 @@ impl Field {
         }
     }
 
-    /// "`name`" or "`<label>`".
+    /// The field's name for a message: "`name`" or "`<label>`".
     pub fn describe(self, view: View) -> String {
         match self {
             Self::Attribute(name) => format!("`{name}`"),
@@ -150,7 +150,7 @@ impl Field {
         }
     }
 
-    /// Says whether the element has such a field in this edition.
+    /// Sets the field, and says whether the element has such a field in this edition.
     pub fn set(self, editor: &mut Editor, text: String) -> bool {
         match self {
             Self::Attribute(name) => {
@@ -169,7 +169,7 @@ impl Field {
         sample.is_some_and(|text| self.set(editor, text))
     }
 
-    /// Says whether the field can be left out without a finding of its own.
+    /// Removes the field if that causes no finding, and says whether it could.
     pub fn remove(self, editor: &mut Editor) -> bool {
         let Self::Attribute(name) = self else {
             return false;

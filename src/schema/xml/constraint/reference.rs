@@ -49,7 +49,7 @@ impl Reference {
         defining.map(|end| field.known(end)).collect()
     }
 
-    /// The numbers of the elements whose references dangle, and the definitions.
+    /// The indexes of the elements whose references dangle, and the definitions.
     fn dangling<'t>(&self, view: View<'t>, ends: &Ends) -> (Vec<usize>, Definitions<'t>) {
         let definitions = (!ends.elements.is_empty()).then(|| self.definitions(view));
         let Some(definitions) = definitions.flatten() else {

@@ -21,11 +21,11 @@ pub struct Search {
 }
 
 type Find = fn(View) -> Vec<Hit>;
-/// Puts an offender in, and breaks no other rule by that.
+/// Adds an element that breaks the rule, and no other rule.
 type Violate = fn(&mut Editor, &mut Rng) -> Option<()>;
 type Edit = fn(&mut Editor, &mut Rng);
 
-/// A finding, with the element whose removal would end it.
+/// A finding, with the element whose removal would resolve it.
 pub struct Hit<'t> {
     element: &'t Element<'t>,
     span: Span,
@@ -67,13 +67,13 @@ impl Search {
         self
     }
 
-    /// Adds the valid parts that `violate` needs to find.
+    /// Adds the valid parts that `violate` needs.
     pub fn prepared_by(mut self, preparation: Edit) -> Self {
         self.preparation = Some(preparation);
         self
     }
 
-    /// An edit to try before offenders are removed.
+    /// An edit to try before the offending elements are removed.
     pub fn repaired_by(mut self, repair: Edit) -> Self {
         self.repair = Some(repair);
         self
@@ -125,7 +125,7 @@ impl Constraint for Search {
     }
 }
 
-/// Tells apart elements that are equal, while the tree is not changed.
+/// An element's identity, valid for as long as the tree is not changed.
 fn address(element: &Element) -> usize {
     ptr::from_ref(element).addr()
 }

@@ -44,7 +44,7 @@ impl Unique {
         }
     }
 
-    /// The values, sorted, each with the number of its element.
+    /// The values, sorted, each with the index of its element.
     fn values<'t>(&self, ends: &Ends<'t>) -> Vec<(Cow<'t, str>, usize)> {
         let ends = ends.elements.iter().enumerate();
         let known =
@@ -55,7 +55,7 @@ impl Unique {
         values
     }
 
-    /// The number of each element that repeats a value, with that of the first to have it.
+    /// The index of each element that repeats a value, with that of the first to have it.
     fn repeats(&self, ends: &Ends) -> Vec<(usize, usize)> {
         if ends.elements.len() < 2 {
             return Vec::new();

@@ -1,4 +1,4 @@
-//! The words with which tables describe elements.
+//! The builder methods with which tables declare elements.
 
 use std::sync::Arc;
 
@@ -40,7 +40,8 @@ impl ElementDecl {
         self
     }
 
-    /// What an absent element means. The format decides how its normal form shows that.
+    /// The text to assume when the element is absent. The format decides how its normal form shows
+    /// that.
     pub fn default_text(mut self, text: &'static str) -> Self {
         self.default = Some(text);
         self
@@ -72,7 +73,7 @@ impl ElementDecl {
         self
     }
 
-    /// Each generated parent has exactly one.
+    /// Each generated parent has exactly one of these elements.
     pub fn customary(mut self) -> Self {
         self.frequency = Frequency::Customary;
         self
@@ -103,7 +104,7 @@ impl ElementDecl {
         self
     }
 
-    /// Under `in_order`, this element may mix with those of the declaration before.
+    /// Under `in_order`, this element may be interleaved with those of the previous declaration.
     pub fn with_previous(mut self) -> Self {
         self.placement = Placement::WithPrevious;
         self
@@ -127,21 +128,21 @@ impl ElementDecl {
         self
     }
 
-    /// These come before the schema's own entries.
+    /// Policies for undeclared children. They take precedence over the schema's.
     pub fn unknown_elements(mut self, policies: impl IntoIterator<Item = UnknownPolicy>) -> Self {
         self.unknown_elements
             .append(&policies.into_iter().collect());
         self
     }
 
-    /// These come before the schema's own entries.
+    /// Policies for undeclared attributes. They take precedence over the schema's.
     pub fn unknown_attributes(mut self, policies: impl IntoIterator<Item = UnknownPolicy>) -> Self {
         self.unknown_attributes
             .append(&policies.into_iter().collect());
         self
     }
 
-    /// Other editions do not know the element.
+    /// Limits the element to `editions`. In others it is unknown.
     pub fn only(mut self, editions: Editions) -> Self {
         self.editions = Some(editions);
         self
@@ -154,7 +155,7 @@ impl ElementDecl {
     }
 }
 
-/// Declarations are large, and spare room for them would slow the start of a run.
+/// Extends without spare capacity: declarations are large, and it would slow start-up.
 fn extend_tightly<Decl>(decls: &mut Vec<Decl>, more: impl IntoIterator<Item = Decl>) {
     let more = more.into_iter();
     decls.reserve_exact(more.size_hint().0);

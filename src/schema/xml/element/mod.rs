@@ -14,7 +14,7 @@ use crate::schema::value::SharedValues;
 use crate::schema::{Discouraged, Editions, Value, exists_in};
 use crate::syntax::xml::{Element, Name, same};
 
-/// What the tables say about an element in one place of the tree.
+/// The declaration of an element in one place of the tree.
 #[derive(Clone, Default)]
 pub struct ElementDecl {
     pub name: &'static str,
@@ -23,9 +23,9 @@ pub struct ElementDecl {
     pub attributes: Vec<AttributeDecl>,
     pub children: Vec<ElementDecl>,
     pub text: Option<Value>,
-    /// The text that an absent element stands for.
+    /// The text to assume when the element is absent.
     pub default: Option<&'static str>,
-    /// Whether text is merely tolerated, and is no value of the element.
+    /// Whether text is merely tolerated, and is not a value of the element.
     pub has_free_text: bool,
     /// Broken by any text, where `text` is `None`.
     pub text_rule: Option<&'static Rule>,
@@ -36,7 +36,7 @@ pub struct ElementDecl {
     pub order_rule: Option<&'static Rule>,
     /// The elements for which `order_rule` does not hold.
     pub has_free_order: Option<fn(View) -> bool>,
-    /// The place among its siblings, for an element that has one.
+    /// Its rank in the order of its siblings, unless it may stand anywhere.
     pub rank: Option<usize>,
     pub discouraged: Option<Discouraged>,
     pub constraints: Vec<Arc<dyn Constraint>>,
@@ -51,10 +51,10 @@ pub struct ElementDecl {
     /// Indexes into `attributes` and `children`, which can be long.
     required_attributes: Vec<usize>,
     required_children: Vec<usize>,
-    /// The names of `attributes` and `children` once more, close together for quick searches.
+    /// Copies of the names in `attributes` and `children`, contiguous for quick searches.
     attribute_names: Vec<&'static str>,
     child_names: Vec<&'static str>,
-    /// Whether `unknown_elements` has an entry for foreign ones.
+    /// Whether `unknown_elements` has a policy for foreign elements.
     provides_for_foreign: bool,
     placement: Placement,
     editions: Option<Editions>,
@@ -173,8 +173,8 @@ impl ElementDecl {
 
     /// Which of `children` describes `child`, an element inside `parent`.
     ///
-    /// A known name in the wrong namespace still has its declaration, so that the mistake costs one
-    /// finding, unless foreign elements are provided for.
+    /// A known name in the wrong namespace still matches, so that the mistake gives one finding,
+    /// unless there is a policy for foreign elements.
     pub fn index_of_child(&self, parent: &Name, child: &Element) -> Option<usize> {
         let position = |name: &str| position(&self.child_names, name);
         // Few elements have a prefix.

@@ -10,7 +10,7 @@ pub fn together(keys: [&'static str; 2], rule: &'static Rule) -> impl Constraint
     Together { keys, rule }
 }
 
-/// The key `first` stands above the key `list`, unless that list is empty.
+/// The key `first` comes before the key `list`, unless that list is empty.
 pub fn precedes(first: &'static str, list: &'static str, rule: &'static Rule) -> impl Constraint {
     Precedes { first, list, rule }
 }
@@ -21,7 +21,7 @@ struct Together {
 }
 
 impl Together {
-    /// The key that stands alone, and the one that it lacks.
+    /// The key that is present without its partner, and that partner.
     fn unpaired(&self, view: View) -> Option<[&'static str; 2]> {
         let [one, other] = self.keys;
         let mut orders = [[one, other], [other, one]].into_iter();

@@ -14,8 +14,8 @@ use crate::rng::Rng;
 
 /// A rule on several parts of one map or list.
 ///
-/// It says nothing about a part that is in error on its own account, so that one mistake gives
-/// one finding. `View::text` hides such parts.
+/// It ignores a part that has an error of its own, so that one mistake gives one finding.
+/// `View::text` hides such parts.
 pub trait Constraint: Send + Sync {
     fn rule(&self) -> &'static Rule;
 
@@ -24,9 +24,10 @@ pub trait Constraint: Send + Sync {
     /// Edits the node so that the rule holds, and says whether it had to.
     fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool;
 
-    /// Adds what `violate` needs to find. All constraints repair the manifest between the two.
+    /// Adds the parts that `violate` needs. Between the two calls, all constraints repair the
+    /// manifest.
     fn prepare(&self, _editor: &mut Editor, _rng: &mut Rng) {}
 
-    /// Makes a small edit that breaks the rule, and says whether there was one to make.
+    /// Makes a small edit that breaks the rule, and says whether that was possible.
     fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool;
 }

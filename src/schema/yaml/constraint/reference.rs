@@ -6,8 +6,8 @@ use crate::rng::Rng;
 use crate::schema::yaml::{Editor, View};
 use crate::syntax::yaml::Node;
 
-/// Bounds the work that goes into the advice of one finding.
-const MAX_ADVISED_TARGETS: usize = 50;
+/// Suggestions look at this many definitions, which keeps checking linear.
+const MAX_SUGGESTIONS: usize = 50;
 
 /// The key of a list, and a key of its items.
 type Column = [&'static str; 2];
@@ -24,14 +24,14 @@ struct Reference {
 }
 
 impl Reference {
-    /// `None` when there is no target or one is in error, which has a finding of its own.
-    fn targets<'t>(&self, view: View<'t>) -> Option<Vec<&'t str>> {
+    /// `None` when there is no definition or one is in error, which has a finding of its own.
+    fn definitions<'t>(&self, view: View<'t>) -> Option<Vec<&'t str>> {
         let [list, key] = self.to;
-        let targets: Option<Vec<_>> = view.items_of(list).map(|it| it.text_of(key)).collect();
-        targets.filter(|targets| !targets.is_empty())
+        let definitions: Option<Vec<_>> = view.items_of(list).map(|it| it.text_of(key)).collect();
+        definitions.filter(|definitions| !definitions.is_empty())
     }
 
-    /// The index and the value of each reference to nothing.
+    /// The index and the value of each dangling reference.
     fn dangling<'t>(&self, view: View<'t>) -> Vec<(usize, View<'t>)> {
         let [list, key] = self.from;
         let items = view.items_of(list).enumerate();
@@ -39,10 +39,10 @@ impl Reference {
             .filter_map(|(index, item)| Some((index, item.get(key)?)))
             .collect();
         if !references.is_empty() {
-            let targets = self.targets(view).map(HashSet::<&str>::from_iter);
+            let definitions = self.definitions(view).map(HashSet::<&str>::from_iter);
             references.retain(|(_, value)| {
-                let both = targets.as_ref().zip(value.text());
-                both.is_some_and(|(targets, text)| !targets.contains(text))
+                let both = definitions.as_ref().zip(value.text());
+                both.is_some_and(|(definitions, text)| !definitions.contains(text))
             });
         }
         references
@@ -63,8 +63,8 @@ impl Constraint for Reference {
 
     fn check(&self, view: View, findings: &mut Findings) {
         let dangling = self.dangling(view);
-        let targets = dangling.first().and_then(|_| self.targets(view));
-        let advised = targets.filter(|it| it.len() <= MAX_ADVISED_TARGETS);
+        let definitions = dangling.first().and_then(|_| self.definitions(view));
+        let advised = definitions.filter(|it| it.len() <= MAX_SUGGESTIONS);
         for (_, value) in dangling {
             findings.report(self.rule, value.node.span, || {
                 let ([_, key], [list, its_key]) = (self.from, self.to);
@@ -73,21 +73,21 @@ impl Constraint for Reference {
                     "`{key}` is {}, which is the `{its_key}` of no item of `{list}`",
                     quoted(text)
                 ));
-                let Some(targets) = &advised else {
+                let Some(definitions) = &advised else {
                     return message;
                 };
                 message
-                    .help(format!("expected {}", alternatives(targets.clone())))
-                    .suggest(text, targets.clone())
+                    .help(format!("expected {}", alternatives(definitions.clone())))
+                    .suggest(text, definitions.clone())
             });
         }
     }
 
     fn repair(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
-        let targets = self.targets(editor.view()).unwrap_or_default();
+        let definitions = self.definitions(editor.view()).unwrap_or_default();
         let dangling = self.dangling(editor.view()).into_iter();
         let repairs: Vec<_> = dangling
-            .filter_map(|(index, _)| Some((index, rng.choose(&targets)?.to_string())))
+            .filter_map(|(index, _)| Some((index, rng.choose(&definitions)?.to_string())))
             .collect();
         let had_to = !repairs.is_empty();
         for (index, text) in repairs {
@@ -102,11 +102,11 @@ impl Constraint for Reference {
     }
 
     fn violate(&self, editor: &mut Editor, rng: &mut Rng) -> bool {
-        let targets = self.targets(editor.view()).unwrap_or_default();
-        let Some(mut text) = rng.choose(&targets).map(|it| format!("{it}x")) else {
+        let definitions = self.definitions(editor.view()).unwrap_or_default();
+        let Some(mut text) = rng.choose(&definitions).map(|it| format!("{it}x")) else {
             return false;
         };
-        while targets.contains(&text.as_str()) {
+        while definitions.contains(&text.as_str()) {
             text.push('x');
         }
         let index = rng.below(editor.view().items_of(self.from[0]).count());

@@ -29,7 +29,7 @@ impl Unique {
         })
     }
 
-    /// The first item that repeats an earlier one, with a text that no item has.
+    /// The first item that repeats an earlier one, and an unused text for it.
     fn renaming(&self, list: View) -> Option<(usize, String)> {
         let (index, value, _) = self.repeats(list).next()?;
         let taken: HashSet<_> = list.items().filter_map(|it| it.text_of(self.key)).collect();

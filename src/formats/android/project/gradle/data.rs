@@ -1,4 +1,4 @@
-//! The files of a build that hold only names and values.
+//! Reads a build's data files: `.properties`, version catalogs and JSON.
 
 use std::sync::Arc;
 
@@ -64,7 +64,7 @@ pub fn accessor(name: &str) -> String {
     name.replace(['-', '_'], ".")
 }
 
-/// A version catalog by its accessors. A plugin is `id:version`, a library `group:name:version`.
+/// A version catalog, keyed by accessor. A plugin is `id:version`, a library `group:name:version`.
 pub fn catalog(repository: &Repository, path: &str) -> Arc<Table> {
     struct Catalog(Arc<Table>);
     let read = || repository.text(path).and_then(|file| read_catalog(&file));

@@ -1,4 +1,4 @@
-//! The code that a build brings along: `buildSrc` and included builds.
+//! Indexes the build logic: the code in `buildSrc` and in included builds.
 
 use std::sync::Arc;
 
@@ -19,7 +19,7 @@ pub struct Declaration {
 }
 
 #[derive(Default)]
-pub struct Logic {
+pub struct BuildLogic {
     /// The functions, variables and classes at the top of the files.
     pub declarations: HashMap<String, Vec<Declaration>>,
     /// The path of each precompiled script, by the id of its plugin.
@@ -28,7 +28,7 @@ pub struct Logic {
     pub classes: HashMap<String, String>,
 }
 
-impl Logic {
+impl BuildLogic {
     /// Adds the projects of the build in `folder` that make plugins, and gives their scripts.
     pub fn add(&mut self, repository: &Repository, folder: &str) -> Vec<String> {
         let inner = repository.list(folder);

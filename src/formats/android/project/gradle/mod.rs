@@ -15,19 +15,19 @@ use crate::surroundings::{Repository, ancestors, is_within, join, parent_of, res
 pub use data::properties;
 pub use eval::{Android, Key};
 use eval::{Evaluator, State};
-use logic::Logic;
+use logic::BuildLogic;
 
-/// The projects that one settings script ties together.
+/// A Gradle build: the projects of one settings script.
 pub struct Build {
     pub root: String,
-    /// What the settings script leaves for the root project.
+    /// The state after the settings script, from which the root project starts.
     state: State,
     /// The path of each project, by its folder.
     paths: HashMap<String, String>,
     /// The folder of each project, by its path as `accessor` spells it.
     folders: HashMap<String, String>,
     is_partial: bool,
-    /// The folders of the projects in order, and how many of them a thread has begun to read.
+    /// The project folders in order, and the index of the next one for a thread to read.
     queue: (Vec<String>, AtomicUsize),
     users: OnceLock<HashMap<String, Vec<Arc<Module>>>>,
 }
@@ -177,9 +177,9 @@ impl Build {
             &repository.once(&self.key(parent), || self.configure(repository, parent)),
         );
         let of_parent = std::mem::replace(&mut state.android, self.state.android.clone());
-        // A project without the plugin can only have set these for others.
+        // A parent without the Android plugin can only have set these for its subprojects.
         if of_parent.kind.is_none() && self.state.android.defaults.is_empty() {
-            state.overridden.blur(&of_parent);
+            state.overridden.forget_differences(&of_parent);
         }
         let mut project = Evaluator::new(repository, state);
         project.descend(folder, &path);
@@ -294,7 +294,7 @@ impl Build {
 
 /// Reads the code of the builds in `folders`, and the ids under which they offer their plugins.
 fn add_logic(repository: &Repository, state: &mut State, folders: &[String]) {
-    let mut logic = Logic::default();
+    let mut logic = BuildLogic::default();
     let folders = std::collections::BTreeSet::from_iter(folders);
     let scripts = Vec::from_iter(folders.into_iter().flat_map(|it| logic.add(repository, it)));
     for script in scripts {

@@ -1,4 +1,4 @@
-//! The settings of Gradle's Android plugin, and a project's dependencies.
+//! Records the settings of Gradle's Android plugin, and a project's dependencies.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -13,7 +13,7 @@ use crate::surroundings::Place;
 
 /// The configurations that bring a dependency's manifest into every variant.
 const ALWAYS_MERGED: [&str; 4] = ["api", "compile", "implementation", "runtimeOnly"];
-/// These have levels of their own, for tests and for lint.
+/// Blocks with SDK levels of their own, for tests and lint, which are not the app's.
 const OTHER_SECTIONS: [&str; 5] = [
     "lint",
     "lintOptions",
@@ -32,13 +32,13 @@ pub enum Key {
     Dimension,
 }
 
-/// A key that is there with `None` is set to something unknown.
+/// A key that maps to `None` is set to an unknown value.
 type Settings = BTreeMap<Key, Option<Setting>>;
 
 #[derive(Clone, Default)]
 pub struct Android {
     pub kind: Option<Kind>,
-    /// Where the plugin that tells the kind is named.
+    /// Where the script applies the plugin that decides `kind`.
     pub kind_place: Option<Place>,
     /// Each plugin, and whether it is applied for certain.
     pub plugins: BTreeMap<String, bool>,
@@ -48,7 +48,7 @@ pub struct Android {
     pub manifests: BTreeMap<String, Option<String>>,
     /// The paths of the projects that it depends on, and whether every variant does for certain.
     pub modules: Vec<(Arc<str>, bool)>,
-    /// The coordinates of its other dependencies. Those that are not known are empty.
+    /// The coordinates of its other dependencies. An unknown one is an empty string.
     pub libraries: BTreeSet<Arc<str>>,
     /// Whether the script asks if the plugin is new enough to have a `namespace`.
     pub serves_old_plugins: bool,
@@ -96,7 +96,7 @@ fn is_same(one: Option<&Setting>, other: Option<&Setting>) -> bool {
 }
 
 impl Android {
-    /// Whether the plugin is new to the project.
+    /// Returns whether the plugin is new to the project, or newly certain.
     pub(super) fn add_plugin(&mut self, id: &str, place: Option<&Place>, is_certain: bool) -> bool {
         if is_certain && self.kind.is_none() {
             (self.kind, self.kind_place) = (kind_of_plugin(id), place.cloned());
@@ -148,8 +148,8 @@ impl Android {
         all.flat_map(BTreeMap::values_mut).for_each(|it| *it = None);
     }
 
-    /// Makes unknown what `other` sets otherwise.
-    pub fn blur(&mut self, other: &Self) {
+    /// Marks as unknown each setting for which `other` has a different value.
+    pub fn forget_differences(&mut self, other: &Self) {
         for (key, theirs) in other.flavours.values().chain([&other.defaults]).flatten() {
             let own = self.defaults.entry(*key).or_default();
             if !is_same(own.as_ref(), theirs.as_ref()) {
@@ -187,7 +187,7 @@ impl Android {
 }
 
 impl Evaluator<'_> {
-    /// Takes note of `name = value`, if it is a setting of the open blocks.
+    /// Records `name = value`, if it is a setting of the enclosing blocks.
     pub(super) fn set(&mut self, name: &str, value: &Value, place: Place) {
         let is_certain = self.is_certain();
         let key = match name {
@@ -218,7 +218,7 @@ impl Evaluator<'_> {
             }
         };
         let setting = self.state.text(value).filter(|_| is_in_place).map(|text| {
-            // One place is enough where the statement holds the value itself.
+            // Add the value's source as a second place, unless the statement contains it.
             let source = text.place.filter(|it| !place.contains(it));
             Setting {
                 text: text.text,

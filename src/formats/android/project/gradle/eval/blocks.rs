@@ -1,4 +1,4 @@
-//! Calls that take a block: which of them run it for certain, and when.
+//! Calls that take a block: whether the block is certain to run, and when.
 
 use std::sync::Arc;
 
@@ -42,9 +42,9 @@ const FOR_ALL: [&str; 6] = [
     "matching",
     "whenObjectAdded",
 ];
-/// Stands for the name of an element that is not known.
+/// The placeholder for a container element whose name is unknown.
 pub const ANY: &str = "*";
-/// Stands for the extra properties of the root project.
+/// The entry in `blocks` for the extra properties of the root project.
 const ROOT_EXTRA: &str = "rootProject.ext";
 
 impl Evaluator<'_> {
@@ -62,7 +62,7 @@ impl Evaluator<'_> {
         Some(self.blocks.get(index + 1).map_or(ANY, String::as_str))
     }
 
-    /// The extra properties that a plain name means here.
+    /// The map of extra properties that an unqualified name refers to in the current block.
     pub(super) fn extra_of_block(&self) -> Option<usize> {
         match self.blocks.last()?.as_str() {
             "ext" | "extra" => Some(self.state.levels.last()?.extra),
@@ -89,11 +89,11 @@ impl Evaluator<'_> {
         if let Node::Member { of, .. } = script.node(member) {
             self.enter(script, *of);
         }
-        // What is set on another project is not known to reach this one.
-        let doubt = usize::from(self.blocks[outer..].iter().any(|it| it == "project()"));
-        self.doubt += doubt;
+        // A setting made on another project may or may not reach this one.
+        let uncertainty = usize::from(self.blocks[outer..].iter().any(|it| it == "project()"));
+        self.uncertainty += uncertainty;
         run(self);
-        self.doubt -= doubt;
+        self.uncertainty -= uncertainty;
         self.blocks.truncate(outer);
     }
 
@@ -118,7 +118,7 @@ impl Evaluator<'_> {
                 },
                 _ => break,
             };
-            // A variable of this name is no section.
+            // A local variable called `ext` or `extra` is not the Gradle section.
             let is_variable =
                 of.is_none() && matches!(&*name, "ext" | "extra") && self.variable(&name).is_some();
             let name = if is_variable { ANY.to_owned() } else { name };
@@ -146,7 +146,9 @@ impl Evaluator<'_> {
                     self.on_project(block);
                 }
             }
-            "afterEvaluate" | "finalizeDsl" => self.deferred.push((self.doubt, block.clone())),
+            "afterEvaluate" | "finalizeDsl" => {
+                self.deferred.push((self.uncertainty, block.clone()))
+            }
             "ext" | "extra" if matches!(call.receiver, Some(Value::Project(0))) => {
                 value = self.in_block(ROOT_EXTRA, block, &[])
             }
@@ -197,7 +199,7 @@ impl Evaluator<'_> {
         })
     }
 
-    /// The element of a container, or a block that may run at any time or never.
+    /// Runs the block of a container's element, or a block that may run at any time or never.
     pub(super) fn unknown_block(&mut self, call: &Call) {
         for (_, argument) in &call.arguments {
             let Value::Function(block) = argument else {
@@ -210,7 +212,7 @@ impl Evaluator<'_> {
                     .filter(|it| CONTAINERS.contains(&it.as_str()))
                     .cloned();
                 let Some(container) = container.filter(|_| !FOR_ALL.contains(&call.name)) else {
-                    it.in_doubt(|it| it.in_block(ANY, block, &[]));
+                    it.uncertainly(|it| it.in_block(ANY, block, &[]));
                     return;
                 };
                 let given = it.state.text(call.argument(0)).map(|it| it.text);

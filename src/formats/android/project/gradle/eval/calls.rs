@@ -10,7 +10,7 @@ use super::value::{Value, concatenate};
 use super::{Arguments, Evaluator, place};
 use crate::surroundings::{is_within, resolve};
 
-/// These change the type of a value and nothing else.
+/// Methods that only change the type of a value.
 const CONVERSIONS: [&str; 11] = [
     "asProvider",
     "get",
@@ -24,7 +24,7 @@ const CONVERSIONS: [&str; 11] = [
     "toString",
     "trim",
 ];
-/// These give back their argument, as far as it matters here.
+/// Functions that can be treated as returning their argument.
 const WRAPPERS: [&str; 8] = [
     "checkNotNull",
     "files",
@@ -35,7 +35,7 @@ const WRAPPERS: [&str; 8] = [
     "requireNotNull",
     "valueOf",
 ];
-/// These ask for a property that may be absent.
+/// Methods that look up a property which may be absent.
 const PROBES: [&str; 5] = [
     "containsKey",
     "findProperty",
@@ -43,7 +43,7 @@ const PROBES: [&str; 5] = [
     "has",
     "hasProperty",
 ];
-/// The blocks of these say nothing about the app.
+/// Calls whose blocks do not affect the manifest.
 const IRRELEVANT: [&str; 6] = [
     "doFirst",
     "doLast",
@@ -57,7 +57,7 @@ pub struct Call<'c> {
     pub script: &'c Arc<Script>,
     pub id: Id,
     pub callee: Id,
-    /// `None` for a plain name.
+    /// `None` for an unqualified call.
     pub receiver: Option<Value>,
     pub name: &'c str,
     pub type_name: Option<&'c str>,
@@ -102,7 +102,7 @@ impl Evaluator<'_> {
             }
             _ => (Some(self.eval(script, *callee)), "invoke", false),
         };
-        let doubt = match receiver {
+        let uncertainty = match receiver {
             Some(Value::Null) if is_safe => return Value::Null,
             Some(Value::Unknown) => usize::from(is_safe),
             _ => 0,
@@ -117,7 +117,7 @@ impl Evaluator<'_> {
             type_name: type_name.as_deref(),
             arguments,
         };
-        self.doubt += doubt;
+        self.uncertainty += uncertainty;
         let value = (self.method_of_value(&call))
             .or_else(|| self.call_on_plugins(&call))
             .or_else(|| self.call_in_settings(&call))
@@ -126,7 +126,7 @@ impl Evaluator<'_> {
             .or_else(|| self.setter(&call))
             .or_else(|| self.own_function(&call))
             .unwrap_or_else(|| self.other_call(&call));
-        self.doubt -= doubt;
+        self.uncertainty -= uncertainty;
         match script.node(id) {
             Node::Call { arguments, .. } if PROBES.contains(&name) && !arguments.is_empty() => {
                 self.probed(script, arguments[0].value, value)
@@ -199,7 +199,7 @@ impl Evaluator<'_> {
         )
     }
 
-    /// An unknown property may have been set in doubt.
+    /// A property with an unknown value may have been set by code that did not run.
     fn is_present(&self, found: Option<Value>) -> Value {
         match found {
             Some(Value::Unknown) => Value::Unknown,
@@ -321,12 +321,12 @@ impl Evaluator<'_> {
                 self.within(call.script, call.callee, |it| {
                     value = it.invoke(only, &call.arguments)
                 });
-                // On another object, the name may as well be that of a method.
+                // On another object, the name could also be one of that object's methods.
                 Some(if is_project { value } else { Value::Unknown })
             }
             several => {
                 for function in several {
-                    self.in_doubt(|it| it.invoke(function, &call.arguments));
+                    self.uncertainly(|it| it.invoke(function, &call.arguments));
                 }
                 Some(Value::Unknown)
             }

@@ -1,7 +1,8 @@
-//! Tells a fallback from a switch.
+//! Tells a property with a fallback value from a property that switches between two builds.
 //!
-//! Anyone can give Gradle a property that the tree lacks. `has("a") ? get("a") : 34` then has a
-//! default, which counts. `has("legacy") ? 28 : 34` has two builds, and neither counts.
+//! Anyone can pass Gradle a property that the repository does not set. `has("a") ? get("a") : 34`
+//! has a fallback, which is used. `has("legacy") ? 28 : 34` chooses between two builds, so its
+//! value is unknown.
 
 use std::sync::Arc;
 
@@ -10,7 +11,7 @@ use super::Evaluator;
 use super::value::Value;
 
 impl Evaluator<'_> {
-    /// The truth of the condition of the `if` at `whole`.
+    /// Evaluates the condition of the `if` node `whole`. `None` if it is unknown.
     pub(super) fn test(&mut self, script: &Arc<Script>, whole: Id, condition: Id) -> Option<bool> {
         let outer = self.absences.replace(Vec::new());
         let truth = self.eval(script, condition).truth();
@@ -27,7 +28,7 @@ impl Evaluator<'_> {
         truth.filter(|_| absences.iter().all(is_read))
     }
 
-    /// Takes note if `value` says that the property or variable written at `name` is absent.
+    /// Records that the property or variable at `name` is absent, if `value` shows that.
     pub(super) fn probed(&mut self, script: &Script, name: Id, value: Value) -> Value {
         let written = script
             .file
@@ -38,7 +39,7 @@ impl Evaluator<'_> {
             (Value::Null | Value::Bool(false), Some(absences)) if written != "null" => {
                 absences.push(written[..written.floor_char_boundary(MAX_TEXT)].to_owned());
             }
-            // The answer is kept for a condition that will not show where it came from.
+            // Stored for a later condition, which could not tell a fallback from a switch.
             (Value::Bool(false), None) => return Value::Unknown,
             _ => {}
         }

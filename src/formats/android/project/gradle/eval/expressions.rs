@@ -1,4 +1,4 @@
-//! The value of each kind of node.
+//! Evaluates each kind of node.
 
 use std::sync::Arc;
 
@@ -75,13 +75,12 @@ impl Evaluator<'_> {
             } => match self.test(script, id, *condition) {
                 Some(true) => self.block(script, then),
                 Some(false) => self.block(script, otherwise),
-                None => {
-                    self.in_doubt(|it| it.block(script, then).either(&it.block(script, otherwise)))
-                }
+                None => self
+                    .uncertainly(|it| it.block(script, then).either(&it.block(script, otherwise))),
             },
             Node::Try { body, handlers } => {
                 let value = self.block(script, body);
-                self.in_doubt(|it| it.block(script, handlers));
+                self.uncertainly(|it| it.block(script, handlers));
                 value
             }
             Node::Return(value) => self.leave(script, *value),
@@ -99,12 +98,12 @@ impl Evaluator<'_> {
 
     fn opaque(&mut self, script: &Arc<Script>, parts: &[Id]) -> Value {
         for &part in parts {
-            self.in_doubt(|it| {
+            self.uncertainly(|it| {
                 if let Value::Function(block) = it.eval(script, part) {
                     it.invoke(&block, &[]);
                 }
             });
-            // A loop may come round again, so a variable that it declares says nothing.
+            // A loop may run again, so a variable that it declares is unknown.
             if let Node::Variable(name, _) = script.node(part) {
                 self.declare(name, Value::Unknown);
             }
@@ -118,7 +117,7 @@ impl Evaluator<'_> {
             Some(earlier) => earlier.either(&value),
             None => value,
         });
-        self.frame.has_returned = self.doubt == self.frame.doubt;
+        self.frame.has_returned = self.uncertainty == self.frame.uncertainty;
         Value::Unknown
     }
 
@@ -137,7 +136,7 @@ impl Evaluator<'_> {
             ("?:", Some(true)) => return left,
             _ => {}
         }
-        let right = self.in_doubt(|it| it.eval(script, right));
+        let right = self.uncertainly(|it| it.eval(script, right));
         let texts = [self.state.text(&left), self.state.text(&right)];
         let is_number = |it: &Option<Text>| {
             it.as_ref()

@@ -7,7 +7,7 @@ use super::value::{Value, concatenate};
 use crate::surroundings::{join, resolve};
 
 impl Evaluator<'_> {
-    /// Cordova reads its configuration from JSON, and lets properties outrank it.
+    /// Cordova reads its configuration from JSON, and lets properties override it.
     pub(super) fn of_framework(&mut self, name: &str) -> Option<Value> {
         if name != "cordovaConfig" {
             return None;
@@ -50,7 +50,7 @@ impl Evaluator<'_> {
         }
     }
 
-    /// Godot passes the levels of its export preset, which outrank those of `config.gradle`.
+    /// Godot passes the levels of its export preset, which override those of `config.gradle`.
     pub(super) fn prepare_frameworks(&mut self) {
         if self.state.own_level() > 0 {
             return;

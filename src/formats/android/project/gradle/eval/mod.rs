@@ -1,7 +1,7 @@
-//! Follows the scripts of a project without running anything.
+//! Evaluates the scripts of a project statically, without running Gradle.
 //!
-//! Whatever is not understood has the value `Unknown`. Code that may or may not run is followed
-//! "in doubt", and what it assigns becomes unknown too.
+//! Whatever is not understood has the value `Unknown`. Code that may or may not run is evaluated
+//! too, but whatever it assigns becomes unknown.
 
 mod android;
 mod blocks;
@@ -38,13 +38,13 @@ pub struct Evaluator<'r> {
     fuel: usize,
     depth: usize,
     /// How many of the conditions around the current statement are not known.
-    doubt: usize,
+    uncertainty: usize,
     frame: Frame,
     /// The names of the open blocks, such as `android` and `defaultConfig`.
     blocks: Vec<String>,
     /// The functions and blocks that are running.
     running: Vec<Closure>,
-    /// What the condition that is being tested has found absent. It is `None` outside of one.
+    /// The names that the current condition has found absent. `None` outside a condition.
     absences: Option<Vec<String>>,
     /// The classes whose members are being read.
     classes: Vec<String>,
@@ -52,9 +52,9 @@ pub struct Evaluator<'r> {
     applying: Vec<String>,
     /// The blocks that wait for a plugin, by its id.
     waiting: Vec<(Arc<str>, Closure)>,
-    /// The blocks of `afterEvaluate`, each with its doubt.
+    /// The blocks of `afterEvaluate`, each with the uncertainty at the point of its call.
     deferred: Vec<(usize, Closure)>,
-    /// The classes and constants of the build's own code that have been looked at.
+    /// A cache of the classes and constants in the build logic.
     constants: HashMap<String, Value>,
 }
 
@@ -62,8 +62,8 @@ pub struct Evaluator<'r> {
 #[derive(Default)]
 struct Frame {
     scope: Option<usize>,
-    /// The doubt at its start.
-    doubt: usize,
+    /// The uncertainty when it started.
+    uncertainty: usize,
     result: Option<Value>,
     has_returned: bool,
 }
@@ -78,7 +78,7 @@ impl<'r> Evaluator<'r> {
             layout: Layout::default(),
             fuel: FUEL,
             depth: 0,
-            doubt: 0,
+            uncertainty: 0,
             frame: Frame::default(),
             blocks: Vec::new(),
             running: Vec::new(),
@@ -91,7 +91,7 @@ impl<'r> Evaluator<'r> {
         }
     }
 
-    /// Whether there was enough left. Once it runs out, nothing is known.
+    /// Uses up fuel, and returns whether any is left. Once it runs out, every value is unknown.
     fn spend(&mut self, steps: usize) -> bool {
         self.fuel = self.fuel.saturating_sub(steps);
         self.fuel > 0
@@ -101,17 +101,17 @@ impl<'r> Evaluator<'r> {
         self.fuel == 0
     }
 
-    fn in_doubt<T>(&mut self, run: impl FnOnce(&mut Self) -> T) -> T {
-        self.doubt += 1;
+    fn uncertainly<T>(&mut self, run: impl FnOnce(&mut Self) -> T) -> T {
+        self.uncertainty += 1;
         let result = run(self);
-        self.doubt -= 1;
+        self.uncertainty -= 1;
         result
     }
 
     fn in_frame(&mut self, scope: Option<usize>, run: impl FnOnce(&mut Self) -> Value) -> Value {
         let frame = Frame {
             scope,
-            doubt: self.doubt,
+            uncertainty: self.uncertainty,
             ..Frame::default()
         };
         let outer = std::mem::replace(&mut self.frame, frame);
@@ -124,9 +124,9 @@ impl<'r> Evaluator<'r> {
         }
     }
 
-    /// After a `return` that may have been taken, the rest of the function is in doubt.
+    /// Whether this code is sure to run. It is not after a `return` that may have been taken.
     fn is_certain(&self) -> bool {
-        self.doubt == 0 && self.frame.result.is_none()
+        self.uncertainty == 0 && self.frame.result.is_none()
     }
 
     fn declare(&mut self, name: &str, value: Value) {
@@ -138,7 +138,7 @@ impl<'r> Evaluator<'r> {
         });
     }
 
-    /// Gives the value of the last statement. The variables stay in scope.
+    /// Returns the value of the last statement. The variables stay in scope.
     fn statements(&mut self, script: &Arc<Script>, body: &[Id]) -> Value {
         if !self.spend(body.len()) {
             return Value::Unknown;
@@ -172,14 +172,14 @@ impl<'r> Evaluator<'r> {
                 closure.scope = scope;
             }
             let may_have_returned = usize::from(self.frame.result.is_some());
-            self.doubt += may_have_returned;
+            self.uncertainty += may_have_returned;
             last = self.eval(script, id);
             if let Value::Plugin(request, is_applied) = &last
                 && self.is_in("plugins")
             {
                 self.request_plugin(request, *is_applied);
             }
-            self.doubt -= may_have_returned;
+            self.uncertainty -= may_have_returned;
         }
         last
     }

@@ -11,7 +11,7 @@ use super::state::Map;
 use super::value::{Closure, Value};
 use crate::surroundings::{Place, name_of};
 
-/// Starts a path from the root of the repository. No script can write it.
+/// Marks a path as starting at the repository's root. No script can contain this character.
 pub const ROOTED: char = '\0';
 
 pub fn rooted(path: &str) -> Value {
@@ -119,7 +119,7 @@ impl Evaluator<'_> {
             .unwrap_or(Value::Unknown)
     }
 
-    /// A variable or a class of the build's own code. A name that two of them have is unknown.
+    /// A variable or a class of the build logic. A name that is declared twice is unknown.
     fn constant(&mut self, name: &str) -> Option<Value> {
         if let Some(known) = self.constants.get(name) {
             return Some(known.clone());
@@ -128,7 +128,7 @@ impl Evaluator<'_> {
         let all = logic.declarations.get(name)?.iter();
         let mut found = all.filter(|it| !matches!(it.script.node(it.id), Node::Function(..)));
         let Declaration { script, id } = found.next()?;
-        // This also ends a definition that refers to itself.
+        // Caching `Unknown` first also stops a definition that refers to itself.
         self.constants.insert(name.to_owned(), Value::Unknown);
         if found.next().is_some() {
             return Some(Value::Unknown);
@@ -207,7 +207,7 @@ impl Evaluator<'_> {
         Arc::make_mut(&mut self.state.maps[map]).insert(key.to_owned(), value);
     }
 
-    /// Changes a property where it is found. Otherwise it is a new variable of the script.
+    /// Sets a property in the project that has it, or else makes it a new variable of the script.
     pub(super) fn set_property(&mut self, level: usize, name: &str, value: Value) {
         let found = (0..=level)
             .rev()
@@ -215,8 +215,8 @@ impl Evaluator<'_> {
         self.put(self.state.levels[found.unwrap_or(level)].extra, name, value);
     }
 
-    /// After a change to entries that are not known. Extra properties get such entries from
-    /// someone's local files, which count as little as the command line does.
+    /// Handles a change to unknown entries of a map. Extra properties get such entries from a
+    /// developer's local files, which are ignored just as the command line is.
     pub(super) fn forget_map(&mut self, map: usize) -> Value {
         if self.state.levels.iter().any(|it| it.extra == map) {
             self.state.is_open = true;

@@ -26,7 +26,7 @@ impl Evaluator<'_> {
         self.state.levels.push(level);
     }
 
-    /// Follows the blocks that the projects above have for this one, and then its own script.
+    /// Runs the blocks that parent projects have for this one, and then its own script.
     pub fn configure(&mut self, script: Option<&str>) {
         let path = self.state.levels[self.state.own_level()].path.clone();
         self.prepare_frameworks();
@@ -38,17 +38,19 @@ impl Evaluator<'_> {
         if let Some(script) = script {
             self.apply_script(script);
         }
-        for (doubt, block) in std::mem::take(&mut self.deferred) {
-            self.doubt = doubt;
+        for (uncertainty, block) in std::mem::take(&mut self.deferred) {
+            self.uncertainty = uncertainty;
             self.on_project(&block);
         }
         // A plugin that was not seen may have applied the one that a block waits for.
         if self.state.android.kind.is_none() && self.state.own_level() > 0 {
             for (_, block) in std::mem::take(&mut self.waiting) {
-                self.in_doubt(|it| it.on_project(&block));
+                self.uncertainly(|it| it.on_project(&block));
             }
         }
-        self.state.android.blur(&self.state.overridden);
+        self.state
+            .android
+            .forget_differences(&self.state.overridden);
         if self.fuel == 0 {
             self.forget();
             self.state.android = Android {
@@ -58,7 +60,7 @@ impl Evaluator<'_> {
         }
     }
 
-    /// After a script that cannot be read, any value may be another.
+    /// Makes every value unknown, because a script that cannot be read may have changed any.
     fn forget(&mut self) {
         self.state.is_open = true;
         self.state.android.forget();

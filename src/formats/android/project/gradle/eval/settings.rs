@@ -11,14 +11,14 @@ use crate::surroundings::{is_within, join, resolve};
 
 #[derive(Default)]
 pub struct Layout {
-    /// The folder of each project by its path, unless it is not known.
+    /// The folder of each project, by its path. `None` if the folder is unknown.
     pub projects: BTreeMap<String, Option<String>>,
     /// Whether the script may include further projects.
     pub is_partial: bool,
     pub included_builds: Vec<String>,
     /// The ids of the plugins that a script registers, with their classes.
     pub plugin_classes: Vec<(Arc<str>, Arc<str>)>,
-    /// The half of such a pair that has been seen.
+    /// The id and the class of the plugin being registered, as far as they have been seen.
     pub(super) registration: [Option<Arc<str>>; 2],
 }
 

@@ -1,11 +1,11 @@
-//! What the scripts have said so far. A project starts from a copy of its parent's state.
+//! The state of evaluation. A project starts from a copy of its parent's state.
 
 use std::sync::Arc;
 
 use foldhash::HashMap;
 
 use super::super::data::{Table, Text};
-use super::super::logic::Logic;
+use super::super::logic::BuildLogic;
 use super::super::script::MAX_TEXT;
 use super::android::Android;
 use super::value::{Closure, Value, concatenate};
@@ -18,13 +18,13 @@ pub struct State {
     pub root: String,
     /// Scripts may name files below this folder only.
     pub boundary: String,
-    pub logic: Arc<Logic>,
+    pub logic: Arc<BuildLogic>,
     pub catalogs: Arc<HashMap<Arc<str>, Arc<Table>>>,
     /// The root project, and those down to the one that is being configured.
     pub levels: Vec<Level>,
     pub variables: Vec<Variable>,
     pub maps: Vec<Arc<Map>>,
-    /// The blocks for projects further down, each with the path that it is limited to.
+    /// The blocks to run in subprojects, each with the one path that it is limited to, if any.
     pub inherited: Vec<(Option<Arc<str>>, Closure)>,
     /// Whether something that was not read may have set properties.
     pub is_open: bool,

@@ -1,4 +1,4 @@
-//! What an expression can stand for.
+//! The values that an expression can have.
 
 use std::sync::Arc;
 
@@ -41,12 +41,12 @@ impl Value {
         truth.map_or(Self::Unknown, Self::Bool)
     }
 
-    /// As Groovy tests it.
+    /// Its truth by Groovy's rules. `None` if that is unknown.
     pub fn truth(&self) -> Option<bool> {
         match self {
             Self::Bool(truth) => Some(*truth),
             Self::Null => Some(false),
-            // The number is false, and the string is true.
+            // The number 0 is false but the string "0" is true, and both are `Text`.
             Self::Text(it) if &*it.text == "0" => None,
             Self::Text(it) => Some(!it.text.is_empty()),
             _ => None,
@@ -64,7 +64,7 @@ impl Value {
         }
     }
 
-    /// What is known where either value may hold.
+    /// Merges two possible values: the result is known only if they are equal.
     pub fn either(self, other: &Self) -> Self {
         if self.equals(other) == Some(true) {
             self
@@ -77,14 +77,14 @@ impl Value {
     pub fn or(self, fallback: Self) -> Self {
         match self {
             Self::Null => fallback,
-            // Groovy and Kotlin differ on these.
+            // Groovy takes the fallback for `false` and for empty text, and Kotlin does not.
             _ if self.truth() == Some(false) => Self::Unknown,
             _ => self,
         }
     }
 }
 
-/// The parts as one text, in the place of the last that has one.
+/// Joins the parts. The result has the place of the last part that has one.
 pub fn concatenate(parts: impl IntoIterator<Item = Option<Text>>) -> Value {
     let (mut text, mut place) = (String::new(), None);
     for part in parts {

@@ -49,7 +49,7 @@ impl Parser<'_> {
         Some(self.add(first, node))
     }
 
-    /// Passes annotations and modifiers, and says whether there was a modifier.
+    /// Skips annotations and modifiers, and returns whether there was a modifier.
     fn modifiers(&mut self) -> bool {
         let mut has_any = false;
         loop {
@@ -188,7 +188,7 @@ impl Parser<'_> {
         }
     }
 
-    /// Passes `<…>` if it can only hold types, and gives the last name in it.
+    /// Skips `<…>` if it can only hold types, and returns the last name in it.
     pub(super) fn type_arguments(&mut self) -> Option<String> {
         const MAX_TOKENS: usize = 60;
         let (mut depth, mut last) = (0, "");

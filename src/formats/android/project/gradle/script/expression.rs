@@ -1,7 +1,7 @@
 use super::lexer::Kind;
 use super::{Argument, Id, MAX_TEXT, Node, Parameter, Parser};
 
-/// From the loosest to the tightest. `to` stands for every infix call.
+/// The binary operators, from the loosest to the tightest. `to` represents every infix call.
 const OPERATORS: [&[&str]; 7] = [
     &["||"],
     &["&&"],
@@ -222,7 +222,7 @@ impl Parser<'_> {
         }
     }
 
-    /// A word, or a string that stands for one.
+    /// A map key or an argument's name: a word, or a plain string.
     fn key(&mut self) -> String {
         let is_plain = self
             .token(0)

@@ -127,7 +127,7 @@ impl Lexer<'_> {
         Some(())
     }
 
-    /// Groovy reads `/…/` as a string wherever a division cannot stand.
+    /// Groovy reads `/…/` as a string wherever it cannot be a division.
     fn expects_pattern(&self) -> bool {
         let is_operator =
             |it: &Token| it.kind == Kind::Sign && !")]}".contains(&self.text[it.span.range()]);

@@ -1,4 +1,4 @@
-//! The syntax that Groovy, Kotlin and Java share, as far as build logic uses it.
+//! Parses the syntax that Groovy, Kotlin and Java share, as far as build scripts use it.
 
 mod declaration;
 mod expression;
@@ -12,7 +12,7 @@ use crate::surroundings::{Repository, TextFile};
 use lexer::{Kind, Token};
 
 const MAX_DEPTH: usize = 100;
-/// The longest name or value that is followed. It bounds the work of each step.
+/// The longest name or value that is evaluated. It bounds the work of each step.
 pub const MAX_TEXT: usize = 1000;
 
 /// The index of a node in its script. With no pointers, a deep tree is dropped without recursion.
@@ -26,7 +26,7 @@ pub struct Script {
 }
 
 pub enum Node {
-    /// What is not understood. Its parts may or may not run.
+    /// Syntax that is not understood. Its parts may or may not run.
     Opaque(Vec<Id>),
     /// A string or a number.
     Literal(Arc<str>),
@@ -96,7 +96,7 @@ impl Script {
         let mut parser = Parser {
             text: &file.text,
             end: tokens.len(),
-            // What lies too deep is read as the node 0.
+            // Node 0 replaces whatever is nested too deeply.
             nodes: vec![(Node::Opaque(Vec::new()), Span::default())],
             tokens,
             at: 0,
@@ -121,7 +121,7 @@ impl Script {
     }
 }
 
-/// It never fails: what it does not know becomes `Node::Opaque`.
+/// The parser never fails: unknown syntax becomes `Node::Opaque`.
 struct Parser<'t> {
     text: &'t str,
     tokens: Vec<Token>,
@@ -165,7 +165,7 @@ impl<'t> Parser<'t> {
         is_next
     }
 
-    /// Passes one token, or a whole group.
+    /// Skips one token, or a whole bracketed group.
     fn skip(&mut self) {
         if let Some(token) = self.token(0) {
             self.at = token.last + 1;

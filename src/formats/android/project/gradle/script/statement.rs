@@ -11,7 +11,7 @@ impl Parser<'_> {
         statements
     }
 
-    /// A line with anything left over is not understood as a whole.
+    /// If anything is left over on the line, the whole line becomes opaque.
     fn whole_statement(&mut self) -> Id {
         let first = self.at;
         let mut parts = Vec::new();
@@ -58,7 +58,7 @@ impl Parser<'_> {
         self.add(first, node)
     }
 
-    /// Importing a member of a class declares its name. Any other import says nothing.
+    /// Importing a member of a class declares its name. Any other import is ignored.
     fn import(&mut self) -> Node {
         self.skip();
         self.eat("static");
@@ -168,7 +168,7 @@ impl Parser<'_> {
                 }
                 Node::Return(self.is_on_line(0).then(|| self.expression()))
             }
-            // A build that throws makes no app, so what follows is judged as if it did not.
+            // A build that throws makes no app, so go on as if it had not thrown.
             _ => Node::Opaque(vec![self.expression()]),
         })
     }
