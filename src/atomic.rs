@@ -26,7 +26,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     file.write_all(bytes)?;
     if earlier.is_some() {
-        // The earlier content must not go before the new one is on the disk.
+        // The new content must be on the disk before the earlier one is replaced.
         file.sync_all()?;
     }
     temporary.persist(target)?;
@@ -47,10 +47,10 @@ fn follow_links(path: &Path) -> PathBuf {
     path
 }
 
-/// Its name is hidden and random, so one that a kill leaves behind is in nobody's way.
+/// Its name is hidden and random, so one left behind by a killed process does no harm.
 fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
     let folder = path.parent().unwrap_or(path);
-    // The crate's own way to create it would hide a new file from other users.
+    // `tempfile`'s default mode would make a new file unreadable to other users.
     Builder::new()
         .prefix(".appmanifest-")
         .suffix(".tmp")
@@ -61,7 +61,7 @@ fn copy_access(earlier: &Metadata, file: &File) -> io::Result<()> {
     #[cfg(unix)]
     {
         use std::os::unix::fs::{MetadataExt, fchown};
-        // Only root may give a file away. For anyone else it becomes their own.
+        // Only root can set the owner. For anyone else this fails, and the file becomes theirs.
         let _ = fchown(file, Some(earlier.uid()), Some(earlier.gid()));
     }
     file.set_permissions(earlier.permissions())

@@ -1,4 +1,4 @@
-//! A manifest that is compiled, and so has no text until a finding needs one.
+//! Reads a compiled manifest. It is only turned into text when a finding needs a position.
 
 use crate::diagnostic::{Findings, Span};
 use crate::formats::Edition;
@@ -10,7 +10,7 @@ use crate::syntax::xml::{self, Document};
 pub struct Compiled<'a> {
     pub edition: Edition,
     form: &'static CompiledForm,
-    /// As far as it could be read.
+    /// The tree, as far as it could be read.
     pub root: Option<axml::Element>,
     pub resources: Box<dyn Resources + 'a>,
 }
@@ -47,7 +47,7 @@ impl<'a> Compiled<'a> {
     }
 }
 
-/// Gives the text that `print` would, and moves the findings' spans into it.
+/// Returns the text that `print` would give, and makes the findings' spans point into it.
 pub fn locate(document: &Document, findings: &mut Findings) -> String {
     if findings.kept.iter().all(|it| it.message.offset.is_some()) {
         return String::new();

@@ -1,4 +1,4 @@
-//! Tells the format and the edition from the file name and the content together.
+//! Detects the format and the edition from the file name and the content together.
 
 use super::{Options, Tree};
 use crate::diagnostic::Message;
@@ -80,7 +80,7 @@ pub fn edition(options: &Options, source: &Source, tree: Option<&Tree>) -> Optio
     Some(Edition::new(format, name))
 }
 
-/// A name that only one format uses settles it. Any other leaves the content to speak first.
+/// A file name that only one format uses decides. Otherwise the content comes first.
 fn format(options: &Options, source: &Source, tree: Option<&Tree>) -> Option<Format> {
     let expected = options.expected_format();
     if options.format.is_some() || expected.is_some_and(|it| !it.definition().shares_file_name) {

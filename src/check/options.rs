@@ -53,7 +53,7 @@ impl Options {
         self
     }
 
-    /// The target SDK of an Android app. It outranks the one in `<uses-sdk>`.
+    /// The target SDK of an Android app. It overrides the one in `<uses-sdk>`.
     pub fn target_sdk(mut self, level: u32) -> Self {
         self.target_sdk = Some(level);
         self

@@ -47,7 +47,7 @@ pub enum Form {
     Json,
 }
 
-// What `check` and `facts` go through.
+// The inputs of `check` and `facts`.
 #[derive(clap::Args)]
 pub struct Inputs {
     /// Manifests, packages, folders to search for manifests, or `-` for stdin
@@ -101,7 +101,7 @@ impl Selection {
         Ok(edition.expect("the subcommand requires one of them"))
     }
 
-    /// Without a format, each file tells its own, and gets the edition if that format has it.
+    /// Without a format, each file's is detected, and it gets the edition if that format has it.
     pub fn settings(&self) -> super::Result<Settings> {
         let edition = match self.format {
             Some(_) => self.edition()?.map(Edition::name),

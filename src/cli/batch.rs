@@ -1,4 +1,4 @@
-//! What `check` and `facts` share: the files, folders and packages that they go through.
+//! The loop over files, folders and packages that `check` and `facts` share.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -16,12 +16,12 @@ use crate::disk::Projects;
 use crate::formats::Format;
 use crate::report::check::{Document, Output, Section, without_dot};
 
-/// So many files are checked before their findings are written, which bounds the memory.
+/// This many files are checked before their findings are written, which bounds the memory.
 const BATCH: usize = 256;
 
 pub struct Batch {
     pub config: Config,
-    /// They outrank the configuration.
+    /// The command line's settings, which override the configuration.
     pub flags: Settings,
     pub output: Output,
     pub projects: Projects,
@@ -91,7 +91,7 @@ impl Batch {
         origin: Origin,
         progress: &mut Progress<impl Write>,
     ) -> io::Result<()> {
-        // All named paths are claimed first, so that no walk gets to skip one of them.
+        // Mark all named paths as seen first, so that a walk cannot reach one and skip it.
         let paths = Vec::from_iter(
             paths
                 .iter()
@@ -137,7 +137,7 @@ impl Batch {
         Ok(())
     }
 
-    /// `None` to judge a manifest on its own.
+    /// `None` if manifests are checked without their projects.
     fn projects(&self, settings: &Settings) -> Option<&Projects> {
         (settings.project == Some(true)).then_some(&self.projects)
     }
@@ -147,7 +147,7 @@ impl Batch {
         let (projects, is_strict) = (self.projects(&settings), settings.strict == Some(true));
         let mut input = match Input::read(path, settings.into_options()) {
             Ok(input) => input,
-            // Asking only now saves a system call for each file.
+            // Testing for a folder only after a failed read saves a system call for each file.
             Err(_) if !is_stdin(path) && path.is_dir() => return Outcome::Folder,
             Err(error) => return Outcome::Failed(error.to_string()),
         };

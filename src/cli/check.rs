@@ -132,7 +132,7 @@ pub fn run(args: Args) -> Result {
             Ok(output.section(path, &member.into_report()?))
         },
     };
-    // The process ends next, and freeing what the projects remember would only delay that.
+    // The process is about to exit, and freeing the projects' caches would only delay that.
     ManuallyDrop::new(batch).run(&args.inputs.paths)
 }
 

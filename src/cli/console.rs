@@ -17,7 +17,7 @@ const BUFFER_BYTES: usize = 64 * 1024;
 /// Drops what is written after the reader has gone, so that a closed pipe changes no exit status.
 struct Stdout(AutoStream<io::Stdout>);
 
-/// Buffered, and so to be flushed.
+/// Buffered: the caller must flush it.
 pub fn stdout() -> impl Write {
     // The caller decides on colour, so that plain output need not be searched for styles.
     let stream = if has_colour(&io::stdout()) {

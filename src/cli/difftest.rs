@@ -13,11 +13,11 @@ use crate::report::{counted, runs, terminal_safe};
 use crate::suite::index::Output;
 use crate::suite::run::difftest::{Cause, Difftest, Tally};
 
-/// The file beside each shrunk manifest.
+/// The name of the note beside each shrunk manifest.
 const NOTE: &str = "note.md";
-/// The `--count` of a run that only its time ends.
+/// The default `--count` for a run that `--seconds` limits.
 const ENDLESS: &str = "1000000000000";
-/// So many seeds of a timed run are tried before the disagreements are thinned out.
+/// This many seeds of a timed run are tried before the disagreements are thinned out.
 const BATCH: usize = 8192;
 
 /// Feed generated manifests to an implementation, and shrink the disagreements

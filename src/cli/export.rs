@@ -47,7 +47,7 @@ pub fn run(args: Args) -> Result {
     Ok(Status::Success)
 }
 
-/// Gives the number of cases, each counted once for all its editions.
+/// Returns the number of cases, each counted once for all its editions.
 fn write(output: &mut Output, args: &Args) -> Result<usize> {
     for (name, text) in NOTICES {
         output.write(name, text.as_bytes())?;

@@ -15,7 +15,7 @@ use crate::report::counted;
 use crate::suite::Case;
 use crate::suite::index::Output;
 
-/// So many manifests are made before they are written, which bounds the memory.
+/// This many manifests are made before they are written, which bounds the memory.
 const BATCH: usize = 32;
 
 /// Write valid manifests, or manifests that break exactly one rule
@@ -44,7 +44,7 @@ pub struct Args {
     packages: bool,
 }
 
-/// What each manifest is made of.
+/// Which kind of manifest to generate.
 enum Recipe {
     Valid(Edition),
     Mutant(Edition, Option<&'static Rule>),
@@ -91,7 +91,7 @@ pub fn run(args: Args) -> Result {
     Ok(Status::Success)
 }
 
-/// Gives the number of files.
+/// Returns the number of files written.
 fn write(
     recipe: &Recipe,
     as_packages: bool,
@@ -139,7 +139,7 @@ impl Recipe {
     }
 }
 
-/// A folder may have the same manifest loose too.
+/// Prefixes the id, since the folder may hold the same manifest unpackaged too.
 fn with_own_id(mut case: Case) -> Case {
     case.id.insert_str(0, "packages/");
     case

@@ -11,7 +11,7 @@ struct Pattern {
     is_for_folders: bool,
 }
 
-/// What stands between two slashes. `**` is the wildcard.
+/// The part between two slashes. `**` is the wildcard.
 type Segment = Item<Vec<Item<Bytes>>>;
 
 enum Item<T> {
@@ -37,7 +37,7 @@ impl Gitignore {
         Pattern::parse(line).is_some()
     }
 
-    /// What the last matching pattern says of a path, given as its names below this file's folder.
+    /// Whether the last matching pattern hides a path, given as its names below this file's folder.
     pub fn hides(&self, path: &[&[u8]], is_folder: bool) -> Option<bool> {
         let last = self.0.iter().rfind(|it| it.matches(path, is_folder))?;
         Some(!last.is_negated)

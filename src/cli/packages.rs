@@ -1,4 +1,4 @@
-//! What `--packages` means for the commands that hand out manifests.
+//! What `--packages` means for the commands that write or run manifests.
 
 use rayon::prelude::*;
 
@@ -9,7 +9,7 @@ use crate::formats::{Edition, Format};
 use crate::report::counted;
 use crate::suite::Case;
 
-/// The edition whose manifests are packaged, where the arguments settle one.
+/// The edition whose manifests are packaged, where the arguments determine one.
 pub fn edition(selection: &Selection) -> Result<Option<Edition>> {
     let named = selection.edition()?;
     let Some(format) = named.map(Edition::format).or(selection.format) else {
@@ -64,7 +64,7 @@ pub fn check_rule(rule: Option<&Rule>, packages: bool) -> Result<()> {
     }
 }
 
-/// Each case in its package. It says how many are left out. The editions that a format's package
+/// Each case in its package. Prints how many are left out. The editions that a format's package
 /// never holds are not counted, since their cases run in the edition that it does hold.
 pub fn wrap(cases: &[&Case], stays_loose: impl Fn(Format) -> bool + Sync) -> Vec<Case> {
     let is_held = |case: &&&Case| {

@@ -116,7 +116,7 @@ pub fn run(args: Args) -> Result {
         .as_ref()
         .filter(|_| args.update_known_failures)
     {
-        // In a run of invalid manifests, a command that cannot start looks like a perfect one.
+        // With only invalid manifests, a broken command that rejects everything would look perfect.
         if implementation.is_some()
             && !accepts_any(&run.cases)
             && !accepts_any(&test(&Vec::from_iter(&probes(&cases, &suite)))?)
@@ -148,7 +148,7 @@ pub fn run(args: Args) -> Result {
     })
 }
 
-/// A parser of text gets no binary input unless the choice of cases can mean nothing else.
+/// Drops binary cases unless the selection clearly asks for them, since most parsers read text.
 fn keep_what_was_asked_for(cases: &mut Vec<&Case>, suite: &Suite) {
     // A folder of nothing but packages was written with `--packages`.
     if suite.is_embedded || !cases.iter().all(|it| it.is_package()) {

@@ -17,7 +17,7 @@ use crate::formats::Format;
 /// Reading a pipe or a device might never end.
 const SPECIAL: &str = "not a regular file";
 
-/// Which files a walk gives.
+/// Which files a walk finds.
 #[derive(Clone, Copy)]
 pub struct Wanted<'c> {
     /// Without one, those of any format.
@@ -37,7 +37,7 @@ enum Found {
 /// is the same on every machine.
 #[derive(Clone, Default)]
 struct Ignores {
-    /// The folder, from the root of its repository or else from the start of the walk.
+    /// The folder, relative to the root of its repository, or else to the start of the walk.
     place: PathBuf,
     /// Outermost first, each with the number of names in `place` that lead to it.
     files: Vec<(usize, Arc<Gitignore>)>,
@@ -144,7 +144,7 @@ fn visit(entry: &DirEntry, ignores: &Ignores, wanted: Wanted) -> Option<Found> {
 }
 
 impl Ignores {
-    /// Those above `folder`, as far up as its repository goes.
+    /// Reads the `.gitignore` files above `folder`, up to the root of its repository.
     fn above(folder: &Path) -> Result<Self, String> {
         let mut ignores = Self::default();
         let full = folder.canonicalize().unwrap_or_default();
@@ -157,7 +157,7 @@ impl Ignores {
         Ok(ignores)
     }
 
-    /// Adds the `.gitignore` of `folder`. Like git, this passes over a link and an unreadable file.
+    /// Adds the `.gitignore` of `folder`. Like git, this skips a link and an unreadable file.
     fn read(&mut self, folder: &Path) -> Result<(), String> {
         let path = folder.join(".gitignore");
         match path.symlink_metadata() {

@@ -5,8 +5,8 @@ pub const MAX_EDITS: usize = 2;
 /// The known name that `written` is almost certainly meant to be. It is stricter than
 /// [`nearest`](super::nearest), which suggests a name for what is already known to be wrong.
 ///
-/// The case of letters and the mark between words count for nothing. The words that differ may
-/// have one slip for every four letters, and two at most.
+/// Letter case and the separator between words are ignored. The words that differ may have one edit
+/// for every four letters, and two at most.
 pub fn near_miss<'k>(written: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
     let mut best = None;
     for name in known {
@@ -30,8 +30,8 @@ fn fold(byte: u8) -> u8 {
     }
 }
 
-/// The number of slips, if it is at most `allowed`. It starts from the end, where names differ, so
-/// it rules out most of a long list after a few bytes each.
+/// The edit distance, if it is at most `allowed`. It starts from the end, where names differ, so it
+/// rules out most of a long list after a few bytes each.
 fn distance(mut one: &[u8], mut other: &[u8], allowed: usize) -> Option<usize> {
     if one.len().abs_diff(other.len()) > allowed {
         return None;
@@ -78,7 +78,7 @@ fn is_typo(written: &str, known: &str, distance: usize) -> bool {
         && !is_opposite(&known, &written)
 }
 
-/// The words of `name` that `other` lacks, run together.
+/// The words of `name` that `other` lacks, concatenated.
 fn only_in(name: &str, other: &str) -> String {
     let is_own = |word: &&str| !other.split('.').any(|it| it == *word);
     name.split('.').filter(is_own).collect()

@@ -1,6 +1,6 @@
 use super::{Rule, Span};
 
-/// A stretch of a manifest in which the manifest itself turns a rule off.
+/// A span of a manifest in which the manifest itself turns a rule off.
 pub type Suppression = (&'static Rule, Span);
 
 /// All the suppressions of one manifest.

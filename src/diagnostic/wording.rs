@@ -1,4 +1,4 @@
-//! Pieces of messages.
+//! Helpers for the wording of messages.
 
 /// What word processors and web pages put in the place of straight quotes.
 pub const CURLY_QUOTES: [char; 8] = ['“', '”', '„', '‘', '’', '‚', '«', '»'];
@@ -42,8 +42,8 @@ pub fn alternatives<'w>(words: impl IntoIterator<Item = &'w str>) -> String {
     }
 }
 
-/// The candidate that `found` is most likely a typo of. The case of ASCII letters counts for
-/// nothing, and one number is no typo of another.
+/// The candidate that `found` is most likely a typo of. The case of ASCII letters is ignored, and a
+/// number is never taken for a typo.
 pub fn nearest<'c>(found: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     if found.bytes().all(|it| it.is_ascii_digit() || it == b'.') {
         return None;
@@ -64,13 +64,13 @@ pub fn nearest<'c>(found: &str, candidates: impl IntoIterator<Item = &'c str>) -
         .map(|(_, candidate)| candidate)
 }
 
-/// How many slips of the hand lie between two texts, if it is at most `allowed`.
+/// The edit distance, if it is at most `allowed`. A swap of neighbours counts as one edit.
 pub fn edit_distance(one: &str, other: &str, allowed: usize) -> Option<usize> {
     if one.len().abs_diff(other.len()) > allowed {
         return None;
     }
     let (one, other) = without_common_ends(one, other);
-    // A slip adds at most one letter. Counting them spares nearly all of the distances.
+    // An edit adds at most one letter, so letter counts rule out most pairs cheaply.
     let mut surplus = [0_i32; 32];
     one.chars().for_each(|c| surplus[c as usize % 32] += 1);
     other.chars().for_each(|c| surplus[c as usize % 32] -= 1);
@@ -80,7 +80,8 @@ pub fn edit_distance(one: &str, other: &str, allowed: usize) -> Option<usize> {
     Some(strsim::osa_distance(one, other)).filter(|&distance| distance <= allowed)
 }
 
-/// The distance takes the product of the lengths, and the ends that agree add nothing to it.
+/// Strips the common prefix and suffix: they add no distance, and computing it takes quadratic
+/// time.
 fn without_common_ends<'t>(one: &'t str, other: &'t str) -> (&'t str, &'t str) {
     let is_equal = |(one, other): &(u8, u8)| one == other;
     let start = one.bytes().zip(other.bytes()).take_while(is_equal).count();

@@ -10,7 +10,7 @@ use crate::surroundings::Files;
 pub struct Folder<'p>(pub(super) &'p Path);
 
 impl<'p> Folder<'p> {
-    /// The folder in which `file` lies.
+    /// The folder that contains `file`.
     pub fn of(file: &'p Path) -> Self {
         let parent = file.parent().filter(|it| !it.as_os_str().is_empty());
         Self(parent.unwrap_or(Path::new(".")))
@@ -37,7 +37,7 @@ impl Files for Folder<'_> {
     }
 }
 
-/// `found` describes the file, if there is one.
+/// Reads a regular file of at most `max_bytes`. `found` is its metadata, if it exists.
 pub fn read_regular(path: &Path, found: Option<Metadata>, max_bytes: usize) -> io::Result<Vec<u8>> {
     // Reading a pipe or a device might never end.
     let size = found

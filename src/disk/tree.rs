@@ -1,4 +1,4 @@
-//! A repository on disk. No link leads out of it.
+//! Reads a repository on disk, without following links out of it.
 
 use std::borrow::Cow;
 use std::fs::Metadata;
@@ -12,9 +12,9 @@ use super::{Folder, Shared};
 use crate::surroundings::{Files, ancestors, parent_of};
 
 pub struct Tree {
-    /// It has no links in it.
+    /// A path without links.
     root: PathBuf,
-    /// Where nothing marks the root of the repository, any link may lead out of it.
+    /// False where nothing marks the repository's root, since any link might then lead out of it.
     follows_links: bool,
     /// The folders that are known to be inside.
     inside: Shared<HashSet<String>>,
@@ -43,9 +43,9 @@ impl Tree {
         true
     }
 
-    /// For a path whose folder is inside. It is `None` if the path itself is not.
+    /// The metadata of a path whose folder is inside. `None` if the path itself leads outside.
     fn metadata(&self, path: &str) -> Option<Metadata> {
-        // On Windows, these could climb or start anew.
+        // On Windows, these could lead to a parent folder or another drive.
         if cfg!(windows) && path.contains(['\\', ':']) {
             return None;
         }

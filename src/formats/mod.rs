@@ -83,7 +83,7 @@ impl Format {
         formats.find(|it| it.name() == rule.family() || it.further_rules().any(|it| it == rule))
     }
 
-    /// The editions, the founding one first.
+    /// The editions, the oldest first.
     pub fn editions(self) -> impl Iterator<Item = Edition> {
         let names = self.definition().editions.iter();
         names.map(move |name| Edition::new(self, name))
@@ -119,7 +119,7 @@ impl Format {
         project.flat_map(|it| it.rules).copied()
     }
 
-    /// The format's rules that stand outside its tables.
+    /// The format's rules that are not in its tables: those on projects, and the advice.
     pub(crate) fn further_rules(self) -> impl Iterator<Item = &'static Rule> {
         self.project_rules().chain(self.advice_rules())
     }

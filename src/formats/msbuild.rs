@@ -9,12 +9,13 @@ use crate::surroundings::{Place, Repository, TextFile, ancestors, join};
 use crate::syntax::xml;
 
 const MAX_VALUE: usize = 1000;
-/// Stands in a value for a property that is not known.
+/// Replaces an unknown property when a value is expanded.
 const UNKNOWN: &str = "\0";
 
 pub struct DotNetProject {
     pub path: String,
-    /// By their names in lower case. Each has the values that it may have, whatever the conditions.
+    /// The properties by their lower-case names, each with all its possible values, whatever the
+    /// conditions.
     properties: HashMap<String, Vec<Property>>,
 }
 
@@ -40,7 +41,7 @@ impl DotNetProject {
                 path,
                 properties: HashMap::default(),
             };
-            // Without a repository, the tree ends where the solution is.
+            // Outside a repository, search upwards only as far as the solution file.
             let has_solution = |it: &&str| {
                 repository
                     .list(it)

@@ -1,4 +1,4 @@
-//! Reads the text of one comment.
+//! Parses the directive in one comment.
 
 use crate::diagnostic::{Rule, nearest, quoted};
 use crate::formats;
@@ -6,8 +6,8 @@ use crate::formats;
 pub const PREFIX: &str = "appmanifest:";
 const VERB: &str = "ignore";
 
-/// The rules that a comment names, which are none for an ordinary comment. An error has the text
-/// from the mistake on, and a message.
+/// The rules that a comment names: none for an ordinary comment. An error holds the text from the
+/// mistake onwards, and a message.
 pub fn rules(comment: &str) -> Result<Vec<&'static Rule>, (&str, String)> {
     let mut rules = Vec::new();
     let Some(directive) = comment.trim_start().strip_prefix(PREFIX) else {

@@ -1,4 +1,4 @@
-//! The comments `appmanifest: ignore RULE`.
+//! Finds the `appmanifest: ignore RULE` comments, and the spans that they apply to.
 
 mod directive;
 mod xml;
@@ -9,7 +9,7 @@ use memchr::memmem;
 use super::{Error, Position, Tree};
 use crate::diagnostic::{Span, Suppression};
 
-/// A comment, and the stretch of the file that it is about.
+/// A comment, and the span that it applies to.
 struct Comment<'t> {
     text: &'t str,
     /// Where it starts in the file.
@@ -18,7 +18,7 @@ struct Comment<'t> {
     subject: Option<Span>,
 }
 
-/// What the comments of a manifest turn off. The first that names an unknown rule is an error.
+/// The suppressions in a manifest's comments. The first comment with an unknown rule is an error.
 pub fn suppressions(text: &str, tree: &Tree) -> Result<Vec<Suppression>, Error> {
     let mut found = Vec::new();
     if memmem::find(text.as_bytes(), directive::PREFIX.as_bytes()).is_none() {

@@ -1,4 +1,4 @@
-//! An XML comment is about the next element of the same parent, with all that is inside it.
+//! An XML comment applies to the next element of the same parent, and to everything inside it.
 
 use super::Comment;
 use crate::diagnostic::Span;
@@ -9,7 +9,7 @@ use crate::syntax::xml::{Document, Text};
 pub fn comments<'t>(text: &'t str, document: &Document) -> Vec<Comment<'t>> {
     let mut found = Vec::new();
     let mut add = |comment: &Text, subject| {
-        // The source, because the tree has other line ends and so other offsets.
+        // Take the text from the source: the tree's has normalised line ends, and so other offsets.
         let range = comment.span.range();
         found.push(Comment {
             offset: range.start,

@@ -1,5 +1,5 @@
-//! A YAML comment on a line of its own is about the next key, item or document, with all that is
-//! inside it. One at the end of a line is about what starts on that line.
+//! A YAML comment on a line of its own applies to the next key, item or document, and to everything
+//! inside it. One at the end of a line applies to what starts on that line.
 
 use std::ops::Range;
 

@@ -1,4 +1,4 @@
-//! Packages for callers of the library.
+//! The public interface to packages.
 
 use std::fs::File;
 use std::path::Path;

@@ -11,7 +11,7 @@ use crate::package::rules::RESOURCE_TABLE;
 use crate::package::{self, Archive};
 use crate::schema::packaging::{Form, NamedFile, Packaging, Packed, Root};
 
-/// Where a manifest lies.
+/// The archive that a manifest is in.
 pub struct Within<'m, 'a> {
     pub archive: &'m Archive<'a>,
     pub packaging: &'static Packaging,
@@ -65,7 +65,7 @@ impl Within<'_, '_> {
 }
 
 impl Reading<'_> {
-    /// The tree, as a format's packaging takes it.
+    /// The root, in the form that a format's `Packaging` takes.
     pub fn root(&self) -> Option<Root<'_>> {
         match (self.edition?.tables(), self.tree.as_ref()?) {
             (Tables::Xml(schema), Tree::Xml(document)) => {
@@ -77,7 +77,7 @@ impl Reading<'_> {
     }
 }
 
-/// Visits the stand-in for a manifest that `error` keeps from being read.
+/// Calls `visit` on a placeholder member, whose only finding is the `error` that prevents reading.
 pub fn refused<T>(
     options: &Options,
     format: Option<Format>,

@@ -26,7 +26,7 @@ pub struct Opened<'o, 'a> {
     content: Result<Found<'a>, Refusal>,
 }
 
-/// The archive that has a manifest among its own entries.
+/// The archive that directly contains a manifest.
 struct Holder<'p, 'a> {
     /// `None` for the package itself.
     nested: Option<Archive<'a>>,
@@ -64,7 +64,7 @@ impl<'o, 'a> Opened<'o, 'a> {
         self.content.as_ref().is_err_and(|it| it.is_other_kind)
     }
 
-    /// What `visit` makes of the main manifest.
+    /// Calls `visit` on the main manifest.
     pub fn main<T>(self, visit: impl Fn(Member) -> Result<T, Error>) -> Result<T, Error> {
         let mut results = self.visit(1, visit)?;
         Ok(results
@@ -72,7 +72,7 @@ impl<'o, 'a> Opened<'o, 'a> {
             .expect("a package has a member, if only a refusal"))
     }
 
-    /// What `visit` makes of each manifest, the main one first.
+    /// Calls `visit` on each manifest, the main one first.
     pub fn all<T>(self, visit: impl Fn(Member) -> Result<T, Error>) -> Result<Vec<T>, Error> {
         self.visit(usize::MAX, visit)
     }
@@ -196,7 +196,7 @@ impl<'a> Holder<'_, 'a> {
     fn read(&self, usage: &Usage) -> package::Result<Cow<'_, [u8]>> {
         let archive = self.archive();
         let entry = &archive.entries()[self.location.position];
-        // Those of the package itself were counted when it was opened.
+        // Manifests directly in the package were already counted when it was opened.
         if self.nested.is_some() {
             usage.add_manifest(entry.size)?;
         }

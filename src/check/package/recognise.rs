@@ -1,4 +1,4 @@
-//! Tells from its content whether a file is a package, and whose.
+//! Detects from its content whether a file is a package, and of which format.
 
 use super::Options;
 use crate::diagnostic::{Message, alternatives, quoted};
@@ -25,7 +25,7 @@ pub struct Found<'a> {
 
 /// Why a package gives no manifest.
 pub struct Refusal {
-    /// As far as it can be told.
+    /// The format, if it can be determined.
     pub format: Option<Format>,
     pub error: Error,
     /// It is another kind of file that has a package's extension.
@@ -64,7 +64,7 @@ pub fn recognise<'a>(source: Source<'a>, options: &Options, usage: &Usage) -> Re
     let located = candidates().map(|(format, it)| (format, it, (it.manifests)(&archive)));
     let mut with_manifests = located.filter(|it| !it.2.is_empty());
     let mut found = with_manifests.next();
-    // A package may carry one of another platform as data.
+    // A package may carry another platform's package as data.
     if found
         .as_ref()
         .is_some_and(|it| it.2[0].form == Form::Archive)
@@ -112,7 +112,8 @@ fn encrypted(source: &Source) -> Option<(Format, &'static str)> {
     })
 }
 
-/// Applies the limits that the list of entries can show to be passed, before any work is done.
+/// Checks the limits that the list of entries alone can show to be exceeded, before any work is
+/// done.
 fn admit(archive: &Archive, locations: &[Location], usage: &Usage) -> Result<()> {
     if locations.len() > MAX_MANIFESTS {
         let message = format!("the package has more than {MAX_MANIFESTS} manifests");

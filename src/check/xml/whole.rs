@@ -1,4 +1,4 @@
-//! Checks a document with its project and the advice, as far as they are asked for.
+//! Checks a document against the tables, and against the project and advice rules if asked to.
 
 use crate::check::Decoded;
 use crate::diagnostic::Findings;
@@ -20,7 +20,7 @@ pub fn check_whole(
         .project
         .as_ref()
         .filter(|it| is_manifest && it.apply_in(schema.edition));
-    // In the other editions, no build is left to set the target.
+    // Skipped rules are only tracked in editions where a build may still set the target.
     findings.skipped = rules.map(|_| Vec::new());
     let found = rules.zip(decoded.surroundings.location);
     let project =

@@ -47,7 +47,7 @@ fn check_aliases_and_tags(schema: &Schema, node: &Node, findings: &mut Findings)
     }
 }
 
-/// Says whether there are both a header and data.
+/// Checks the number of documents, and says whether there are both a header and data.
 pub fn check_documents(schema: &Schema, documents: &[Document], findings: &mut Findings) -> bool {
     let rule = schema.rules.missing_document;
     match documents {

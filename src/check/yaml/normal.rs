@@ -21,7 +21,7 @@ pub fn normal_form(schema: &Schema, documents: &[Document]) -> Map<String, Json>
     Map::from_iter([("header".into(), header), ("manifest".into(), data)])
 }
 
-/// `is_unread` says that the node is part of one that the platform hands on unread.
+/// `is_unread` is true inside a node that the platform passes on as it is.
 fn node(view: View, is_unread: bool) -> Json {
     let View { shape, dialect, .. } = view;
     let is_unread = is_unread || shape.is_unread;

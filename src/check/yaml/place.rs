@@ -30,7 +30,7 @@ impl fmt::Display for Place<'_> {
     }
 }
 
-/// Follows "is ".
+/// Completes the message "… is ".
 pub fn describe(node: &Node, dialect: Dialect) -> String {
     match (&node.value, placeholder(node)) {
         (_, Some(name)) => {
@@ -49,7 +49,7 @@ pub fn describe(node: &Node, dialect: Dialect) -> String {
     }
 }
 
-/// Follows "reads it as ".
+/// Completes the message "… reads it as ".
 pub fn meaning(resolved: Resolved) -> String {
     match resolved {
         Resolved::Null => "null".to_owned(),

@@ -98,7 +98,7 @@ impl Config {
         self.exclude.is_some()
     }
 
-    /// Whether `exclude` matches the path itself. A walk has judged the folders above it already.
+    /// Whether `exclude` matches the path itself. A walk has tested the folders above it already.
     pub fn excludes_entry(&self, path: &Path, is_folder: bool) -> bool {
         let exclude = self.exclude.as_ref();
         exclude.is_some_and(|it| matches(it, &self.names(path), is_folder))
@@ -110,7 +110,7 @@ impl Config {
         exclude.is_some_and(|it| match_at_any_depth(it, &self.names(path), path.is_dir()))
     }
 
-    /// The way from the file's folder to `path`, with `..` for each step up.
+    /// The components of `path` relative to the file's folder, with `..` for each step up.
     fn names(&self, path: &Path) -> Vec<OsString> {
         let path = self.current_folder.join(path);
         let goes_up = |it: &Path| it.components().any(|it| it == Component::ParentDir);
@@ -135,7 +135,7 @@ impl Config {
 
 fn matches(patterns: &Gitignore, names: &[OsString], is_folder: bool) -> bool {
     let names = Vec::from_iter(names.iter().map(|it| it.as_encoded_bytes()));
-    // `..` is no name of a folder, so `.*` must not match it.
+    // `..` is not a folder's name, so `.*` must not match it.
     names.last().is_some_and(|it| it != b"..") && patterns.hides(&names, is_folder) == Some(true)
 }
 

@@ -36,7 +36,7 @@ const FILE_KEYS: &[&str] = &[
     "target-sdk",
 ];
 
-/// A value, with the key that it stands under.
+/// A value, with its key.
 #[derive(Clone, Copy)]
 struct Field<'t> {
     key: &'t Spanned<DeString<'t>>,

@@ -1,4 +1,4 @@
-//! What can differ from one file to the next.
+//! The settings that can differ from one file to the next.
 
 use crate::check::Options;
 use crate::diagnostic::Rule;
@@ -19,7 +19,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// These settings with `upper` laid over them. Its values win, and the lists add up.
+    /// These settings overridden by `upper`. Lists are concatenated.
     pub fn with(&self, upper: &Self) -> Self {
         let mut format = upper.format.or(self.format);
         let mut edition = upper.edition.or(self.edition);
@@ -40,7 +40,7 @@ impl Settings {
         }
     }
 
-    /// What no layer has set is off.
+    /// A switch that no layer has set is off.
     pub fn into_options(self) -> Options {
         let both = self.format.zip(self.edition);
         Options {

@@ -8,7 +8,7 @@ use serde_json::{Map, Value as Json, json};
 use crate::schema::xml::View;
 use crate::syntax::xml::Element;
 
-/// Adds `properties`, which the file registers, and `defaults`, which stand in for absent keys.
+/// Adds `properties`, which the file registers, and `defaults`, for absent keys.
 pub fn add_properties(root: View, normal: &mut Map<String, Json>) {
     let (mut registered, mut defaults) = (Vec::new(), Vec::new());
     let mut counts = HashMap::new();
@@ -64,7 +64,7 @@ mod tests {
     use super::*;
     use crate::{Options, parse};
 
-    /// The page leaves these open, so they are no conformance cases.
+    /// The vendor's page leaves these open, so they are not conformance cases.
     #[test]
     fn empty_properties_take_no_number_and_foreign_names_are_resolved() {
         let text = r#"<manifest name="a" xmlns:x="urn:x">

@@ -27,7 +27,8 @@ pub fn complete(manifest: &mut Object) {
     }
 }
 
-/// Every item gets a copy, so a value whose copies would outgrow any file is not handed down.
+/// The values that items inherit. Each item gets a copy, so a value is left out if its copies would
+/// exceed the size limit.
 fn inheritance(manifest: &mut Object) -> Vec<(&'static str, Json)> {
     let heirs = items(manifest, "applications").count() + items(manifest, "intents").count();
     let values = INHERITED.map(|key| Some((key, manifest.get(key)?.clone())));
@@ -40,7 +41,7 @@ fn items<'m>(manifest: &'m mut Object, key: &str) -> impl Iterator<Item = &'m mu
     list.into_iter().flatten().filter_map(Json::as_object_mut)
 }
 
-/// Qt takes an empty value for an absent one.
+/// Qt treats an empty value as absent.
 fn inherit(item: &mut Object, inherited: &[(&str, Json)]) {
     let is_empty = |own: &Json| [json!(""), json!([]), json!({})].contains(own);
     for (key, value) in inherited {

@@ -1,4 +1,4 @@
-//! The kinds of string.
+//! The types of string values.
 
 use super::rules::*;
 use super::usual;
@@ -56,7 +56,7 @@ static MIME_TYPE_SHAPE: Pattern = Pattern::new(
 static DURATIONS: Pattern =
     Pattern::samples(r"[1-9][0-9]{0,2}(\.[0-9]|_000)? ?(s|ms|us|min|h)|off|0s");
 
-/// Text that is not for display, and so has no use for typography.
+/// Text that is not for display, and so should have no typographic characters.
 fn word() -> Value {
     with_plain_start(text())
 }

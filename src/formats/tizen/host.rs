@@ -13,7 +13,7 @@ pub fn host(edition: &str) -> Host {
         text: format!("{APPLICATION}\n    <label>{{}}</label>\n  </ui-application>"),
         value: format!("{with_label}\n    <metadata key=\"note\" {{}}/>\n  </ui-application>"),
         attribute: ("metadata", "value"),
-        // The installer leaves this element to a plug-in. The guide for 5.5 has none such.
+        // The installer leaves this element to a plug-in. The guide for 5.5 has no such element.
         markup: format!("{with_label}<eventsystem>\n    {{}}\n  </eventsystem></ui-application>"),
         takes_any_markup: edition == "current",
     }

@@ -1,4 +1,4 @@
-//! Activities that cannot be started as their filters promise. All are for `<application>`.
+//! Rules on activities that cannot be started as their filters say. All apply to `<application>`.
 
 use super::filters::{
     self, DEFAULT, LAUNCHER, MAIN, SCHEME, VERIFY, add_filter, data, filters, has,
@@ -34,7 +34,7 @@ fn add_activity<'d, 'a>(
     )
 }
 
-/// Who is meant to start an activity that is closed to other apps.
+/// For an activity that is not exported, who its filters expect to start it.
 fn shut_out(activity: View) -> Option<&'static str> {
     if is_true(activity, EXPORTED) != Some(false) {
         None
@@ -103,8 +103,8 @@ pub fn launcher_data() -> Search {
     )
 }
 
-/// A filter that asks for verification is left to `APP_LINK`, and one whose path can match
-/// nothing to the rules on paths.
+/// Whether the filter needs `DEFAULT` and lacks it. One with `autoVerify` is left to `APP_LINK`,
+/// and one whose path can match nothing is left to the rules on paths.
 fn lacks_default(filter: View) -> bool {
     const SHARES: Words = &[
         "android.intent.action.SEND",

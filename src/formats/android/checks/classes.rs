@@ -1,4 +1,4 @@
-//! Classes that cannot be what they are declared as. All are for `<manifest>`.
+//! Rules on classes that cannot be what they are declared as. All apply to `<manifest>`.
 
 use super::components::relative;
 use super::{NAME, add, kept};
@@ -54,7 +54,7 @@ pub fn application_class() -> Search {
     fn hit(manifest: View) -> Option<Hit> {
         let application = kept(manifest, &["application"]).next()?;
         let written = &*application.attribute(NAME)?.value.text;
-        // Comparing the ends rules out nearly every component at once.
+        // Comparing the simple names first rules out nearly every component.
         let simple = written.rsplit('.').next()?;
         let is_same = |component: &View| {
             let full = |it: View<'_>| {

@@ -1,4 +1,4 @@
-//! Rules on the permissions that an app declares for itself. All are for `<manifest>`.
+//! Rules on the permissions that an app declares for itself. All apply to `<manifest>`.
 
 use super::components::components;
 use super::{NAME, add, kept};

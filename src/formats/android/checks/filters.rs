@@ -1,4 +1,4 @@
-//! What an intent filter says as a whole.
+//! Helpers and rules for an intent filter as a whole.
 
 use super::links::{BROWSABLE, VIEW};
 use super::{NAME, add, kept};
@@ -25,7 +25,7 @@ pub fn data(filter: View) -> impl Iterator<Item = View> {
     kept(filter, &["data"])
 }
 
-/// The child of this kind and name. It is compared as written, which is quicker than judging it.
+/// The child of this kind and name. The name is compared as written, which skips validating it.
 pub fn named<'t>(parent: View<'t>, kind: &str, name: &str) -> Option<View<'t>> {
     let has_name = |it: &View| it.attribute(NAME).is_some_and(|it| it.value.text == name);
     parent
@@ -74,7 +74,7 @@ pub fn add_filter(
     Some(())
 }
 
-/// For a filter. One with no web scheme at all breaks `APP_LINK` instead.
+/// Applies to a filter. One with no web scheme at all breaks `APP_LINK` instead.
 pub fn mixed_schemes() -> Search {
     fn find<'t>(filter: View<'t>) -> Vec<Hit<'t>> {
         if !filter.value(VERIFY).is_some_and(|it| TRUE.contains(&it)) || !has_web_scheme(filter) {

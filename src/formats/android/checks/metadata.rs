@@ -1,4 +1,4 @@
-//! The metadata that widely used libraries read. All are for `<application>`.
+//! Rules on the metadata that widely used libraries read. All apply to `<application>`.
 
 use super::filters::{has, named};
 use super::{NAME, add, kept};

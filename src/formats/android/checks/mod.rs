@@ -1,4 +1,4 @@
-//! The cross-field rules that the vocabulary has no words for.
+//! The cross-field rules that the tables cannot state.
 
 pub mod activities;
 pub mod classes;
@@ -46,7 +46,7 @@ fn add<'d, 'a>(
     Some(child)
 }
 
-/// For `<manifest>`.
+/// Applies to `<manifest>`.
 pub fn sdk_order() -> Search {
     const MINIMUM: &str = "android:minSdkVersion";
     fn hit(sdk: View) -> Option<Hit> {

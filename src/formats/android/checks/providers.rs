@@ -1,4 +1,4 @@
-//! Rules on content providers. All are for `<application>`.
+//! Rules on content providers. All apply to `<application>`.
 
 use foldhash::{HashMap, HashMapExt};
 
@@ -113,7 +113,7 @@ pub fn duplicate_authority() -> Search {
     fn find(application: View) -> Vec<Hit> {
         let (mut owners, mut hits) = (HashMap::new(), Vec::new());
         for provider in kept(application, &["provider"]) {
-            // A placeholder or a reference means the same wherever it stands.
+            // Compare as written: the same placeholder or reference means the same authority.
             let (Some(list), Some(class)) =
                 (provider.attribute(AUTHORITIES), provider.attribute(NAME))
             else {

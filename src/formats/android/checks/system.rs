@@ -1,4 +1,4 @@
-//! Services and receivers that the system never calls. All are for `<application>`.
+//! Rules on services and receivers that the system never calls. All apply to `<application>`.
 
 use super::filters::{SCHEME, add_filter, data, filters, has};
 use super::{NAME, add, kept};

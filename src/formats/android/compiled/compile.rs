@@ -76,7 +76,7 @@ impl Compiler<'_> {
         }
     }
 
-    /// A device knows a feature split by `split` and a flag.
+    /// A device recognises a feature split by `split` and `android:isFeatureSplit`.
     fn rename_feature_split(&self, root: &mut axml::Element) {
         let mut attributes = root.attributes.iter_mut();
         let Some(split) =
@@ -154,7 +154,7 @@ impl Compiler<'_> {
             "@empty" => return unnamed(kind::NULL, 1),
             _ => {}
         }
-        // As a decompiled manifest has it.
+        // A numeric id, as in a decompiled manifest.
         if let Some(digits) = text.strip_prefix(['@', '?'])?.strip_prefix("0x") {
             return unnamed(kind, u32::from_str_radix(digits, 16).ok()?);
         }
@@ -183,7 +183,7 @@ fn with_short_margins(text: &str) -> String {
     [before, text.trim_ascii(), after].concat()
 }
 
-/// By id, and then those without one by namespace and name.
+/// The sort key: by id, and then those without one by namespace and name.
 fn order(attribute: &axml::Attribute) -> (bool, u32, &str, &str) {
     (
         attribute.id == 0,

@@ -3,7 +3,7 @@
 use crate::formats::android::values::literal::decimal;
 use crate::syntax::axml::kind;
 
-/// Each with the type that it gives a value, and its number. The first name of a unit is the usual one.
+/// Each unit with its value type and its number. The first name of a unit is the usual one.
 const UNITS: [(&str, u8, u32); 9] = [
     ("px", kind::DIMENSION, 0),
     ("dp", kind::DIMENSION, 1),
@@ -44,7 +44,7 @@ fn scale(kind: u8) -> f32 {
     if kind == kind::FRACTION { 0.01 } else { 1.0 }
 }
 
-/// Takes the radix that keeps the most digits, or the first for a whole number.
+/// Uses the radix that keeps the most digits, or radix 0 for a whole number.
 fn encode(number: f32) -> u32 {
     let bits = (number.abs() * (1 << 23) as f32 + 0.5) as u64;
     let radix = match bits {

@@ -1,7 +1,7 @@
 //! Turns a compiled tree into the XML that means the same to a device.
 //!
-//! The id of an attribute wins over its name. An attribute that a device would lose is reported,
-//! and stays only as a comment.
+//! The id of an attribute wins over its name. An attribute that a device would not see is reported,
+//! and kept only as a comment.
 
 use foldhash::HashSet;
 use thin_vec::ThinVec;
@@ -19,7 +19,7 @@ use crate::syntax::xml::{
     self, Binding, Leaf, Name, Node, Text, as_name, as_text, bind_namespaces,
 };
 
-/// So many references may follow each other, as on a device.
+/// The longest chain of references that is followed, as on a device.
 const MAX_HOPS: usize = 20;
 
 pub fn decompile<'a>(
@@ -63,12 +63,12 @@ struct Decompiler<'a, 'd> {
     has_other_namespaces: bool,
 }
 
-/// What has been met among the attributes of one element.
+/// The attributes seen so far on one element.
 #[derive(Default)]
 struct Seen {
-    /// The ids that a device finds, which ascend.
+    /// The ids that a device finds, in ascending order.
     ids: Vec<u32>,
-    /// Of the attributes whose ids do not tell them apart: the namespace and the name.
+    /// The namespace and the name of each attribute that its id does not identify.
     names: HashSet<(String, String)>,
 }
 
@@ -79,7 +79,7 @@ const TWICE: Loss = Loss(&DUPLICATE_ATTRIBUTE, "is there twice");
 const TAKEN_FOR_FALSE: &str = "which a device takes for `false`";
 
 impl<'a> Decompiler<'a, '_> {
-    /// The comments on lost attributes go to `before`.
+    /// Comments on the attributes that a device would not see are added to `before`.
     fn element(
         &mut self,
         element: &'a axml::Element,
@@ -175,7 +175,7 @@ impl<'a> Decompiler<'a, '_> {
         )
     }
 
-    /// One that the platform does not declare. `package` and its like are found by name.
+    /// An attribute that the platform does not declare, such as `package`. It is found by name.
     fn other_attribute(
         &mut self,
         attribute: &'a axml::Attribute,
@@ -187,7 +187,7 @@ impl<'a> Decompiler<'a, '_> {
         } else {
             &attribute.namespace
         };
-        // The id is that of a later platform, so a name that stands for another id is misleading.
+        // The id is that of a later platform, so a name that belongs to another id is misleading.
         let is_misnamed = attribute.name.is_empty()
             || (is_of_platform && Declared::named(&attribute.name).is_some());
         let local = if is_misnamed {
@@ -195,13 +195,13 @@ impl<'a> Decompiler<'a, '_> {
         } else {
             as_name(&attribute.name)
         };
-        // Nothing asks for it by id, but its id can stand in the way of others.
+        // Nothing looks it up by id, but an id out of order can still hide other attributes.
         seen.admit_id(attribute.id);
         let loss = seen.admit_name(&xml::as_namespace(namespace), &local);
         self.check_raw_text(attribute);
         let text = match (&attribute.raw, &attribute.value) {
             (Some(raw), Value::String(_)) => spell::string(raw, None),
-            // A lookup by name resolves nothing, so this must not pass for a reference.
+            // A lookup by name resolves nothing, so escape this: it must not look like a reference.
             (_, Value::Data(_, id)) if *attribute.name == *"package" => format!("\\@{id}").into(),
             _ => self.spelt(attribute, None, false),
         };
@@ -267,7 +267,7 @@ impl<'a> Decompiler<'a, '_> {
                     text = "false".into();
                 }
             }
-            // `getBoolean` goes by the text of any other value, and an unknown type has none.
+            // `getBoolean` converts the text of any other value, and an unknown type has no text.
             (Getter::Boolean, None) if !is_integer && !is_reference => {
                 if !matches!(
                     attribute.value,
@@ -381,7 +381,7 @@ impl<'a> Decompiler<'a, '_> {
         None
     }
 
-    /// aapt keeps the source's escapes in the raw text, which is no other value.
+    /// aapt keeps the source's escapes in the raw text, which does not count as a difference.
     fn check_raw_text(&mut self, attribute: &axml::Attribute) {
         if let (Some(raw), Value::String(typed)) = (&attribute.raw, &attribute.value)
             && raw != typed
@@ -462,7 +462,7 @@ impl<'a> Decompiler<'a, '_> {
         }
     }
 
-    /// There is no text yet to point into, so a span is a number that the writer will look up.
+    /// There is no text yet, so a span is a serial number that the writer later turns into offsets.
     fn span(&mut self) -> Span {
         self.parts += 1;
         Span::new(self.parts, self.parts)
@@ -470,7 +470,8 @@ impl<'a> Decompiler<'a, '_> {
 }
 
 impl Seen {
-    /// A device walks the ids upwards once, so it finds none that is not above all before it.
+    /// A device scans the ids once in ascending order, so it misses one that is not above all
+    /// before it.
     fn admit_id(&mut self, id: u32) -> Option<Loss> {
         match self.ids.last() {
             _ if id == 0 => None,
@@ -504,7 +505,7 @@ fn is_decimal_by_name(attribute: &axml::Attribute) -> bool {
     }
 }
 
-/// The platform's attribute that this is, or that it is meant to be.
+/// The platform attribute that this one is, or is meant to be.
 fn identify(element: &str, attribute: &axml::Attribute) -> Option<Declared> {
     let by_id = Declared::with_id(attribute.id);
     if by_id.is_some_and(|it| *it.name == *attribute.name) {

@@ -2,7 +2,7 @@
 
 use crate::formats::android::platform::Declared;
 
-/// How an attribute in the Android namespace is found.
+/// How a device looks up an attribute in the Android namespace.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
     Id,
@@ -12,7 +12,7 @@ pub enum Key {
     Both,
 }
 
-/// What a device asks of a value, which decides what becomes of one of another type.
+/// The getter that a device calls, which decides what happens to a value of another type.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Getter {
     /// `getInteger` fails on anything but an integer.
@@ -124,7 +124,7 @@ pub fn getter(element: &str, attribute: Declared) -> Getter {
     }
 }
 
-/// What `XmlUtils.convertValueToInt` makes of a string: a leading zero means octal.
+/// How `XmlUtils.convertValueToInt` reads a string: a leading zero means octal.
 pub fn converted_integer(text: &str) -> Option<u32> {
     let (is_negative, digits) = text
         .strip_prefix('-')
@@ -148,7 +148,7 @@ pub fn converted_integer(text: &str) -> Option<u32> {
     )
 }
 
-/// What `XmlUtils.convertValueToBoolean` makes of a string.
+/// How `XmlUtils.convertValueToBoolean` reads a string.
 pub fn converted_boolean(text: &str) -> bool {
     matches!(text, "1" | "true" | "TRUE")
 }

@@ -1,4 +1,4 @@
-//! What the ids and numbers of a compiled manifest mean, in both directions.
+//! Compiles and decompiles manifests: the meaning of Android's ids and typed values.
 
 mod compile;
 mod complex;

@@ -1,4 +1,4 @@
-//! The typed value that aapt2 makes of a literal.
+//! Parses a literal into the typed value that aapt2 gives it.
 
 use super::complex;
 use crate::formats::android::platform::Declared;
@@ -72,14 +72,14 @@ fn float(text: &str) -> Option<(u8, u32)> {
         .then_some((kind::FLOAT, number.to_bits()))
 }
 
-/// Where it may, aapt2 keeps as text a number of which a float would lose whole units, such as a
-/// long id.
+/// If text is allowed, aapt2 keeps a number as text when a float would be off by 1 or more, as for
+/// a long id.
 fn faithful_float(text: &str) -> Option<(u8, u32)> {
     let exact = text.parse().ok().or_else(|| hexadecimal_float(text))?;
     float(text).filter(|it| (exact - f64::from(f32::from_bits(it.1))).abs() < 1.0)
 }
 
-/// As C reads `0x1.8p3`. So `0X10` and `-0x10`, which are no integers to aapt2, are floats.
+/// Parses `0x1.8p3` as C does. So `0X10` and `-0x10`, which are not integers to aapt2, are floats.
 fn hexadecimal_float(text: &str) -> Option<f64> {
     let sign = if text.starts_with('-') { -1.0 } else { 1.0 };
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);

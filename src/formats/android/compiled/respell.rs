@@ -3,8 +3,9 @@
 use super::spell;
 use crate::formats::android::values::reference::Reference;
 
-/// What `text` may stand for, spelt as in a decompiled manifest. Eight digits may be an id in
-/// hexadecimal or in decimal, so there can be two. The id 0 is `@null`, and gives the empty text.
+/// The references that `text` may mean, spelt as in a decompiled manifest. Eight digits may be an
+/// id in hexadecimal or in decimal, so there can be two. The id 0 is `@null`, and gives the empty
+/// text.
 pub fn references(text: &str) -> Vec<String> {
     if let Some(id) = text.strip_prefix("resourceId:") {
         return ids('@', id).chain(ids('?', id)).collect();

@@ -1,4 +1,4 @@
-//! A typed value as the text that a source manifest would have for it.
+//! Writes a typed value as the text that a source manifest would have for it.
 
 use std::cmp::Reverse;
 use std::fmt::Write;
@@ -9,7 +9,7 @@ use crate::formats::android::values::reference::is_plain_reference;
 use crate::syntax::Str;
 use crate::syntax::axml::{Resources, kind};
 
-/// Text that is no reference, and has no other type in the attribute `declared`.
+/// Escapes a string so that it reads as neither a reference nor another type of `declared`.
 pub fn string(text: &str, declared: Option<Declared>) -> Str<'_> {
     let first = text.len() - text.trim_ascii_start().len();
     let looks_typed = declared.is_some_and(|it| {
@@ -96,7 +96,7 @@ pub fn literal(kind: u8, data: u32, declared: Option<Declared>) -> Str<'static> 
     text.unwrap_or_else(|| format!("{data:#x}")).into()
 }
 
-/// In the form that the source had, if that shows all of the bits.
+/// Uses the form that the source had, unless that would lose bits.
 fn colour(kind: u8, data: u32) -> String {
     let whole = format!("{data:08x}");
     let halved = String::from_iter(whole.chars().step_by(2));
@@ -119,7 +119,7 @@ fn words(number: u32, declared: Declared) -> Option<Str<'static>> {
     if !declared.types.contains("flags") {
         return None;
     }
-    // Some words stand for several bits, as `signatureOrSystem` does.
+    // Some words set several bits, as `signatureOrSystem` does.
     let mut fitting = Vec::from_iter(declared.words().filter(|it| it.1 & !number == 0));
     fitting.sort_by_key(|it| Reverse(it.1.count_ones()));
     let mut covered = 0;

@@ -1,4 +1,4 @@
-//! The variations of a layout that concern attributes, and so depend on how a device fetches them.
+//! Applies the layout variations on attributes, which depend on how a device looks each one up.
 
 use super::lookup::{self, Getter, Key};
 use crate::formats::android::platform::Declared;
@@ -6,7 +6,7 @@ use crate::rng::Rng;
 use crate::schema::xml::Editor;
 use crate::syntax::axml::{Attribute, Choice, Element, Layout, Value, Variation as V, kind};
 
-/// An id of the app's that no table written here has.
+/// An app resource id that no table written here contains.
 const SOME_RESOURCE: u32 = 0x7f7f_0000;
 
 pub fn apply(root: &mut Element, layout: &Layout) {
@@ -69,7 +69,7 @@ fn vary(element: &str, attribute: &mut Attribute, variation: V) {
         {
             set(attribute, Value::String((data != 0).to_string().into()));
         }
-        // The device's conversion cannot read the least integer.
+        // The device's conversion cannot read `i32::MIN`.
         (V::Strings, &Value::Data(kind::DECIMAL | kind::HEXADECIMAL, data))
             if is_by_id
                 && getter == Some(Getter::ConvertedInteger)

@@ -16,7 +16,7 @@ pub struct Issue {
     pub reach: Reach,
 }
 
-/// Which of a rule's findings an issue stands for.
+/// Which of a rule's findings an issue covers.
 #[derive(Clone, Copy)]
 pub enum Reach {
     Any,
@@ -30,7 +30,7 @@ pub enum Reach {
     Action(&'static str),
     /// Any. Lint reports it on an element of this name, and we on its parent.
     ParentOf(&'static str),
-    /// Any. Lint speaks of an element of this name, and we report it elsewhere in the file.
+    /// Any. Lint reports it on an element of this name, and we elsewhere in the file.
     FileOf(&'static str),
 }
 

@@ -19,7 +19,7 @@ pub static LINT: Linter = Linter {
     suppressions,
 };
 
-/// Bit `n` stands for `ISSUES[n]`.
+/// Bit `n` is set for `ISSUES[n]`.
 type IssueSet = u64;
 
 const _: () = assert!(ISSUES.len() <= IssueSet::BITS as usize);
@@ -68,7 +68,8 @@ impl Walk {
         }
     }
 
-    /// What an issue that is ignored on this element turns off. `is_new` if no ancestor ignores it.
+    /// The span in which ignoring `issue` on this element applies. `is_new` if no ancestor ignores
+    /// it.
     fn reach(&self, issue: &Issue, extent: Extent, parent: Span, is_new: bool) -> Option<Span> {
         let element = extent.element;
         let is = |name| element.name.local() == name;

@@ -1,4 +1,4 @@
-//! A component whose class is in the module, but under another package.
+//! Finds a component whose class is in the module, but in another package than the manifest says.
 
 use std::sync::Arc;
 
@@ -68,7 +68,7 @@ pub fn has(repository: &Repository, module: &Module, class: &str) -> bool {
     })
 }
 
-/// Nearly every class lies where its name says, and then no sources need to be searched.
+/// A fast path: nearly every class is in the file that its name implies.
 fn is_in_usual_place(repository: &Repository, own: &SourceSet, class: &str) -> bool {
     let (package, name) = split(class);
     let source_set = join(&own.module.folder, &format!("src/{}", own.name));
@@ -84,7 +84,7 @@ fn is_in_usual_place(repository: &Repository, own: &SourceSet, class: &str) -> b
         })
 }
 
-/// Kotlin lets a file of any name hold the class.
+/// Searches the package's other files, since Kotlin lets a file of any name hold the class.
 fn has_in_other_file(repository: &Repository, module: &Module, class: &str) -> bool {
     let ((package, name), sources) = (split(class), sources(repository, module));
     let folder = package.replace('.', "/");

@@ -1,4 +1,4 @@
-//! Attributes on which the merger would find two values.
+//! Finds attributes to which two merged manifests give different values.
 
 use std::sync::Arc;
 
@@ -15,7 +15,7 @@ use crate::surroundings::Place;
 
 /// The merger combines the values of these, or leaves out those of a library.
 const COMBINED: &[&str] = &["extractNativeLibs", "hasCode", "required", "useEmbeddedDex"];
-/// These name a class, which each manifest spells from its own package.
+/// These name a class, which each manifest writes relative to its own package.
 const CLASSES: &[&str] = &[
     "backupAgent",
     "manageSpaceActivity",
@@ -25,7 +25,7 @@ const CLASSES: &[&str] = &[
     "zygotePreloadName",
 ];
 
-/// What identifies each element across manifests, where that can be told.
+/// The key that identifies each element across manifests, where it can be determined.
 fn keys(elements: &[Declared], package: Option<&str>) -> Vec<Option<String>> {
     let mut keys = Vec::<Option<String>>::with_capacity(elements.len());
     for element in elements {
@@ -65,7 +65,7 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
     let repository = &project.location.repository;
     let is_overlay = matches!(&*own.name, "debug" | "release")
         || own.module.android.flavours.contains_key(&own.name);
-    // The libraries meet only in the app.
+    // Libraries are only merged with each other in the app.
     let lower = match project.settings.kind {
         Some(Kind::Application) if own.is_main() => {
             own.build.dependencies(repository, &own.module, true)
@@ -93,7 +93,7 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
         .filter_map(|(key, it)| Some((key.as_deref()?, it)))
         .collect();
 
-    // A marker in any manifest that is merged earlier settles the attribute too.
+    // A marker in any manifest that is merged earlier resolves the conflict too.
     let overlays = own
         .module
         .manifests(repository)

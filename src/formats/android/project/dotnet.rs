@@ -1,4 +1,4 @@
-//! The project of a MAUI or .NET for Android app.
+//! Reads the project of a MAUI or .NET for Android app.
 
 use super::{Kind, Setting, Settings};
 use crate::formats::msbuild::DotNetProject;
@@ -36,7 +36,7 @@ pub fn settings(location: &Location, manifest: View) -> Option<Settings> {
         )),
         (_, version) => Some(level((version, place))),
     });
-    // Unlike Gradle, .NET lets the manifest have the last word.
+    // Unlike Gradle, .NET lets the manifest override the project.
     let stated = manifest
         .child("uses-sdk")
         .and_then(|it| it.attribute("android:targetSdkVersion"));

@@ -1,4 +1,4 @@
-//! Names that only one app on a device can have, in a library that any app may use.
+//! Finds names that only one app on a device can have, in a library that any app may use.
 
 use super::gradle::Key;
 use super::module::SourceSet;
@@ -49,7 +49,7 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
     }
 }
 
-/// An app that is split into modules may name itself in any of them.
+/// Whether a library is just a module of one app, and so may use that app's names.
 fn is_part_of_app(project: &AndroidProject, own: &SourceSet, name: &str) -> bool {
     let repository = &project.location.repository;
     let is_published = own

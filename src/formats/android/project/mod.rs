@@ -43,11 +43,11 @@ pub enum Kind {
     Other,
 }
 
-/// A value of the build.
+/// A value that the build sets.
 #[derive(Clone)]
 pub struct Setting {
     pub text: Arc<str>,
-    /// The statement that sets it, and where that takes it from.
+    /// The statement that sets it, and where the value is defined.
     pub places: Vec<Place>,
 }
 
@@ -69,7 +69,7 @@ pub struct AndroidProject {
     pub settings: Settings,
     /// `None` unless Gradle builds it.
     pub source_set: Option<SourceSet>,
-    /// For a library, that of an app which uses it.
+    /// The target to check the manifest for. For a library, that of an app which uses it.
     judged_target: Option<Setting>,
 }
 
@@ -115,7 +115,7 @@ impl AndroidProject {
         (view.project? as &dyn Any).downcast_ref()
     }
 
-    /// Adds the places of a setting. `what` is like "the target".
+    /// Adds the places of a setting to `message`. `what` names it, as in "the target".
     fn show(&self, message: Message, setting: &Setting, what: &str) -> Message {
         let labels = [
             format!("{what} is set here"),
@@ -129,8 +129,8 @@ impl AndroidProject {
 }
 
 impl Project for AndroidProject {
-    /// Gradle runs lint, which has these checks too. What is left has mostly been decided on, in a
-    /// baseline or in settings that are not read here.
+    /// Gradle runs lint, which has these checks too. A finding that remains has usually been
+    /// accepted, in a baseline or in settings that are not read here.
     fn advisory_rules(&self) -> Vec<&'static Rule> {
         match self.source_set {
             Some(_) => vec![&UNPROTECTED_COMPONENT, &RESTRICTED_PERMISSION],

@@ -8,7 +8,7 @@ use super::{Kind, Setting, Settings};
 use crate::surroundings::{Location, Repository, ancestors, join, name_of, parent_of};
 
 const FILE_NAME: &str = "AndroidManifest.xml";
-/// A multiplatform module calls the source set `main` this.
+/// The name of the source set `main` in a multiplatform module.
 const MULTIPLATFORM_MAIN: &str = "androidMain";
 
 pub struct SourceSet {
@@ -23,7 +23,7 @@ pub fn is_for_tests(source_set: &str) -> bool {
     source_set.starts_with("test") || source_set.contains("Test")
 }
 
-/// How many folders above a given one the nearest build script lies, if it is near enough.
+/// How many levels above a folder the nearest build script is, if it is near enough.
 struct ScriptHeight(Option<usize>);
 
 fn module_folder(location: &Location) -> Option<&str> {
@@ -32,7 +32,7 @@ fn module_folder(location: &Location) -> Option<&str> {
     if has_script(folder) {
         return Some(folder);
     }
-    // Sibling folders share the search above them.
+    // Cache the search by parent, so that sibling folders share it.
     let parent = ancestors(folder).nth(1)?;
     let search = || ScriptHeight(ancestors(parent).take(3).position(has_script));
     let height = repository.once(parent, search).0?;
@@ -84,7 +84,7 @@ impl SourceSet {
         let setting = |key| self.module.android.setting(key, &self.name).cloned();
         let script = self.module.script.clone().unwrap_or_default();
         let text = location.repository.text(&script);
-        // Qt, Godot and Cordova, by what their stock scripts read.
+        // Recognise Qt, Godot and Cordova by the names in their stock scripts.
         let signs = [
             "qtAndroidDir",
             "qt5AndroidDir",
@@ -110,7 +110,8 @@ impl SourceSet {
         }
     }
 
-    /// A library runs with the target of its app. Its own counts where the build has no such app.
+    /// The target to check for. A library runs with its app's, and uses its own if the build has
+    /// none.
     pub fn judged_target(&self, repository: &Repository) -> Option<Setting> {
         // A unit test's manifest is never installed.
         if !self.is_in_use || (self.is_for_tests() && !self.name.starts_with("androidTest")) {
@@ -151,7 +152,7 @@ impl Module {
         moved.unwrap_or_else(|| join(&self.folder, &format!("src/{source_set}/{FILE_NAME}")))
     }
 
-    /// `None` also where it is not certain which file that is.
+    /// Also `None` if it is not certain which file is the main manifest.
     pub fn main_manifest(&self, repository: &Repository) -> Option<Arc<Outline>> {
         if self.android.manifests.get("main") == Some(&None) {
             return None;

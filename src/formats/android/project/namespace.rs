@@ -1,4 +1,4 @@
-//! `package` against the namespace and the version of Gradle's Android plugin.
+//! Checks `package` against the namespace and the version of Gradle's Android plugin.
 
 use super::AndroidProject;
 use super::gradle::Key;
@@ -41,7 +41,7 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
                 with_sources(message.help("remove the attribute"))
             });
         }
-        // A library for apps with older plugins needs both.
+        // A library that also supports older plugins needs both `package` and `namespace`.
         _ if module.android.serves_old_plugins => {}
         _ => findings.report(&PACKAGE_ATTRIBUTE, written.name.span, || {
             let help = if module.android.defaults.contains_key(&Key::Namespace) {

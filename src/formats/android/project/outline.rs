@@ -37,7 +37,7 @@ pub struct Declared {
     /// The index of its parent, unless that is the root.
     pub parent: Option<usize>,
     pub kind: &'static str,
-    /// Its `android:name`. That of the application is only an attribute.
+    /// Its `android:name`. For `<application>`, that is an ordinary attribute and not its key.
     pub name: String,
     /// The `android:` attributes: name without the prefix, value, and the place of the value.
     pub attributes: Vec<(String, String, Span)>,
@@ -66,7 +66,7 @@ impl Outline {
     }
 }
 
-/// Each element comes after its parent.
+/// The elements below `root`, each after its parent.
 pub fn declared_in(root: &Element) -> Vec<Declared> {
     let mut found = Vec::new();
     add_children(root, None, &mut found);

@@ -13,7 +13,7 @@ use crate::diagnostic::Message;
 use crate::schema::xml::View;
 use crate::surroundings::{Place, Repository};
 
-/// Stands for every attribute of an element that is removed or replaced, and for every name.
+/// A wildcard: every attribute of a removed or replaced element, or every name.
 const ANY: &str = "*";
 /// The plugins of frameworks whose packages add to the manifest, with no line in the build.
 const AUTOLINKING: [&str; 3] = ["flutter", "react", "expo"];
@@ -52,7 +52,7 @@ impl Index {
     }
 }
 
-/// A class goes by its simple name, since each module spells it from its own package.
+/// A class is keyed by its simple name, since each module writes it relative to its own package.
 fn key(kind: &str, name: &str, attribute: &str) -> [String; 3] {
     let name = if COMPONENTS.contains(&kind) {
         simple_name(name)
@@ -127,7 +127,8 @@ impl AndroidProject {
             && !classes::has(&self.location.repository, &own.module, class)
     }
 
-    /// Whether someone else completes the manifest: a framework's tools, or an app elsewhere.
+    /// Whether something else completes the manifest: a framework's tools, or an app in another
+    /// build.
     fn is_completed_later(&self) -> bool {
         let has_no_user = self
             .source_set
@@ -233,7 +234,7 @@ pub fn only_in_debug(manifest: View, name: &str) -> Option<impl FnOnce(Message) 
                     span,
                 })
             }
-            // Flutter's build type for measuring.
+            // Flutter's build type for profiling.
             "profile" => {}
             _ => return None,
         }

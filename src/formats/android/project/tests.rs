@@ -1,4 +1,4 @@
-//! What the readers of build files make of the ways in which projects state their target.
+//! Tests that the readers of build files find the target, however a project states it.
 
 use crate::fuzzing::project::report;
 use crate::schema::project::{ProjectInfo, ProjectKind};
@@ -16,7 +16,7 @@ fn project_of(manifest: &str, files: Files) -> ProjectInfo {
     *report(text.as_bytes()).unwrap().project.unwrap()
 }
 
-/// With a script of this extension that has `before`, and then `setting` in its `defaultConfig`.
+/// The target read from a script with `before`, and then `setting` in its `defaultConfig`.
 fn target(extension: &str, before: &str, setting: &str, files: Files) -> Option<u32> {
     let script = format!(
         "plugins {{ id(\"com.android.application\") }}\n{before}\nandroid {{\n defaultConfig {{\n{setting}\n}}\n}}"

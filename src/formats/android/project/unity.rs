@@ -1,4 +1,4 @@
-//! The project of a Unity game.
+//! Reads the project of a Unity game.
 
 use std::sync::Arc;
 
@@ -37,12 +37,12 @@ pub fn settings(location: &Location) -> Option<Settings> {
     })
 }
 
-/// A target of 0 means the highest that is installed, and so is no level.
+/// A target of 0 means the highest installed level, which is unknown.
 fn read(repository: &Repository, settings: &str, plugins: &str) -> Levels {
     let file = repository.text(settings);
     let template = repository.text(&join(plugins, "launcherTemplate.gradle"));
     let level = |key: &str, in_gradle: &str| {
-        // A custom template that has a level of its own does not take that of the settings.
+        // A custom template with its own level overrides the settings.
         let mut lines = template.iter().flat_map(|it| it.text.lines());
         if lines.any(|it| it.trim_start().starts_with(in_gradle) && !it.contains("**")) {
             return None;

@@ -1,4 +1,5 @@
-//! Values of which a device takes far fewer than aapt2 does. Their samples are ones that it takes.
+//! Values for which a device is far stricter than aapt2. Their samples are ones that a device
+//! accepts.
 
 use super::{integer, text};
 use crate::formats::android::rules::*;
@@ -52,7 +53,7 @@ pub fn attribution_tag() -> Value {
         .sampled_plainly()
 }
 
-/// A tag that is inherited from must be that of no attribution.
+/// An inherited tag must differ from the tags of all current attributions.
 pub fn former_attribution_tag() -> Value {
     static TAGS: Pattern = Pattern::samples("old_[a-z]+");
     text().like(&TAGS).sampled_plainly()

@@ -7,7 +7,7 @@ pub const TRUE: Words = &["true", "True", "TRUE"];
 
 const UNITS: Words = &["dp", "dip", "sp", "px", "pt", "in", "mm"];
 
-/// Hexadecimal digits give the bits of a signed integer.
+/// Parses an integer. Hexadecimal digits give the bits of a signed one.
 pub fn integer(text: &str) -> Option<i64> {
     let number = match text.strip_prefix("0x") {
         _ if text.contains('+') => None,
@@ -60,7 +60,7 @@ pub fn constant_name(word: &str) -> impl Iterator<Item = char> {
 /// Text as it reaches the device.
 pub struct Unescaped {
     pub text: String,
-    /// Whether a backslash started no escape, and was lost.
+    /// Whether a backslash was dropped because it started no valid escape.
     pub is_lossy: bool,
 }
 
@@ -80,7 +80,7 @@ pub fn unescape(mut rest: &str) -> Unescaped {
     Unescaped { text, is_lossy }
 }
 
-/// What the escape at the start of `text` stands for, and the text that is read after it.
+/// The code unit for the escape at the start of `text`, and the text that is read after it.
 fn read_escape(text: &str) -> (Option<u16>, &str) {
     let character = match text.bytes().next() {
         Some(b'u') => {

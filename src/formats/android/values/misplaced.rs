@@ -1,4 +1,4 @@
-//! The values of platform attributes that stand where no table has a declaration for them.
+//! The values of platform attributes on elements that do not declare them.
 
 use super::reference::ANY;
 use super::{Substitutes, literal};
@@ -21,7 +21,7 @@ pub fn of_misplaced(name: &str) -> Value {
     value.such_as(&["true", "false"]).or_reference(&ANY)
 }
 
-/// Holds a value to what the platform declares its attribute to take.
+/// Checks a value against the types that the platform declares for its attribute.
 struct HasType {
     declared: Declared,
     minimum: Option<i64>,

@@ -151,7 +151,7 @@ fn literal_dotted_name() -> Value {
 const WORDS: &str =
     "expected parts that start with a letter and hold only ASCII letters, digits and `_`";
 
-/// A device looks this up by name, and so resolves no reference.
+/// A device looks this attribute up by name, and so does not resolve a reference in it.
 pub fn split_name() -> Value {
     literal_dotted_name()
         .satisfying(has_words, WORDS, &["_maps", "config.é"], &DOTTED_NAME)

@@ -43,7 +43,7 @@ pub fn name() -> Value {
         .like(&NAMES)
 }
 
-/// The wrong samples of these tests have dots and a slash, to pass as a name or a MIME type.
+/// The invalid samples have dots and a slash, so that they still pass as a name or a MIME type.
 fn text_or(resource: &'static Resource) -> Value {
     let complaint = "only Gradle's manifest merger fills it in";
     value::text()

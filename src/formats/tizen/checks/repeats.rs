@@ -1,4 +1,4 @@
-//! What the package database holds only once for an application.
+//! Finds repeats of what the package database stores only once for an application.
 
 use std::collections::HashSet;
 
@@ -10,7 +10,7 @@ use crate::schema::xml::{Editor, View};
 
 const DECLARATIONS: [&str; 4] = ["app-control", "category", "datacontrol", "metadata"];
 
-/// Operations, URIs and MIME types multiply, so a small file can stand for billions of keys. Only
+/// Operations, URIs and MIME types multiply, so a small file can expand to billions of keys. Only
 /// this many are compared, of one control and of one application.
 const MAX_KEYS_OF_CONTROL: usize = 256;
 const MAX_KEYS: usize = 1 << 16;

@@ -1,4 +1,4 @@
-//! The sizes of widgets, against the profiles.
+//! Checks the sizes of widgets against the profiles.
 
 use crate::diagnostic::{Findings, Rule, quoted};
 use crate::formats::tizen::rules::WEARABLE_SIZE;

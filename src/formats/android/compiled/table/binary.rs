@@ -12,16 +12,16 @@ pub const PACKAGE: u16 = 0x0200;
 pub const TYPE: u16 = 0x0201;
 pub const TYPE_SPEC: u16 = 0x0202;
 
-/// A flag of an entry: it is a style or an array, and has no one value.
+/// An entry flag: it is a style or an array, with no single value.
 pub const COMPLEX: u16 = 1;
-/// A flag of an entry: it has 8 bytes in all.
+/// An entry flag: it is in the compact form of 8 bytes.
 const COMPACT: u16 = 8;
 
 /// Flags of a type: how the offsets of its entries are stored.
 const SPARSE: u8 = 1;
 const SHORT_OFFSETS: u8 = 2;
 
-/// Where a type's configuration starts, with its size.
+/// The offset of a type's configuration, which starts with its size.
 const CONFIGURATION: usize = 20;
 
 /// Real tables have a few thousand.
@@ -43,7 +43,7 @@ struct Type {
     id: (u32, u32),
     is_default: bool,
     offset: usize,
-    /// Where the pools of its package start, and its own index in the first.
+    /// Where its package's pools of type names and key names start, and its index in the first.
     type_names: usize,
     key_names: usize,
     name_index: u32,
@@ -135,7 +135,7 @@ impl Resources for Table<'_> {
     }
 }
 
-/// Notes what can be found before any damage.
+/// Indexes the table, up to the first damage.
 fn index(bytes: &[u8], values: &mut Option<usize>, types: &mut Vec<Type>) -> Result<(), String> {
     let table = Chunk::at(bytes, 0).map_err(|it| it.message)?;
     if table.kind != TABLE {
@@ -203,7 +203,7 @@ fn children<'b>(bytes: &'b [u8], parent: Chunk) -> impl Iterator<Item = Result<C
     })
 }
 
-/// The bytes of a type from its entry number `wanted` on.
+/// The bytes of a type chunk from the start of entry number `wanted`.
 fn find_entry(chunk: Chunk<'_>, wanted: usize) -> Option<&[u8]> {
     let (flags, count, start) = (
         *chunk.bytes.get(9)?,

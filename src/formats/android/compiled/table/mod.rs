@@ -14,8 +14,8 @@ use crate::syntax::axml::{Resources, Text, Value};
 /// The largest real tables have about half of this.
 const MAX_TABLE_BYTES: usize = 128 * 1024 * 1024;
 
-/// The steps and the bytes of text that all lookups in one table may take together. A table that
-/// is made to be slow then leaves the rest of its references unresolved.
+/// The steps and the bytes of text that all lookups in one table may take together. In a table
+/// crafted to be slow, the remaining references stay unresolved.
 const FUEL: usize = 16 * 1024 * 1024;
 
 /// The tables around a manifest. A split or a module may refer to that of its base.
@@ -35,7 +35,7 @@ struct Tables<'s> {
     base: OnceCell<Option<Box<dyn Resources + 's>>>,
 }
 
-/// A table that is there, but of no use.
+/// A table that exists but cannot be read, with the reason.
 struct Unreadable(String);
 
 impl<'s> Tables<'s> {
@@ -111,7 +111,7 @@ impl Fuel {
         Self(Cell::new(FUEL))
     }
 
-    /// `None` once it has run out.
+    /// `None` once the fuel has run out.
     fn spend(&self, amount: usize) -> Option<()> {
         let left = self.0.get().checked_sub(amount.max(1));
         self.0.set(left.unwrap_or(0));

@@ -45,7 +45,7 @@ impl<'b> Table<'b> {
             .find(|&it| id_of(it) == Some(wanted.into()))
     }
 
-    /// Like `Message::all`, as far as the fuel goes.
+    /// Like `Message::all`, until the fuel runs out.
     fn all<'m>(&self, parent: Message<'m>, number: u64) -> impl Iterator<Item = Message<'m>> {
         let fields = parent.map_while(|field| self.fuel.spend(1).and(field.ok()));
         fields.filter_map(move |field| match field {

@@ -1,4 +1,4 @@
-//! Makes up a resource for each that a manifest refers to, and writes their table.
+//! Makes a stub for each resource that a manifest refers to, and writes a table of them.
 
 use super::binary::{COMPLEX, PACKAGE, TABLE, TYPE, TYPE_SPEC};
 use crate::syntax::axml::{self, Layout, Value, Variation, kind, write_chunk, write_pool};
@@ -15,12 +15,12 @@ const PNG: &[u8] =
 
 pub struct Stubs {
     package: String,
-    /// Each type with its names. Both are sorted, and their places are their ids, as in aapt2.
+    /// Each type with its names. Both are sorted, and their positions are their ids, as in aapt2.
     types: Vec<(String, Vec<String>)>,
 }
 
 impl Stubs {
-    /// `references` are types with names.
+    /// Each of `references` is a type and a name.
     pub fn new(package: &str, mut references: Vec<(String, String)>) -> Self {
         references.sort_unstable();
         references.dedup();
