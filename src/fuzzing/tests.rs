@@ -22,7 +22,7 @@ fn run(targets: &[Target], name: &str, data: &[u8]) {
     }
 }
 
-/// Gives the number of inputs.
+/// Returns the number of inputs.
 fn replay(folder: &str, targets: &[Target]) -> usize {
     let entries = fs::read_dir(folder).into_iter().flatten();
     let paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
@@ -76,7 +76,8 @@ fn the_archive_target_holds_on_whole_and_damaged_packages() {
             if round == 0 {
                 damage(&mut bytes, &mut rng);
             } else {
-                // Most faults are in sizes and offsets, which only count while nothing moves.
+                // Overwrite in place: most errors are in sizes and offsets, which insertions would
+                // mask.
                 bytes[rng.below(whole.len())] = rng.pick([0, 1, 0x7f, 0x80, 0xff]);
             }
             run(ARCHIVE, "a damaged package", &bytes);

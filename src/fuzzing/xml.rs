@@ -34,7 +34,7 @@ pub fn second_opinion(data: &[u8]) {
     });
 }
 
-/// A well-formed document, or else its first fault.
+/// A well-formed document, or else its first error.
 type Outcome<'a> = Result<&'a Document<'a>, &'a Finding>;
 
 fn parse(bytes: &[u8], then: impl FnOnce(&Source, Outcome)) {

@@ -38,8 +38,8 @@ pub fn second_opinion(data: &[u8]) {
     });
 }
 
-/// Gives whether the bytes are text at all. A repeated key is no fault here: libyaml leaves that
-/// to its caller, and the writer keeps both.
+/// Returns whether the bytes are text at all. A repeated key is not an error here: libyaml leaves
+/// that to its caller, and the writer keeps both.
 fn parse(bytes: &[u8], then: impl FnOnce(&str, Option<&[Document]>, &[Finding])) -> bool {
     let mut findings = Findings {
         ignored: vec![&DUPLICATE_KEY],

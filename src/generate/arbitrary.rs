@@ -33,14 +33,14 @@ impl<'a> Arbitrary<'a> for Edition {
     }
 }
 
-/// Leaves the last bytes to the next value, if the manifest has no use for them.
+/// Leaves any bytes that the manifest does not use to the next value.
 impl<'a> Arbitrary<'a> for ValidManifest {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
         draw(input, |edition, rng| Self(draw_valid(edition, rng).1))
     }
 }
 
-/// Leaves the last bytes to the next value, if the manifest has no use for them.
+/// Leaves any bytes that the manifest does not use to the next value.
 impl<'a> Arbitrary<'a> for MutatedManifest {
     fn arbitrary(input: &mut Unstructured<'a>) -> arbitrary::Result<Self> {
         let mutant = draw(input, |edition, rng| draw_mutant(edition, None, rng))?;
@@ -50,7 +50,7 @@ impl<'a> Arbitrary<'a> for MutatedManifest {
     }
 }
 
-/// Offers `make` all the bytes, and takes them from `input` up to the last one that it used.
+/// Lets `make` draw on all the bytes of `input`, and consumes them up to the last one that it used.
 fn draw<T>(
     input: &mut Unstructured,
     make: impl FnOnce(Edition, &mut (Rng, Rng)) -> T,

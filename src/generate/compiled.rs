@@ -31,7 +31,7 @@ impl Recipe {
         Some(axml::write(&self.compile(edition)?.root, &self.layout))
     }
 
-    /// With what its references need in a package: a resource table, and the files that it names.
+    /// Like `bytes`, with the files that its references need: a resource table, and those it names.
     pub fn bytes_and_files(&self, edition: Edition) -> Option<(Vec<u8>, PackageFiles)> {
         let Compilation { root, files } = self.compile(edition)?;
         Some((axml::write(&root, &self.layout), files()))
@@ -84,7 +84,7 @@ pub fn break_layout<'a>(
     })
 }
 
-/// The bytes of a manifest that is empty, or passes one of our limits.
+/// The bytes of a manifest that is empty, or exceeds one of our limits.
 pub fn break_limit(edition: Edition, document: &Document, rule: &Rule) -> Option<Vec<u8>> {
     let mut layout = Layout::default();
     let mut root = compile(edition, document, &layout);
@@ -105,7 +105,7 @@ pub fn break_limit(edition: Edition, document: &Document, rule: &Rule) -> Option
         root.children
             .extend((0..MAX_DEPTH).fold(Vec::new(), |inner, _| wrap(inner)));
     } else if *rule == TOO_MANY_NODES {
-        // So many nodes of binary XML would pass the limit on size.
+        // This many nodes of binary XML would also exceed the size limit.
         layout.0.push(Variation::Protobuf.into());
         root.children
             .resize(MAX_NODES, axml::Node::Text("a".into()));
@@ -115,7 +115,7 @@ pub fn break_limit(edition: Edition, document: &Document, rule: &Rule) -> Option
     Some(axml::write(&root, &layout))
 }
 
-/// Each variation of a layout: its name, what it does, and whether it is usual, rare or a fault.
+/// Each variation of a layout: its name, what it does, and whether it is usual, rare or invalid.
 /// For the repository's own docs.
 #[doc(hidden)]
 pub fn variations() -> impl Iterator<Item = [String; 3]> {

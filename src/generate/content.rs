@@ -1,4 +1,4 @@
-//! A manifest as a tree, on its way to being written.
+//! A generated or mutated manifest as a tree, before it is written.
 
 use super::compiled::{self, Recipe};
 use super::manifest::{File, Manifest};
@@ -15,7 +15,8 @@ pub struct Content<'a> {
     pub file_name: String,
     pub tree: Tree<'a>,
     pub companion: Option<File>,
-    /// A user's own manifest is written in the canonical style, so that its mutant is easy to read.
+    /// Whether this is a user's own manifest. That is written in the canonical style, so that its
+    /// mutant is easy to read, and is never swapped for another kind.
     pub keeps_style: bool,
 }
 
@@ -79,7 +80,7 @@ impl<'a> Content<'a> {
         }
     }
 
-    /// Empty where the edition reads any.
+    /// The encodings that the edition reads. Empty if it reads any.
     pub fn encodings(&self) -> &'static [&'static str] {
         let definition = self.edition.format().definition();
         definition

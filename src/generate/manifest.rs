@@ -33,7 +33,7 @@ pub struct File {
     pub bytes: Vec<u8>,
 }
 
-/// What an implementation should make of a manifest.
+/// What an implementation should do with a manifest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Expected {
@@ -46,7 +46,7 @@ pub enum Expected {
 }
 
 impl Manifest {
-    /// What an implementation should make of it.
+    /// What an implementation should do with it.
     pub fn expected(&self) -> Expected {
         match self
             .broken_rule

@@ -79,14 +79,15 @@ impl Content<'_> {
             .filter(|it| !self.encodings().contains(it));
         refused.find_map(|encoding| {
             let bytes = self.bytes(Some(encoding), rng);
-            // A writer falls back to UTF-8 when a name or a comment has no place in the encoding.
+            // A writer falls back to UTF-8 when a name or a comment cannot be written in the
+            // encoding.
             let written_in = decode(&bytes, Some(syntax), &mut Findings::default()).encoding;
             (written_in == encoding).then_some(bytes)
         })
     }
 }
 
-/// Whether the mutants of `rule` are too large to make unasked.
+/// Whether the mutants of `rule` are so large that they are only made on request.
 pub fn is_bulky(edition: Edition, rule: &'static Rule) -> bool {
     syntax_mutations::input::is_bulky(rule)
         || match edition.tables() {

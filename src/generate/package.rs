@@ -1,4 +1,4 @@
-//! A manifest in its format's package, sound or with one fault.
+//! Puts a manifest in its format's package, which is valid or breaks one rule.
 #![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 use super::draw::{Error, entropy, valid};
@@ -15,7 +15,7 @@ use crate::package::write::{ArchiveQuirk, Edit, EntryQuirk, NewEntry, Plan};
 use crate::schema::PackageFiles;
 use crate::schema::packaging::{Form, NamedFile, Packaging, Packed};
 
-/// So rarely does a mutant of no particular rule break one of its package.
+/// Without a given rule, one mutant in this many breaks a rule on the package.
 const PACKAGE_FAULT_ONCE_IN: u64 = 8;
 const BZIP2: u16 = 12;
 
@@ -29,12 +29,12 @@ pub struct Contents {
 
 impl Contents {
     /// The package, with a stub for each file that the manifest names. It is `None` if no package
-    /// can hold the manifest without a fault of its own.
+    /// can hold the manifest without breaking a `package/` rule.
     pub fn plan(&self) -> Option<Plan> {
         self.plan_with(|files| Some(files)).map(|(plan, _)| plan)
     }
 
-    /// The package with a fault that breaks `rule`. `choice` picks one of the ways.
+    /// The package, edited so that it breaks `rule`. `choice` picks one of the ways.
     pub fn mutant(&self, rule: &'static Rule, choice: u64) -> Option<Plan> {
         if *rule == MISSING_FILE {
             return self.without_a_file(choice);
@@ -55,7 +55,7 @@ impl Contents {
             files.remove(choice.checked_rem(files.len() as u64)? as usize);
             Some(files)
         })?;
-        // The file may be there all the same, or be needed by a graver rule.
+        // The file may exist anyway, or a more severe rule may require it.
         let has = |path: &String| {
             plan.entries
                 .iter()
@@ -70,7 +70,7 @@ impl Contents {
         is_only_fault.then_some(plan)
     }
 
-    /// `choose` says which of the named files get a stub. They are all given back.
+    /// `choose` picks the named files that get a stub. All named files are returned with the plan.
     fn plan_with(
         &self,
         choose: impl FnOnce(Vec<&NamedFile>) -> Option<Vec<&NamedFile>>,

@@ -20,13 +20,13 @@ pub trait Files {
     fn read(&self, path: &str, max_bytes: usize) -> io::Result<Cow<'_, [u8]>>;
 }
 
-/// Where a manifest lies. Paths start at the manifest's folder, and may climb with `..`.
+/// The files as seen from one manifest. Paths start at its folder, and may go up with `..`.
 #[derive(Clone, Copy)]
 pub struct Surroundings<'s> {
     files: &'s dyn Files,
     /// The manifest's folder within `files`.
     folder: &'s str,
-    /// Those of the package's main manifest, if this one belongs to a split or a module.
+    /// The surroundings of the package's main manifest, if this one belongs to a split or a module.
     pub base: Option<&'s Surroundings<'s>>,
     /// Its place in a source tree, if its project is to be read.
     pub location: Option<&'s Location>,

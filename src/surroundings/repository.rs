@@ -1,4 +1,4 @@
-//! The source tree that manifests lie in. It remembers what was read, for all threads of a run.
+//! The source tree around manifests, with a cache of what was read for all threads of a run.
 
 use std::any::{Any, TypeId};
 use std::cell::RefCell;
@@ -34,7 +34,7 @@ pub struct Place {
     pub span: Span,
 }
 
-/// Where a manifest lies in its repository.
+/// The place of a manifest in its repository.
 #[derive(Clone)]
 pub struct Location {
     pub repository: Arc<Repository>,
@@ -52,7 +52,7 @@ impl Repository {
         }
     }
 
-    /// What `make` gives, made once for each type and key. It must not ask for its own result.
+    /// Caches the result of `make` by its type and `key`. `make` must not ask for its own result.
     pub fn once<T: Any + Send + Sync>(&self, key: &str, make: impl FnOnce() -> T) -> Arc<T> {
         let slot = {
             let mut known = self.known.lock().unwrap_or_else(PoisonError::into_inner);
@@ -71,7 +71,7 @@ impl Repository {
         self.list_with(folder, || self.files.list(folder))
     }
 
-    /// For a caller that has listed the folder already.
+    /// Like `list`, for a caller that has listed the folder already.
     pub fn list_with(&self, folder: &str, names: impl FnOnce() -> Vec<String>) -> Arc<Vec<String>> {
         self.once(folder, || {
             let mut names = names();
@@ -158,7 +158,7 @@ impl Location {
         parent_of(&self.path)
     }
 
-    /// The way from the manifest's folder to `path`.
+    /// `path`, relative to the manifest's folder.
     pub fn way_to(&self, path: &str) -> String {
         let climbs = ancestors(self.folder())
             .take_while(|it| !is_within(path, it))

@@ -78,7 +78,7 @@ impl Project for TizenProject {
         ) else {
             return;
         };
-        // Such a project says itself that it also runs on older devices.
+        // Such a project declares that it also runs on older devices.
         if self.build.is_set("SupportedOSPlatformVersion") {
             return;
         }

@@ -5,7 +5,7 @@ use serde_json::json;
 use super::*;
 use crate::rng::seeded_bytes;
 
-/// Most faults are in sizes and offsets, which only count while nothing moves.
+/// Overwrites bytes in place: most errors are in sizes and offsets, which insertions would mask.
 fn damaged(whole: &[u8], seed: u64) -> Vec<u8> {
     let (mut bytes, entropy) = (whole.to_vec(), seeded_bytes(seed, 16));
     let mut rng = Rng::new(&entropy);

@@ -1,4 +1,5 @@
-//! The comparison with roxmltree, and where it departs from the recommendations.
+//! Compares our reading with roxmltree's, allowing for where it departs from the XML
+//! specifications.
 
 use roxmltree::{Error, NodeType, ParsingOptions};
 
@@ -34,7 +35,7 @@ pub fn compare(text: &str, ours: Outcome) {
     match (ours, theirs) {
         (Ok(ours), Ok(theirs)) => {
             let (mut ours, mut theirs) = (our_items(ours), their_items(theirs.root()));
-            // It keeps the comments and processing instructions of a DOCTYPE, and we do not.
+            // roxmltree keeps the comments and processing instructions of a DOCTYPE, and we do not.
             if text.contains("<!DOCTYPE") {
                 for items in [&mut ours, &mut theirs] {
                     items.retain(|it| matches!(it, Item::Element { .. }));
@@ -63,14 +64,14 @@ fn prepare(text: &str) -> String {
 fn is_beyond_peer(text: &str) -> bool {
     let doctype = text.find("<!DOCTYPE").map_or("", |start| &text[start..]);
     let subset = &doctype[..doctype.rfind(']').unwrap_or(0)];
-    // It applies no attribute list, expands no parameter entity, ends a notation at any `>`, and
-    // expands the references in an entity at the wrong time.
+    // roxmltree applies no attribute list, expands no parameter entity, ends a notation at any `>`,
+    // and expands the references in an entity at the wrong time.
     let misread = ["<!ATTLIST", "%", "<!NOTATION", "&#", "&lt;"];
-    // It takes the attribute `prefix:xmlns` for `xmlns`.
+    // It also takes the attribute `prefix:xmlns` for `xmlns`.
     misread.iter().any(|it| subset.contains(it)) || text.contains(":xmlns")
 }
 
-/// Whether roxmltree has no check for this fault.
+/// Whether roxmltree has no check for this error.
 fn peer_overlooks(text: &str, finding: &Finding) -> bool {
     let (rule, range) = (finding.rule, finding.span.range());
     let (before, at) = (&text[..range.start], &text[range]);
@@ -97,7 +98,7 @@ fn ends_inside_doctype(text: &str) -> bool {
     findings.kept.iter().any(|it| *it.rule == rules::DOCTYPE)
 }
 
-/// Its own limits, and the prefix `xml` on an element.
+/// Whether the error is one of roxmltree's own limits, or about the prefix `xml` on an element.
 fn peer_refuses_wrongly(error: &Error) -> bool {
     match error {
         Error::UnknownNamespace(prefix, _) => prefix == "xml",
@@ -141,7 +142,7 @@ fn our_element<'a>(element: &'a Element) -> Item<'a> {
     }
 }
 
-/// Leaves out the layout between elements, as our tree does.
+/// Leaves out the indentation between elements, as our tree does.
 fn their_items<'a>(parent: roxmltree::Node<'a, '_>) -> Vec<Item<'a>> {
     let text = |node: &roxmltree::Node<'a, '_>| node.text().unwrap_or_default();
     let mut texts = parent.children().filter(|it| it.is_text());

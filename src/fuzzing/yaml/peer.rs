@@ -34,14 +34,15 @@ pub fn compare_documents(text: &str, documents: &[Document]) {
         Err(_) if text.lines().any(may_hold_long_key) => return,
         Err(error) => panic!("only serde_yaml refuses {text:?}: {error}"),
     }
-    // In a `>` scalar, libyaml folds lines otherwise at these two breaks.
+    // In a `>` scalar, libyaml folds lines differently at these two breaks.
     if !(text.contains('>') && text.contains(['\u{2028}', '\u{2029}'])) {
         compare_values(text, documents, Aspect::Text);
         compare_values(text, documents, Aspect::Type);
     }
 }
 
-/// Two layouts of a block scalar, and a tag with an overlong escape, which only libyaml takes.
+/// Whether the finding is on something that only libyaml accepts: two layouts of a block scalar,
+/// and a tag with an overlong escape.
 fn is_oddity(text: &str, finding: &Finding) -> bool {
     let (found, message) = (&text[finding.span.range()], &finding.message.text);
     (found.starts_with('#') && message.contains("is indented less than the text"))
@@ -110,7 +111,7 @@ enum Aspect {
     Type,
 }
 
-/// Leads serde_yaml along our tree, and fails where it finds something else.
+/// Drives serde_yaml with our tree as the expectation, and fails where it reads something else.
 #[derive(Clone, Copy)]
 struct Expected<'e> {
     node: &'e Node<'e>,
@@ -137,7 +138,7 @@ impl<'e> Expected<'e> {
         self.depth >= PEER_DEPTH || (is_alias && left == 0)
     }
 
-    /// Qt passes over tags, and resolves a block scalar like a plain one.
+    /// Qt ignores tags, and resolves a block scalar like a plain one.
     fn is_typed_alike(self) -> bool {
         let source = &self.text[self.node.span.range()];
         self.node.marks.tag.is_none() && !source.starts_with(['|', '>', '*'])

@@ -1,4 +1,5 @@
-//! What a manifest may have beyond its declarations: comments, legal unknown names, and prefixes of its own.
+//! Adds what a manifest may have beyond its declarations: comments, legal unknown names, and other
+//! prefixes.
 
 use crate::diagnostic::Rule;
 use crate::rng::Rng;
@@ -44,7 +45,7 @@ fn add_inside(schema: &Schema, editor: &mut Editor, rng: &mut Rng) {
     }
 }
 
-/// Adds an element or attribute on which the declaration's policy at `index` decides.
+/// Adds an element or attribute to which the declaration's policy at `index` applies.
 pub fn add_unknown(
     schema: &Schema,
     editor: &mut Editor,
@@ -69,7 +70,7 @@ pub fn add_unknown(
     Some(())
 }
 
-/// Sets an attribute on which the declaration's policy at `index` decides to a value that breaks `rule`.
+/// Adds an attribute under the declaration's policy at `index`, with a value that breaks `rule`.
 pub fn break_unknown_value(
     schema: &Schema,
     editor: &mut Editor,

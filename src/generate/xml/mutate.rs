@@ -73,7 +73,8 @@ fn attempt<'a>(
     Some(document)
 }
 
-/// Raises the target to one at which the mutation breaks `rule`. `None` when it is too high already.
+/// Raises the target SDK to one at which the mutation breaks `rule`. `None` if it is too high
+/// already.
 fn raise_target(
     schema: &Schema,
     root: &mut Element,

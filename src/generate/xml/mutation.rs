@@ -21,12 +21,12 @@ pub enum Mutation {
     UnexpectedText,
     MissingChild(&'static ElementDecl),
     DiscouragedChild(&'static ElementDecl),
-    /// With the most that are allowed.
+    /// With the maximum count.
     TooMany(&'static ElementDecl, usize),
     Order,
     /// With the index of the policy in the declaration.
     Unknown(Part, usize),
-    /// With the index of the policy among the declaration's for attributes.
+    /// With the index of the policy in the declaration's `unknown_attributes`.
     UnknownValue(usize),
     Constraint(&'static dyn Constraint),
 }
@@ -52,7 +52,7 @@ impl Snapshot<'_> {
 }
 
 impl Mutation {
-    /// Adds the valid parts that `apply` needs to find.
+    /// Adds the valid parts that `apply` needs.
     pub fn prepare(self, editor: &mut Editor, rng: &mut Rng) {
         match self {
             Self::Constraint(constraint) => constraint.prepare(editor, rng),
@@ -74,7 +74,7 @@ impl Mutation {
         }
     }
 
-    /// Makes the edit to one element. `None` when this element gives no occasion for it.
+    /// Makes the edit to one element. `None` if it does not apply to this element.
     pub fn apply(
         self,
         schema: &Schema,
@@ -118,7 +118,8 @@ impl Mutation {
         Some(())
     }
 
-    /// Makes the edits after which the tables can no longer be used to change the document.
+    /// Makes the edits that must come last, because the tables no longer match the document after
+    /// them.
     pub fn finish(self, document: &mut Document, rng: &mut Rng) {
         match self {
             Self::RootName => {
@@ -151,13 +152,13 @@ impl Mutation {
                     .collect(),
             ),
             Self::Constraint(_) => Snapshot::Whole(element.clone()),
-            // Repairing touches nothing that these change.
+            // No repair touches what these mutations change.
             _ => Snapshot::Text(None),
         }
     }
 }
 
-/// The positions of each two ranked children that follow one another with a rise in rank.
+/// The positions of each pair of consecutive ranked children whose rank rises.
 fn neighbours_in_order(view: View) -> Vec<(usize, usize)> {
     let children = view.placed_children();
     let ranked = Vec::from_iter(children.filter_map(|(at, child)| Some((at, child.decl.rank?))));
@@ -165,7 +166,7 @@ fn neighbours_in_order(view: View) -> Vec<(usize, usize)> {
     rises.map(|pair| (pair[0].0, pair[1].0)).collect()
 }
 
-/// What a slip of the hand makes of a namespace name.
+/// A namespace name with a typo in it.
 fn misspelt(namespace: &str, rng: &mut Rng) -> String {
     match rng.below(2) {
         _ if namespace.is_empty() => "urn:example:wrong".to_owned(),

@@ -5,7 +5,8 @@ use crate::rng::Rng;
 use crate::schema::xml::{Editor, Schema};
 use crate::syntax::xml::Element;
 
-/// One repair can call for another: an added component may need a unique name. Such chains are short.
+/// One repair can require another: an added component may need a unique name. Such chains are
+/// short.
 const MAX_ROUNDS: usize = 12;
 
 /// Repairs the tree for every cross-field rule but `except`, and says whether all of them now hold.

@@ -7,7 +7,7 @@ use crate::diagnostic::Rule;
 use crate::formats::{Edition, PerEdition};
 use crate::schema::xml::{ElementDecl, Part, Schema};
 
-/// Breaking a higher count limit makes a manifest too large to produce unasked.
+/// A mutant for a count limit above this is so large that it is only made on request.
 const BULKY_COUNT: usize = 100;
 
 pub struct Site {

@@ -9,7 +9,7 @@ use crate::rng::Rng;
 use crate::schema::yaml::{Companion, DATA, HEADER, Kind, Schema};
 use crate::syntax::yaml::{Document, Node, Value, Version};
 
-/// `None` for a rule of any other sort.
+/// `None` for a rule that is not on the file as a whole.
 pub fn break_rule<'a>(
     schema: &Schema,
     kind: &Kind,
@@ -53,7 +53,7 @@ fn lose_document(documents: &mut Vec<Document>, rng: &mut Rng) {
     }
 }
 
-/// Loses the `---` between the header and the data.
+/// Removes the `---` between the header and the data.
 fn join(documents: &mut Vec<Document>) {
     let data = documents.remove(DATA).root;
     if let Value::Map(entries) = &mut documents[HEADER].root.value {
@@ -67,7 +67,7 @@ fn join(documents: &mut Vec<Document>) {
     }
 }
 
-/// Makes the manifest name something other than `its_text`.
+/// Makes the manifest refer to something other than `its_text`, which its companion has.
 fn untie(
     schema: &Schema,
     tie: Companion,

@@ -16,7 +16,7 @@ use crate::rng::Rng;
 use crate::schema::yaml::{DATA, Editor, HEADER, Kind, Schema, View};
 use crate::syntax::yaml::{Document, Version};
 
-/// One step to a node that is there. Repairing may move a key, but it never moves an item.
+/// One step to an existing node. A repair may move a key, but it never moves an item.
 enum Index {
     Key(String),
     Item(usize),
@@ -24,7 +24,8 @@ enum Index {
 
 /// `base`, changed so that it breaks `rule` and no other.
 ///
-/// A generated `base` gives way to a manifest of another kind when only that can break the rule.
+/// A generated `base` is replaced by a manifest of another kind if only that kind can break the
+/// rule.
 pub fn mutate<'a>(
     schema: &Schema,
     base: &Content<'a>,
@@ -107,7 +108,7 @@ fn attempt<'a>(
         return None;
     }
     let editor = follow(schema.editor(&mut documents, index)?, &location)?;
-    // The other rules may have to repair the very node that a cross-field rule is on.
+    // Give up if a repair changed the edited node, unless the mutation broke a cross-field rule.
     if !editor.node.is_equivalent(&edited) && !matches!(mutation, Mutation::Constraint(_)) {
         return None;
     }

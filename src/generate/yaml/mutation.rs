@@ -7,7 +7,7 @@ use crate::schema::yaml::constraint::Constraint;
 use crate::schema::yaml::{Editor, Form, Keys, Literal, Sampler, Schema, Shape};
 use crate::syntax::yaml::{Entry, Node, Resolved, Scalar};
 
-/// Scalars that are no strings in one version of YAML, or in both.
+/// Scalars that are not strings in one version of YAML, or in both.
 const NON_STRINGS: [&str; 8] = ["1.10", "2048", "true", "no", "Off", "0x10", "~", "null"];
 
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ pub enum Mutation<'s> {
     NonStringKey,
     /// A key whose text breaks the rule.
     KeyText(&'s schema::Value),
-    /// The same string under two keys, for an alias to stand for.
+    /// The same string under two keys, so that the second can become an alias.
     RepeatedValue,
     Constraint(&'s dyn Constraint),
 }
@@ -112,7 +112,7 @@ fn non_string(
     rng.choose(&texts).map(|&text| Node::literal(text))
 }
 
-/// Where it can, the wrong node holds the right one, as when a level of nesting is one too many.
+/// A node of the wrong type. If it can, it wraps the right one, like a mistake in nesting.
 fn of_wrong_type<'a>(editor: &Editor<'_, 'a>, rng: &mut Rng) -> Option<Node<'a>> {
     let in_list = || Node::list([editor.node.clone()]);
     let in_map = || {

@@ -55,7 +55,7 @@ pub fn respell_for_no_directive(node: &mut Node, version: Version) {
         .for_each(|child| respell_for_no_directive(child, version));
 }
 
-/// In the order of the file, leaving out keys and what stands inside an alias.
+/// Collects the scalar values in file order, leaving out keys and the content of aliases.
 fn add_scalar_values<'n, 'a>(node: &'n mut Node<'a>, scalars: &mut Vec<&'n mut Node<'a>>) {
     if node.as_scalar().is_some() {
         return scalars.push(node);

@@ -5,7 +5,7 @@ use crate::rng::Rng;
 use crate::schema::yaml::{DATA, Editor, Schema};
 use crate::syntax::yaml::Document;
 
-/// One repair can call for another: an added item may need a unique id. Such chains are short.
+/// One repair can require another: an added item may need a unique id. Such chains are short.
 const MAX_ROUNDS: usize = 12;
 
 /// Repairs the tree for every cross-field rule but `except`, and says whether all of them now hold.

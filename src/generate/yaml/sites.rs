@@ -1,4 +1,4 @@
-//! Looks up where the tables name a rule.
+//! The places in a schema where each rule can be broken.
 
 use super::mutation::Mutation;
 use crate::diagnostic::Rule;
@@ -65,7 +65,7 @@ impl<'s> Search<'s, '_> {
         }
     }
 
-    /// The faults that are reported instead of a warning on the node's key.
+    /// The mutations of the node itself, whose findings replace a warning on its key.
     fn node_itself(&mut self, shape: &'s Shape) {
         let rules = &self.schema.rules;
         if !matches!(shape.form, Form::Anything) {
@@ -123,7 +123,7 @@ impl<'s> Search<'s, '_> {
         self.path.pop();
     }
 
-    /// Notes that `mutation` breaks `broken` here.
+    /// Records a site here if `broken`, which `mutation` breaks, is the rule being searched for.
     fn offer<'r>(&mut self, broken: impl Into<Option<&'r Rule>>, mutation: Mutation<'s>) {
         if broken.into() == Some(self.rule) {
             self.sites.push(Site {
@@ -135,7 +135,7 @@ impl<'s> Search<'s, '_> {
     }
 }
 
-/// Whether the mutants of `rule` are too large to make unasked.
+/// Whether the mutants of `rule` are so large that they are only made on request.
 pub fn is_bulky(schema: &Schema, rule: &Rule) -> bool {
     rule == schema.rules.file_size
 }

@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::iter;
 
-/// A line's hash covers so many UTF-16 units from its start, without spaces and tabs.
+/// A line's hash covers this many UTF-16 units from its start, without spaces and tabs.
 const WINDOW: usize = 100;
 const BASE: u64 = 37;
 const END_OF_FILE: u64 = 0xffff;

@@ -1,4 +1,4 @@
-//! The words with which tables describe values.
+//! The builder functions with which tables describe values.
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -69,8 +69,8 @@ pub fn integer(notation: &'static Notation, rule: &'static Rule) -> Value {
     value
 }
 
-/// Text for which `claims` holds is judged as `value` instead. The samples of `value`, valid or
-/// not, must be claimed, and the valid samples of the value that it stands in for must not be.
+/// An alternative: text for which `claims` holds is checked as `value` instead. `claims` must hold
+/// for all samples of `value`, valid or not, and for no valid sample of the main value.
 pub fn instead(claims: fn(&str) -> bool, value: impl Into<Arc<Value>>) -> Alternative {
     Alternative {
         claims,
@@ -82,7 +82,7 @@ pub fn instead(claims: fn(&str) -> bool, value: impl Into<Arc<Value>>) -> Altern
 }
 
 impl Alternative {
-    /// The text stands for something outside the file, so cross-field rules cannot judge it.
+    /// The text refers to something outside the file, so cross-field rules ignore it.
     pub fn opaque(mut self) -> Self {
         self.opaque = true;
         self
@@ -135,12 +135,12 @@ impl Value {
         self.satisfying(|text| !text.is_empty(), "expected a value", &[""], rule)
     }
 
-    /// Also takes the valid samples from `pattern`.
+    /// Adds a test against `pattern`, which also supplies the valid samples.
     pub fn matching(self, pattern: &'static Pattern, rule: &'static Rule) -> Self {
         self.test(Matches { pattern, rule }).like(pattern)
     }
 
-    /// Also takes the valid samples from `words`.
+    /// Adds a test against `words`, which also supply the valid samples.
     pub fn one_of(self, words: Words, rule: &'static Rule) -> Self {
         let test = OneOf {
             words,
@@ -159,14 +159,14 @@ impl Value {
         })
     }
 
-    /// Narrows an integer.
+    /// Limits an integer to `range`.
     pub fn within(mut self, range: RangeInclusive<i64>, rule: &'static Rule) -> Self {
         let outer = self.source.numbers();
         self.source = Source::Integer(outer.within(&range));
         self.test(Within { outer, range, rule })
     }
 
-    /// Narrows an integer.
+    /// Limits an integer to the multiples of `step`.
     pub fn multiple_of(mut self, step: i64, rule: &'static Rule) -> Self {
         let numbers = self.source.numbers().stepping(step);
         self.source = Source::Integer(numbers);
@@ -179,21 +179,21 @@ impl Value {
         self
     }
 
-    /// White space around the text means nothing.
+    /// White space around the text is ignored.
     pub fn trimmed(mut self) -> Self {
         self.trimmed = true;
         self
     }
 
-    /// What the text is in the normal form.
+    /// Sets the function that converts the text for the normal form.
     pub fn meaning(mut self, meaning: fn(&str) -> Option<Json>) -> Self {
         self.meaning = Meaning::Custom(meaning);
         self
     }
 
-    /// The first alternative that claims a text judges it.
+    /// Adds an alternative. A text is checked by the first alternative that claims it.
     pub fn or(mut self, alternative: Alternative) -> Self {
-        // Seldom more than two: spare room would slow the start of a run.
+        // There are seldom more than two, and spare capacity would slow start-up.
         self.alternatives.reserve_exact(1);
         self.alternatives.push(alternative);
         self
@@ -207,7 +207,7 @@ impl Value {
         self
     }
 
-    /// In `editions`, `value` takes the place of this one and of all that is added to it.
+    /// In `editions`, `value` replaces this one, with everything that is added to it.
     pub fn but_in(mut self, editions: Editions, value: Value) -> Self {
         self.variants.push((editions, value));
         self

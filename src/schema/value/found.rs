@@ -1,4 +1,4 @@
-//! Says what was found in a value, and names the causes that do not meet the eye.
+//! Describes what was found in a value, and points out causes that are hard to see.
 
 use std::sync::LazyLock;
 

@@ -10,7 +10,7 @@ use crate::rng::Rng;
 
 /// A way to write integers.
 pub struct Notation {
-    /// Follows "expected ".
+    /// Completes the message "expected …".
     pub description: &'static str,
     /// Gives the nearest `i64` for a number that is too large for one.
     pub parse: fn(&str) -> Option<i64>,

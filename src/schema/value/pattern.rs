@@ -10,7 +10,7 @@ use super::words::{Words, pick_word};
 use crate::diagnostic::{Message, Rule};
 use crate::rng::Rng;
 
-/// What samples draw on where a class has more than ASCII.
+/// The characters that samples use where a class has more than ASCII.
 const OTHER_SCRIPTS: [char; 6] = ['é', 'ß', 'Ж', 'ש', '漢', '🙂'];
 
 /// A regular expression for a whole text. It is compiled when first used, so declare it `static`.
@@ -26,7 +26,7 @@ pub struct Pattern {
 }
 
 impl Pattern {
-    /// `description` follows "expected ".
+    /// `description` completes the message "expected …".
     pub const fn new(expression: &'static str, description: &'static str) -> Self {
         Self {
             expression,
@@ -49,7 +49,7 @@ impl Pattern {
         self
     }
 
-    /// Characters that spoil a match wherever they stand inside it, for the mutator.
+    /// Characters that prevent a match wherever they are inserted, for the mutator.
     pub const fn never(mut self, characters: &'static str) -> Self {
         self.never = characters;
         self
@@ -63,12 +63,12 @@ impl Pattern {
         regex.is_match(text)
     }
 
-    /// A text that matches. Without dice it is the shortest along the first alternatives.
+    /// A text that matches. If `rng` has no bytes, it is the shortest along the first alternatives.
     pub fn sample(&self, rng: &mut Rng) -> String {
         self.draw(rng).text
     }
 
-    /// A match of exactly `length` characters, if the pattern has a run that can take the rest.
+    /// A match of exactly `length` characters, if the pattern has an unbounded run to pad.
     pub(super) fn of_length(&self, length: usize, rng: &mut Rng) -> Option<String> {
         let mut drawn = self.draw(rng);
         if drawn.run.is_none() || drawn.text.chars().count() > length {
@@ -81,7 +81,7 @@ impl Pattern {
         Some(drawn.text)
     }
 
-    /// A different match for every `n`, if the pattern has a run to count in.
+    /// A different match for every `n`, if the pattern has an unbounded run to encode `n` in.
     pub(super) fn nth(&self, mut n: usize) -> Option<String> {
         let Drawn { mut text, run, .. } = self.draw(&mut Rng::new(&[]));
         let (offset, chars) = run?;

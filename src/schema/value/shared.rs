@@ -1,11 +1,11 @@
-//! Values that stand in many declarations. Keeping them shared shortens the start of a run.
+//! Keeps the values that many declarations use shared, which shortens start-up.
 
 use std::mem;
 use std::sync::Arc;
 
 use super::Value;
 
-/// Each value that several declarations share, with what one edition makes of it.
+/// Each shared value, with its version for one edition.
 #[derive(Default)]
 pub struct SharedValues(Vec<(Arc<Value>, Arc<Value>)>);
 

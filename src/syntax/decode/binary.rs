@@ -31,7 +31,8 @@ pub fn archive(bytes: &[u8]) -> Option<Message> {
     Some(message.help("unpack it, and check the manifest inside"))
 }
 
-/// Whether the file starts with too many control characters to be text with a slip in it.
+/// Whether the file starts with too many control characters to be text with one bad character in
+/// it.
 pub fn looks_binary(bytes: &[u8]) -> bool {
     if bytes.starts_with(b"<") {
         return false;

@@ -1,6 +1,6 @@
 use super::*;
 
-/// The message and the cure of the one finding on `bytes`.
+/// The message and the help of the one finding on `bytes`.
 fn complaint(bytes: &[u8]) -> String {
     let mut findings = Findings::default();
     assert!(!decode(bytes, None, &mut findings).readable);

@@ -20,7 +20,7 @@ impl<'a> Binder<'a> {
     fn element(&mut self, element: &mut Element<'a>) {
         let mark = self.scope.mark();
         for binding in &mut element.bindings {
-            // No prefix can put an element in no namespace, so here the default must give way.
+            // A prefix cannot put an element in no namespace, so reset the default namespace here.
             if binding.prefix.is_empty() && element.name.namespace.is_empty() {
                 binding.namespace.text = Str::borrowed("");
             }

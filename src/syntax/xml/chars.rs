@@ -1,9 +1,9 @@
 //! The classes of characters in XML 1.0, sections 2.2 and 2.3.
 
-/// The first byte of U+FFFE and U+FFFF, and of some characters that are allowed.
+/// The first UTF-8 byte of U+FFFE and U+FFFF, and of some characters that are allowed.
 pub const NONCHARACTER_LEAD: u8 = 0xef;
 
-/// How many bytes at the start pass `test`. A test without branches is done on sixteen at once.
+/// How many bytes at the start pass `test`. A test without branches runs on 16 bytes at once.
 #[inline(always)]
 pub fn run_length(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
     let (chunks, rest) = bytes.as_chunks::<16>();
@@ -35,7 +35,7 @@ pub fn is_ascii_name(byte: u8) -> bool {
     is_letter | is_digit | (byte == b'_') | (byte == b'-') | (byte == b'.')
 }
 
-/// What stands for itself between double quotes.
+/// Whether a byte needs no decoding or checking between double quotes.
 #[inline(always)]
 pub fn is_plain_value(byte: u8) -> bool {
     (byte >= b' ') & (byte != b'"') & (byte != b'&') & (byte != b'<') & (byte != NONCHARACTER_LEAD)

@@ -3,7 +3,7 @@
 use super::{Document, Element, Leaf, Node, Text};
 use crate::diagnostic::Span;
 
-/// An element with the stretch of text that holds it and its descendants.
+/// An element with the span that holds it and its descendants.
 #[derive(Clone, Copy)]
 pub struct Extent<'t> {
     pub element: &'t Element<'t>,
@@ -40,12 +40,12 @@ impl<'t> Extent<'t> {
         })
     }
 
-    /// The comments that this element is the first to follow.
+    /// The comments between this element and its previous sibling element.
     pub fn comments(self) -> impl Iterator<Item = &'t Text<'t>> {
         comments(self.before)
     }
 
-    /// The comments inside this element that no child element follows.
+    /// The comments inside this element after its last child element.
     pub fn final_comments(self) -> impl Iterator<Item = &'t Text<'t>> {
         let mut runs = self.element.children.rsplit(|it| it.as_element().is_some());
         comments(runs.next().unwrap_or_default())

@@ -1,4 +1,4 @@
-//! Makes any text fit to stand in XML, for a tree that was not read from XML.
+//! Makes any text legal in XML, for a tree that was not read from XML.
 
 use std::fmt::Write;
 
@@ -6,7 +6,7 @@ use super::chars::{is_ascii_name, is_char, is_name_char, is_name_start, run_leng
 use super::scope::XMLNS_NAMESPACE;
 use crate::syntax::Str;
 
-/// A name without a colon. A character that cannot stand in it becomes `_x0020_` or the like.
+/// A name without a colon. A character that is not allowed in it becomes `_x0020_` or the like.
 pub fn as_name(text: &str) -> Str<'_> {
     // `xmlns` would declare a namespace.
     let starts_well = text.starts_with(is_name_start) && text != "xmlns";

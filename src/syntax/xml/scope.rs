@@ -12,7 +12,7 @@ pub const XMLNS_NAMESPACE: &str = "http://www.w3.org/2000/xmlns/";
 /// Real documents have fewer bindings than this, and searching so few beats any index.
 const UNINDEXED: usize = 16;
 
-/// A stack of bindings. The empty prefix stands for the default namespace.
+/// A stack of bindings. The empty prefix is the default namespace.
 #[derive(Default)]
 pub struct Scope<'a> {
     entries: Vec<Entry<'a>>,
@@ -28,7 +28,7 @@ struct Entry<'a> {
 }
 
 impl<'a> Scope<'a> {
-    /// Stands for the bindings made so far.
+    /// A marker for the bindings made so far, to pass to `restore`.
     pub fn mark(&self) -> usize {
         self.entries.len()
     }

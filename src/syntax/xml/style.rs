@@ -23,12 +23,12 @@ pub struct Style {
     /// How an element without children ends. `None` gives it an end tag.
     pub(super) empty_tag_end: Option<&'static str>,
     pub(super) references: References,
-    /// Writes every so-manyth character of text as a reference, though it needs none.
+    /// Writes every nth character of text as a reference, though it needs none.
     pub(super) reference_period: Option<usize>,
     pub(super) cdata: bool,
 }
 
-/// Each form falls back on `Encoding` when a reader could not tell the encoding without it.
+/// The form of the XML declaration. Each falls back to `Encoding` if a reader would need that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Declaration {
     Encoding,
@@ -38,7 +38,7 @@ enum Declaration {
     Absent,
 }
 
-/// How a character is written when it cannot stand for itself.
+/// How a character is written when it must be escaped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum References {
     Named,
@@ -112,7 +112,7 @@ impl Style {
         self.encoding.holds(c)
     }
 
-    /// Makes a file of markup that has no declaration yet.
+    /// Adds the declaration to `markup`, and encodes it.
     pub fn encode(&self, mut markup: String) -> Vec<u8> {
         let encoding = self.encoding_for(&markup);
         markup.insert_str(0, &self.declaration(encoding));
@@ -122,7 +122,7 @@ impl Style {
         encoding.encode(markup)
     }
 
-    /// No reference can stand in a name or a comment, so these may rule out the encoding.
+    /// A name or a comment cannot hold a reference, so its characters may rule out the encoding.
     fn encoding_for(&self, markup: &str) -> Encoding {
         let fits = self.encoding.is_unicode()
             || markup.is_ascii()

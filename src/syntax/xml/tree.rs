@@ -25,8 +25,8 @@ pub struct Element<'a> {
     /// The `xmlns` declarations, which are not among the attributes.
     pub bindings: ThinVec<Binding<'a>>,
     pub attributes: ThinVec<Attribute<'a>>,
-    /// Adjacent text, references and CDATA make one non-empty text node. Where an element has
-    /// child elements and all its text is white space, that text is layout and is left out.
+    /// Adjacent text, references and CDATA make one non-empty text node. Where an element has child
+    /// elements and all its text is white space, that text is indentation and is left out.
     pub children: ThinVec<Node<'a>>,
 }
 
@@ -41,7 +41,7 @@ pub enum Node<'a> {
 pub enum Leaf {
     Text,
     Comment,
-    /// What stands between `<?` and `?>`.
+    /// The text between `<?` and `?>`.
     Instruction,
 }
 

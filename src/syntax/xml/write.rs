@@ -1,4 +1,4 @@
-//! A tree to bytes.
+//! Writes a tree as XML.
 
 use std::fmt::Write;
 
@@ -12,7 +12,7 @@ use crate::diagnostic::Span;
 /// Deeper levels are not indented further, so that the output stays in proportion to the tree.
 const MAX_INDENTS: usize = 16;
 
-/// Writes `document` so that it reads back equal.
+/// Writes `document` so that it reads back as an equivalent tree.
 pub fn write(document: &Document, style: &Style) -> Vec<u8> {
     style.encode(write_markup(document, style))
 }
@@ -22,8 +22,8 @@ pub fn write_markup(document: &Document, style: &Style) -> String {
     write_all(document, style, None).out
 }
 
-/// The text in canonical style, with the place in it of each name, value and text, by the start of
-/// the span that the tree has for it.
+/// The text in canonical style, and the span in it of each name, value and text. The key is the
+/// start of the span that the tree has for that part.
 pub fn write_located(document: &Document) -> (String, HashMap<u32, Span>) {
     let style = Style::canonical();
     let Writer { out, places, .. } = write_all(document, &style, Some(HashMap::default()));

@@ -11,7 +11,7 @@ use crate::diagnostic::{Message, Span, quoted};
 use crate::syntax::Str;
 use crate::syntax::rules::TOO_MUCH_EXPANSION;
 
-/// Comparing two names takes the product of their lengths.
+/// A longer name gets no suggestion, since comparing names takes quadratic time.
 const MAX_SUGGESTED_BYTES: usize = 64;
 
 pub fn expand(root: &mut Node, budget: &mut Budget) -> Reading<()> {
@@ -43,7 +43,7 @@ struct Size {
     depth: usize,
 }
 
-/// Both walks number the anchors in the order in which they are written.
+/// The first walk. Both walks number the anchors in the order in which they are written.
 struct Survey<'s> {
     budget: &'s mut Budget,
     /// The number of the latest anchor of each name.

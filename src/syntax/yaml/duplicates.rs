@@ -9,7 +9,7 @@ use crate::diagnostic::{Findings, Message, quoted};
 const FEW_KEYS: usize = 16;
 
 pub fn report(node: &Node, findings: &mut Findings) {
-    // What an alias copies is reported where it is written.
+    // A duplicate inside an alias is reported at its anchor.
     if node.marks.alias.is_some() {
         return;
     }

@@ -85,7 +85,7 @@ fn double_quoted(source: &str) -> Option<String> {
     }
 }
 
-/// Each line feed of a `|` scalar stands for the next break after its header.
+/// Each line feed of a `|` scalar corresponds to the next break after its header.
 fn literal(text: &str, source: &str) -> String {
     let mut written = breaks(&source[line_end(source, 0)..]).skip(1);
     let restore = |c| match c {

@@ -50,7 +50,7 @@ pub fn push_single_quoted(out: &mut String, text: &str) {
     out.push('\'');
 }
 
-/// The dice pick characters to escape that need not be.
+/// `rng` picks some characters to escape although they need not be.
 pub fn push_double_quoted(out: &mut String, text: &str, rng: &mut Rng) {
     let is_eager = rng.one_in(12);
     out.push('"');

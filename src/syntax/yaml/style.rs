@@ -20,7 +20,7 @@ pub struct Style {
     pub(super) flow: usize,
     /// How often a string is spelt in other than the plainest way.
     pub(super) quoting: usize,
-    /// How often there are comments, blank lines, and breaks or blanks that need not be.
+    /// How often there are comments, blank lines, and breaks or blanks that are not needed.
     pub(super) clutter: usize,
     /// Decides which nodes those are.
     seed: u64,

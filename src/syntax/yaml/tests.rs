@@ -188,7 +188,7 @@ fn a_line_separator_stays_in_the_value() {
     }
 }
 
-/// `make` gives a text that uses so much of the limit.
+/// `make(n)` gives a text that uses `n` of the limit.
 fn assert_limit(rule: &str, limit: usize, make: impl Fn(usize) -> String) {
     assert_eq!(rules_broken(&make(limit)), [""; 0]);
     assert_eq!(rules_broken(&make(limit + 1)), [rule]);

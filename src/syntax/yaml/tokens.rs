@@ -1,4 +1,4 @@
-//! The scanner's tokens with exact spans, less those that libyaml's scanner would refuse.
+//! Gives the scanner's tokens exact spans, and refuses those that libyaml's scanner would.
 
 use super::scanner::{Kind, Scanner};
 use super::text::{
@@ -8,7 +8,7 @@ use super::text::{
 use super::{Reading, Refusal, escapes, mistakes, rules, separators};
 use crate::diagnostic::{Findings, Message, Span, quoted};
 
-/// A token that is not written, such as the end of a block, is empty and stands at the next one.
+/// A token that is not written, such as the end of a block, has an empty span at the next one.
 pub struct Token<'a> {
     pub kind: Kind<'a>,
     pub span: Span,
@@ -29,7 +29,7 @@ pub struct Tokens<'a> {
     has_separators: bool,
 }
 
-/// A second pass over a text that has been read, and whose faults are therefore known.
+/// A second pass over a text that has been read, and whose errors are therefore already reported.
 pub fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
     let (mut tokens, mut known) = (Tokens::new(text), Findings::default());
     std::iter::from_fn(move || tokens.next(&mut known).ok()).take_while(|it| it.kind != Kind::End)
@@ -102,7 +102,8 @@ impl<'a> Tokens<'a> {
         Ok(())
     }
 
-    /// Gives the end of the blanks. Reading goes on if the tab indents no more than a comment.
+    /// Returns the end of the blanks. Reading goes on if the tab only precedes a comment or a line
+    /// end.
     fn report_tab(&self, tab: usize, findings: &mut Findings) -> Reading<usize> {
         let end = skip_while(self.text, tab, |c| BLANKS.contains(&c));
         if self.text[end..].starts_with(|c| c != '#' && !is_break(c)) {
@@ -117,7 +118,7 @@ impl<'a> Tokens<'a> {
         Ok(end)
     }
 
-    /// A directive takes in its line break, so libyaml lets a tab start the next line.
+    /// A directive consumes its line break, so libyaml lets a tab start the next line.
     fn end_directive(&mut self) {
         let end = line_end(self.text, self.offset);
         self.offset = if self.text[end..].starts_with("\r\n") {
@@ -130,8 +131,8 @@ impl<'a> Tokens<'a> {
         self.scanner = Scanner::new(self.text, self.offset);
     }
 
-    /// A plain scalar takes in the white space after it. On its further lines, a tab may stand
-    /// only to the right of the enclosing block's column, even inside brackets.
+    /// A plain scalar consumes the white space after it. On its further lines, a tab may stand only
+    /// to the right of the enclosing block's column, even inside brackets.
     fn end_plain(&mut self, span: Span, findings: &mut Findings) -> Reading<()> {
         let (text, start) = (self.text, span.range().start);
         let end = skip_while(text, self.offset, is_white);
@@ -188,7 +189,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    /// Gives the span without the white space at its end.
+    /// Returns the span without the white space at its end.
     fn end_block_scalar(&mut self, span: Span) -> Reading<Span> {
         let (text, start) = (self.text, span.range().start);
         self.indenting = true;

@@ -8,7 +8,7 @@ use super::text::BYTE_ORDER_MARK;
 use crate::diagnostic::Span;
 use crate::syntax::Str;
 
-/// What `!!` stands for in a tag.
+/// What `!!` expands to in a tag.
 pub const CORE_TAG_PREFIX: &str = "tag:yaml.org,2002:";
 
 #[derive(Clone, Debug)]

@@ -13,7 +13,7 @@ const PRIVILEGE_PREFIX: &str = "http://tizen.org/privilege/";
 static PRIVILEGES: LazyLock<Names> = LazyLock::new(|| Names::new(include_str!("privileges.txt")));
 static FEATURES: LazyLock<Names> = LazyLock::new(|| Names::new(include_str!("features.txt")));
 
-/// Lines of a name without its prefix, and perhaps a note.
+/// A list with one name on each line, without its prefix, and an optional note after it.
 struct Names {
     in_order: Vec<&'static str>,
     notes: HashMap<&'static str, &'static str>,
@@ -32,7 +32,7 @@ impl Names {
         }
     }
 
-    /// A known name after the `other` prefix counts as a near miss too.
+    /// The name that `written` is a near miss of. A known name with the `other` prefix counts too.
     fn meant(&self, written: &str, prefix: &str, other: &str) -> Option<String> {
         let name = match written.strip_prefix(prefix) {
             Some(name) if self.notes.contains_key(name) => return None,

@@ -1,4 +1,4 @@
-//! The kinds of value in a Tizen manifest.
+//! The types of the values in a Tizen manifest.
 //!
 //! Tests are plain functions, and patterns only give samples, so that no check waits for a regular
 //! expression to compile.
@@ -43,7 +43,7 @@ pub const FOUNDING_COMPONENT_TYPES: Words = TYPES.split_at(4).0;
 
 static IDS: Pattern =
     Pattern::samples(r"(org\.example\.|org\.tizen\.|[a-z]{2,3}\.)?[a-zA-Z0-9][a-zA-Z0-9._-]*");
-/// Without a folder, for which the installer refuses the icon of a native application.
+/// These have no folder, since the installer refuses a native application's icon that has one.
 static FILE_NAMES: Pattern =
     Pattern::samples(r"(Größe|設定|my file |a&b|it's|[A-Z0-9_])[a-z]*\.(png|PNG|jpeg)");
 static EXECUTABLES: Pattern = Pattern::samples(r"(/usr/bin/|Größe|設定|my app |a&b)?[a-zA-Z0-9_]+");
@@ -190,7 +190,7 @@ pub fn autostart_flag() -> Value {
     flag().avoiding(&["true"], reason, &SERVICE_AUTOSTART)
 }
 
-/// A closed list, where the installer takes an empty value for an absent one.
+/// A closed list, where the installer treats an empty value as absent.
 fn one_of_or_empty(words: Words, rule: &'static Rule) -> Value {
     one_of(words, rule).or(instead(str::is_empty, text().such_as(&[""])))
 }
@@ -277,7 +277,7 @@ pub fn update_period() -> Value {
     whole_number().multiple_of(1800, &UPDATE_PERIOD)
 }
 
-/// The installer's schema does not cover a class.
+/// The installer's schema does not cover `<widget-class>`.
 pub fn class_update_period() -> Value {
     let current = integer(&SIGNED, &UPDATE_PERIOD)
         .within(0..=i64::MAX, &UPDATE_PERIOD)

@@ -91,7 +91,7 @@ pub fn required_version() -> Value {
         .like(&DOTTED_NUMBERS)
 }
 
-/// How many numbers `text` joins by dots, if it is nothing else.
+/// How many dot-separated numbers `text` has. `None` if it has anything else.
 fn count_numbers(text: &str) -> Option<usize> {
     text.split('.')
         .try_fold(0, |count, part| is_digits(part).then_some(count + 1))

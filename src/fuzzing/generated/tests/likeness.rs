@@ -1,4 +1,4 @@
-//! Generated manifests look like apps: a parser meets in most of them what it looks for.
+//! Tests that generated manifests look like apps: most have what a parser looks for.
 
 use regex::Regex;
 
@@ -7,8 +7,8 @@ use crate::formats::Format;
 use crate::generate::{entropy, valid_with_tree};
 use crate::syntax::{xml, yaml};
 
-/// A format, the least share of its manifests in percent, and what these have in every edition.
-/// That is a regular expression, which is looked for in the text that `print` gives.
+/// A format, a minimum share of its manifests in percent, and a regular expression. In every
+/// edition, that share must match it, in the text that `print` gives.
 #[rustfmt::skip]
 const SHARES: &[(Format, usize, &str)] = &[
     (Format::Android, 70, r"<activity[ \n]"),

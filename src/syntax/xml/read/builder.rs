@@ -1,4 +1,4 @@
-//! Puts the pieces together as a tree.
+//! Builds the tree.
 
 use std::mem;
 
@@ -13,34 +13,34 @@ use crate::syntax::xml::chars::is_blank;
 use crate::syntax::xml::rules::ROOT;
 use crate::syntax::xml::{Attribute, Document, Element, Leaf, Name, Node, Text};
 
-/// Up to this many items are copied off a stack. More would show in the peak of memory.
+/// Up to this many items are copied off a stack. More would raise the peak memory.
 const FEW_ITEMS: usize = 1024;
 
 /// Collects on stacks, so that each list in the tree is allocated once and at its exact size.
 pub struct Builder<'a> {
     /// The nodes that are in no closed element. An open element is followed by its children.
     nodes: ThinVec<Node<'a>>,
-    /// Those of the start tag that is being read.
+    /// The attributes of the start tag that is being read.
     pub attributes: ThinVec<Attribute<'a>>,
     open: Vec<Open>,
-    /// The white space of the open elements that may yet turn out to be layout.
+    /// White space in the open elements that may yet turn out to be mere indentation.
     gaps: Vec<Gap>,
     has_root: bool,
 }
 
 /// An element whose end tag is still to come.
 struct Open {
-    /// Its place among the nodes.
+    /// Its index in `nodes`.
     index: usize,
     scope_mark: usize,
     first_gap: usize,
-    /// Whether the element's text is among the nodes by now, and not in `gaps`.
+    /// Whether the element's text has been moved from `gaps` to `nodes`.
     has_text: bool,
     has_elements: bool,
     is_damaged: bool,
 }
 
-/// White space in the source. Most of it is layout, so it is no node until it has to be.
+/// White space in the source. Most of it is indentation, so it only becomes a node when needed.
 struct Gap {
     span: Span,
     nodes_before: u32,
@@ -73,7 +73,7 @@ impl<'a> Builder<'a> {
         self.nodes[open.index].as_element().map(|it| &it.name)
     }
 
-    /// Notes that the open element has lost some of its text.
+    /// Records that error recovery has lost some of the open element's text.
     pub fn damage(&mut self) {
         if let Some(open) = self.open.last_mut() {
             open.is_damaged = true;
@@ -119,7 +119,7 @@ impl<'a> Reader<'a, '_> {
 
     #[cold]
     fn second_root(&mut self, name: &Name) {
-        // The first may have been closed too early, and then lacks its children.
+        // The first root may have been closed too early, and then lacks its children.
         self.is_sound = false;
         self.report_at(&ROOT, name.span, || {
             let second = tag("<", &name.qualified);
@@ -144,7 +144,7 @@ impl<'a> Reader<'a, '_> {
         };
         element.children = children;
 
-        // Text that came from references or CDATA may be layout after all.
+        // Text that came from references or CDATA may be mere indentation after all.
         if open.has_text && open.has_elements && element.texts().all(|it| is_blank(&it.text)) {
             self.nodes -= element.texts().count();
             element.children.retain(|it| it.as_text().is_none());
@@ -163,7 +163,7 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    /// Adds white space that stands between two pieces of markup.
+    /// Adds white space between two pieces of markup.
     #[inline]
     pub(super) fn add_space(&mut self, space: &str) -> Step {
         match self.builder.open.last() {
@@ -208,7 +208,7 @@ impl<'a> Reader<'a, '_> {
 
     #[cold]
     fn insert_texts(&mut self, gaps: &[Gap]) -> Step {
-        // Gaps are next to each other where an empty or faulty piece of markup left no node.
+        // Gaps are next to each other where an empty or malformed piece of markup left no node.
         let runs = gaps.chunk_by(|one, next| one.nodes_before == next.nodes_before);
         let count = runs.clone().count();
         self.count_nodes(count, gaps[0].span)?;

@@ -109,7 +109,7 @@ impl<'t> Cursor<'t> {
         }
     }
 
-    /// Takes a literal, and gives what stands between its quotes.
+    /// Takes a quoted literal, and returns it without its quotes.
     #[inline]
     pub fn quoted(&mut self) -> Parse<'t, &'t str> {
         let Some(quote @ (b'"' | b'\'')) = self.peek() else {

@@ -13,7 +13,7 @@ use crate::diagnostic::Message;
 use crate::syntax::Str;
 use crate::syntax::xml::rules::DOCTYPE;
 
-/// What the declarations so far have said. The first one for a name counts.
+/// The DTD's declarations so far. The first one for a name counts.
 #[derive(Default)]
 pub struct Dtd<'a> {
     is_present: bool,
@@ -111,7 +111,8 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    /// XML 1.0, section 4.5: characters are expanded now, and other entities when this one is used.
+    /// XML 1.0, section 4.5: character references are expanded now, and entities when this one is
+    /// used.
     fn replacement_text(&mut self, value: &str) -> Step<String> {
         if let Some(at) = value.find('%') {
             return Err(self.report(&DOCTYPE, &value[at..=at], || {

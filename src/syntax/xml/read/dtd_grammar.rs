@@ -199,7 +199,7 @@ fn notation<'t>(cursor: &mut Cursor<'t>) -> Parse<'t, Declaration<'t>> {
     Ok(Declaration::Inert)
 }
 
-/// [75], or [83] where a public id may stand alone.
+/// [75], or [83] where a public id needs no system id.
 fn external_id<'t>(cursor: &mut Cursor<'t>, may_lack_system_id: bool) -> Parse<'t> {
     if cursor.eat("PUBLIC") {
         cursor.expect_space()?;
@@ -249,7 +249,7 @@ pub fn attribute_definition<'t>(
     }))
 }
 
-/// [54] to [59]. Says whether the type is another than CDATA.
+/// [54] to [59]. Says whether the type is other than CDATA.
 fn attribute_type<'t>(cursor: &mut Cursor<'t>) -> Parse<'t, bool> {
     let start = *cursor;
     let item = match cursor.word() {

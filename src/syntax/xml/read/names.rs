@@ -67,7 +67,7 @@ impl<'a> Reader<'a, '_> {
         Ok(Written { qualified, prefix })
     }
 
-    /// Until the whole tag is read and the name resolved, its prefix stands in for its namespace.
+    /// Until the whole tag is read and the name resolved, the `namespace` field holds the prefix.
     #[inline(always)]
     pub(super) fn unresolved_name(&self, name: Written) -> Name<'a> {
         Name {

@@ -1,10 +1,10 @@
-//! Pieces of the reader's messages.
+//! Helpers for the wording of the reader's messages.
 
 use super::{Reader, Stop};
 use crate::diagnostic::{CURLY_QUOTES, Message, Rule, Span, quoted};
 use crate::syntax::xml::chars::{is_char, is_name_char};
 
-/// How much of the text at a fault is shown.
+/// How much of the text at an error is shown.
 const SHOWN_CHARS: usize = 24;
 
 impl Reader<'_, '_> {
@@ -29,7 +29,7 @@ pub fn is_false_space(c: char) -> bool {
     !c.is_ascii() && (c.is_whitespace() || c == '\u{200b}') && !is_name_char(c)
 }
 
-/// The cure for a character that editors and web pages slip in.
+/// The help for an odd character that editors and web pages tend to insert.
 pub fn hint(c: char) -> Option<&'static str> {
     match c {
         '\u{feff}' => Some("delete it; a byte-order mark stands only once, at the very start"),

@@ -125,7 +125,7 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    /// Gives the version, and whether there was an unknown directive.
+    /// Returns the version, and whether there was an unknown directive.
     fn directives(&mut self) -> Reading<(Option<(Version, Span)>, bool)> {
         self.handles = HashMap::new();
         let (mut version, mut has_unknown) = (None, false);

@@ -18,7 +18,7 @@ impl<'a> Parser<'a, '_> {
         self.node_at(false)
     }
 
-    /// The null that stands where a node is left out.
+    /// The null for a node that is left out.
     pub(super) fn empty(&mut self) -> Reading<Node<'a>> {
         self.empty_from(self.end)
     }
@@ -113,7 +113,7 @@ impl<'a> Parser<'a, '_> {
         self.budget.add_written_node(opening)?;
         let mut value = read(self)?;
         self.depth -= 1;
-        // Spare room in a million small collections would take most of the memory.
+        // Spare capacity in a million small collections would take most of the memory.
         match &mut value {
             Value::List(items) => items.shrink_to_fit(),
             Value::Map(entries) => entries.shrink_to_fit(),
@@ -122,7 +122,7 @@ impl<'a> Parser<'a, '_> {
         Ok(self.spanning(Node::new(value), start))
     }
 
-    /// The next token is no part of the block list or map that is open.
+    /// The error for a token that does not belong to the open block list or map.
     fn out_of_block(&self, expected: &str) -> Refusal {
         if is_first_on_line(self.text, self.offset()) {
             self.unexpected(
@@ -181,7 +181,7 @@ impl<'a> Parser<'a, '_> {
         items.map(Value::List)
     }
 
-    /// The map of one entry in `[key: value]`, whose key libyaml does not let be left out.
+    /// The map of one entry in `[key: value]`. libyaml requires its key.
     fn lone_entry(&mut self) -> Reading<Value<'a>> {
         let entry = self.entry(false)?;
         if entry.key.span.range().is_empty() {
@@ -254,7 +254,7 @@ impl<'a> Parser<'a, '_> {
     }
 }
 
-/// The usual room for four, once shrunk, leaves gaps that the allocator does not use again.
+/// The default capacity of four, once shrunk, leaves gaps that the allocator does not reuse.
 fn room_for_one<T>() -> ThinVec<T> {
     ThinVec::with_capacity(1)
 }

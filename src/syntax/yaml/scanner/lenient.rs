@@ -1,6 +1,6 @@
-//! The text, shown to granit-parser's scanner so that it takes what libyaml takes.
+//! An input for granit-parser's scanner that alters the text, so that it accepts what libyaml does.
 //!
-//! This leans on which method the scanner calls where, so the crate's version is pinned.
+//! This relies on which method the scanner calls where, so the crate's version is pinned.
 
 use std::ops::Range;
 
@@ -23,7 +23,7 @@ pub struct Lenient<'a> {
     sigil: char,
     /// How many `[` and `{` are open.
     brackets: usize,
-    /// Where a space was last shown that the text does not have.
+    /// Where the scanner was last given a space that the text does not have.
     padded_at: Option<usize>,
     /// Whether that space is yet to be skipped.
     is_padding: bool,
@@ -65,7 +65,7 @@ impl<'a> Lenient<'a> {
     }
 
     /// libyaml lets a `|` or `>` start a line in the column of its key. The scanner would take it
-    /// for the next key, so it is shown one space more before it.
+    /// for the next key, so it gets an extra space before it.
     fn pad_block_scalar(&mut self, c: char) {
         if matches!(c, '|' | '>')
             && self.brackets == 0
@@ -139,7 +139,7 @@ impl Input for Lenient<'_> {
         }
         match (sigil, c) {
             _ if self.is_padding && self.padded_at == Some(self.offset) => ' ',
-            // `tokens` judges the tabs.
+            // `tokens` checks the tabs.
             (_, '\t') => ' ',
             (_, BYTE_ORDER_MARK) if starts_line(self.text, self.offset) => ' ',
             // A name ends before these: `*a: b`.
@@ -241,7 +241,7 @@ impl Input for Lenient<'_> {
         self.slice_borrowed(start, end)
     }
 
-    // All of the text is at hand, so the buffer is a pretence: always full, of any size.
+    // The whole text is in memory, so this reports a buffer that is always full.
     fn lookahead(&mut self, _: usize) {}
 
     fn buflen(&self) -> usize {

@@ -52,7 +52,7 @@ pub enum Kind<'a> {
 pub struct Scanner<'a> {
     text: &'a str,
     inner: granit_parser::Scanner<'a, Lenient<'a>>,
-    /// The last plain scalar, which a stray `:` is blamed on.
+    /// The last plain scalar, which an unexpected `:` is blamed on.
     last_plain: Span,
 }
 

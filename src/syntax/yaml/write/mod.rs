@@ -1,4 +1,4 @@
-//! Documents to bytes.
+//! Writes documents as YAML.
 
 mod scalars;
 
@@ -21,7 +21,7 @@ const COMMENTS: [&str; 5] = [
     "## --- größer als 三",
 ];
 
-/// Writes `documents` so that they read back equal.
+/// Writes `documents` so that they read back as equivalent trees.
 pub fn write(documents: &[Document], style: &Style) -> Vec<u8> {
     style.encode(write_text(documents, style))
 }
@@ -56,7 +56,7 @@ fn write_commented(documents: &[Document], comments: &[Comment], style: &Style) 
     writer.out
 }
 
-/// What stands before a node in block layout.
+/// What comes before a node in block layout.
 #[derive(Clone, Copy, PartialEq)]
 enum After {
     DocumentStart,
@@ -118,7 +118,7 @@ impl<'w> Writer<'w> {
         }
     }
 
-    /// True in `quarters` of four cases, and never once the dice have run out.
+    /// True with a chance of `quarters` in four, and never once the random bytes have run out.
     fn chance(&mut self, quarters: usize) -> bool {
         quarters > 0 && self.rng.below(256).div_ceil(64) + quarters > 4
     }
@@ -159,7 +159,8 @@ impl<'w> Writer<'w> {
         }
     }
 
-    /// Writes the node as an alias, or else its anchor and tag. Gives whether its value is due.
+    /// Writes the node as an alias, or else its anchor and tag. Returns whether its value must
+    /// follow.
     fn head(&mut self, node: &'w Node) -> bool {
         // A tree that was changed after reading may have lost the anchor, or changed its value.
         let is_copy_of = |original: &&Node| {
