@@ -45,7 +45,7 @@ pub struct Args {
 }
 
 /// Which kind of manifest to generate.
-enum Recipe {
+enum Request {
     Valid(Edition),
     Mutant(Edition, Option<&'static Rule>),
     /// The rule may be one on the package.
@@ -63,24 +63,24 @@ pub fn run(args: Args) -> Result {
         .as_deref()
         .map(|path| Input::read(path, options))
         .transpose()?;
-    let recipe = match (&own, args.mutate) {
+    let request = match (&own, args.mutate) {
         (Some(own), rule) => {
             let (bytes, options) = own.with_companion()?;
-            Recipe::MutantOf(bytes, options, rule.flatten())
+            Request::MutantOf(bytes, options, rule.flatten())
         }
-        (None, Some(rule)) if args.packages => Recipe::PackageMutant(edition, rule),
-        (None, Some(rule)) => Recipe::Mutant(edition, rule),
-        (None, None) => Recipe::Valid(edition),
+        (None, Some(rule)) if args.packages => Request::PackageMutant(edition, rule),
+        (None, Some(rule)) => Request::Mutant(edition, rule),
+        (None, None) => Request::Valid(edition),
     };
     let seeds = args.seeds.range()?;
     packages::check_rule(args.mutate.flatten(), args.packages)?;
     // A request that cannot be met should leave no folder behind.
-    match (recipe.case(*seeds.start()), &own) {
+    match (request.case(*seeds.start()), &own) {
         (Err(Error::Base(error @ Invalid(_))), Some(own)) => return own.refuse(error),
         (first, _) => first?,
     };
     let mut output = Output::open(&args.out)?;
-    match write(&recipe, args.packages, seeds, &mut output) {
+    match write(&request, args.packages, seeds, &mut output) {
         Ok(written) => {
             packages::tell_left_out(args.seeds.count as usize - written, "manifest");
             let noun = if args.packages { "package" } else { "manifest" };
@@ -93,7 +93,7 @@ pub fn run(args: Args) -> Result {
 
 /// Returns the number of files written.
 fn write(
-    recipe: &Recipe,
+    request: &Request,
     as_packages: bool,
     mut seeds: RangeInclusive<u64>,
     output: &mut Output,
@@ -111,7 +111,7 @@ fn write(
         let batch = Vec::from_iter(seeds.by_ref().take(BATCH));
         let cases: Vec<_> = batch
             .into_par_iter()
-            .map(|seed| recipe.case(seed).map(|case| wrap(case, seed)))
+            .map(|seed| request.case(seed).map(|case| wrap(case, seed)))
             .collect();
         for case in cases {
             if let Some(case) = case? {
@@ -124,7 +124,7 @@ fn write(
     Ok(written)
 }
 
-impl Recipe {
+impl Request {
     fn case(&self, seed: u64) -> std::result::Result<Case, Error> {
         let entropy = &generate::entropy(seed);
         let manifest = match *self {

@@ -15,7 +15,7 @@ use crate::syntax::yaml::{Document, Style, are_equivalent, comments, read, refor
 /// that the input chooses. Writing it again gives the same bytes. Reformatting also keeps the
 /// comments.
 pub fn round_trip(data: &[u8]) {
-    parse(data, |text, documents, faults| {
+    parse(data, |text, documents, findings| {
         // A file of nothing but comments would be written as an empty one.
         let Some(documents) = documents.filter(|it| !it.is_empty()) else {
             return;
@@ -24,7 +24,7 @@ pub fn round_trip(data: &[u8]) {
         let style = Style::random(&mut Rng::new(&seeded_bytes(seed, 32)), &[]);
         reads_back(documents, &Style::canonical());
         reads_back(documents, &style);
-        if faults.is_empty() {
+        if findings.is_empty() {
             keeps_comments(text, documents);
         }
     });
@@ -32,8 +32,8 @@ pub fn round_trip(data: &[u8]) {
 
 /// serde_yaml gives the same verdict and the same values, apart from the differences in [`peer`].
 pub fn second_opinion(data: &[u8]) {
-    parse(data, |text, documents, faults| match faults.first() {
-        Some(_) => peer::compare_refusal(text, faults),
+    parse(data, |text, documents, findings| match findings.first() {
+        Some(_) => peer::compare_refusal(text, findings),
         None => peer::compare_documents(text, documents.expect("a refusal has a finding")),
     });
 }
@@ -55,8 +55,11 @@ fn parse(bytes: &[u8], then: impl FnOnce(&str, Option<&[Document]>, &[Finding]))
 
 fn reads_back(documents: &[Document], style: &Style) {
     let written = write(documents, style);
-    let is_text = parse(&written, |text, again, faults| {
-        assert!(faults.is_empty(), "wrote {text:?}, which has {faults:?}");
+    let is_text = parse(&written, |text, again, findings| {
+        assert!(
+            findings.is_empty(),
+            "wrote {text:?}, which has {findings:?}"
+        );
         let is_same = again.is_some_and(|it| are_equivalent(it, documents));
         assert!(is_same, "{documents:?} was written as {text:?}");
         let is_idempotent = write(again.unwrap_or_default(), style) == written;
@@ -74,8 +77,11 @@ fn keeps_comments(text: &str, documents: &[Document]) {
     let texts = |text| Vec::from_iter(comments(text).into_iter().map(|it| it.text));
     let written = reformat(text, documents);
     assert_eq!(texts(&written), texts(text), "wrote {written:?}");
-    parse(written.as_bytes(), |text, again, faults| {
-        assert!(faults.is_empty(), "wrote {text:?}, which has {faults:?}");
+    parse(written.as_bytes(), |text, again, findings| {
+        assert!(
+            findings.is_empty(),
+            "wrote {text:?}, which has {findings:?}"
+        );
         let is_same = again.is_some_and(|it| are_equivalent(it, documents));
         assert!(is_same, "{documents:?} was written as {text:?}");
         assert_eq!(reformat(text, again.unwrap_or_default()), text);

@@ -67,16 +67,16 @@ pub fn break_layout<'a>(
     let (form, Tables::Xml(schema)) = (edition.compiled_form()?, edition.tables()) else {
         return None;
     };
-    let mut faults = Vec::from_iter(
+    let mut variations = Vec::from_iter(
         Variation::ALL
             .iter()
             .copied()
             .filter(|it| it.breaks() == Some(rule)),
     );
-    rng.shuffle(&mut faults);
-    faults.into_iter().find_map(|fault| {
+    rng.shuffle(&mut variations);
+    variations.into_iter().find_map(|variation| {
         let mut document = document.clone();
-        let choice = (form.prepare)(fault, &mut schema.editor(&mut document.root), rng)?;
+        let choice = (form.prepare)(variation, &mut schema.editor(&mut document.root), rng)?;
         bind_namespaces(&mut document.root);
         let mut layout = Layout::usual(rng);
         layout.0.push(choice);

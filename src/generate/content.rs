@@ -17,7 +17,7 @@ pub struct Content<'a> {
     pub companion: Option<File>,
     /// Whether this is a user's own manifest. That is written in the canonical style, so that its
     /// mutant is easy to read, and is never swapped for another kind.
-    pub keeps_style: bool,
+    pub is_from_user: bool,
 }
 
 impl<'a> Content<'a> {
@@ -27,7 +27,7 @@ impl<'a> Content<'a> {
             file_name: edition.format().file_name().to_owned(),
             tree,
             companion: None,
-            keeps_style: false,
+            is_from_user: false,
         }
     }
 
@@ -44,7 +44,7 @@ impl<'a> Content<'a> {
             name: name.to_owned(),
             bytes,
         });
-        content.keeps_style = true;
+        content.is_from_user = true;
         content
     }
 
@@ -89,7 +89,7 @@ impl<'a> Content<'a> {
     }
 
     pub fn style<S>(&self, random: fn(&mut Rng, &[&str]) -> S, rng: &mut Rng) -> S {
-        if self.keeps_style {
+        if self.is_from_user {
             random(&mut Rng::new(&[]), self.encodings())
         } else {
             random(rng, self.encodings())

@@ -16,7 +16,7 @@ use crate::schema::PackageFiles;
 use crate::schema::packaging::{Form, NamedFile, Packaging, Packed};
 
 /// Without a given rule, one mutant in this many breaks a rule on the package.
-const PACKAGE_FAULT_ONCE_IN: u64 = 8;
+const PACKAGE_RULE_ONCE_IN: u64 = 8;
 const BZIP2: u16 = 12;
 
 /// What goes into a package.
@@ -66,8 +66,8 @@ impl Contents {
             .filter(|it| !it.paths.iter().any(has))
             .peekable();
         missing.peek()?;
-        let is_only_fault = missing.all(|it| *it.rule == MISSING_FILE);
-        is_only_fault.then_some(plan)
+        let breaks_no_other = missing.all(|it| *it.rule == MISSING_FILE);
+        breaks_no_other.then_some(plan)
     }
 
     /// `choose` picks the named files that get a stub. All named files are returned with the plan.
@@ -167,9 +167,9 @@ pub fn mutant(edition: Edition, rule: Option<&'static Rule>, seed: u64) -> Resul
         Some(rule) if edition.format().package_rules().any(|it| it == rule) => {
             return Err(Error::NoPlace(rule));
         }
-        None if seed % PACKAGE_FAULT_ONCE_IN == PACKAGE_FAULT_ONCE_IN - 1 => {
+        None if seed % PACKAGE_RULE_ONCE_IN == PACKAGE_RULE_ONCE_IN - 1 => {
             let rules = breakable(edition);
-            rules[(seed / PACKAGE_FAULT_ONCE_IN) as usize % rules.len()]
+            rules[(seed / PACKAGE_RULE_ONCE_IN) as usize % rules.len()]
         }
         _ => return super::mutant(edition, rule, &entropy(seed)),
     };

@@ -8,7 +8,7 @@ use crate::schema::Value;
 use crate::schema::value::{Words, one_of, text};
 use crate::schema::yaml::constraint::{precedes, reference, together, unique};
 use crate::schema::yaml::{
-    Companion, FileNames, KeyDecl, Others, Rules, Schema, Shape, anything, boolean, free_map,
+    Companion, FileNames, KeyDecl, Rules, Schema, Shape, UnknownKeys, anything, boolean, free_map,
     integer, key, kind, list, map, number, string, verbatim,
 };
 
@@ -77,7 +77,7 @@ fn header(types: Words) -> Shape {
             key("formatVersion", version).required(&MISSING_KEY),
             key("formatType", string(one_of(types, &FORMAT_TYPE))).required(&MISSING_KEY),
         ],
-        Others::breaking(&UNKNOWN_HEADER_KEY),
+        UnknownKeys::breaking(&UNKNOWN_HEADER_KEY),
     )
 }
 
@@ -173,7 +173,7 @@ fn program(
     ]);
     let properties = map(
         ["private", "protected"].map(|access| key(access, free_map(usual::PROPERTIES).or_null())),
-        Others::breaking(&IGNORED_PROPERTY),
+        UnknownKeys::breaking(&IGNORED_PROPERTY),
     );
     let shared = [
         key("code", string(values::code())).required(&MISSING_KEY),
@@ -207,7 +207,7 @@ fn runtime_parameters() -> Shape {
             // The vendor's page has it in an example, but no runtime reads it from a manifest.
             key("quitTime", anything().usually(&["100", "250", "1000"])).only(CURRENT),
         ],
-        Others::breaking(&UNKNOWN_RUNTIME_PARAMETER),
+        UnknownKeys::breaking(&UNKNOWN_RUNTIME_PARAMETER),
     )
     .unread()
 }
@@ -215,7 +215,7 @@ fn runtime_parameters() -> Shape {
 /// Null removes a variable.
 fn environment() -> Shape {
     let value = string(values::word_like(&["1", "en_US", "/media"])).or_null();
-    map([], Others::allowed(values::variable(), value)).unread()
+    map([], UnknownKeys::allowed(values::variable(), value)).unread()
 }
 
 fn opengl() -> Shape {
@@ -266,8 +266,9 @@ fn name() -> Shape {
     map([english], translations(usual::NAMES)).not_empty(&EMPTY_NAME)
 }
 
-fn translations(usual: Words) -> Others {
-    Others::allowed(values::language(), string(text().usually(usual))).strings(&NON_STRING_LANGUAGE)
+fn translations(usual: Words) -> UnknownKeys {
+    UnknownKeys::allowed(values::language(), string(text().usually(usual)))
+        .strings(&NON_STRING_LANGUAGE)
 }
 
 fn document_url() -> KeyDecl {
@@ -284,5 +285,5 @@ fn strings(value: Value) -> Shape {
 
 /// A map that has no other keys.
 fn fields(decls: impl IntoIterator<Item = KeyDecl>) -> Shape {
-    map(decls, Others::breaking(&UNKNOWN_KEY))
+    map(decls, UnknownKeys::breaking(&UNKNOWN_KEY))
 }

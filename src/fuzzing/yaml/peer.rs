@@ -16,14 +16,14 @@ use crate::syntax::yaml::{Document, Node, Resolved, Scalar, Value, Version};
 /// How deep serde_yaml reads values.
 const PEER_DEPTH: usize = 128;
 
-pub fn compare_refusal(text: &str, faults: &[Finding]) {
+pub fn compare_refusal(text: &str, findings: &[Finding]) {
     let limits = [&TOO_DEEP, &TOO_MANY_NODES, &TOO_MUCH_EXPANSION];
     let is_deliberate = |it: &Finding| limits.contains(&it.rule) || is_oddity(text, it);
     assert!(
-        faults.iter().any(is_deliberate)
+        findings.iter().any(is_deliberate)
             || count_documents(text).is_err()
             || has_empty_key_in_list(text),
-        "only serde_yaml accepts {text:?}: {faults:?}"
+        "only serde_yaml accepts {text:?}: {findings:?}"
     );
 }
 

@@ -35,10 +35,10 @@ pub fn break_rule<'a>(
         mutant.file_name = (*names.find(|it| !(kind.file_names.includes)(it))?).to_owned();
         mutant.companion = None;
     } else {
-        let tie = kind.companion.filter(|it| it.rule == rule)?;
+        let link = kind.companion.filter(|it| it.rule == rule)?;
         let beside = mutant.companion.take();
-        let beside = beside.or_else(|| companion(base.edition, schema, tie, documents, rng))?;
-        untie(schema, tie, documents, &tie.text_in(&beside.bytes)?, rng)?;
+        let beside = beside.or_else(|| companion(base.edition, schema, link, documents, rng))?;
+        break_link(schema, link, documents, &link.text_in(&beside.bytes)?, rng)?;
         mutant.companion = Some(beside);
     }
     Some(mutant)
@@ -68,20 +68,20 @@ fn join(documents: &mut Vec<Document>) {
 }
 
 /// Makes the manifest refer to something other than `its_text`, which its companion has.
-fn untie(
+fn break_link(
     schema: &Schema,
-    tie: Companion,
+    link: Companion,
     documents: &mut [Document],
     its_text: &str,
     rng: &mut Rng,
 ) -> Option<()> {
     let mut data = schema.editor(documents, DATA)?;
-    let own = data.view().get(tie.key)?;
-    let (value, (_, rest)) = (own.shape.value()?, own.text()?.split_once(tie.separator)?);
+    let own = data.view().get(link.key)?;
+    let (value, (_, rest)) = (own.shape.value()?, own.text()?.split_once(link.separator)?);
     let others = [format!("{its_text}2"), its_text.to_uppercase(), "a".into()];
     let others = others.iter().filter(|other| *other != its_text);
-    let texts = others.map(|other| format!("{other}{}{rest}", tie.separator));
+    let texts = others.map(|other| format!("{other}{}{rest}", link.separator));
     let texts: Vec<_> = texts.filter(|text| value.accepts(text)).collect();
-    data.set(tie.key, Node::string(rng.choose(&texts)?.clone()));
+    data.set(link.key, Node::string(rng.choose(&texts)?.clone()));
     Some(())
 }

@@ -33,7 +33,7 @@ pub fn mutate<'a>(
     rng: &mut Rng,
 ) -> Option<Content<'a>> {
     let mutant = mutate_in_place(schema, base, rule, rng);
-    if mutant.is_some() || base.keeps_style {
+    if mutant.is_some() || base.is_from_user {
         return mutant;
     }
     let mut kinds = schema.kinds.iter().filter(|it| names(schema, it, rule));
@@ -67,7 +67,7 @@ fn mutate_in_place<'a>(
         let root = schema.view(documents, site.document);
         root.is_some_and(|root| exists(root, &site.path))
     };
-    if base.keeps_style || !rng.one_in(4) {
+    if base.is_from_user || !rng.one_in(4) {
         sites.sort_by_cached_key(|site| !is_there(site));
     }
     let mut sites = sites.iter();

@@ -74,7 +74,7 @@ fn named<'a>(
 }
 
 fn sample(schema: &Schema, kind: &Kind, rng: &mut Rng) -> Vec<Document<'static>> {
-    let eighths = rng.pick([0, 1, 1, 2, 2, 2, 3, 4, 4, 7]);
+    let density = rng.pick([0, 1, 1, 2, 2, 2, 3, 4, 4, 7]);
     let directive = match rng.below(8) {
         0..5 => None,
         7 if !schema.applies(schema.rules.later_version) => Some(Version::V1_2),
@@ -82,7 +82,7 @@ fn sample(schema: &Schema, kind: &Kind, rng: &mut Rng) -> Vec<Document<'static>>
     };
     let mut sampler = Sampler {
         dialect: schema.dialect(directive),
-        eighths,
+        density,
         rng,
     };
     let mut documents =

@@ -36,7 +36,7 @@ fn placeholder_in(text: &str) -> Option<&str> {
 
 /// Why `text`, the value of `subject`, fails `test`.
 pub fn explain(test: &dyn Test, subject: &str, text: &str) -> Message {
-    let (found, cure) = if text.is_empty() {
+    let (found, help) = if text.is_empty() {
         (format!("{subject} is empty"), None)
     } else if let Some(placeholder) = placeholder_in(text) {
         let placeholder = quoted(placeholder);
@@ -72,8 +72,8 @@ pub fn explain(test: &dyn Test, subject: &str, text: &str) -> Message {
         (format!("{subject} is {}", quoted(text)), None)
     };
     let message = test.message(&found, text);
-    match cure {
-        Some(cure) => message.help(cure),
+    match help {
+        Some(help) => message.help(help),
         None => message,
     }
 }

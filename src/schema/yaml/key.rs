@@ -22,13 +22,13 @@ pub struct KeyDecl {
 /// All that a map may hold.
 pub struct Keys {
     pub decls: Vec<KeyDecl>,
-    pub others: Others,
+    pub others: UnknownKeys,
     /// The keys that only other editions have.
     pub in_other_editions: Vec<(&'static str, Editions)>,
 }
 
 /// How undeclared keys are treated.
-pub struct Others {
+pub struct UnknownKeys {
     /// Broken by any such key.
     pub rule: Option<&'static Rule>,
     pub name: Value,
@@ -151,7 +151,7 @@ impl Keys {
     }
 }
 
-impl Others {
+impl UnknownKeys {
     /// Each undeclared key breaks `rule`. Where that is only a warning, its value may be anything.
     pub fn breaking(rule: &'static Rule) -> Self {
         Self {

@@ -19,7 +19,7 @@ use serde_json::{Map, Value as Json};
 
 pub use dialect::Dialect;
 pub use editor::Editor;
-pub use key::{KeyDecl, Keys, Others, key};
+pub use key::{KeyDecl, Keys, UnknownKeys, key};
 pub use kind::{Companion, FileNames, Kind, kind};
 pub use literal::{Literal, unquoted};
 pub use sample::Sampler;

@@ -17,17 +17,17 @@ const AWKWARD_STRINGS: [&str; 14] = [
 pub struct Sampler<'s, 'd> {
     pub dialect: Dialect,
     /// The chance that an optional part is included, in eighths.
-    pub eighths: usize,
+    pub density: usize,
     pub rng: &'s mut Rng<'d>,
 }
 
 impl<'s, 'd> Sampler<'s, 'd> {
     /// Samples only what is required.
     pub fn minimal(dialect: Dialect, rng: &'s mut Rng<'d>) -> Self {
-        let eighths = 0;
+        let density = 0;
         Self {
             dialect,
-            eighths,
+            density,
             rng,
         }
     }
@@ -83,7 +83,7 @@ impl<'s, 'd> Sampler<'s, 'd> {
     fn map(&mut self, keys: &Keys) -> Node<'static> {
         let mut entries = Vec::new();
         for decl in keys.decls.iter().filter(|decl| decl.discouraged.is_none()) {
-            let is_usual = decl.is_usual && self.eighths > 0 && self.rng.below(32) > 0;
+            let is_usual = decl.is_usual && self.density > 0 && self.rng.below(32) > 0;
             if decl.required.is_some() || is_usual || self.wants_more() {
                 let (key, value) = (Node::string(decl.name), self.node(&decl.shape));
                 entries.push(Entry { key, value });
@@ -145,11 +145,11 @@ impl<'s, 'd> Sampler<'s, 'd> {
     }
 
     fn wants_more(&mut self) -> bool {
-        self.eighths > 0 && self.rng.below(8) + self.eighths >= 8
+        self.density > 0 && self.rng.below(8) + self.density >= 8
     }
 
     fn count(&mut self) -> usize {
-        match self.eighths {
+        match self.density {
             0 => 0,
             _ => self.rng.pick([0, 1, 1, 1, 1, 2, 2, 3]),
         }

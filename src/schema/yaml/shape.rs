@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::constraint::Constraint;
 use super::literal::{Literal, Type};
-use super::{KeyDecl, Keys, Others};
+use super::{KeyDecl, Keys, UnknownKeys};
 use crate::diagnostic::Rule;
 use crate::schema::Value;
 use crate::schema::value::{Words, text};
@@ -77,7 +77,7 @@ pub fn list(item: Shape) -> Shape {
     })
 }
 
-pub fn map(decls: impl IntoIterator<Item = KeyDecl>, others: Others) -> Shape {
+pub fn map(decls: impl IntoIterator<Item = KeyDecl>, others: UnknownKeys) -> Shape {
     Shape::new(Form::Map(Keys {
         decls: decls.into_iter().collect(),
         others,
@@ -87,7 +87,7 @@ pub fn map(decls: impl IntoIterator<Item = KeyDecl>, others: Others) -> Shape {
 
 /// A map from any string to anything. Most generated keys are among `usual`.
 pub fn free_map(usual: Words) -> Shape {
-    map([], Others::allowed(text().usually(usual), anything()))
+    map([], UnknownKeys::allowed(text().usually(usual), anything()))
 }
 
 impl Shape {

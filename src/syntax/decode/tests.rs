@@ -12,7 +12,7 @@ fn complaint(bytes: &[u8]) -> String {
         help,
         ..
     } = &finding.message;
-    format!("{message}; {}", help.as_ref().expect("it names the cure"))
+    format!("{message}; {}", help.as_ref().expect("it names the help"))
 }
 
 fn declared(label: &str) -> String {
@@ -20,7 +20,7 @@ fn declared(label: &str) -> String {
 }
 
 #[test]
-fn a_mistake_in_saving_gets_its_cause_and_its_cure() {
+fn a_mistake_in_saving_gets_its_cause_and_its_help() {
     let utf16 = Encoding::Utf16Le.encode(format!("\u{feff}{}", declared("utf-8")));
     let tar = [&[b'a'; 257][..], b"ustar\0"].concat();
     let mistakes: [(&[u8], &str, &str); 6] = [
@@ -39,9 +39,9 @@ fn a_mistake_in_saving_gets_its_cause_and_its_cure() {
         (b"\x4c\x6f\xa7\x94", "EBCDIC", "save the file as UTF-8"),
         (b"<<<<<<< HEAD\r<a/>", "merge conflict", "keep one side"),
     ];
-    for (bytes, cause, cure) in mistakes {
+    for (bytes, cause, help) in mistakes {
         let said = complaint(bytes);
-        assert!(said.contains(cause) && said.contains(cure), "{said}");
+        assert!(said.contains(cause) && said.contains(help), "{said}");
     }
 }
 

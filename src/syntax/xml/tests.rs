@@ -17,7 +17,7 @@ fn canonical(text: &str) -> String {
 }
 
 /// Checks the one finding on `marked`, whose place is between `⟦` and `⟧`.
-fn assert_says(marked: &str, cause: &str, cure: &str) {
+fn assert_says(marked: &str, cause: &str, help: &str) {
     let mut text = marked.replace(['⟦', '⟧'], "");
     let mut findings = Findings::default();
     read(&text, &mut findings);
@@ -28,13 +28,13 @@ fn assert_says(marked: &str, cause: &str, cure: &str) {
     text.insert(finding.span.range().start, '⟦');
     assert_eq!(text, marked);
     let message = &finding.message;
-    let has_help = message.help.as_ref().is_some_and(|it| it.contains(cure));
+    let has_help = message.help.as_ref().is_some_and(|it| it.contains(help));
     assert!(message.text.contains(cause) && has_help, "{message:?}");
 }
 
 #[test]
 #[rustfmt::skip]
-fn a_common_mistake_gets_its_place_its_cause_and_its_cure() {
+fn a_common_mistake_gets_its_place_its_cause_and_its_help() {
     assert_says("\r\n⟦<?xml⟧ version='1.0'?><a/>", "a blank line", "delete all");
     assert_says("<!---->⟦<?xml⟧ version='1.0'?><a/>", "a comment", "move the comment");
     assert_says("\u{feff}⟦<?xml⟧ version='1.0'?><a/>", "byte-order mark", "delete all");

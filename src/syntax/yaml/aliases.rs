@@ -15,14 +15,14 @@ use crate::syntax::rules::TOO_MUCH_EXPANSION;
 const MAX_SUGGESTED_BYTES: usize = 64;
 
 pub fn expand(root: &mut Node, budget: &mut Budget) -> Reading<()> {
-    let mut survey = Survey {
+    let mut measurer = Measurer {
         budget,
         names: HashMap::default(),
         sizes: Vec::new(),
         targets: Vec::new(),
     };
-    survey.measure(root, 0)?;
-    let targets = survey.targets;
+    measurer.measure(root, 0)?;
+    let targets = measurer.targets;
     if !targets.is_empty() {
         let mut copier = Copier {
             wanted: targets.iter().copied().collect(),
@@ -44,7 +44,7 @@ struct Size {
 }
 
 /// The first walk. Both walks number the anchors in the order in which they are written.
-struct Survey<'s> {
+struct Measurer<'s> {
     budget: &'s mut Budget,
     /// The number of the latest anchor of each name.
     names: HashMap<&'s str, usize>,
@@ -54,7 +54,7 @@ struct Survey<'s> {
     targets: Vec<usize>,
 }
 
-impl<'s> Survey<'s> {
+impl<'s> Measurer<'s> {
     fn measure(&mut self, node: &'s Node, depth: usize) -> Reading<Size> {
         if let Some(name) = &node.marks.alias {
             return self.measure_alias(name, node.span, depth);

@@ -39,29 +39,29 @@ fn assert_explains(mistakes: &[(&str, &str)]) {
 
 #[test]
 fn a_tab_is_named() {
-    let cure = "replace the tab with spaces";
+    let help = "replace the tab with spaces";
     assert_explains(&[
-        ("名前:\n«\t»en: x\n", cure),
-        ("a:\n  b: c\n«\t»d: e\n", cure),
-        ("a:\n  b: 'c'\n  «\t»d: e\n", cure),
-        ("a:\n  b: c\n   «\t»d: e\n", cure),
-        ("a:\n  -«\t»b\n", cure),
-        ("a: |\n  b\n«\t»c\n", cure),
-        ("a: |\n «\t»\n b\n", cure),
+        ("名前:\n«\t»en: x\n", help),
+        ("a:\n  b: c\n«\t»d: e\n", help),
+        ("a:\n  b: 'c'\n  «\t»d: e\n", help),
+        ("a:\n  b: c\n   «\t»d: e\n", help),
+        ("a:\n  -«\t»b\n", help),
+        ("a: |\n  b\n«\t»c\n", help),
+        ("a: |\n «\t»\n b\n", help),
         ("a: b\n«\t»\nc: d\n", "remove the tab"),
     ]);
 }
 
 #[test]
 fn a_lost_document_start_is_named() {
-    let cure = "a line of three hyphens";
+    let help = "a line of three hyphens";
     assert_explains(&[
-        ("%YAML 1.1\n«a:» b\n", cure),
-        ("a: b\n«--»\nc: d\n", cure),
-        ("a: b\n«—»\nc: d\n", cure),
-        ("«--»\na: b\n", cure),
-        ("a: b\n...\n«c:» d\n", cure),
-        ("{a: b}\n«{c:» d}\n", cure),
+        ("%YAML 1.1\n«a:» b\n", help),
+        ("a: b\n«--»\nc: d\n", help),
+        ("a: b\n«—»\nc: d\n", help),
+        ("«--»\na: b\n", help),
+        ("a: b\n...\n«c:» d\n", help),
+        ("{a: b}\n«{c:» d}\n", help),
         ("a: 'b'\n «---»\nc: d\n", "remove the indentation"),
         ("--- a«:» b\n", "on the next line"),
     ]);

@@ -132,12 +132,12 @@ pub fn incomplete_uri() -> Search {
         )
         .map(drop)
     };
-    let cure = |filter: &mut Editor, rng: &mut Rng| {
+    let repair = |filter: &mut Editor, rng: &mut Rng| {
         for mut data in filter.children("data") {
             WEB.iter().for_each(|(name, _)| data.set_sample(name, rng));
         }
     };
-    Search::new(&INCOMPLETE_URI, find, plant).repaired_by(cure)
+    Search::new(&INCOMPLETE_URI, find, plant).repaired_by(repair)
 }
 
 /// A queried intent has at most one action, scheme, host and type.

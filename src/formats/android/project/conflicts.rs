@@ -6,7 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::gradle::Module;
 use super::module::SourceSet;
-use super::outline::{COMPONENTS, Declared, Outline, declared_in, full_name};
+use super::outline::{COMPONENTS, Outline, OutlineElement, declared_in, full_name};
 use super::rules::MERGE_CONFLICT;
 use super::{AndroidProject, Kind};
 use crate::diagnostic::{Findings, Message, quoted};
@@ -26,7 +26,7 @@ const CLASSES: &[&str] = &[
 ];
 
 /// The key that identifies each element across manifests, where it can be determined.
-fn keys(elements: &[Declared], package: Option<&str>) -> Vec<Option<String>> {
+fn keys(elements: &[OutlineElement], package: Option<&str>) -> Vec<Option<String>> {
     let mut keys = Vec::<Option<String>>::with_capacity(elements.len());
     for element in elements {
         let parent = element.parent.map_or(Some(""), |it| keys[it].as_deref());
@@ -46,7 +46,7 @@ fn keys(elements: &[Declared], package: Option<&str>) -> Vec<Option<String>> {
 
 /// The value as the merger compares it, unless it has a placeholder.
 fn compared(
-    element: &Declared,
+    element: &OutlineElement,
     attribute: &str,
     value: &str,
     package: Option<&str>,

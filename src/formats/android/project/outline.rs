@@ -30,10 +30,10 @@ const MAX_ATTRIBUTES: usize = 200;
 pub struct Outline {
     pub file: Arc<TextFile>,
     pub package: Option<String>,
-    pub elements: Vec<Declared>,
+    pub elements: Vec<OutlineElement>,
 }
 
-pub struct Declared {
+pub struct OutlineElement {
     /// The index of its parent, unless that is the root.
     pub parent: Option<usize>,
     pub kind: &'static str,
@@ -67,13 +67,13 @@ impl Outline {
 }
 
 /// The elements below `root`, each after its parent.
-pub fn declared_in(root: &Element) -> Vec<Declared> {
+pub fn declared_in(root: &Element) -> Vec<OutlineElement> {
     let mut found = Vec::new();
     add_children(root, None, &mut found);
     found
 }
 
-fn add_children(element: &Element, parent: Option<usize>, found: &mut Vec<Declared>) {
+fn add_children(element: &Element, parent: Option<usize>, found: &mut Vec<OutlineElement>) {
     for child in element.elements() {
         let Some(&kind) = COMPONENTS
             .iter()
@@ -97,7 +97,7 @@ fn add_children(element: &Element, parent: Option<usize>, found: &mut Vec<Declar
             .attributes
             .iter()
             .filter(|it| it.name.namespace == NAMESPACE_NAME);
-        let declared = Declared {
+        let declared = OutlineElement {
             parent,
             kind,
             name: if kind == "application" {
