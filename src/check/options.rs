@@ -83,7 +83,8 @@ impl Options {
     }
 
     /// Whether a comment `appmanifest: ignore RULE` silences that rule, as it does for the `check`
-    /// command. A manifest can then hide its own errors, so leave this off for other people's files.
+    /// command. A manifest can then hide its own errors, so leave this off for other people's
+    /// files.
     ///
     /// ```
     /// use appmanifest::{Options, check};

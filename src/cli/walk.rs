@@ -33,8 +33,8 @@ enum Found {
     Failure(String),
 }
 
-/// The `.gitignore` files that count in a folder. Git's other lists are not read, so that the result
-/// is the same on every machine.
+/// The `.gitignore` files that count in a folder. Git's other lists are not read, so that the
+/// result is the same on every machine.
 #[derive(Clone, Default)]
 struct Ignores {
     /// The folder, relative to the root of its repository, or else to the start of the walk.

@@ -1,3 +1,5 @@
+//! What the generator returns: a manifest, its files and its expected outcome.
+
 use std::fmt;
 
 use serde::{Deserialize, Serialize};

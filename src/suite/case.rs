@@ -1,3 +1,5 @@
+//! One conformance case, and how its bytes are produced.
+
 use std::borrow::Cow;
 
 use serde::Deserialize;

@@ -6,6 +6,7 @@ mod binding;
 mod caveats;
 mod difftest;
 mod full_disk;
+mod injected_bugs;
 mod known_failures;
 mod long_lived;
 mod one_shot;
@@ -13,7 +14,6 @@ mod reader;
 mod reference;
 mod reports;
 mod scores;
-mod slips;
 mod stored;
 
 use std::fs;

@@ -109,7 +109,7 @@ fn exists(view: View, path: &[&ElementDecl]) -> bool {
         .is_none_or(|(decl, rest)| view.children(decl.name).any(|child| exists(child, rest)))
 }
 
-/// Bookmarks one element for each step of `path`, adding those that are missing, and gives the last.
+/// Bookmarks one element for each step of `path`, adding any that is missing. Returns the last.
 fn ensure_path<'d, 'a>(
     mut editor: Editor<'d, 'a>,
     path: &[&ElementDecl],

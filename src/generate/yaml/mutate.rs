@@ -137,7 +137,7 @@ fn exists(view: View, path: &[Step]) -> bool {
     }
 }
 
-/// Chooses one node for each step of `path`, adding those that are missing, and says where they are.
+/// Chooses one node for each step of `path`, adding any that is missing. Returns where they are.
 fn ensure_path(mut editor: Editor, path: &[Step], rng: &mut Rng) -> Option<Vec<Index>> {
     let mut location = Vec::new();
     for (depth, step) in path.iter().enumerate() {

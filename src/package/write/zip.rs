@@ -137,7 +137,7 @@ impl Header {
         header
     }
 
-    /// Pads a local header at `offset`, so that the content starts `remainder` past a multiple of 4.
+    /// Pads a local header at `offset`, so that the content's offset modulo 4 is `remainder`.
     fn align(&mut self, offset: usize, remainder: usize) {
         let end = offset + LOCAL_HEADER_BYTES + self.name.len() + self.extra.len();
         if end % 4 != remainder {

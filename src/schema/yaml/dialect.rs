@@ -1,3 +1,5 @@
+//! How scalars are read, which depends on the YAML version and on the platform.
+
 use std::borrow::Cow;
 
 use crate::diagnostic::{Level, Rule};

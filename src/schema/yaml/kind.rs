@@ -1,3 +1,5 @@
+//! The kinds of manifest that a header can name, with their file names and companions.
+
 use std::sync::Arc;
 
 use super::{DATA, Shape};

@@ -111,7 +111,7 @@ impl Output {
         Ok(())
     }
 
-    /// Writes the index, and gives its path. A case that was added replaces all its earlier entries.
+    /// Writes the index, and returns its path. An added case replaces all its earlier entries.
     pub fn finish(mut self) -> Result<PathBuf, Error> {
         let added: HashSet<_> = self.added.iter().map(|it| &it.id).collect();
         self.earlier.retain(|it| !added.contains(&it.id));

@@ -12,7 +12,7 @@ fn complaint(bytes: &[u8]) -> String {
         help,
         ..
     } = &finding.message;
-    format!("{message}; {}", help.as_ref().expect("it names the help"))
+    format!("{message}; {}", help.as_ref().expect("it has help"))
 }
 
 fn declared(label: &str) -> String {

@@ -55,7 +55,7 @@ impl Style {
     /// Any style whose encoding is among `encodings`. An empty list allows all the usual ones.
     pub fn random(rng: &mut Rng, encodings: &[&str]) -> Self {
         use Declaration::{Absent, Standalone, UpperCaseEncoding, VersionOnly};
-        // Most files vary only as editors do. The first of each set of options is the canonical one.
+        // Most files vary only as editors do. The first of each set of options is canonical.
         let mut no_entropy = Rng::new(&[]);
         let is_odd = rng.one_in(3);
         let usual = Self {

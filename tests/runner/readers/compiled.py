@@ -1,11 +1,11 @@
-"""A long-lived reader of the version name and the label in binary XML. An argument names a slip."""
+"""A long-lived reader of the version name and the label in binary XML. An argument names a bug."""
 
 import json
 import struct
 import sys
 from pathlib import Path
 
-SLIPS = sys.argv[1:]
+BUGS = sys.argv[1:]
 POOL, MAP, START = 0x0001, 0x0180, 0x0102
 WANTED = {"manifest": ("version_name", 0x0101021C), "application": ("label", 0x01010001)}
 
@@ -23,7 +23,7 @@ def string(pool: bytes, index: int) -> str:
     if flags & 0x100:
         units, at = length(pool, at, 1)
         size, at = length(pool, at, 1)
-        text = pool[at : at + (units if "utf-8-length" in SLIPS else size)].decode("utf-8", "surrogatepass")
+        text = pool[at : at + (units if "utf-8-length" in BUGS else size)].decode("utf-8", "surrogatepass")
         return text.encode("utf-16", "surrogatepass").decode("utf-16")
     units, at = length(pool, at, 2)
     return pool[at : at + 2 * units].decode("utf-16-le")

@@ -1,4 +1,4 @@
-"""A long-lived reader of merged Android manifests. It is correct, unless an argument names a slip."""
+"""A long-lived reader of merged Android manifests. It is correct, unless an argument names a bug."""
 
 import json
 import re
@@ -7,7 +7,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-SLIPS = sys.argv[1:]
+BUGS = sys.argv[1:]
 ANDROID = "{http://schemas.android.com/apk/res/android}"
 KINDS = ["activity", "activity-alias", "service", "receiver", "provider"]
 REQUESTS = ["uses-permission", "uses-permission-sdk-23", "uses-permission-sdk-m"]
@@ -29,7 +29,7 @@ def text(element: Element | None, name: str) -> str | None:
 
 def number(element: Element | None, name: str) -> int | str | None:
     written = text(element, name)
-    if written and re.fullmatch(r"\s*0[xX][0-9a-fA-F]+\s*", written) and "hex" not in SLIPS:
+    if written and re.fullmatch(r"\s*0[xX][0-9a-fA-F]+\s*", written) and "hex" not in BUGS:
         return int(written, 16)
     return int(written) if written and re.fullmatch(r"\s*[-+]?[0-9]+\s*", written) else written
 
@@ -43,7 +43,7 @@ def names(elements: list[Element]) -> list[str]:
 
 
 def class_name(package: str, name: str) -> str:
-    if "relative-name" in SLIPS or name.startswith(("@", "?")):
+    if "relative-name" in BUGS or name.startswith(("@", "?")):
         return name
     return package + name if name.startswith(".") else name if "." in name else f"{package}.{name}"
 
@@ -54,7 +54,7 @@ def launches(intent: Element) -> bool:
 
 
 def facts(content: bytes) -> dict[str, object]:
-    if "character-reference" in SLIPS:
+    if "character-reference" in BUGS:
         content = content.replace(b"&#", b"&amp;#")
     root = ElementTree.fromstring(content)
     package = root.get("package", "")
@@ -76,7 +76,7 @@ def facts(content: bytes) -> dict[str, object]:
         "label": text(application, "label"),
         "min_sdk": number(sdk, "minSdkVersion"),
         "target_sdk": number(sdk, "targetSdkVersion"),
-        "permissions": names(children(root, *REQUESTS[: 1 if "lost-permission" in SLIPS else None])),
+        "permissions": names(children(root, *REQUESTS[: 1 if "lost-permission" in BUGS else None])),
         "features": names(children(root, "uses-feature")),
         "components": components,
         "launchers": launchers,

@@ -114,7 +114,7 @@ fn ignored_on(extent: Extent) -> IssueSet {
     ignored
 }
 
-/// Lint takes `all`, an id with or without Android Studio's prefix, or a category, in any letter case.
+/// Lint takes `all`, an id with or without Android Studio's prefix, or a category, in any case.
 fn issues_named(name: &str) -> IssueSet {
     const PREFIX: &str = "AndroidLint";
     if name.is_empty() {

@@ -8,7 +8,8 @@ use crate::schema::Value;
 use crate::schema::xml::{Editor, ElementDecl, View};
 
 /// Written as `Tasks/DefaultTask|ExtendedTask/@Name`: steps to elements, each with one or more
-/// names, and then an attribute. Without one, the path leads to the text. `.` is the element itself.
+/// names, and then an attribute. Without one, the path leads to the text. `.` is the element
+/// itself.
 #[derive(Clone)]
 pub struct Path {
     pub steps: Vec<Vec<&'static str>>,

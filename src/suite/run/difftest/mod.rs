@@ -72,7 +72,7 @@ impl Tally {
         self.agreed + self.disagreed + self.skipped + self.left_out
     }
 
-    /// Keeps only the first disagreements of each group, so that a long run does not fill the memory.
+    /// Keeps only the first disagreements of each group, to bound the memory of a long run.
     pub fn thin_out(&mut self) {
         let mut counts = BTreeMap::<_, usize>::new();
         self.disagreements.sort_by_key(|it| it.seed);
@@ -120,8 +120,8 @@ impl Difftest<'_> {
         Ok(tally)
     }
 
-    /// Sorts `disagreements` by cause, with a shrunk manifest for each. `on_progress` is called once
-    /// for each disagreement.
+    /// Sorts `disagreements` by cause, with a shrunk manifest for each. `on_progress` is called
+    /// once for each disagreement.
     pub fn causes(
         &self,
         disagreements: Vec<Disagreement>,

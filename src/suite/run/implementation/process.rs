@@ -31,7 +31,7 @@ impl Drop for Process {
 
 pub use group::clean_up_on_interrupt;
 
-/// Each child leads a process group. The terminal's Ctrl-C does not reach those, so it is passed on.
+/// Each child leads a process group. The terminal's Ctrl-C does not reach it, and is forwarded.
 #[cfg(unix)]
 mod group {
     use std::os::unix::process::CommandExt;

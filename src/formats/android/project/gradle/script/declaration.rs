@@ -1,3 +1,5 @@
+//! Parses the declarations of variables, functions and classes.
+
 use super::{Id, Node, Parameter, Parser};
 
 const MODIFIERS: [&str; 18] = [

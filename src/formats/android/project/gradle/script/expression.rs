@@ -1,3 +1,5 @@
+//! Parses expressions, calls and literals.
+
 use super::lexer::Kind;
 use super::{Argument, Id, MAX_TEXT, Node, Parameter, Parser};
 

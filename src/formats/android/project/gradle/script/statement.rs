@@ -1,3 +1,5 @@
+//! Parses statements, imports and control flow.
+
 use super::{Id, Node, Parser};
 
 impl Parser<'_> {

@@ -1,4 +1,4 @@
-//! A reader with one planted slip gives a few tiny files, and a correct one gives none.
+//! A reader with one injected bug gives a few tiny files, and a correct one gives none.
 
 use std::fs;
 
@@ -7,11 +7,11 @@ use crate::{APPMANIFEST, Bench, Done};
 const TEXT: (&str, &str) = ("merged", include_str!("readers/text.py"));
 const COMPILED: (&str, &str) = ("compiled", include_str!("readers/compiled.py"));
 
-fn difftest(bench: &Bench, (edition, reader): (&str, &str), slips: &str) -> Done {
+fn difftest(bench: &Bench, (edition, reader): (&str, &str), bugs: &str) -> Done {
     bench.write("reader.py", reader);
     let words = format!("difftest --edition {edition} --seed 1 --count 500 --out out");
     let words = format!("{words} --reader --long-lived --timeout 60");
-    bench.run(&words, &["--impl", &format!("python3 reader.py {slips}")])
+    bench.run(&words, &["--impl", &format!("python3 reader.py {bugs}")])
 }
 
 /// The text of each shrunk manifest, and its note.
@@ -33,11 +33,11 @@ fn findings(bench: &Bench) -> Vec<(String, String)> {
         .collect()
 }
 
-/// Each note must have `sign`, and a command that fails with the slip and passes without it.
+/// Each note must have `sign`, and a command that fails with the bug and passes without it.
 #[track_caller]
-fn assert_found(reader: (&str, &str), slip: &str, sign: &str) -> Vec<(String, String)> {
+fn assert_found(reader: (&str, &str), bug: &str, sign: &str) -> Vec<(String, String)> {
     let bench = Bench::new();
-    difftest(&bench, reader, slip).exits(1);
+    difftest(&bench, reader, bug).exits(1);
     let findings = findings(&bench);
     assert!((1..=3).contains(&findings.len()), "{findings:#?}");
     for (text, note) in &findings {
@@ -47,10 +47,10 @@ fn assert_found(reader: (&str, &str), slip: &str, sign: &str) -> Vec<(String, St
             .lines()
             .find_map(|it| it.strip_prefix("appmanifest test"))
             .unwrap();
-        for (slip_now, status) in [(slip, 1), ("", 0)] {
+        for (bug_now, status) in [(bug, 1), ("", 0)] {
             let script = format!(
                 "'{APPMANIFEST}' test{}",
-                replay.replace(&format!(" {slip}'"), &format!(" {slip_now}'"))
+                replay.replace(&format!(" {bug}'"), &format!(" {bug_now}'"))
             );
             let mut shell = std::process::Command::new("sh");
             let output = shell
@@ -105,7 +105,7 @@ fn lengths_in_utf_8() {
 }
 
 #[test]
-fn one_slip_does_not_hide_another() {
+fn one_bug_does_not_hide_another() {
     let bench = Bench::new();
     difftest(&bench, TEXT, "hex lost-permission relative-name").exits(1);
     let findings = findings(&bench);
