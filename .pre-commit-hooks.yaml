@@ -3,7 +3,7 @@
   id: appmanifest
   name: appmanifest
   description: Check Android, Tizen, Windows Phone, Qt Application Manager and ALP manifests.
-  entry: appmanifest check --skip-foreign
+  entry: appmanifest check --skip-foreign --force-exclude
   language: rust
   files: '(?i)(^|/)(AndroidManifest\.xml|tizen-manifest\.xml|WMAppManifest\.xml|Manifest\.xml|info(-[^/]*)?\.yaml)$'
   # The command is parallel itself, and prints one summary.
@@ -14,7 +14,7 @@
   id: appmanifest-fix
   name: appmanifest --fix
   description: Check manifests, and repair what has one certain cure.
-  entry: appmanifest check --skip-foreign --fix
+  entry: appmanifest check --skip-foreign --force-exclude --fix
 
 # These two run the command that is on the PATH, and so need no Rust.
 - <<: *check

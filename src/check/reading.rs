@@ -50,7 +50,6 @@ impl<'a> Tree<'a> {
 
 impl Reading<'_> {
     /// For a short look at a manifest on its own. Keep a [`Decoded`] to hold the reading longer.
-    #[cfg_attr(not(feature = "packages"), allow(dead_code))]
     pub fn of<T>(bytes: &[u8], options: &Options, then: impl FnOnce(Reading) -> T) -> T {
         then(Decoded::alone(bytes, options).read())
     }

@@ -5,7 +5,7 @@ use similar::TextDiff;
 use super::args::RULE;
 use super::{Result, Status, console};
 use crate::diagnostic::{EVERY_EDITION, Rule, alternatives};
-use crate::formats::{Format, Tables};
+use crate::formats::Format;
 use crate::generate::Expected;
 use crate::report::check::findings_as_text;
 use crate::report::terminal_safe;
@@ -85,10 +85,7 @@ fn not_binding(rule: &Rule) -> String {
 
 /// The line on how the platform's own linter names the rule, if it has it.
 fn linter_ids(rule: &Rule) -> Option<String> {
-    let Tables::Xml(schema) = Format::of_rule(rule)?.default_edition().tables() else {
-        return None;
-    };
-    let linter = schema.linter?;
+    let linter = Format::of_rule(rule)?.default_edition().linter()?;
     let ids = (linter.ids)(rule);
     if ids.is_empty() {
         return None;

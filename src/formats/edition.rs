@@ -60,6 +60,14 @@ impl Edition {
         self.name
     }
 
+    /// The platform's own linter, if its markup counts in this edition.
+    pub(crate) fn linter(self) -> Option<&'static xml::Linter> {
+        match self.tables() {
+            Tables::Xml(schema) => schema.linter,
+            Tables::Yaml(_) => None,
+        }
+    }
+
     /// The rules that apply in this edition.
     pub fn rules(self) -> impl Iterator<Item = &'static Rule> {
         let rules = self.format.rules();

@@ -3,7 +3,7 @@
 use super::content::Content;
 use super::manifest::Manifest;
 use super::mutate::is_bulky;
-use crate::check::{self, Decoded, Options, Tree};
+use crate::check::{self, Decoded, Options, Reading, Tree};
 use crate::diagnostic::Rule;
 use crate::formats::{Edition, Tables};
 use crate::rng::{Rng, seeded_bytes};
@@ -118,7 +118,20 @@ pub fn mutate(
         _ => return Err(check::Error::Invalid(reading.into_report()).into()),
     };
     break_one(base.edition, rule, &mut Rng::new(entropy), |rule, rng| {
-        base.break_rule(rule, rng)
+        let mutant = base.break_rule(rule, rng);
+        mutant.filter(|it| !is_silenced(it, rule))
+    })
+}
+
+/// Whether the edit has landed where the user's markup for a linter turns its rule off.
+fn is_silenced(mutant: &Manifest, rule: &Rule) -> bool {
+    if (mutant.edition.linter()).is_none_or(|it| (it.ids)(rule).is_empty()) {
+        return false;
+    }
+    Reading::of(&mutant.file.bytes, &mutant.options(), |reading| {
+        reading.check().is_ok_and(|Reading { findings, .. }| {
+            findings.suppressions.has(rule) && findings.kept.iter().all(|it| it.rule != rule)
+        })
     })
 }
 
