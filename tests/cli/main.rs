@@ -3,7 +3,9 @@
 
 mod advice;
 mod check;
+mod comments;
 mod compiled;
+mod config;
 mod generate;
 mod hostile;
 mod outputs;

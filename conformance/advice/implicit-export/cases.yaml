@@ -12,3 +12,6 @@ warn-unknown-target:
   why: The build may well target API 31 or later.
   diagnostics:
     - { rule: advice/implicit-export, line: 4 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `IntentFilterExportedReceiver`, and is told not to.

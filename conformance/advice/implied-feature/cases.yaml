@@ -18,3 +18,6 @@ pass-feature-in-main:
   editions: [source]
   project: app/src/full/AndroidManifest.xml
   why: The main manifest says that the camera is optional.
+pass-ignored:
+  editions: [source]
+  why: Lint has an issue for laptops and one for televisions, and a category for the first.

@@ -6,3 +6,6 @@ warn-by-default:
   why: A feature is required unless it says otherwise.
   diagnostics:
     - { rule: advice/required-feature, line: 3 }
+pass-ignored:
+  editions: [source]
+  why: Lint has three issues on required hardware, and is told of each.

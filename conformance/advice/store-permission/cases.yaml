@@ -14,3 +14,8 @@ warn-call-log:
   why: The policy keeps the call log for the default phone app.
   diagnostics:
     - { rule: advice/store-permission, line: 3 }
+warn-one-policy-ignored:
+  editions: [source]
+  why: Lint has an issue for each policy of Google Play, and is told of one.
+  diagnostics:
+    - { rule: advice/store-permission, line: 4 }

@@ -17,3 +17,6 @@ warn-on-launcher:
   why: The filter has no link to verify.
   diagnostics:
     - { rule: advice/unverified-link, line: 5 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `AppLinkWarning`, and is told not to.

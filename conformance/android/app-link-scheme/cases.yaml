@@ -9,3 +9,6 @@ warn-mixed:
   why: The device skips a filter that is not for the web alone.
   diagnostics:
     - { rule: android/app-link-scheme, line: 10 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `AppLinkSplitToWebAndCustom`, and is told not to.

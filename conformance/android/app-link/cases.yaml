@@ -27,3 +27,6 @@ warn-custom-scheme-apart:
 pass-on-launcher:
   editions: [source, merged, compiled]
   why: The launcher starts the activity all the same, and no link is lost.
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `AppLinkUrlError`, and is told not to.

@@ -18,3 +18,8 @@ pass-permission-in-main:
   editions: [source]
   project: app/src/full/AndroidManifest.xml
   why: The merger adds the permission from the main manifest.
+warn-only-tiles-ignored:
+  editions: [source]
+  why: Lint's `TileProviderPermissions` is about the tiles of a watch alone.
+  diagnostics:
+    - { rule: android/bind-permission, line: 9 }

@@ -16,3 +16,6 @@ pass-coarse-in-main:
   editions: [source]
   project: app/src/full/AndroidManifest.xml
   why: The main manifest requests the coarse location.
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `CoarseFineLocation`, and is told not to.

@@ -25,3 +25,6 @@ warn-mime-type:
   why: MIME types are matched in their letter case.
   diagnostics:
     - { rule: android/data-case, line: 7 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `AppLinkUrlError`, and is told not to.

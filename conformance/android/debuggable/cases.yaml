@@ -12,3 +12,8 @@ warn-true:
 pass-built:
   editions: [compiled]
   why: A debug build is debuggable, and a device installs it.
+warn-ignored-on-child:
+  editions: [source]
+  why: Lint does not look inside an element for `tools:ignore`.
+  diagnostics:
+    - { rule: android/debuggable, line: 3 }

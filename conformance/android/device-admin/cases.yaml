@@ -6,3 +6,6 @@ warn-no-filter:
   why: The settings do not list the receiver.
   diagnostics:
     - { rule: android/device-admin, line: 4 }
+pass-ignored-on-metadata:
+  editions: [source]
+  why: Lint reports `DeviceAdmin` on the metadata, and is told not to there.

@@ -19,3 +19,11 @@ warn-twice:
   why: A device installs a package that declares an activity twice.
   diagnostics:
     - { rule: android/duplicate-activity, line: 5 }
+pass-ignored:
+  editions: [source]
+  why: Only lint stops at two activities that are alike, and it is told not to.
+fail-ignored-but-different:
+  editions: [source]
+  why: The merger stops at two that differ, whatever lint is told.
+  diagnostics:
+    - { rule: android/duplicate-activity, line: 5 }

@@ -39,3 +39,8 @@ warn-alike-but-for-markers:
   why: The order of attributes and a marker are no difference.
   diagnostics:
     - { rule: android/duplicate-element, line: 5 }
+warn-only-features-ignored:
+  editions: [source]
+  why: Lint's `DuplicateUsesFeature` says nothing of permissions.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 6 }

@@ -17,3 +17,6 @@ warn-two-on-device:
   why: A device reads each, and the last one counts.
   diagnostics:
     - { rule: android/duplicate-uses-sdk, line: 4 }
+pass-ignored:
+  editions: [source]
+  why: Only lint stops at a second `<uses-sdk>`, and it is told not to.

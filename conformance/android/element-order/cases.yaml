@@ -12,3 +12,6 @@ warn-uses-sdk-last:
 pass-split:
   editions: [merged, compiled]
   why: A device reads only the application of a split, and bundletool writes the SDK after it.
+pass-ignored:
+  editions: [merged]
+  why: Lint reports this as `ManifestOrder`, and is told not to.

@@ -28,3 +28,6 @@ pass-requested-by-work-manager:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: WorkManager requests `FOREGROUND_SERVICE`.
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `ForegroundServicePermission`, and is told not to.

@@ -23,3 +23,6 @@ pass-only-on-older-devices:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: The request ends before types were needed.
+pass-ignored-on-service:
+  editions: [source]
+  why: Lint's `ForegroundServiceType` is about the service, which ignores it.

@@ -21,3 +21,6 @@ warn-relative-path-without-host:
   why: A path that is ignored has no second finding for its missing slash.
   diagnostics:
     - { rule: android/incomplete-uri, line: 7 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `AppLinkUrlError`, and is told not to.

@@ -55,3 +55,8 @@ pass-of-cordova:
 pass-of-receiver:
   editions: [source, merged, compiled]
   why: A device reads the attributes of a receiver as it does those of an activity.
+warn-only-permission-ignored:
+  editions: [source]
+  why: Lint's `InvalidPermission` is about `android:permission` alone.
+  diagnostics:
+    - { rule: android/misplaced-attribute, line: 5 }

@@ -73,3 +73,8 @@ pass-exported-by-dependency:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: A library declares its own activity, and the app adds a filter to it.
+fail-ignored:
+  editions: [source]
+  why: A device refuses the package whatever lint is told.
+  diagnostics:
+    - { rule: android/missing-exported, line: 5 }

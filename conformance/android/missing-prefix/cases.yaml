@@ -28,3 +28,6 @@ warn-beside-prefixed:
 pass-marked-by-expo:
   editions: [source, merged]
   why: Expo marks its own filters, to replace them in the next build.
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `MissingPrefix`, and is told not to.

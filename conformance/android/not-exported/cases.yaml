@@ -14,3 +14,6 @@ warn-link:
   why: The browser is another app.
   diagnostics:
     - { rule: android/not-exported, line: 4 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `AppLinkUrlError`, and is told not to.

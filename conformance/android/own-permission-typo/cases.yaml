@@ -11,3 +11,6 @@ warn-guard:
   why: Names are compared with their case.
   diagnostics:
     - { rule: android/own-permission-typo, line: 5 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `CustomPermissionTypo`, and is told not to.

@@ -55,3 +55,6 @@ warn-two-letters-in-prefix:
 pass-three-letters-in-prefix:
   editions: [source, merged, compiled]
   why: A prefix that is further from the platform's belongs to someone else.
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `SystemPermissionTypo`, and is told not to.

@@ -6,3 +6,6 @@ warn-true:
   why: The attribute is no switch.
   diagnostics:
     - { rule: android/permission-word, line: 4 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `KnownPermissionError`, and is told not to.

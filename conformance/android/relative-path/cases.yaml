@@ -21,3 +21,6 @@ warn-scheme-later:
   why: aapt2 looks for the scheme only in the first `<data>`.
   diagnostics:
     - { rule: android/relative-path, line: 9 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `AppLinkUrlError`, and is told not to.

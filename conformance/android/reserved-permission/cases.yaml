@@ -6,3 +6,6 @@ warn-for-request:
   why: The app does not get the camera by this.
   diagnostics:
     - { rule: android/reserved-permission, line: 3 }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `ReservedSystemPermission`, and is told not to.

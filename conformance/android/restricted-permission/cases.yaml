@@ -14,3 +14,8 @@ warn-all-files:
   why: Few apps are allowed to see all files.
   diagnostics:
     - { rule: android/restricted-permission, line: 3 }
+warn-one-issue-ignored:
+  editions: [source]
+  why: Lint has an issue for each of the two permissions, and is told of one.
+  diagnostics:
+    - { rule: android/restricted-permission, line: 4 }

@@ -16,3 +16,6 @@ pass-of-expo:
 pass-built:
   editions: [compiled]
   why: A device takes the request, and a built package no longer has its `tools:ignore`.
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `ScopedStorage`, and is told not to.

@@ -26,3 +26,46 @@ pass-needed-by-maui:
 pass-built:
   editions: [compiled]
   why: A built package may be part of a system image, and no longer has the `tools:ignore` that says so.
+pass-ignored-on-root:
+  editions: [source]
+  why: Lint reads `tools:ignore` on every enclosing element.
+warn-ignored-on-sibling:
+  editions: [source]
+  why: What one element tells lint does not hold for the next.
+  diagnostics:
+    - { rule: android/system-permission, line: 4 }
+warn-ignored-on-later-sibling:
+  editions: [source]
+  why: What one element tells lint does not hold for the one before.
+  diagnostics:
+    - { rule: android/system-permission, line: 3 }
+pass-ignored-in-list:
+  editions: [source]
+  why: Lint splits the list at commas, and trims each id.
+warn-ignored-in-spaced-list:
+  editions: [source]
+  why: Lint splits the list at commas only.
+  diagnostics:
+    - { rule: android/system-permission, line: 3 }
+pass-ignored-in-lower-case:
+  editions: [source]
+  why: Lint compares ids in any letter case.
+pass-ignored-with-studio-prefix:
+  editions: [source]
+  why: Lint takes Android Studio's name for an issue.
+pass-category-ignored:
+  editions: [source]
+  why: Lint takes the category of an issue for its id.
+warn-other-category-ignored:
+  editions: [source]
+  why: Lint files this issue under correctness.
+  diagnostics:
+    - { rule: android/system-permission, line: 3 }
+pass-suppressed-by-comment:
+  editions: [source]
+  why: Lint reads Android Studio's comment on the line above.
+warn-comment-on-sibling:
+  editions: [source]
+  why: Android Studio's comment holds only for the next element.
+  diagnostics:
+    - { rule: android/system-permission, line: 5 }

@@ -23,3 +23,6 @@ pass-on-device:
   why: A device skips text, and aapt2 keeps the white space inside it.
   normal:
     manifest: { children: [{ text: "a\n        note" }] }
+pass-ignored:
+  editions: [source]
+  why: Lint reports this as `ExtraText`, and is told not to.

@@ -23,3 +23,12 @@ warn-open:
     - { rule: android/unprotected-component, line: 4 }
     - { rule: android/unprotected-component, line: 5 }
     - { rule: android/unprotected-component, line: 10 }
+warn-one-kind-ignored:
+  editions: [source]
+  why: Lint has an issue for each kind of component, and is told of services alone.
+  diagnostics:
+    - { rule: android/unprotected-component, line: 5 }
+    - { rule: android/unprotected-component, line: 6 }
+pass-ignored-on-application:
+  editions: [source]
+  why: The `tools:ignore` of the application reaches its components.

@@ -21,3 +21,6 @@ warn-inner-wildcard:
   why: A star inside a host is an ordinary character.
   diagnostics:
     - { rule: android/uri-part, line: 7 }
+pass-ignored-by-earlier-id:
+  editions: [source]
+  why: Lint still takes the id that `AppLinkUrlError` had before.

@@ -22,3 +22,7 @@ pass-of-dependency:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: The class is that of another vendor.
+pass-ignored:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Lint reports this as `MissingClass`, and is told not to.
