@@ -3,6 +3,7 @@
 //!
 //! - [`check()`], [`facts()`], [`parse`] and [`write()`] read one manifest.
 //!   They take a package too. `Package` gives every manifest in one, and reads it from a file.
+//! - [`fix()`] corrects the mistakes that have one certain remedy.
 //! - [`Projects`] checks a manifest on disk within its project.
 //! - [`generate`] makes valid manifests, and manifests that break exactly one rule.
 //! - [`suite`] holds the conformance cases.
@@ -34,7 +35,8 @@ mod surroundings;
 mod syntax;
 
 pub use check::{
-    Diagnostic, Error, Options, Position, Related, Report, check, facts, parse, write,
+    Diagnostic, Edit, Error, Fixed, Options, Position, Related, Report, check, facts, fix, parse,
+    write,
 };
 #[cfg(feature = "packages")]
 pub use check::{Package, PackageMember};

@@ -2,7 +2,7 @@ use std::io::ErrorKind;
 
 use super::compiled::Compiled;
 use super::{Error, Options, Reading, Tree, detect};
-use crate::diagnostic::{Findings, Span, Suppressions};
+use crate::diagnostic::{Change, Findings, Span, Suppressions};
 use crate::formats::{Edition, Tables};
 use crate::schema::References;
 use crate::surroundings::{Sibling, Surroundings};
@@ -16,8 +16,7 @@ pub struct Decoded<'a> {
     /// It has no text for a compiled manifest.
     pub source: Source<'a>,
     pub compiled: Option<Compiled<'a>>,
-    /// The size of the file in bytes.
-    pub size: usize,
+    pub bytes: &'a [u8],
     pub options: &'a Options,
     pub surroundings: Surroundings<'a>,
     findings: Findings,
@@ -46,7 +45,7 @@ impl<'a> Decoded<'a> {
         Self {
             source,
             compiled,
-            size: bytes.len(),
+            bytes,
             options,
             surroundings,
             findings,
@@ -127,6 +126,7 @@ fn name_namespaces(edition: Edition, text: &str, findings: &mut Findings) {
         if let Some(known) = schema.prefixes.iter().find(|it| it.prefix == prefix) {
             let declaration = format!("xmlns:{prefix}=\"{}\"", known.namespace);
             finding.message.help = Some(format!("add `{declaration}` to the root element"));
+            finding.message.fix = vec![Change::Declaration(known.into())];
         }
     }
 }

@@ -46,6 +46,9 @@ impl<'m> Member<'m> {
     }
 
     pub fn into_report(self) -> Result<Report, Error> {
+        if self.name.is_none() && self.check_package.is_none() {
+            return Ok(self.check()?.into_report_with_fixes());
+        }
         let name = self.name;
         Ok(named(self.check()?.into_report(), name))
     }

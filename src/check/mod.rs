@@ -4,6 +4,7 @@ mod comments;
 mod compiled;
 mod decoded;
 mod detect;
+mod fix;
 mod member;
 mod options;
 mod outcome;
@@ -16,9 +17,10 @@ mod yaml;
 use serde_json::Value as Json;
 
 pub use decoded::Decoded;
+pub use fix::{Fixed, fix, fix_within};
 pub use member::Member;
 pub use options::Options;
-pub use outcome::{Diagnostic, Error, Position, Related, Report};
+pub use outcome::{Diagnostic, Edit, Error, Position, Related, Report};
 #[cfg(feature = "packages")]
 pub use package::{Opened, Package, PackageMember};
 pub use reading::{Reading, Tree};

@@ -46,6 +46,9 @@ pub enum Error {
         /// What is wrong, with the nearest name.
         message: String,
     },
+    /// The file is of a kind that is never fixed. The text says why.
+    #[error("{0}")]
+    Unfixable(&'static str),
 }
 
 #[cfg(feature = "packages")]
@@ -102,6 +105,21 @@ pub struct Diagnostic {
     pub offset: Option<u64>,
     /// Further places that have a part in it.
     pub related: Vec<Related>,
+    /// The edits that fix it, in the order of the file. It is empty unless the finding has one certain
+    /// remedy. Those of a report do not overlap, but two findings may have the same edit.
+    pub edits: Vec<Edit>,
+}
+
+/// Replaces a range of a manifest's text, which is empty for an insertion.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Edit {
+    /// The first character that is replaced.
+    pub start: Position,
+    /// Just after the last one.
+    pub end: Position,
+    /// What takes their place.
+    pub text: String,
 }
 
 /// A further place of a [`Diagnostic`], such as the first of two duplicates.
@@ -177,7 +195,11 @@ fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
     let related = findings.iter().flat_map(|it| &it.message.related);
     let related = related.filter(|it| it.file.is_none()).map(|it| it.span);
     let spans = findings.iter().map(|it| it.span).chain(related);
-    let positions = Position::of_offsets(spans.flat_map(|it| range(it, text)).collect(), text);
+    let edits = findings.iter().flat_map(|it| &it.edits);
+    let offsets = spans
+        .flat_map(|it| range(it, text))
+        .chain(edits.flat_map(|it| [it.start, it.end]));
+    let positions = Position::of_offsets(offsets.collect(), text);
     let position = |offset| positions[positions.partition_point(|it| it.offset < offset)];
     let locate = |RelatedSpan { file, span, label }| {
         let [start, end] = match &file {
@@ -196,6 +218,7 @@ fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
                           level,
                           span,
                           message,
+                          edits,
                       }| {
         let [start, end] = range(span, text).map(position);
         Diagnostic {
@@ -207,6 +230,11 @@ fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
             end,
             offset: message.offset,
             related: message.related.into_iter().map(locate).collect(),
+            edits: Vec::from_iter(edits.into_iter().map(|it| Edit {
+                start: position(it.start),
+                end: position(it.end),
+                text: it.text,
+            })),
         }
     };
     let mut diagnostics: Vec<_> = findings.into_iter().map(diagnostic).collect();

@@ -1,7 +1,7 @@
 use serde_json::{Value as Json, json};
 
 use super::{Decoded, Error, Options, Report, comments, compiled, detect, xml, yaml};
-use crate::diagnostic::{Findings, Message, Suppressions, alternatives};
+use crate::diagnostic::{Change, Findings, Message, Suppressions, alternatives};
 use crate::facts::Facts;
 use crate::formats::{Edition, Tables};
 use crate::schema::project::ProjectInfo;
@@ -59,7 +59,7 @@ impl Reading<'_> {
         self.suppress()?;
         let Decoded {
             source,
-            size,
+            bytes,
             options,
             ..
         } = self.decoded;
@@ -84,7 +84,7 @@ impl Reading<'_> {
                     schema,
                     &self.decoded.source.text,
                     documents,
-                    *size,
+                    bytes.len(),
                     options,
                     companion,
                     &mut self.findings,
@@ -201,14 +201,18 @@ impl Reading<'_> {
         }
     }
 
-    pub fn into_report(mut self) -> Report {
+    /// Whether the file has findings, and plainly belongs to another tool or to a build.
+    pub fn belongs_elsewhere(&self) -> bool {
         let source = &self.decoded.source;
         let is_foreign = |edition| {
             detect::belongs_elsewhere(edition, source, self.tree.as_ref())
                 || detect::is_build_output(edition, self.decoded.surroundings)
         };
-        let has_findings = !self.findings.kept.is_empty();
-        let belongs_elsewhere = has_findings && self.edition.is_some_and(is_foreign);
+        !self.findings.kept.is_empty() && self.edition.is_some_and(is_foreign)
+    }
+
+    pub fn into_report(mut self) -> Report {
+        let (source, belongs_elsewhere) = (&self.decoded.source, self.belongs_elsewhere());
         let printed = match (&self.decoded.compiled, &self.tree) {
             (Some(_), Some(Tree::Xml(document))) => {
                 Some(compiled::locate(document, &mut self.findings))
@@ -245,6 +249,7 @@ fn check_encoding(edition: Edition, source: &Source, findings: &mut Findings) {
         findings.report(encodings.rule, span, || {
             Message::new(format!("the platform knows no encoding named `{alias}`"))
                 .help(format!("declare `{encoding}`"))
+                .fix([Change::edit(span, encoding)])
         });
     }
 }

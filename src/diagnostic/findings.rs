@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{Level, Rule, Span, Suppressions};
+use super::{Change, Level, Rule, Span, Suppressions, TextEdit};
 
 /// Beyond so many findings of one level in a file, only the first of each rule is kept.
 const MAX_FINDINGS: usize = 1000;
@@ -16,6 +16,8 @@ pub struct Message {
     pub related: Vec<RelatedSpan>,
     /// The byte at fault, where the file is not text.
     pub offset: Option<u64>,
+    /// The one certain remedy, if there is one. It counts only under a rule that has a `fix`.
+    pub fix: Vec<Change>,
 }
 
 /// A further place of a finding, such as the first of two duplicates.
@@ -43,6 +45,7 @@ impl Message {
             help: None,
             related: Vec::new(),
             offset: None,
+            fix: Vec::new(),
         }
     }
 
@@ -70,6 +73,11 @@ impl Message {
 
     pub fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
+        self
+    }
+
+    pub fn fix(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
+        self.fix.extend(changes);
         self
     }
 
@@ -101,6 +109,8 @@ pub struct Finding {
     pub level: Level,
     pub span: Span,
     pub message: Message,
+    /// The edits of the fix, once it has been tried.
+    pub edits: Vec<TextEdit>,
 }
 
 /// Collects the findings of one file.
@@ -145,6 +155,7 @@ impl Findings {
                 level,
                 span,
                 message,
+                edits: Vec::new(),
             });
         }
     }

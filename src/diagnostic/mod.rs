@@ -1,5 +1,6 @@
 //! Rules, and the findings that report where a file breaks them.
 
+mod change;
 mod findings;
 mod near_miss;
 mod rule;
@@ -7,6 +8,7 @@ mod span;
 mod suppressions;
 mod wording;
 
+pub use change::{Change, Namespace, Respelling, TextEdit, bare, in_other_case, is_same_address};
 pub use findings::{Finding, Findings, Message, OtherFile, RelatedSpan};
 pub use near_miss::{MAX_EDITS, near_miss};
 pub(crate) use rule::rules;

@@ -30,6 +30,7 @@ pub struct Rule {
     pub(crate) id: &'static str,
     pub(crate) summary: &'static str,
     pub(crate) source: &'static str,
+    pub(crate) fix: Option<&'static str>,
     pub(crate) doc_comment: &'static str,
     pub(crate) error_in: &'static [&'static str],
     pub(crate) warning_in: &'static [&'static str],
@@ -47,6 +48,11 @@ impl Rule {
         self.id.split('/').next().unwrap_or_default()
     }
 
+    /// Whether it is a rule on bytes, XML or YAML, and not one of a format.
+    pub(crate) fn is_on_syntax(&self) -> bool {
+        matches!(self.family(), "input" | "xml" | "yaml")
+    }
+
     /// Whether it is an `advice/` rule, which applies only where advice is asked for.
     pub fn is_advice(&self) -> bool {
         self.family() == "advice"
@@ -60,6 +66,12 @@ impl Rule {
     /// Where the vendor or the platform states the rule.
     pub fn source(&self) -> &'static str {
         self.source
+    }
+
+    /// What [`fix`](crate::fix()) does for the rule, as in "corrects the letter case". `None` if it
+    /// never fixes it.
+    pub fn fix(&self) -> Option<&'static str> {
+        self.fix
     }
 
     /// What the rule asks and why, as Markdown.
@@ -99,12 +111,14 @@ impl Eq for Rule {}
 
 /// Declares rules as statics, and lists them in `ALL`. The doc comment is the explanation.
 /// `not_binding` names the editions in which one of the rule's `fail` cases is not binding.
+/// `fix` says what `--fix` does, and lets the changes that its findings propose be made.
 macro_rules! rules {
     ($(
         $(#[doc = $doc:literal])+
         $name:ident {
             id: $id:literal,
             summary: $summary:literal,
+            $(fix: $fix:literal,)?
             source: $source:expr,
             $(error: $error:expr,)?
             $(warning: $warning:expr,)?
@@ -115,6 +129,7 @@ macro_rules! rules {
             id: $id,
             summary: $summary,
             source: $source,
+            fix: $crate::diagnostic::rules!(@fix $($fix)?),
             doc_comment: concat!($($doc, "\n"),+),
             error_in: $crate::diagnostic::rules!(@editions $($error)?),
             warning_in: $crate::diagnostic::rules!(@editions $($warning)?),
@@ -123,6 +138,8 @@ macro_rules! rules {
 
         pub static ALL: &[&$crate::diagnostic::Rule] = &[$(&$name),+];
     };
+    (@fix) => { None };
+    (@fix $fix:literal) => { Some($fix) };
     (@editions) => { &[] };
     (@editions $editions:expr) => { $editions };
 }

@@ -10,7 +10,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use foldhash::HashMap;
 
-use crate::check::{Decoded, Error, Options, Report};
+use crate::check::{Decoded, Error, Fixed, Options, Report, fix_within};
 use crate::surroundings::{Files, Location, Repository, Surroundings, join};
 use crate::syntax::limits::MAX_BYTES;
 pub use folder::Folder;
@@ -61,7 +61,24 @@ impl Projects {
     /// Like [`check`](crate::check()), for the manifest at `path`. A build file that cannot be read
     /// is no error: its values are unknown.
     pub fn check(&self, path: impl AsRef<Path>, options: &Options) -> Result<Report, Error> {
-        let (path, mut bytes) = (path.as_ref(), Vec::new());
+        self.open(path.as_ref(), options, |bytes, options, surroundings| {
+            let decoded = Decoded::new(bytes, options, surroundings);
+            Ok(decoded.read().check()?.into_report_with_fixes())
+        })
+    }
+
+    /// Like [`fix`](crate::fix()), for the manifest at `path`. It writes nothing.
+    pub fn fix(&self, path: impl AsRef<Path>, options: &Options) -> Result<Fixed, Error> {
+        self.open(path.as_ref(), options, fix_within)
+    }
+
+    fn open<T>(
+        &self,
+        path: &Path,
+        options: &Options,
+        then: impl FnOnce(&[u8], &Options, Surroundings) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let mut bytes = Vec::new();
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let read =
             File::open(path).and_then(|it| it.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
@@ -75,10 +92,7 @@ impl Projects {
             self.locate(path),
         );
         let surroundings = Surroundings::new(&folder, "").at(location.as_ref());
-        Ok(Decoded::new(&bytes, &options, surroundings)
-            .read()
-            .check()?
-            .into_report())
+        then(&bytes, &options, surroundings)
     }
 
     /// Saves listing a folder again.

@@ -1,6 +1,7 @@
 //! The bodies of the fuzz targets. Each panics when its property does not hold.
 
 pub mod compiled;
+pub mod fix;
 pub mod generated;
 pub mod inputs;
 pub mod package;

@@ -41,6 +41,7 @@ rules! {
     ENCODING_MISMATCH {
         id: "input/encoding-mismatch",
         summary: "the file is saved in the encoding that it announces",
+        fix: "declares the encoding that the file is saved in",
         source: "XML 1.0, section 4.3.3 and appendix F; YAML 1.1, section 4.1.2",
         error: &[EVERY_EDITION],
         not_binding: &["source", "merged", "current"],

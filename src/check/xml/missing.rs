@@ -58,6 +58,7 @@ impl<'t> Missing<'t> {
             let found = quoted(&unknown_name.qualified);
             Message::new(format!("{}, but has {found}", self.message(name)))
                 .help(format!("did you mean `{name}`?"))
+                .fix(self.parent.respell(self.part, unknown_name))
         });
         true
     }

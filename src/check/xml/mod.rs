@@ -11,9 +11,9 @@ mod whole;
 pub use normal::normal_form;
 pub use whole::check_whole;
 
-use crate::diagnostic::{Findings, Message, quoted};
+use crate::diagnostic::{Change, Findings, Message, in_other_case, quoted};
 use crate::schema::xml::{Schema, View};
-use crate::syntax::xml::{Document, Element, Leaf, Node};
+use crate::syntax::xml::{Document, Element, Leaf, Name, Node};
 
 /// `view` is that of the root.
 fn check(schema: &Schema, document: &Document, view: View, findings: &mut Findings) {
@@ -25,11 +25,17 @@ fn check(schema: &Schema, document: &Document, view: View, findings: &mut Findin
                 "the root element is {found}; expected `{expected}`"
             ))
             .suggest(root.name.local(), [expected])
+            .fix(name_in_other_case(&root.name, expected))
         });
     }
     check_prolog(schema, &document.prolog, findings);
     check_declarations(schema, root, findings);
     walk::check(schema, view, findings);
+}
+
+fn name_in_other_case(name: &Name, expected: &str) -> Option<Change> {
+    let meant = in_other_case(name.local(), [expected])?;
+    name.with_local(meant).map(Change::ElementName)
 }
 
 fn check_prolog(schema: &Schema, prolog: &[Node], findings: &mut Findings) {
@@ -60,6 +66,7 @@ fn check_declarations(schema: &Schema, root: &Element, findings: &mut Findings) 
                     schema.root.name
                 ))
                 .help(format!("add `xmlns:{prefix}=\"{namespace}\"`"))
+                .fix([Change::Declaration(known.into())])
             });
         }
     }

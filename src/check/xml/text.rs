@@ -1,6 +1,6 @@
 //! Checks the text of an element.
 
-use crate::diagnostic::{Findings, Level, Message, quoted};
+use crate::diagnostic::{Change, Findings, Level, Message, quoted};
 use crate::schema::xml::View;
 
 #[inline]
@@ -15,7 +15,7 @@ pub fn check(view: View, findings: &mut Findings) {
             let mut texts = view.element.texts();
             if let Some(text) = texts.find(|it| !it.text.trim_ascii().is_empty()) {
                 findings.report(rule, text.span, || {
-                    unexpected_text(name, text.text.trim_ascii())
+                    unexpected_text(name, text.text.trim_ascii()).fix(plain_spaces(view))
                 });
             }
         }
@@ -31,6 +31,15 @@ fn unexpected_text(element: &str, text: &str) -> Message {
     }
     let text = quoted(text);
     format!("`<{element}>` holds the text {text}; expected none").into()
+}
+
+/// The fix for an element whose only text is indentation that has non-breaking spaces.
+fn plain_spaces(view: View) -> Vec<Change> {
+    let texts = || view.element.texts();
+    if !texts().all(|it| it.text.trim().is_empty()) {
+        return Vec::new();
+    }
+    texts().map(|it| Change::PlainSpaces(it.span)).collect()
 }
 
 /// The level of what `check` would add to `findings`.

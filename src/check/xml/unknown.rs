@@ -2,7 +2,7 @@
 
 use super::text;
 use crate::diagnostic::{Findings, Message, alternatives, nearest, quoted};
-use crate::schema::xml::{Part, Schema, Unknown, UnknownPolicy, View};
+use crate::schema::xml::{Part, Schema, Unknown, UnknownPolicy, View, respell_among};
 use crate::syntax::xml::{Attribute, Name, split_name};
 
 #[cold]
@@ -34,6 +34,7 @@ pub fn attribute(
                 help,
                 ..Message::new(message)
             }
+            .fix(parent.respell(Part::Attribute, name))
         });
     }
     if is_missed_by_constraint(parent, name, policy, findings) {
@@ -129,10 +130,12 @@ fn report(
             (Some(help), Some(note)) => Some(format!("{help} ({note})")),
             (help, note) => help.or(note.map(str::to_owned)),
         };
+        let listed = || respell_among(policy.spellings, &schema.name_of(part, name), name);
         Message {
             help,
             ..Message::new(message)
         }
+        .fix(parent.respell(part, name).or_else(listed))
     });
 }
 

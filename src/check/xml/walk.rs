@@ -2,10 +2,12 @@
 
 use super::missing::Missing;
 use super::{target, text, unknown};
-use crate::diagnostic::{Findings, Message, quoted};
+use crate::diagnostic::{
+    Change, Findings, Message, Namespace, Respelling, is_same_address, quoted,
+};
 use crate::schema::Discouraged;
 use crate::schema::xml::{AttributeDecl, ElementDecl, Part, Schema, View};
-use crate::syntax::xml::{Attribute, Element, same};
+use crate::syntax::xml::{Attribute, Binding, Element, same};
 
 pub fn check(schema: &Schema, root: View, findings: &mut Findings) {
     let counts = Vec::with_capacity(128);
@@ -57,6 +59,7 @@ impl Walk<'_> {
                 let (name, found, wanted) = (view.decl.name, describe(found), describe(expected));
                 Message::new(format!("`<{name}>` is in {found}; expected {wanted}"))
                     .help(format!("give it `xmlns=\"{expected}\"`"))
+                    .fix(namespace_fix(self.schema, view, expected))
             });
         }
         Some(found)
@@ -74,10 +77,11 @@ impl Walk<'_> {
             {
                 self.findings.report(rule, binding.namespace.span, || {
                     let found = quoted(&binding.namespace.text);
-                    format!(
+                    Message::new(format!(
                         "`xmlns:{}` is {found}; expected `{}`",
                         known.prefix, known.namespace
-                    )
+                    ))
+                    .fix(address_fix(binding, known.namespace))
                 });
             }
         }
@@ -196,4 +200,23 @@ impl Walk<'_> {
             None => *latest = Some(child.decl),
         }
     }
+}
+
+/// Gives the root the namespace that it lacks, or corrects the element's own declaration.
+fn namespace_fix(schema: &Schema, view: View, expected: &'static str) -> Option<Change> {
+    let name = &view.element.name;
+    if name.namespace.is_empty() && std::ptr::eq(view.decl, &schema.root) {
+        return Some(Change::Declaration(Namespace {
+            prefix: "",
+            name: expected,
+        }));
+    }
+    let mut bindings = view.element.bindings.iter();
+    address_fix(bindings.find(|it| it.prefix == name.prefix())?, expected)
+}
+
+fn address_fix(binding: &Binding, expected: &str) -> Option<Change> {
+    let found = &binding.namespace;
+    is_same_address(&found.text, expected)
+        .then(|| Change::Text(Respelling::new(found.span, &found.text, expected)))
 }

@@ -1,6 +1,7 @@
 //! Checks YAML documents against a schema.
 
 mod file;
+mod fixes;
 mod normal;
 mod place;
 mod unknown;

@@ -1,9 +1,11 @@
 //! Explains keys that have no declaration.
 
 use super::place::{Place, describe};
-use crate::diagnostic::{CURLY_QUOTES, Message, alternatives, nearest, quoted};
+use crate::diagnostic::{
+    CURLY_QUOTES, Change, Message, Respelling, alternatives, bare, in_other_case, nearest, quoted,
+};
 use crate::schema::yaml::{Keys, Schema, Shape};
-use crate::syntax::yaml::Node;
+use crate::syntax::yaml::{Entry, Node};
 
 /// The shape of a document, and its name.
 type Root<'r> = (&'r Shape, Place<'r>);
@@ -24,6 +26,22 @@ pub fn explain(schema: &Schema, root: Root, keys: &Keys, key: &Node, place: Plac
         .or_else(|| other_kind(schema, name));
     Message::new(format!("{} is no key of {place}", quoted(name)))
         .help(advice.unwrap_or_else(expected))
+}
+
+/// The fix for a key of `map` that is a known one but for its letter case, padding or quotes.
+pub fn fix(map: &Node, keys: &Keys, key: &Node) -> Option<Change> {
+    let name = &*key.as_scalar()?.text;
+    if name.starts_with('\u{a0}') {
+        return Some(Change::PlainIndentation);
+    }
+    let meant = in_other_case(bare(name), keys.names())?;
+    let names = map.entries().iter().filter_map(Entry::name);
+    let mut alike = names.filter(|it| bare(it).eq_ignore_ascii_case(meant));
+    // Which of two is to count is for the author to say.
+    alike
+        .nth(1)
+        .is_none()
+        .then(|| Change::Text(Respelling::new(key.span, name, meant)))
 }
 
 fn hidden_cause(name: &str) -> Option<&'static str> {

@@ -1,7 +1,7 @@
 //! Checks each node against its shape.
 
 use super::place::{Place, describe, meaning};
-use super::unknown;
+use super::{fixes, unknown};
 use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
 use crate::schema::Discouraged;
 use crate::schema::yaml::{Dialect, Form, KeyDecl, Keys, Schema, View};
@@ -42,7 +42,7 @@ impl Walk<'_> {
             }
             (Form::Literal(literal), Value::Scalar(scalar)) => {
                 literal.check(scalar, self.dialect, span, &subject, self.findings)
-                    && self.is_unambiguous(scalar, span)
+                    && self.is_unambiguous(scalar, span, true)
             }
             (
                 Form::List {
@@ -70,7 +70,9 @@ impl Walk<'_> {
         }
         self.findings.report(rule, span_of(view.node, place), || {
             let found = describe(view.node, view.dialect);
-            Message::new(format!("{place} is {found}; expected a list")).help("put it in `[ ]`")
+            Message::new(format!("{place} is {found}; expected a list"))
+                .help("put it in `[ ]`")
+                .fix(fixes::list(view.node))
         });
         self.dialect.level(rule).is_none()
     }
@@ -120,6 +122,7 @@ impl Walk<'_> {
                 let root = (self.root.shape, self.root_place);
                 self.findings.report(rule, key.span, || {
                     unknown::explain(self.schema, root, keys, key, place)
+                        .fix(unknown::fix(map.node, keys, key))
                 });
             } else if let Some(name) = key.as_scalar() {
                 let subject = || format!("a key of {place}");
@@ -154,7 +157,7 @@ impl Walk<'_> {
             self.anything(value, Place::Key(key));
         }
         node.as_scalar()
-            .is_none_or(|scalar| self.is_unambiguous(scalar, node.span))
+            .is_none_or(|scalar| self.is_unambiguous(scalar, node.span, false))
     }
 
     fn is_string_key(&mut self, key: &Node, own_rule: Option<&'static Rule>) -> bool {
@@ -162,12 +165,14 @@ impl Walk<'_> {
         if let Some(scalar) = key.as_scalar()
             && dialect.resolve(scalar) == Resolved::String
         {
-            return self.is_unambiguous(scalar, key.span);
+            return self.is_unambiguous(scalar, key.span, false);
         }
         let rule = own_rule.unwrap_or(self.schema.rules.non_string_key);
         self.findings.report(rule, key.span, || {
             let found = describe(key, dialect);
-            Message::new(format!("a key is {found}; expected a string")).help("put it in quotes")
+            Message::new(format!("a key is {found}; expected a string"))
+                .help("put it in quotes")
+                .fix(key.as_scalar().and_then(|it| fixes::quotes(it, key.span)))
         });
         false
     }
@@ -187,16 +192,20 @@ impl Walk<'_> {
                     "{place} is {found}, which YAML reads as {meaning}; expected a string"
                 ))
                 .help("put it in quotes")
+                .fix(fixes::quotes(scalar, span))
             });
         }
         is_string
     }
 
-    fn is_unambiguous(&mut self, scalar: &Scalar, span: Span) -> bool {
+    /// `is_literal` says that a boolean or a number is due, and no string.
+    fn is_unambiguous(&mut self, scalar: &Scalar, span: Span, is_literal: bool) -> bool {
         let is_ambiguous = self.dialect.is_ambiguous(scalar);
         if is_ambiguous {
             let rule = self.schema.rules.ambiguous_scalar;
-            self.findings.report(rule, span, || ambiguity(scalar));
+            self.findings.report(rule, span, || {
+                ambiguity(scalar).fix(fixes::plain_literal(scalar, span).filter(|_| is_literal))
+            });
         }
         !is_ambiguous
     }

@@ -9,6 +9,7 @@ rules! {
     ROOT_ELEMENT {
         id: "alp/root-element",
         summary: "the root element is `manifest`",
+        fix: "corrects the letter case",
         source: "ALP manifest reference, The <manifest> Element",
         error: FOUNDING,
     }
@@ -17,6 +18,7 @@ rules! {
     MISSING_ATTRIBUTE {
         id: "alp/missing-attribute",
         summary: "`manifest` has a `name`",
+        fix: "corrects the letter case",
         source: "ALP manifest reference, The <manifest> Element",
         error: FOUNDING,
     }
@@ -66,6 +68,7 @@ rules! {
     UNKNOWN_ATTRIBUTE {
         id: "alp/unknown-attribute",
         summary: "a documented element has only documented attributes",
+        fix: "corrects the letter case",
         source: "ALP manifest reference, The <manifest> Element",
         warning: FOUNDING,
     }
@@ -76,6 +79,7 @@ rules! {
     LETTER_CASE {
         id: "alp/letter-case",
         summary: "no name differs from a documented one by letter case alone",
+        fix: "corrects the letter case",
         source: "ALP manifest reference, Manifest File Structure",
         warning: FOUNDING,
     }
@@ -105,6 +109,7 @@ rules! {
     UNEXPECTED_TEXT {
         id: "alp/unexpected-text",
         summary: "text stands only inside a key",
+        fix: "replaces non-breaking spaces in indentation",
         source: "ALP manifest reference, Manifest File Structure",
         warning: FOUNDING,
     }
@@ -122,6 +127,7 @@ rules! {
     NAME_PREFIX {
         id: "alp/name-prefix",
         summary: "the bundle's name does not start with `bar:`",
+        fix: "removes `bar:`",
         source: "ALP manifest reference, The <manifest> Element",
         warning: FOUNDING,
     }
@@ -139,6 +145,7 @@ rules! {
     DESIRED_FILENAME {
         id: "alp/desired-filename",
         summary: "`desired_filename` does not end in `.bar`",
+        fix: "removes `.bar`",
         source: "ALP manifest reference, The <manifest> Element",
         warning: FOUNDING,
     }
@@ -175,6 +182,7 @@ rules! {
     BOOLEAN {
         id: "alp/boolean",
         summary: "a boolean is `true` or `false`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "ALP manifest reference, The <application> Element",
         error: FOUNDING,
         not_binding: FOUNDING,
@@ -185,6 +193,7 @@ rules! {
     BACKGROUNDING {
         id: "alp/backgrounding",
         summary: "`backgrounding` is one of its four values",
+        fix: "corrects letter case, padding and curly quotes",
         source: "ALP manifest reference, The <application> Element",
         error: FOUNDING,
     }
@@ -194,6 +203,7 @@ rules! {
     JUMP_LIST {
         id: "alp/jump-list",
         summary: "`jump-list` is `always` or `never`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "ALP manifest reference, The <application> Element",
         error: FOUNDING,
         not_binding: FOUNDING,
@@ -220,6 +230,7 @@ rules! {
     DEFAULT_ENV {
         id: "alp/default-env",
         summary: "`Default_env` is a run of `variable=value;`",
+        fix: "adds the last `;`",
         source: "ALP manifest reference, The <application> Element",
         warning: FOUNDING,
     }
@@ -328,6 +339,7 @@ rules! {
     EXTENSION_SYNTAX {
         id: "alp/extension-syntax",
         summary: "`extension` has no leading dot",
+        fix: "removes the leading `.` or `*.`",
         source: "ALP manifest reference, examples in The <extractor> Element",
         warning: FOUNDING,
     }

@@ -59,6 +59,7 @@ pub fn bundle_name() -> Value {
             &["bar:com.example.memo"],
             &NAME_PREFIX,
         )
+        .fixed_by(|name| name.strip_prefix("bar:").map(str::to_owned))
 }
 
 pub fn desired_filename() -> Value {
@@ -71,6 +72,7 @@ pub fn desired_filename() -> Value {
             &["memo.bar"],
             &DESIRED_FILENAME,
         )
+        .fixed_by(|name| name.strip_suffix(".bar").map(str::to_owned))
 }
 
 pub fn searchpath() -> Value {
@@ -117,6 +119,7 @@ pub fn find_version() -> Value {
 pub fn environment() -> Value {
     static VARIABLES: Pattern = Pattern::samples(r"([A-Za-z_]+=[^;]*;)+");
     matching(&ENVIRONMENT, &DEFAULT_ENV)
+        .fixed_by(|variables| Some(format!("{variables};")))
         .like(&VARIABLES)
         .usually(&["LANG=C;", "DEBUG=1;TZ=UTC;"])
         .trimmed()
@@ -132,6 +135,7 @@ pub fn extension() -> Value {
             &[".wav", "*.wav"],
             &EXTENSION_SYNTAX,
         )
+        .fixed_by(|extension| Some(extension.trim_start_matches(['.', '*']).to_owned()))
 }
 
 pub fn mimetype() -> Value {

@@ -51,6 +51,7 @@ pub fn attributes(edition: &str) -> Vec<UnknownPolicy> {
             .valued(value_of_marker),
         Unknown::Prefixed("tools")
             .breaks(&TOOLS_ATTRIBUTE)
+            .spellings(MARKERS)
             .help(help),
     ]
 }

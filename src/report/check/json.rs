@@ -46,6 +46,17 @@ struct Diagnostic {
     offset: Option<u64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     related: Vec<Related>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    edits: Vec<Edit>,
+}
+
+#[derive(Serialize)]
+struct Edit {
+    line: usize,
+    column: usize,
+    end_line: usize,
+    end_column: usize,
+    text: String,
 }
 
 #[derive(Serialize)]
@@ -75,6 +86,13 @@ pub fn file(path: &Path, report: &Report, facts: Option<&Facts>) -> String {
             end_line: it.end.line,
             end_column: it.end.column,
             message: it.message.clone(),
+        })),
+        edits: Vec::from_iter(it.edits.iter().map(|it| Edit {
+            line: it.start.line,
+            column: it.start.column,
+            end_line: it.end.line,
+            end_column: it.end.column,
+            text: it.text.clone(),
         })),
     });
     let file = File {

@@ -124,19 +124,39 @@ fn result(path: &Path, report: &Report, diagnostic: &Diagnostic) -> Json {
     if !diagnostic.related.is_empty() {
         result["relatedLocations"] = related.collect();
     }
+    if !diagnostic.edits.is_empty() {
+        result["fixes"] = json!([fix(path, diagnostic)]);
+    }
     result
+}
+
+fn fix(path: &Path, diagnostic: &Diagnostic) -> Json {
+    let replacements = diagnostic.edits.iter().map(|it| {
+        json!({"deletedRegion": region(it.start, it.end), "insertedContent": {"text": it.text}})
+    });
+    json!({
+        "description": message(diagnostic.rule.fix().unwrap_or_default()),
+        "artifactChanges": [{
+            "artifactLocation": {"uri": uri(path)},
+            "replacements": Vec::from_iter(replacements),
+        }],
+    })
 }
 
 fn location(path: &Path, start: Position, end: Position) -> Json {
     json!({"physicalLocation": {
         "artifactLocation": {"uri": uri(path)},
-        "region": {
-            "startLine": start.line,
-            "startColumn": start.column,
-            "endLine": end.line,
-            "endColumn": end.column,
-        },
+        "region": region(start, end),
     }})
+}
+
+fn region(start: Position, end: Position) -> Json {
+    json!({
+        "startLine": start.line,
+        "startColumn": start.column,
+        "endLine": end.line,
+        "endColumn": end.column,
+    })
 }
 
 /// Code hosts show only files, so the place is the package's start, and the member is named beside it.

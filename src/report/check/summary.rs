@@ -16,6 +16,8 @@ pub struct Summary {
     /// Why paths could not be checked.
     pub failures: Vec<String>,
     invalid: usize,
+    /// The findings that have a fix.
+    fixable: usize,
     /// The files that might have had a finding if their target were known, and the rules.
     without_target: usize,
     skipped_rules: BTreeSet<&'static str>,
@@ -32,6 +34,7 @@ impl Summary {
             errors: count(Level::Error),
             warnings: count(Level::Warning),
             invalid: usize::from(!report.is_valid()),
+            fixable: found.clone().filter(|it| !it.edits.is_empty()).count(),
             omitted: report.omitted,
             without_target: usize::from(!report.skipped_rules().is_empty()),
             skipped_rules: report.skipped_rules().iter().map(|it| it.id()).collect(),
@@ -45,6 +48,7 @@ impl Summary {
         self.errors += file.errors;
         self.warnings += file.warnings;
         self.invalid += file.invalid;
+        self.fixable += file.fixable;
         self.omitted += file.omitted;
         self.rules.extend(file.rules);
         self.without_target += file.without_target;
@@ -98,6 +102,7 @@ impl fmt::Display for Summary {
             (self.errors, ", ", "error", ""),
             (self.warnings, ", ", "warning", ""),
             (self.omitted, ", ", "more finding", " not shown"),
+            (self.fixable, "; `--fix` fixes ", "finding", ""),
             (self.skipped, "; skipped ", "file", " of other tools"),
             (self.failures.len(), "; could not check ", "path", ""),
         ];

@@ -44,6 +44,10 @@ impl Test for NoMisspelling {
             .help(format!("did you mean `{meant}`?"))
     }
 
+    fn correct(&self, text: &str) -> Option<String> {
+        (self.meant)(text).filter(|it| it.eq_ignore_ascii_case(text))
+    }
+
     fn failing(&self, rng: &mut Rng) -> Option<String> {
         pick_word(self.wrong, rng)
     }

@@ -1,6 +1,7 @@
 //! What the text of an attribute, an element or a YAML scalar may be.
 
 mod build;
+mod correction;
 mod found;
 mod integer;
 mod misspelling;
@@ -15,6 +16,8 @@ use std::sync::Arc;
 use serde_json::Value as Json;
 
 pub use build::{boolean, flags, instead, integer, matching, one_of, one_of_any_case, text, truth};
+pub use correction::lower_case;
+pub use found::explain;
 pub use integer::{DIGITS, Notation, SIGNED};
 pub use pattern::Pattern;
 pub use shared::SharedValues;
@@ -22,8 +25,9 @@ pub use test::Test;
 pub use words::Words;
 
 use super::{Editions, exists_in};
-use crate::diagnostic::{Findings, Level, Message, Rule, Span};
+use crate::diagnostic::{Change, Findings, Level, Message, Respelling, Rule, Span};
 use crate::rng::Rng;
+use correction::Correction;
 use source::Source;
 
 /// Ends the search for an unused sample where every sample counts as used.
@@ -40,6 +44,8 @@ pub struct Value {
     limited_tests: Vec<(usize, Editions)>,
     /// How many of the leading tests are errors. Known once the edition is.
     errors: usize,
+    /// How to fix a text that breaks a rule, where the test itself does not know.
+    corrections: Vec<(&'static Rule, Correction)>,
     max_length: Option<MaxLength>,
     trimmed: bool,
     /// Where valid samples come from.
@@ -118,6 +124,7 @@ impl Value {
 
     /// Reports what is wrong with `text`, and says whether it is free of faults.
     /// `subject` names the value's place, as in "`package`".
+    #[inline]
     pub fn check(
         &self,
         text: &str,
@@ -125,14 +132,33 @@ impl Value {
         subject: &dyn Fn() -> String,
         findings: &mut Findings,
     ) -> bool {
+        self.check_written(text, text, span, subject, findings)
+    }
+
+    /// `written` is `text` with any white space that was trimmed off it.
+    fn check_written(
+        &self,
+        written: &str,
+        text: &str,
+        span: Span,
+        subject: &dyn Fn() -> String,
+        findings: &mut Findings,
+    ) -> bool {
         let text = self.trim(text);
         if let Some(alternative) = self.alternative(text) {
-            return alternative.value.check(text, span, subject, findings);
+            return alternative
+                .value
+                .check_written(written, text, span, subject, findings);
         }
         let failed = self.tests.iter().find(|test| !test.passes(text));
         if let Some(test) = failed {
             findings.report(test.rule(), span, || {
-                found::explain(&**test, &subject(), text)
+                // White space that the value ignores is layout, and stays.
+                let new = self
+                    .correct(&**test, text)
+                    .map(|it| written.replacen(text, &it, 1));
+                explain(&**test, &subject(), text)
+                    .fix(new.map(|it| Change::Text(Respelling::new(span, written, it))))
             });
         }
         let exceeded = self.max_length.filter(|max| max.is_exceeded_by(text));

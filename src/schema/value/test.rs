@@ -11,6 +11,11 @@ pub trait Test: Send + Sync {
     /// Why `text` fails. The message starts with `found`, which reads like "`type` is `exe`".
     fn message(&self, found: &str, text: &str) -> Message;
 
+    /// The text that was certainly meant by one that fails.
+    fn correct(&self, _text: &str) -> Option<String> {
+        None
+    }
+
     /// A text that fails by the way it was made.
     fn failing(&self, rng: &mut Rng) -> Option<String>;
 

@@ -3,7 +3,7 @@
 use serde_json::Value as Json;
 
 use super::Test;
-use crate::diagnostic::{Message, Rule, alternatives, quoted};
+use crate::diagnostic::{Message, Rule, alternatives, in_other_case, quoted};
 use crate::rng::Rng;
 
 pub type Words = &'static [&'static str];
@@ -56,6 +56,10 @@ impl Test for OneOf {
         let words = self.words.iter().copied();
         let expected = alternatives(words.clone());
         Message::new(format!("{found}; expected {expected}")).suggest(text, words)
+    }
+
+    fn correct(&self, text: &str) -> Option<String> {
+        in_other_case(text, self.words.iter().copied()).map(str::to_owned)
     }
 
     fn failing(&self, rng: &mut Rng) -> Option<String> {
@@ -144,6 +148,15 @@ impl Test for Flags {
             "{found}{culprit}; expected {expected}, joined by `|`"
         ))
         .suggest(flag, words)
+    }
+
+    fn correct(&self, text: &str) -> Option<String> {
+        let correct = |part: &str| {
+            let flag = part.trim_ascii();
+            Some(part.replacen(flag, in_other_case(flag, self.words.iter().copied())?, 1))
+        };
+        let parts: Option<Vec<_>> = text.split(FLAG_SEPARATOR).map(correct).collect();
+        Some(parts?.join("|"))
     }
 
     fn failing(&self, rng: &mut Rng) -> Option<String> {

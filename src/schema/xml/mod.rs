@@ -5,6 +5,7 @@ pub mod constraint;
 mod editor;
 mod element;
 mod linter;
+mod respell;
 mod sample;
 #[cfg(any(test, feature = "fuzzing"))]
 mod terms;
@@ -20,6 +21,7 @@ pub use attribute::{AttributeDecl, attribute};
 pub use editor::Editor;
 pub use element::{ElementDecl, element};
 pub use linter::Linter;
+pub use respell::respell_among;
 pub use sample::Density;
 pub use unknown::{Part, Unknown, UnknownPolicies, UnknownPolicy};
 pub use view::View;

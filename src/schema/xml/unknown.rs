@@ -51,6 +51,8 @@ pub struct UnknownPolicy {
     pub newer_rule: Option<&'static Rule>,
     pub help: Option<&'static str>,
     pub note: Option<&'static str>,
+    /// Right names without a declaration, for fixing the letter case of an attribute.
+    pub spellings: Words,
     value: Option<fn(&str) -> Value>,
 }
 
@@ -99,6 +101,7 @@ impl Unknown {
             newer_rule: None,
             help: None,
             note: None,
+            spellings: &[],
             value: None,
         }
     }
@@ -114,6 +117,11 @@ impl Unknown {
 impl UnknownPolicy {
     pub fn help(mut self, help: &'static str) -> Self {
         self.help = Some(help);
+        self
+    }
+
+    pub fn spellings(mut self, names: Words) -> Self {
+        self.spellings = names;
         self
     }
 

@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 
 use super::Dialect;
-use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
+use crate::diagnostic::{Change, Findings, Message, Respelling, Rule, Span, bare, quoted};
 use crate::rng::Rng;
-use crate::schema::value::{Test, Words, text};
+use crate::schema::value::{Test, Words, explain};
 use crate::syntax::yaml::{Node, Resolved, Scalar, Value, Version};
 
 const BOOLEANS: Words = &[
@@ -34,6 +34,18 @@ impl Type {
                 | (Self::Integer | Self::Number, Resolved::Int(_))
                 | (Self::Number, Resolved::Float(_))
         )
+    }
+
+    /// The one value of the type that `text` can mean, without quotes and in the right case.
+    fn meant_by(self, text: &str) -> Option<String> {
+        let scalar = Scalar::unquoted(bare(text).to_ascii_lowercase());
+        match scalar.resolve(Version::V1_1) {
+            resolved if !self.includes(resolved) => None,
+            Resolved::Bool(truth) => Some(truth.to_string()),
+            resolved => {
+                (resolved == scalar.resolve(Version::V1_2)).then(|| scalar.text.to_string())
+            }
+        }
     }
 
     fn description(self) -> &'static str {
@@ -78,19 +90,20 @@ impl Literal {
     ) -> bool {
         let resolved = dialect.resolve(scalar);
         if !self.of_type.includes(resolved) {
-            let test = self.type_test(dialect.version);
-            if text()
-                .test(test)
-                .check(&scalar.text, span, subject, findings)
-            {
-                findings.report(self.rule, span, || {
-                    let (subject, found) = (subject(), quoted(&scalar.text));
-                    let expected = self.description();
+            findings.report(self.rule, span, || {
+                let (test, subject) = (self.type_test(dialect.version), subject());
+                let message = if test.passes(&scalar.text) {
+                    let (found, expected) = (quoted(&scalar.text), self.description());
                     Message::new(format!(
                         "{subject} is the string {found}; expected {expected} without quotes"
                     ))
-                });
-            }
+                } else {
+                    explain(&test, &subject, &scalar.text)
+                };
+                let meant = self.of_type.meant_by(&scalar.text);
+                message
+                    .fix(meant.map(|it| Change::Literal(Respelling::new(span, &scalar.text, it))))
+            });
             return false;
         }
         let (Resolved::Int(number), Some((range, rule))) = (resolved, &self.range) else {

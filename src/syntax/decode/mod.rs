@@ -4,6 +4,7 @@ mod binary;
 mod conflict;
 mod encoding;
 mod sniff;
+mod splice;
 #[cfg(test)]
 mod tests;
 
@@ -11,13 +12,14 @@ use std::borrow::Cow;
 
 pub use encoding::Encoding;
 pub use sniff::Units;
+pub use splice::splice;
 
 use super::limits::MAX_BYTES;
 use super::rules::{
     BINARY, EMPTY, ENCODING_MISMATCH, INVALID_BYTES, MERGE_CONFLICT, TOO_LARGE,
     UNSUPPORTED_ENCODING,
 };
-use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
+use crate::diagnostic::{Change, Findings, Message, Rule, Span, quoted};
 
 const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
@@ -196,7 +198,14 @@ fn choose_encoding(
         Units::BigEndian => ("is saved as big-endian UTF-16", UTF16_HELP),
     };
     let message = format!("the file declares {}, but {actual}", quoted(label));
-    let message = Message::new(message).help(help);
+    let true_label = if apparent.is_utf16() {
+        "utf-16"
+    } else {
+        "utf-8"
+    };
+    let message = Message::new(message)
+        .help(help)
+        .fix([Change::edit(span, true_label)]);
     Err(Refusal(&ENCODING_MISMATCH, span, message))
 }
 

@@ -18,7 +18,7 @@ mod write;
 pub use bind::bind_namespaces;
 pub use compare::{has_local, same};
 pub use printable::{as_name, as_namespace, as_text};
-pub use read::read;
+pub use read::{EditFinder, read};
 pub use scope::{XML_NAMESPACE, XMLNS_NAMESPACE};
 pub use style::Style;
 pub use tree::{Attribute, Binding, Document, Element, Leaf, Name, Node, Text, split_name};

@@ -23,6 +23,7 @@ rules! {
     DECLARATION {
         id: "xml/declaration",
         summary: "the XML declaration is well-formed and comes first",
+        fix: "makes it come first, and straightens its quotes",
         source: "XML 1.0, section 2.8",
         error: &[EVERY_EDITION],
         not_binding: &["source", "merged"],
@@ -33,6 +34,7 @@ rules! {
     ROOT {
         id: "xml/root",
         summary: "one root element holds all elements and text",
+        fix: "removes invisible characters outside the root",
         source: "XML 1.0, section 2.1",
         error: &[EVERY_EDITION],
     }
@@ -53,6 +55,7 @@ rules! {
     TAG {
         id: "xml/tag",
         summary: "tags are well-formed",
+        fix: "replaces special spaces with plain ones",
         source: "XML 1.0, sections 2.4 and 3.1",
         error: &[EVERY_EDITION],
     }
@@ -62,6 +65,7 @@ rules! {
     ATTRIBUTE {
         id: "xml/attribute",
         summary: "attributes are well-formed",
+        fix: "straightens curly quotes, and adds missing quotes or a space",
         source: "XML 1.0, section 3.1",
         error: &[EVERY_EDITION],
     }
@@ -71,6 +75,7 @@ rules! {
     DUPLICATE_ATTRIBUTE {
         id: "xml/duplicate-attribute",
         summary: "no attribute is repeated",
+        fix: "removes a repeat that has the same value",
         source: "XML 1.0, section 3.1; Namespaces in XML 1.0, section 6.3",
         error: &[EVERY_EDITION],
         not_binding: LAX_ON_NAMESPACES,
@@ -81,6 +86,7 @@ rules! {
     NESTING {
         id: "xml/nesting",
         summary: "start tags and end tags match",
+        fix: "gives an end tag the letter case of its start tag",
         source: "XML 1.0, sections 3 and 4.3.2",
         error: &[EVERY_EDITION],
     }
@@ -91,6 +97,7 @@ rules! {
     REFERENCE {
         id: "xml/reference",
         summary: "every `&` starts a well-formed reference",
+        fix: "writes `&amp;` for a bare `&`, and `&#x` for `&#X`",
         source: "XML 1.0, section 4.1",
         error: &[EVERY_EDITION],
     }
@@ -100,6 +107,7 @@ rules! {
     ENTITY {
         id: "xml/entity",
         summary: "entities are declared and not recursive",
+        fix: "writes a common entity of HTML by number, and `&AMP;` in lower case",
         source: "XML 1.0, sections 4.1 and 4.6",
         error: &[EVERY_EDITION],
     }
@@ -129,6 +137,7 @@ rules! {
     INSTRUCTION {
         id: "xml/processing-instruction",
         summary: "processing instructions are well-formed",
+        fix: "puts `<?XML` in lower case",
         source: "XML 1.0, section 2.6; Namespaces in XML 1.0, section 7",
         error: &[EVERY_EDITION],
         not_binding: LAX_ON_NAMESPACES,
@@ -150,6 +159,7 @@ rules! {
     DOCTYPE {
         id: "xml/doctype",
         summary: "the DOCTYPE is well-formed and comes before the root",
+        fix: "puts `<!doctype` in upper case",
         source: "XML 1.0, sections 2.8, 3.2, 3.3, 4.2 and 4.7",
         error: &[EVERY_EDITION],
         not_binding: LAX_ON_NAMESPACES,
@@ -160,6 +170,7 @@ rules! {
     UNDECLARED_PREFIX {
         id: "xml/undeclared-prefix",
         summary: "every prefix is declared",
+        fix: "declares a prefix of the format, or corrects a prefix's letter case",
         source: "Namespaces in XML 1.0, section 5",
         error: &[EVERY_EDITION],
         not_binding: LAX_ON_NAMESPACES,

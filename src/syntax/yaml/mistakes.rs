@@ -4,8 +4,8 @@ use super::text::{
     BLANKS, BYTE_ORDER_MARK, char_at, is_break, is_first_on_line, is_white, line_end, line_start,
     skip_while, starts_line, word_at,
 };
-use super::{Refusal, rules};
-use crate::diagnostic::{CURLY_QUOTES, Message, Span, quoted};
+use super::{Refusal, fixes, rules};
+use crate::diagnostic::{CURLY_QUOTES, Change, Message, Span, quoted};
 
 pub const USE_QUOTES: &str = "if it is text, put it in quotes";
 
@@ -19,7 +19,7 @@ pub fn unclosed_quote(text: &str, start: usize) -> Refusal {
     let end = line_end(text, start);
     let line = text[start..end].trim_end();
     if let Some(curly) = line.rfind(CURLY_QUOTES) {
-        return curly_quote(text, start + curly);
+        return curly_quote(text, start + curly, start);
     }
     let message = format!("the quote that starts {} is not closed", quoted(line));
     Refusal::syntax(Span::new(start, end), message, "add the closing quote")
@@ -39,7 +39,7 @@ pub fn missing_colon(text: &str, start: usize) -> Refusal {
         "write `key: value`, with a space after the colon and at most 1024 characters before it"
     };
     let message = format!("expected a key and `: `, found {}", quoted(line));
-    Refusal::syntax(span, message, help)
+    Refusal::syntax(span, message, help).fix(fixes::space_after_colon(line, start))
 }
 
 /// The `:` at `colon` follows no key. The last plain scalar has the span `scalar`.
@@ -82,11 +82,14 @@ pub fn directive(text: &str, span: Span) -> Message {
     let found = quoted(text[span.range()].trim_end());
     Message::new(format!("{found} is not a known directive")).help(
         "the directives are `%YAML 1.1`, `%YAML 1.2` and `%TAG !handle! prefix`; a comment starts with `#`",
-    )
+    ).fix(fixes::directive_name(text, span.range().start).map(Change::Edit))
 }
 
 /// Blames a syntax error on a code fence, or on a character nearby that only looks like YAML's own.
 pub fn explain(text: &str, refusal: Refusal) -> Refusal {
+    if refusal.rule == &rules::TAB {
+        return refusal.fix(fixes::spaces_for_tabs(text));
+    }
     if refusal.rule != &rules::SYNTAX && refusal.rule != &rules::DIRECTIVE {
         return refusal;
     }
@@ -108,7 +111,7 @@ pub fn explain(text: &str, refusal: Refusal) -> Refusal {
         if is_false_space(c) && is_separating(&text[..offset]) {
             Some(false_space(text, offset, c))
         } else if CURLY_QUOTES.contains(&c) && offset >= line && starts_value(&text[..offset]) {
-            Some(curly_quote(text, offset))
+            Some(curly_quote(text, offset, offset))
         } else {
             None
         }
@@ -130,6 +133,7 @@ fn code_fence(text: &str, line: usize) -> Option<Refusal> {
         let span = word_at(text, start);
         let help = "remove the lines of the fence, above and below the manifest";
         Refusal::syntax(span, "found a Markdown code fence, which is not YAML", help)
+            .fix(fixes::without_fence(text))
     })
 }
 
@@ -158,14 +162,16 @@ pub fn false_space(text: &str, offset: usize, c: char) -> Refusal {
     let code = u32::from(c);
     let message = format!("found {what} (U+{code:04X}), which YAML reads as text");
     let help = "remove it, or replace it with an ordinary space";
-    Refusal::syntax(char_at(text, offset), message, help)
+    Refusal::syntax(char_at(text, offset), message, help).fix(fixes::plain_space(text, offset, c))
 }
 
-fn curly_quote(text: &str, offset: usize) -> Refusal {
+/// The value that has the quote at `offset` starts at `start`.
+fn curly_quote(text: &str, offset: usize, start: usize) -> Refusal {
     let span = char_at(text, offset);
     let found = quoted(&text[span.range()]);
     let message = format!("found the curly quote {found}, which YAML reads as text");
     Refusal::syntax(span, message, "use straight quotes: `'` or `\"`")
+        .fix(fixes::straight_quotes(text, start).unwrap_or_default())
 }
 
 /// The text at `offset` is not what the grammar allows there.

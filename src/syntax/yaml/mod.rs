@@ -6,8 +6,10 @@ mod aliases;
 mod budget;
 mod comments;
 mod duplicates;
+mod edits;
 mod equivalence;
 mod escapes;
+mod fixes;
 mod mistakes;
 mod old_libyaml;
 mod parse;
@@ -25,6 +27,7 @@ mod tree;
 mod write;
 
 pub use comments::comments;
+pub use edits::edits;
 #[cfg(any(test, feature = "cli", feature = "fuzzing"))]
 pub use equivalence::are_equivalent;
 pub use old_libyaml::check_for_old_libyaml;
@@ -33,7 +36,7 @@ pub use style::Style;
 pub use tree::{CORE_TAG_PREFIX, Document, Entry, Node, Scalar, Value, Version};
 pub use write::{reformat, write, write_text};
 
-use crate::diagnostic::{Findings, Message, Rule, Span};
+use crate::diagnostic::{Change, Findings, Message, Rule, Span, TextEdit};
 use budget::Budget;
 
 /// Reads the documents of a file. Gives `None` after a fault that leaves their meaning open.
@@ -82,6 +85,11 @@ impl Refusal {
             span,
             message,
         }
+    }
+
+    fn fix(mut self, edits: impl IntoIterator<Item = TextEdit>) -> Self {
+        self.message.fix.extend(edits.into_iter().map(Change::Edit));
+        self
     }
 
     fn syntax(span: Span, message: impl Into<String>, help: &str) -> Self {

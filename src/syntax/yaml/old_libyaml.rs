@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::scanner::Kind;
 use super::tokens::{Token, tokens};
-use crate::diagnostic::{Findings, Message, Rule, Span, quoted};
+use crate::diagnostic::{Change, Findings, Message, Rule, Span, quoted};
 
 /// Reports each such place in `text` under `rule`.
 pub fn check_for_old_libyaml(text: &str, rule: &'static Rule, findings: &mut Findings) {
@@ -24,10 +24,12 @@ pub fn check_for_old_libyaml(text: &str, rule: &'static Rule, findings: &mut Fin
                 });
             }
             Kind::Quoted(_) if source.starts_with('"') => {
-                if let Some(index) = slash_escape(source) {
-                    let start = span.range().start + index;
+                let escapes = || slash_escapes(source).map(|index| span.range().start + index);
+                if let Some(start) = escapes().next() {
                     findings.report(rule, Span::new(start, start + 2), || {
-                        Message::new("`\\/` is not an escape in YAML 1.1").help("write `/`")
+                        Message::new("`\\/` is not an escape in YAML 1.1")
+                            .help("write `/`")
+                            .fix(escapes().map(|at| Change::edit(Span::new(at, at + 2), "/")))
                     });
                 }
             }
@@ -41,13 +43,15 @@ pub fn check_for_old_libyaml(text: &str, rule: &'static Rule, findings: &mut Fin
     }
 }
 
-/// The index of the first `\/` whose backslash is not itself escaped.
-fn slash_escape(source: &str) -> Option<usize> {
+/// The index of each `\/` whose backslash is not itself escaped.
+fn slash_escapes(source: &str) -> impl Iterator<Item = usize> {
     let mut chars = source.char_indices();
-    while let Some((index, c)) = chars.next() {
-        if c == '\\' && chars.next()?.1 == '/' {
-            return Some(index);
+    std::iter::from_fn(move || {
+        while let Some((index, c)) = chars.next() {
+            if c == '\\' && chars.next()?.1 == '/' {
+                return Some(index);
+            }
         }
-    }
-    None
+        None
+    })
 }

@@ -10,6 +10,7 @@ rules! {
     SYNTAX {
         id: "yaml/syntax",
         summary: "the file is well-formed YAML",
+        fix: "replaces curly quotes and special spaces, adds the space after a colon, and removes a Markdown fence",
         source: "libyaml 0.2.5, src/scanner.c and src/parser.c",
         error: &[EVERY_EDITION],
         not_binding: &["5.11"],
@@ -21,6 +22,7 @@ rules! {
     TAB {
         id: "yaml/tab",
         summary: "tabs do not indent",
+        fix: "indents with spaces, where the width is certain",
         source: "YAML 1.1, Indentation Spaces and Separation Spaces; libyaml 0.2.5, \
                  src/scanner.c",
         error: &[EVERY_EDITION],
@@ -54,6 +56,7 @@ rules! {
     DIRECTIVE {
         id: "yaml/directive",
         summary: "a directive is `%YAML 1.1`, `%YAML 1.2` or `%TAG`, and is not repeated",
+        fix: "corrects the letter case",
         source: "YAML 1.1, Directives; libyaml 0.2.5, src/scanner.c and src/parser.c",
         error: &[EVERY_EDITION],
         not_binding: &["5.11"],

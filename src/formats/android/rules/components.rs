@@ -13,6 +13,7 @@ rules! {
     MISSING_EXPORTED {
         id: "android/missing-exported",
         summary: "from API 31, a component with an intent filter has `android:exported`",
+        fix: "adds the prefix to an attribute that lacks it, and never chooses a value",
         source: "frameworks/base, ParsedActivityUtils.java",
         error: LATER_AND_COMPILED,
     }
@@ -61,6 +62,7 @@ rules! {
     PROVIDER_AUTHORITIES {
         id: "android/provider-authorities",
         summary: "a provider has `android:authorities`",
+        fix: "adds the prefix to an attribute that lacks it, and never chooses a value",
         source: "frameworks/base, ParsedProviderUtils.java",
         error: WHOLE,
         warning: SOURCE,
@@ -72,6 +74,7 @@ rules! {
     PROCESS_NAME {
         id: "android/process-name",
         summary: "a process or task affinity is `:name` or a dotted name",
+        fix: "removes padding and curly quotes",
         source: "frameworks/base, ComponentParseUtils.java and FrameworkParsingPackageUtils.java",
         error: LATER_AND_COMPILED,
     }
@@ -82,6 +85,7 @@ rules! {
     MISSING_VALUE {
         id: "android/missing-value",
         summary: "`<meta-data>` and `<property>` have a value or a resource",
+        fix: "adds the prefix to an attribute that lacks it, and never chooses a value",
         source: "frameworks/base, ParsingPackageUtils.java; aapt2, link/ManifestFixer.cpp",
         error: WHOLE,
         warning: SOURCE,

@@ -51,6 +51,7 @@ rules! {
     URI_PART {
         id: "android/uri-part",
         summary: "a scheme or host holds no other part of a URI",
+        fix: "removes `://` after a scheme, and `/` after a host",
         source: "Android lint, AppLinkUrlError",
         warning: LATER_AND_COMPILED,
     }
@@ -61,6 +62,7 @@ rules! {
     DATA_CASE {
         id: "android/data-case",
         summary: "a scheme, a host and a MIME type are in lower case",
+        fix: "puts a host, a standard scheme or a standard type in lower case",
         source: "<data> page; Android lint, AppLinkUrlError",
         warning: LATER_AND_COMPILED,
     }

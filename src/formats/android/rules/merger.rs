@@ -19,6 +19,7 @@ rules! {
     PLACEHOLDER_SYNTAX {
         id: "android/placeholder-syntax",
         summary: "the application id in an authority is written `${applicationId}`",
+        fix: "writes `${applicationId}`",
         source: "manifest merger, PlaceholderHandler.java",
         warning: SOURCE,
     }
@@ -29,6 +30,7 @@ rules! {
     TOOLS_ATTRIBUTE {
         id: "android/tools-attribute",
         summary: "a `tools:` attribute is one that applies to manifests",
+        fix: "corrects the letter case",
         source: "manifest merger, XmlElement.java",
         warning: SOURCE,
     }
@@ -39,6 +41,7 @@ rules! {
     TOOLS_NODE {
         id: "android/tools-node",
         summary: "`tools:node` names a merge rule",
+        fix: "corrects letter case, padding and curly quotes",
         source: "manifest merger, XmlElement.java and NodeOperationType.java",
         error: SOURCE,
     }

@@ -13,6 +13,7 @@ rules! {
     FEATURE_TYPO {
         id: "android/feature-typo",
         summary: "a feature is not a near miss of one of the platform's",
+        fix: "corrects letter case, padding and curly quotes",
         source: "frameworks/base, PackageManager.java; <uses-feature> page",
         warning: LATER_AND_COMPILED,
     }
@@ -24,6 +25,7 @@ rules! {
     INTENT_TYPO {
         id: "android/intent-typo",
         summary: "an action or a category is not a near miss of one of the platform's",
+        fix: "corrects letter case, padding and curly quotes",
         source: "frameworks/base, Intent.java and IntentFilter.java",
         warning: LATER_AND_COMPILED,
     }
@@ -135,6 +137,7 @@ rules! {
     METADATA_TYPO {
         id: "android/metadata-typo",
         summary: "a key is not a near miss of one that Google's libraries read",
+        fix: "corrects letter case, padding and curly quotes",
         source: "the set-up guides of Google Maps, AdMob and Firebase",
         warning: LATER_AND_COMPILED,
     }

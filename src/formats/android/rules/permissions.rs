@@ -10,6 +10,7 @@ rules! {
     PERMISSION_TYPO {
         id: "android/permission-typo",
         summary: "a permission is not a near miss of one of the platform's",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Android lint, SystemPermissionTypo",
         warning: LATER_AND_COMPILED,
     }

@@ -14,6 +14,7 @@ rules! {
     PACKAGE_SYNTAX {
         id: "android/package-syntax",
         summary: "`package` is a dotted name whose parts start with a letter",
+        fix: "removes padding and curly quotes",
         source: "<manifest> page (2010), package; aapt2, link/ManifestFixer.cpp",
         error: EVERY,
         not_binding: FOUNDING,
@@ -85,6 +86,7 @@ rules! {
     VERSION_CODE {
         id: "android/version-code",
         summary: "`android:versionCode` is a literal integer",
+        fix: "removes padding and curly quotes",
         source: "<manifest> page (2010), android:versionCode; aapt2, cmd/Util.cpp",
         error: TEXT,
         not_binding: FOUNDING,
@@ -105,6 +107,7 @@ rules! {
     INSTALL_LOCATION {
         id: "android/install-location",
         summary: "`android:installLocation` is one of three keywords",
+        fix: "corrects letter case, padding and curly quotes",
         source: "<manifest> page (2010), android:installLocation; aapt2, ResourceUtils.cpp",
         error: TEXT,
     }

@@ -8,6 +8,7 @@ rules! {
     ROOT_ELEMENT {
         id: "android/root-element",
         summary: "the root element is `<manifest>`",
+        fix: "corrects the letter case",
         source: "<manifest> page (2010), description; aapt2, link/ManifestFixer.cpp",
         error: EVERY,
         not_binding: FOUNDING,
@@ -21,6 +22,7 @@ rules! {
     NAMESPACE {
         id: "android/namespace",
         summary: "the prefix `android` is bound to the Android namespace",
+        fix: "corrects letter case, `https`, `www.` and a final `/`",
         source: "<manifest> page (2010), xmlns:android; aapt2, link/XmlReferenceLinker.cpp",
         error: TEXT,
         not_binding: TEXT,
@@ -31,6 +33,7 @@ rules! {
     MISSING_NAMESPACE {
         id: "android/missing-namespace",
         summary: "`<manifest>` declares the Android namespace",
+        fix: "adds the declaration",
         source: "<manifest> page (2010), description",
         error: FOUNDING,
     }
@@ -41,6 +44,7 @@ rules! {
     ENCODING {
         id: "android/encoding",
         summary: "the encoding is UTF-8, UTF-16, ISO-8859-1 or US-ASCII",
+        fix: "replaces another name of the encoding with its own",
         source: "aapt2, xml/XmlDom.cpp, which reads with Expat",
         error: MERGED,
         warning: &["2010", "source"],
@@ -56,6 +60,7 @@ rules! {
     UNKNOWN_ELEMENT {
         id: "android/unknown-element",
         summary: "an element is one that its parent may contain",
+        fix: "corrects the letter case",
         source: "<manifest> page (2010), can contain; aapt2, link/ManifestFixer.cpp",
         error: TEXT,
         warning: COMPILED,
@@ -150,6 +155,7 @@ rules! {
     UNEXPECTED_TEXT {
         id: "android/unexpected-text",
         summary: "elements hold no text",
+        fix: "replaces non-breaking spaces in indentation",
         source: "Android lint, ExtraText",
         warning: TEXT,
     }
@@ -161,6 +167,7 @@ rules! {
     UNKNOWN_ATTRIBUTE {
         id: "android/unknown-attribute",
         summary: "an `android:` attribute is one that the platform defines",
+        fix: "corrects the letter case",
         source: "aapt2, link/XmlReferenceLinker.cpp",
         error: TEXT,
         not_binding: FOUNDING,
@@ -173,6 +180,7 @@ rules! {
     NEWER_ATTRIBUTE {
         id: "android/newer-attribute",
         summary: "an `android:` attribute of an app for a newer platform is a known one",
+        fix: "corrects the letter case",
         source: "aapt2, link/XmlReferenceLinker.cpp",
         warning: LATER,
     }
@@ -206,6 +214,7 @@ rules! {
     MISSING_PREFIX {
         id: "android/missing-prefix",
         summary: "an attribute has a namespace prefix",
+        fix: "adds the prefix",
         source: "Android lint, MissingPrefix",
         warning: EVERY,
     }
@@ -219,6 +228,7 @@ rules! {
     MISSING_ATTRIBUTE {
         id: "android/missing-attribute",
         summary: "an element has its required attributes",
+        fix: "corrects the letter case or the missing prefix of an attribute that is there",
         source: "<manifest> page (2010), description; aapt2, link/ManifestFixer.cpp; \
                  manifest merger, PreValidator.java",
         error: EVERY,

@@ -10,6 +10,7 @@ rules! {
     BOOLEAN {
         id: "android/boolean",
         summary: "a boolean is `true` or `false`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "aapt2, ResourceUtils.cpp",
         error: LATER,
     }
@@ -37,6 +38,7 @@ rules! {
     DIMENSION {
         id: "android/dimension",
         summary: "a dimension is a number and a unit",
+        fix: "corrects letter case, padding and curly quotes",
         source: "aapt2, ResourceUtils.cpp",
         error: LATER,
     }
@@ -47,6 +49,7 @@ rules! {
     KEYWORD {
         id: "android/keyword",
         summary: "a keyword is one that its attribute lists",
+        fix: "corrects letter case, padding and curly quotes",
         source: "frameworks/base, attrs_manifest.xml",
         error: LATER,
         not_binding: LATER,
@@ -58,6 +61,7 @@ rules! {
     FLAGS {
         id: "android/flags",
         summary: "flags are words that their attribute lists, joined by `|`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "frameworks/base, attrs_manifest.xml; aapt2, ResourceUtils.cpp",
         error: LATER,
     }
@@ -68,6 +72,7 @@ rules! {
     REFERENCE {
         id: "android/reference",
         summary: "an attribute that takes only a resource has a reference",
+        fix: "corrects the letter case of the reference's type",
         source: "frameworks/base, attrs_manifest.xml; aapt2, ResourceUtils.cpp",
         error: LATER,
     }
@@ -88,6 +93,7 @@ rules! {
     RESOURCE_EXTENSION {
         id: "android/resource-extension",
         summary: "a reference to a file leaves out its extension",
+        fix: "removes the extension",
         source: "aapt2, cmd/Compile.cpp",
         warning: LATER,
     }
@@ -116,6 +122,7 @@ rules! {
     REFERENCE_TYPO {
         id: "android/reference-typo",
         summary: "text does not look like a misspelt reference",
+        fix: "corrects the letter case of the reference's type",
         source: "aapt2, ResourceUtils.cpp",
         warning: LATER,
     }
@@ -169,6 +176,7 @@ rules! {
     CLASS_NAME {
         id: "android/class-name",
         summary: "a class is named as in Java",
+        fix: "removes padding and curly quotes",
         source: "aapt2, link/ManifestFixer.cpp",
         error: LATER,
         not_binding: LATER,

@@ -30,7 +30,9 @@ use super::rules::*;
 use crate::diagnostic::Rule;
 use crate::rng::Rng;
 use crate::schema::shared;
-use crate::schema::value::{self, Alternative, Notation, Pattern, Value, Words, instead, truth};
+use crate::schema::value::{
+    self, Alternative, Notation, Pattern, Value, Words, instead, lower_case, truth,
+};
 use reference::{ANY_BOOLEAN, ANY_INTEGER, ANY_NUMBER, NoLiteral, Resource};
 
 static INTEGERS: Notation = Notation {
@@ -139,6 +141,7 @@ pub fn literal_boolean() -> Value {
     value::text()
         .trimmed()
         .satisfying(is_boolean, "expected `true` or `false`", wrong, &BOOLEAN)
+        .fixed_by(lower_case)
         .such_as(literal::BOOLEANS)
         .usually(&["true", "false"])
         .meaning(truth)
@@ -205,6 +208,7 @@ pub fn dimension() -> Value {
             &["300", "300 dp", "300DP", "2em"],
             &DIMENSION,
         )
+        .fixed_by(lower_case)
         .like(&SIZES)
         .or_reference(&ANY_NUMBER)
 }

@@ -6,7 +6,7 @@ use memchr::memrchr;
 
 use super::keywords::{PROTECTION_BASES, PROTECTION_LEVELS};
 use super::{flags, name, or_empty, usual};
-use crate::diagnostic::{Message, Rule, edit_distance};
+use crate::diagnostic::{Message, Rule, edit_distance, in_other_case};
 use crate::formats::android::platform::PERMISSIONS;
 use crate::formats::android::rules::*;
 use crate::rng::Rng;
@@ -59,6 +59,10 @@ impl Test for IsNoNearMiss {
         let meant = permission_meant(text).unwrap_or_default();
         Message::new(format!("{found}, which is no permission of the platform"))
             .help(format!("did you mean `{meant}`?"))
+    }
+
+    fn correct(&self, text: &str) -> Option<String> {
+        in_other_case(text, permission_meant(text)).map(str::to_owned)
     }
 
     fn failing(&self, rng: &mut Rng) -> Option<String> {

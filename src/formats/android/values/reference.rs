@@ -6,7 +6,7 @@ use memchr::memchr;
 use serde_json::{Value as Json, json};
 use unicode_ident::is_xid_continue;
 
-use crate::diagnostic::{Message, Rule, alternatives, nearest, quoted};
+use crate::diagnostic::{Message, Rule, alternatives, in_other_case, nearest, quoted};
 use crate::formats::android::platform::{ATTRIBUTES, RESOURCES};
 use crate::formats::android::rules::*;
 use crate::rng::Rng;
@@ -206,6 +206,13 @@ fn with_help(message: Message, text: &str) -> Message {
     }
 }
 
+/// The reference that `text` is but for the letter case of its type.
+fn with_known_type(text: &str) -> Option<String> {
+    let written = Reference::split(text.strip_prefix('@')?)?.resource_type;
+    let meant = in_other_case(written, TYPES.iter().copied())?;
+    Some(text.replacen(&format!("{written}/"), &format!("{meant}/"), 1))
+}
+
 /// Fails every literal, for an attribute that takes only references.
 pub struct NoLiteral {
     pub resource: &'static Resource,
@@ -219,6 +226,10 @@ impl Test for NoLiteral {
 
     fn passes(&self, _: &str) -> bool {
         false
+    }
+
+    fn correct(&self, text: &str) -> Option<String> {
+        with_known_type(text)
     }
 
     fn message(&self, found: &str, text: &str) -> Message {
@@ -247,6 +258,10 @@ impl Test for NoTypo {
 
     fn passes(&self, text: &str) -> bool {
         type_meant(text).is_none()
+    }
+
+    fn correct(&self, text: &str) -> Option<String> {
+        with_known_type(text)
     }
 
     fn message(&self, found: &str, text: &str) -> Message {
@@ -358,6 +373,10 @@ impl Test for NoExtension {
 
     fn passes(&self, text: &str) -> bool {
         Self::stem(text).is_none()
+    }
+
+    fn correct(&self, text: &str) -> Option<String> {
+        Self::stem(text).map(str::to_owned)
     }
 
     fn message(&self, found: &str, text: &str) -> Message {

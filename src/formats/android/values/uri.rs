@@ -3,8 +3,9 @@
 use super::literal::unescape;
 use super::reference::ANY_TEXT;
 use super::{Substitutes, text, usual};
+use crate::diagnostic::in_other_case;
 use crate::formats::android::rules::*;
-use crate::schema::value::{self, DIGITS, Pattern, Value, instead};
+use crate::schema::value::{self, DIGITS, Pattern, Value, instead, lower_case};
 
 const LOWER_CASE: &str = "expected only lower case";
 
@@ -23,7 +24,18 @@ pub fn scheme() -> Value {
             &["https://", "geo:"],
             &URI_PART,
         )
+        .fixed_by(|text| {
+            Some(
+                text.strip_suffix("://")
+                    .or(text.strip_suffix(':'))?
+                    .to_owned(),
+            )
+        })
         .satisfying(is_lower_case, LOWER_CASE, &["HTTPS", "myApp"], &DATA_CASE)
+        // Whoever sends a scheme of the app's own may spell it as the filter does.
+        .fixed_by(|text| {
+            in_other_case(text, ["http", "https", "content", "file"]).map(str::to_owned)
+        })
         .max_length(256, &VALUE_LENGTH)
         .like(&SCHEMES)
         .usually(usual::SCHEMES)
@@ -35,7 +47,9 @@ pub fn host() -> Value {
     let wrong = &["example.com/app", "example.com:8443", "www.*.example"];
     text()
         .satisfying(is_host, complaint, wrong, &URI_PART)
+        .fixed_by(|text| text.strip_suffix('/').map(str::to_owned))
         .satisfying(is_lower_case, LOWER_CASE, &["Example.com"], &DATA_CASE)
+        .fixed_by(lower_case)
         .max_length(256, &VALUE_LENGTH)
         .like(&HOSTS)
         .usually(usual::HOSTS)
@@ -85,6 +99,8 @@ pub fn mime_type() -> Value {
             &MIME_TYPE,
         )
         .satisfying(is_lower_case, LOWER_CASE, &["image/PNG"], &DATA_CASE)
+        // A provider may give a vendor's type as the filter spells it.
+        .fixed_by(|text| lower_case(text).filter(|it| !it.contains(['.', '-'])))
         .max_length(255, &VALUE_LENGTH)
         .like(&TYPES)
         .usually(usual::MIME_TYPES)
@@ -101,6 +117,8 @@ pub fn authorities() -> Value {
             &["{applicationId}.files", "$applicationId.files"],
             &PLACEHOLDER_SYNTAX,
         )
+        // Anything but a dot may make it another name, as in `$applicationIdSuffix`.
+        .fixed_by(|text| with_placeholder(text).filter(|it| it.starts_with("${applicationId}.")))
         .like(&NAMES)
         .usually(usual::AUTHORITIES)
 }

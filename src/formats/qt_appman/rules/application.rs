@@ -10,6 +10,7 @@ rules! {
     ID_CHARACTERS {
         id: "qt-appman/id-characters",
         summary: "an id has only characters that are safe in a file name",
+        fix: "removes padding and curly quotes",
         source: "Manifest Definition (5.11), Basic Manifest, id; packageinfo.cpp, \
                  PackageInfo::isValidApplicationId",
         error: EVERY,
@@ -20,6 +21,7 @@ rules! {
     ID_UNLISTED_CHARACTER {
         id: "qt-appman/id-unlisted-character",
         summary: "an id has no space, `@` or delete character",
+        fix: "removes padding and curly quotes",
         source: "Manifest Definition (5.11), Basic Manifest, id",
         error: FOUNDING,
         warning: CURRENT,
@@ -130,6 +132,7 @@ rules! {
     NON_STRING_LANGUAGE {
         id: "qt-appman/non-string-language",
         summary: "a language is a string",
+        fix: "adds quotes, except around null",
         source: "Manifest Definition (5.11), Basic Manifest, name; qtyaml.cpp, \
                  YamlParser::parseMapKey",
         error: EVERY,
@@ -141,6 +144,7 @@ rules! {
     UNKNOWN_RUNTIME {
         id: "qt-appman/unknown-runtime",
         summary: "`runtime` is `qml`, `qml-inprocess` or `native`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Manifest Definition (5.11), Basic Manifest, runtime; main.cpp (5.11)",
         warning: EVERY,
     }
@@ -161,6 +165,7 @@ rules! {
     UNKNOWN_RUNTIME_PARAMETER {
         id: "qt-appman/unknown-runtime-parameter",
         summary: "a runtime parameter is a documented one",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Manifest Definition (5.11), Basic Manifest, the table of runtimeParameters; \
                  Manifest Definition, runtime parameters",
         warning: EVERY,
@@ -200,6 +205,7 @@ rules! {
     BACKGROUND_MODE {
         id: "qt-appman/background-mode",
         summary: "`backgroundMode` is one of five modes",
+        fix: "corrects letter case, padding and curly quotes",
         source: "yamlapplicationscanner.cpp (5.11)",
         error: FOUNDING,
         not_binding: FOUNDING,
@@ -210,6 +216,7 @@ rules! {
     OPENGL_PROFILE {
         id: "qt-appman/opengl-profile",
         summary: "`desktopProfile` is `core` or `compatibility`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuration, OpenGL Specification; sharedmain.cpp",
         error: FOUNDING,
         warning: CURRENT,

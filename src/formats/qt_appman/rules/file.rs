@@ -30,6 +30,7 @@ rules! {
     FORMAT_VERSION {
         id: "qt-appman/format-version",
         summary: "`formatVersion` is 1",
+        fix: "removes the quotes",
         source: "Manifest Definition (5.11), Basic Manifest, formatVersion",
         error: EVERY,
         not_binding: CURRENT,
@@ -40,6 +41,7 @@ rules! {
     FORMAT_TYPE {
         id: "qt-appman/format-type",
         summary: "`formatType` is a type of manifest that the edition reads",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Manifest Definition (5.11), Basic Manifest and Alias Manifests, formatType; \
                  yamlpackagescanner.cpp",
         error: EVERY,
@@ -50,6 +52,7 @@ rules! {
     UNKNOWN_HEADER_KEY {
         id: "qt-appman/unknown-header-key",
         summary: "the header has no keys but `formatVersion` and `formatType`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "qtyaml.cpp, YamlParser::parseHeader; utilities.cpp (5.11), checkYamlFormat",
         error: CURRENT,
         warning: FOUNDING,
@@ -101,6 +104,7 @@ rules! {
     OLD_LIBYAML {
         id: "qt-appman/old-libyaml",
         summary: "a file has no spelling that libyaml 0.1.7 refuses",
+        fix: "writes `/` for `\\/`",
         source: "libyaml 0.1.7, src/scanner.c and src/loader.c",
         error: FOUNDING,
         not_binding: FOUNDING,

@@ -36,6 +36,7 @@ rules! {
     INTENT_VISIBILITY {
         id: "qt-appman/intent-visibility",
         summary: "`visibility` is `public` or `private`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Manifest Definition, Package Manifest, intents, visibility",
         error: CURRENT,
     }

@@ -23,6 +23,7 @@ rules! {
     UNKNOWN_KEY {
         id: "qt-appman/unknown-key",
         summary: "a key is one that its place allows",
+        fix: "corrects letter case, padding and curly quotes, and indentation by non-breaking spaces",
         source: "yamlapplicationscanner.cpp (5.11); yamlpackagescanner.cpp",
         error: EVERY,
         not_binding: FOUNDING,
@@ -43,6 +44,7 @@ rules! {
     NON_STRING_KEY {
         id: "qt-appman/non-string-key",
         summary: "a key is a string",
+        fix: "adds quotes, except around null",
         source: "qtyaml.cpp, YamlParser::parseMapKey",
         error: CURRENT,
         warning: FOUNDING,
@@ -65,6 +67,7 @@ rules! {
     BOOLEAN {
         id: "qt-appman/boolean",
         summary: "a boolean is `true` or `false`, without quotes",
+        fix: "removes quotes, and corrects the letter case",
         source: "Manifest Definition (5.11), the type bool; qtyaml.cpp, YamlParser::parseBool",
         error: EVERY,
         not_binding: EVERY,
@@ -75,6 +78,7 @@ rules! {
     NUMBER {
         id: "qt-appman/number",
         summary: "a number is of the right kind, without quotes",
+        fix: "removes the quotes",
         source: "Manifest Definition (5.11), the type real; Configuration, OpenGL Specification",
         error: EVERY,
         not_binding: FOUNDING,
@@ -99,6 +103,7 @@ rules! {
     UNQUOTED_STRING {
         id: "qt-appman/unquoted-string",
         summary: "a string that looks like a number, a boolean or null is in quotes",
+        fix: "adds quotes, except around null",
         source: "Manifest Definition (5.11), the type string; qtyaml.cpp",
         warning: EVERY,
     }
@@ -109,6 +114,7 @@ rules! {
     SINGLE_STRING {
         id: "qt-appman/single-string",
         summary: "a list of strings is written as a list",
+        fix: "puts a single word in brackets",
         source: "Manifest Definition (5.11), the type array<string>; utilities.h (5.11), \
                  variantToStringList",
         warning: FOUNDING,
@@ -121,6 +127,7 @@ rules! {
     AMBIGUOUS_SCALAR {
         id: "qt-appman/ambiguous-scalar",
         summary: "without a `%YAML` directive, a value means the same in YAML 1.1 and 1.2",
+        fix: "respells it where a boolean or a number is due, and only one can be meant",
         source: "qtyaml.cpp (after 6.9), defaultVersion and YamlParser::parseKeyword",
         warning: CURRENT,
     }
@@ -131,6 +138,7 @@ rules! {
     TYPOGRAPHIC_CHARACTER {
         id: "qt-appman/typographic-character",
         summary: "a value does not start with a curly quote or a non-breaking space",
+        fix: "removes padding and curly quotes",
         source: "YAML 1.1, Indicator Characters and Miscellaneous Characters",
         warning: EVERY,
     }

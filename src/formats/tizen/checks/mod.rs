@@ -7,7 +7,7 @@ pub use repeats::no_repeated_declaration;
 pub use sizes::WearableSizes;
 
 use super::rules::*;
-use crate::diagnostic::{Findings, Message, Rule};
+use crate::diagnostic::{Change, Findings, Message, Respelling, Rule};
 use crate::rng::Rng;
 use crate::schema::xml::constraint::{Constraint, Hit, Search, customary};
 use crate::schema::xml::{Editor, View};
@@ -33,6 +33,11 @@ impl Constraint for NoSpace {
                     "`<{name}>` holds white space; expected nothing at all"
                 ))
                 .help(format!("write it as `<{name} …/>`"))
+                .fix(
+                    view.element
+                        .texts()
+                        .map(|it| Change::Text(Respelling::new(it.span, &it.text, ""))),
+                )
             });
         }
     }

@@ -9,6 +9,7 @@ rules! {
     APPID_SYNTAX {
         id: "tizen/appid-syntax",
         summary: "`appid` holds only letters, digits, `.`, `-` and `_`",
+        fix: "removes padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element",
         error: FOUNDING,
         warning: CURRENT,
@@ -39,6 +40,7 @@ rules! {
     APPLICATION_TYPE {
         id: "tizen/application-type",
         summary: "an application's `type` is a known runtime",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc; pkgmgr-info, manifest.xsd.ref",
         error: FOUNDING,
         warning: CURRENT,
@@ -49,6 +51,7 @@ rules! {
     LAUNCH_MODE {
         id: "tizen/launch-mode",
         summary: "`launch_mode` is `single`, `group` or `caller`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc",
         error: EVERY,
         not_binding: CURRENT,
@@ -60,6 +63,7 @@ rules! {
     HW_ACCELERATION {
         id: "tizen/hw-acceleration",
         summary: "`hw-acceleration` is `on` or `off`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
@@ -116,6 +120,7 @@ rules! {
     BACKGROUND_CATEGORY {
         id: "tizen/background-category",
         summary: "a background category is a known one",
+        fix: "corrects letter case, padding and curly quotes",
         source: "app-installers, step_check_background_category.cc",
         warning: CURRENT,
     }
@@ -134,6 +139,7 @@ rules! {
     SPLASH_SCREEN_TYPE {
         id: "tizen/splash-screen-type",
         summary: "a splash screen is `img` or `edj`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Using Additional Manifest Elements, splash-screen Element; tpk-manifest-handlers, application_handler.h",
         error: FOUNDING,
         warning: CURRENT,
@@ -145,6 +151,7 @@ rules! {
     SPLASH_SCREEN_ORIENTATION {
         id: "tizen/splash-screen-orientation",
         summary: "a splash screen is `portrait` or `landscape`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Using Additional Manifest Elements, splash-screen Element; tpk-manifest-handlers, application_handler.h",
         error: FOUNDING,
         warning: CURRENT,
@@ -185,6 +192,7 @@ rules! {
     DPI {
         id: "tizen/dpi",
         summary: "`dpi` is a known density",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Using Additional Manifest Elements, splash-screen Element; pkgmgr-info, pkgmgr_parser_db.c",
         error: FOUNDING,
         warning: CURRENT,

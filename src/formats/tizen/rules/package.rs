@@ -10,6 +10,7 @@ rules! {
     PACKAGE_SYNTAX {
         id: "tizen/package-syntax",
         summary: "`package` holds only letters, digits, `.`, `-` and `_`",
+        fix: "removes padding and curly quotes",
         source: "Configuring the Application Manifest, manifest Element",
         error: FOUNDING,
         warning: CURRENT,
@@ -99,6 +100,7 @@ rules! {
     INSTALL_LOCATION {
         id: "tizen/install-location",
         summary: "`install-location` is a known location",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, manifest Element; tpk-manifest-handlers, package_handler.cc",
         error: EVERY,
     }
@@ -108,6 +110,7 @@ rules! {
     PACKAGE_TYPE {
         id: "tizen/package-type",
         summary: "`type` on the root is a known kind of package",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, manifest Element; tpk-manifest-handlers, package_handler.cc",
         error: EVERY,
     }
@@ -146,6 +149,7 @@ rules! {
     PROFILE_NAME {
         id: "tizen/profile-name",
         summary: "a profile is a known kind of device",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, profile Element; tpk-manifest-handlers, profile_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
@@ -177,6 +181,7 @@ rules! {
     PLATFORM_PREFIX {
         id: "tizen/platform-prefix",
         summary: "a privilege or feature of the platform starts as the platform spells it",
+        fix: "corrects `https`, `www.` and the letter case of the host",
         source: "Configuring the Application Manifest, privilege Element and feature Element",
         warning: EVERY,
     }
@@ -196,6 +201,7 @@ rules! {
     FEATURE_NAME {
         id: "tizen/feature-name",
         summary: "a feature has a `name`, which is a URI",
+        fix: "removes padding and curly quotes",
         source: "Configuring the Application Manifest, feature Element; tpk-manifest-handlers, feature_handler.cc",
         error: FOUNDING,
         warning: CURRENT,
@@ -206,6 +212,7 @@ rules! {
     FEATURE_VALUE {
         id: "tizen/feature-value",
         summary: "the text of a feature is `true`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, feature Element",
         error: FOUNDING,
         warning: CURRENT,
@@ -215,6 +222,7 @@ rules! {
     DEPENDENCY_TYPE {
         id: "tizen/dependency-type",
         summary: "a dependency is `requires` or `wants`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, dependency Element",
         error: EVERY,
         not_binding: CURRENT,
@@ -273,6 +281,7 @@ rules! {
     PRIVILEGE_TYPO {
         id: "tizen/privilege-typo",
         summary: "a privilege is not a near miss of one of the platform's",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Tizen guide, Security and API Privileges; privilege-checker",
         warning: EVERY,
     }
@@ -283,6 +292,7 @@ rules! {
     FEATURE_TYPO {
         id: "tizen/feature-typo",
         summary: "a feature is not a near miss of one of the platform's",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Tizen guide, Application Filtering",
         warning: EVERY,
     }

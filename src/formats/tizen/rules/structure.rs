@@ -9,6 +9,7 @@ rules! {
     ROOT_ELEMENT {
         id: "tizen/root-element",
         summary: "the root element is `manifest`",
+        fix: "corrects the letter case",
         source: "Configuring the Application Manifest, manifest Element",
         error: EVERY,
     }
@@ -19,6 +20,7 @@ rules! {
     NAMESPACE {
         id: "tizen/namespace",
         summary: "elements are in the namespace `http://tizen.org/ns/packages`",
+        fix: "declares it, or corrects letter case, `https`, `www.` and a final `/`",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
         not_binding: EVERY,
@@ -31,6 +33,7 @@ rules! {
     UNKNOWN_ELEMENT {
         id: "tizen/unknown-element",
         summary: "an element is one that its parent takes",
+        fix: "corrects the letter case",
         source: "Configuring the Application Manifest, Manifest Element Hierarchy; pkgmgr-info, manifest.xsd.in",
         error: FOUNDING,
         warning: CURRENT,
@@ -46,6 +49,7 @@ rules! {
     UNKNOWN_ATTRIBUTE {
         id: "tizen/unknown-attribute",
         summary: "an attribute is one that its element takes",
+        fix: "corrects the letter case, or adds `xml:` to `lang`",
         source: "Configuring the Application Manifest, Manifest Elements; pkgmgr-info, manifest.xsd.in",
         error: FOUNDING,
         warning: CURRENT,
@@ -88,6 +92,7 @@ rules! {
     UNEXPECTED_TEXT {
         id: "tizen/unexpected-text",
         summary: "an element that takes no text has none",
+        fix: "replaces non-breaking spaces in indentation",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
         not_binding: EVERY,
@@ -111,6 +116,7 @@ rules! {
     SPACE_IN_EMPTY_ELEMENT {
         id: "tizen/space-in-empty-element",
         summary: "an empty element holds no white space",
+        fix: "removes the white space",
         source: "pkgmgr-info, manifest.xsd.in",
         error: CURRENT,
     }
@@ -127,6 +133,7 @@ rules! {
     MISSING_ATTRIBUTE {
         id: "tizen/missing-attribute",
         summary: "a required attribute is present",
+        fix: "corrects the letter case",
         source: "tpk-manifest-handlers, package_handler.cc and the application handlers; pkgmgr-info, manifest.xsd.in; widget-service, widget_plugin_parser.c",
         error: EVERY,
         not_binding: EVERY,
@@ -183,6 +190,7 @@ rules! {
     PADDED_TEXT {
         id: "tizen/padded-text",
         summary: "an icon or a privilege has no white space around it",
+        fix: "removes the white space",
         source: "manifest-parser, manifest_util.cc",
         warning: EVERY,
     }
@@ -227,6 +235,7 @@ rules! {
     BOOLEAN {
         id: "tizen/boolean",
         summary: "a flag is `true` or `false`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc; pkgmgr-info, manifest.xsd.in",
         error: EVERY,
         not_binding: EVERY,
@@ -247,6 +256,7 @@ rules! {
     LANGUAGE_SYNTAX {
         id: "tizen/language-syntax",
         summary: "`xml:lang` has the form `en-us`",
+        fix: "puts it in lower case, with a hyphen",
         source: "Configuring the Application Manifest, description Element; Using Additional Manifest Elements, label Element and icon Element",
         error: FOUNDING,
         warning: CURRENT,

@@ -44,6 +44,7 @@ pub fn language() -> Value {
             &["en", "en-GB", "en_us", "fil-ph", "en-usa"],
             &LANGUAGE_SYNTAX,
         )
+        .fixed_by(|text| Some(text.to_ascii_lowercase().replace('_', "-")))
         .satisfying(
             |text| split(text).is_none_or(|(language, _)| LANGUAGES.contains(language)),
             "expected an ISO 639-1 language before the hyphen, such as `ja` in `ja-jp`",

@@ -1,7 +1,7 @@
 //! Privileges, features, operations and other addresses.
 
 use super::{filled, unpadded, usual};
-use crate::diagnostic::{Rule, nearest};
+use crate::diagnostic::{Rule, is_same_address, nearest};
 use crate::formats::tizen::platform;
 use crate::formats::tizen::rules::*;
 use crate::schema::value::{Pattern, Value, text};
@@ -70,6 +70,7 @@ fn privilege_name(blank: &'static Rule) -> Value {
             ],
             &PLATFORM_PREFIX,
         )
+        .fixed_by(on_platform_host)
 }
 
 pub fn feature_name() -> Value {
@@ -89,6 +90,7 @@ pub fn feature_name() -> Value {
             ],
             &PLATFORM_PREFIX,
         )
+        .fixed_by(on_platform_host)
         .spelt_right(
             platform::feature_meant,
             "is no feature of the platform",
@@ -164,6 +166,13 @@ fn misspells(uri: &str, prefix: &str) -> bool {
         .take(prefix.matches('/').count())
         .collect();
     written.to_lowercase().contains("tizen.org") && nearest(&written, [prefix]).is_some()
+}
+
+/// `uri` on the platform's host, if it has another spelling of that one.
+fn on_platform_host(uri: &str) -> Option<String> {
+    const HOST: &str = "http://tizen.org";
+    let (host, path) = uri.split_at(uri.match_indices('/').nth(2)?.0);
+    is_same_address(host, HOST).then(|| [HOST, path].concat())
 }
 
 fn is_blank(text: &str) -> bool {

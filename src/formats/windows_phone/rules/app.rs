@@ -9,6 +9,7 @@ rules! {
     BOOLEAN {
         id: "windows-phone/boolean",
         summary: "a boolean is `true`, `false`, `1` or `0`",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Application Manifest File for Windows Phone, APP element",
         error: EVERY,
         not_binding: EVERY,
@@ -20,6 +21,7 @@ rules! {
     GUID {
         id: "windows-phone/guid",
         summary: "an id is a GUID",
+        fix: "removes padding and curly quotes",
         source: "Application Manifest File for Windows Phone, APP and EXTENSION elements",
         error: EVERY,
         not_binding: EVERY,
@@ -30,6 +32,7 @@ rules! {
     GUID_BRACES {
         id: "windows-phone/guid-braces",
         summary: "a GUID stands in braces",
+        fix: "adds the braces",
         source: "Application Manifest File for Windows Phone, example manifest",
         warning: EVERY,
     }
@@ -48,6 +51,7 @@ rules! {
     SHORT_VERSION {
         id: "windows-phone/short-version",
         summary: "`Version` has all four parts",
+        fix: "adds `.0` for each missing part",
         source: "published manifests",
         warning: EVERY,
     }
@@ -66,6 +70,7 @@ rules! {
     RUNTIME_TYPE {
         id: "windows-phone/runtime-type",
         summary: "`RuntimeType` names one of the runtimes",
+        fix: "corrects letter case, padding and curly quotes",
         source: "published manifests",
         error: EVERY,
         not_binding: EVERY,
@@ -88,6 +93,7 @@ rules! {
     GENRE_SINGULAR {
         id: "windows-phone/genre-singular",
         summary: "the genre of a game is `apps.games`",
+        fix: "writes the plural",
         source: "Application Manifest File for Windows Phone, APP element",
         warning: EVERY,
     }
@@ -126,6 +132,7 @@ rules! {
     CAPABILITY {
         id: "windows-phone/capability",
         summary: "a capability is one that the platform has",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Application Manifest File for Windows Phone, The CAPABILITY Element",
         error: SEVEN,
         warning: EIGHT,
@@ -146,6 +153,7 @@ rules! {
     REQUIREMENT {
         id: "windows-phone/requirement",
         summary: "a requirement is one that the platform has",
+        fix: "corrects letter case, padding and curly quotes",
         source: "Application Manifest File for Windows Phone, The REQUIREMENT Element",
         error: SEVEN,
         warning: EIGHT,
@@ -164,6 +172,7 @@ rules! {
     LANGUAGE_CODE {
         id: "windows-phone/language-code",
         summary: "a language's `code` is a language tag",
+        fix: "replaces `_` with a hyphen",
         source: "published manifests; apache/cordova-wp8, commit 1d7c77b1",
         error: EIGHT,
         not_binding: EIGHT,
@@ -182,6 +191,7 @@ rules! {
     SCREEN_RESOLUTION {
         id: "windows-phone/screen-resolution",
         summary: "a screen resolution is one that the platform has",
+        fix: "corrects letter case, padding and curly quotes",
         source: "published manifests",
         warning: EIGHT,
     }

@@ -100,6 +100,7 @@ rules! {
     PROTOCOL_NAME {
         id: "windows-phone/protocol-name",
         summary: "a protocol's name is 2 to 39 lower-case characters",
+        fix: "puts it in lower case, without `://`",
         source: "Windows Phone 8 Unleashed, Registering for a Protocol Association",
         error: EIGHT,
     }
@@ -126,6 +127,7 @@ rules! {
     FILE_TYPE {
         id: "windows-phone/file-type",
         summary: "a file type is a dot and an extension",
+        fix: "starts it with one dot",
         source: "published manifests",
         error: EIGHT,
         not_binding: EIGHT,

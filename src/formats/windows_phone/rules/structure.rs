@@ -8,6 +8,7 @@ rules! {
     ROOT_ELEMENT {
         id: "windows-phone/root-element",
         summary: "the root element is `Deployment`",
+        fix: "corrects the letter case",
         source: "Application Manifest File for Windows Phone, DEPLOYMENT element",
         error: EVERY,
         not_binding: SEVEN,
@@ -21,6 +22,7 @@ rules! {
     NAMESPACE {
         id: "windows-phone/namespace",
         summary: "`Deployment` is in its version's namespace, and all else in none",
+        fix: "declares it, or corrects letter case, `https`, `www.` and a final `/`",
         source: "published manifests",
         error: EVERY,
         not_binding: EVERY,
@@ -53,6 +55,7 @@ rules! {
     UNKNOWN_ELEMENT {
         id: "windows-phone/unknown-element",
         summary: "each element is known in its place",
+        fix: "corrects the letter case",
         source: "Application Manifest File for Windows Phone, example manifest; published manifests",
         error: SEVEN,
         warning: EIGHT,
@@ -65,6 +68,7 @@ rules! {
     UNKNOWN_ATTRIBUTE {
         id: "windows-phone/unknown-attribute",
         summary: "each attribute is known on its element",
+        fix: "corrects the letter case",
         source: "Application Manifest File for Windows Phone, attribute tables; published manifests",
         error: SEVEN,
         warning: EIGHT,
@@ -88,6 +92,7 @@ rules! {
     MISSING_ATTRIBUTE {
         id: "windows-phone/missing-attribute",
         summary: "each element has the attributes that identify it",
+        fix: "corrects the letter case",
         source: "published manifests",
         error: EVERY,
         not_binding: EVERY,
@@ -99,6 +104,7 @@ rules! {
     MISSING_ELEMENT {
         id: "windows-phone/missing-element",
         summary: "the elements that an app cannot do without are present",
+        fix: "corrects the letter case",
         source: "published manifests; App submission requirements for Windows Phone",
         error: EVERY,
         not_binding: EVERY,
@@ -151,6 +157,7 @@ rules! {
     UNEXPECTED_TEXT {
         id: "windows-phone/unexpected-text",
         summary: "text stands only in an element that takes it",
+        fix: "replaces non-breaking spaces in indentation",
         source: "published manifests",
         error: EVERY,
         not_binding: EVERY,

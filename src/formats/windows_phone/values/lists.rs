@@ -142,6 +142,7 @@ pub fn file_type() -> Value {
     // No reserved type starts like these.
     static UNRESERVED: Pattern = Pattern::samples(r"\.[n7][a-zA-Z0-9]*");
     matching(&DOTTED_EXTENSION, &FILE_TYPE)
+        .fixed_by(|found| Some(format!(".{}", found.trim_start_matches(['*', '.']))))
         .like(&UNRESERVED)
         .usually(&[".gpx", ".epub", ".note"])
         .trimmed()

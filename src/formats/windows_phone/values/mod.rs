@@ -125,6 +125,7 @@ pub fn guid() -> Value {
             &["3f2a9c1e-7b4d-4e8a-9c06-5d1b2a7e8f90"],
             &GUID_BRACES,
         )
+        .fixed_by(|guid| Some(format!("{{{guid}}}")))
 }
 
 pub fn version() -> Value {
@@ -138,6 +139,11 @@ pub fn version() -> Value {
             &["1.0", "1.10.2"],
             &SHORT_VERSION,
         )
+        .fixed_by(|version| {
+            Some(
+                version.to_owned() + &".0".repeat(4_usize.checked_sub(version.split('.').count())?),
+            )
+        })
 }
 
 pub fn genre() -> Value {
@@ -158,6 +164,7 @@ pub fn genre() -> Value {
             &[SINGULAR, "Apps.Game"],
             &GENRE_SINGULAR,
         )
+        .fixed_by(|genre| Some(format!("{genre}s")))
         .meaning(|genre| Some(genre.to_ascii_lowercase().into()))
 }
 
@@ -170,6 +177,7 @@ pub fn bits_per_pixel() -> Value {
 pub fn language() -> Value {
     static TAGS: Pattern = Pattern::samples("[a-z]{2,3}(-Latn|-Hans)?(-[A-Z]{2}|-419)?");
     matching(&LANGUAGE_TAG, &LANGUAGE_CODE)
+        .fixed_by(|tag| Some(tag.replace('_', "-")))
         .like(&TAGS)
         .usually(&["en-US", "en", "de-DE", "fr", "ru-RU", "zh-Hans"])
         .satisfying(
@@ -259,6 +267,7 @@ pub fn extra_file() -> Value {
 
 pub fn protocol_name() -> Value {
     matching(&URI_SCHEME, &PROTOCOL_NAME)
+        .fixed_by(|name| Some(name.trim_end_matches([':', '/']).to_ascii_lowercase()))
         .max_length(39, &PROTOCOL_NAME)
         .usually(&["notes", "bus-times", "fb1234567890"])
 }

@@ -1,9 +1,11 @@
 use super::path::{Field, Path};
 use super::{Condition, Constraint, not};
-use crate::diagnostic::{Findings, Message, Rule, Span};
+use crate::diagnostic::{Change, Findings, Message, Rule, Span};
 use crate::rng::Rng;
+use crate::schema::xml::Part;
 use crate::schema::xml::{Editor, View};
 use crate::schema::{Editions, exists_in};
+use crate::syntax::xml::Name;
 
 /// Where one condition holds, another must.
 pub struct Requirement {
@@ -101,6 +103,15 @@ impl Requirement {
         }
     }
 
+    fn fix(&self, view: View) -> Option<Change> {
+        let mut names = view.element.attributes.iter().map(|it| &it.name);
+        let is_demanded = |name: &&Name| {
+            view.meant_by(name)
+                .is_some_and(|it| self.demand.asks_for(it.name, true))
+        };
+        view.respell(Part::Attribute, names.find(is_demanded)?)
+    }
+
     fn span(&self, view: View) -> Option<Span> {
         let place = self.place.as_ref()?;
         let mut ends = place.follow(view).elements.into_iter();
@@ -128,6 +139,7 @@ impl Constraint for Requirement {
                     help: self.advice(view),
                     ..Message::new(self.message.replace("{}", &name))
                 }
+                .fix(self.fix(view))
             });
         }
     }

@@ -5,7 +5,7 @@ use quick_xml::parser::{ElementParser, Parser};
 use super::cursor::Cursor;
 use super::names::Written;
 use super::wording::{is_false_space, tag};
-use super::{Reader, Step, Stop};
+use super::{Reader, Step, Stop, fixes};
 use crate::diagnostic::{CURLY_QUOTES, Message, Span, quoted};
 use crate::syntax::xml::chars::{is_char, is_plain_value, is_space, run_length};
 use crate::syntax::xml::rules::{ATTRIBUTE, TAG};
@@ -67,7 +67,9 @@ impl<'a> Reader<'a, '_> {
     fn false_space(&mut self, cursor: &mut Cursor) {
         self.unexpected(&TAG, cursor.rest, "an ordinary space");
         let is_gap = |c| is_false_space(c) || matches!(c, ' ' | '\t' | '\n' | '\r');
+        let start = *cursor;
         cursor.rest = cursor.rest.trim_start_matches(is_gap);
+        self.propose(self.span(cursor.since(start)), fixes::plain_spaces);
     }
 
     #[inline(never)]
@@ -83,6 +85,7 @@ impl<'a> Reader<'a, '_> {
         if !is_spaced {
             let message = || format!("expected a space before the attribute {}", quoted(name));
             self.report(&ATTRIBUTE, name, message);
+            self.propose_text(&name[..0], " ");
         }
         self.tag_space(cursor);
         let raw = match cursor.quoted() {
@@ -127,7 +130,8 @@ impl<'a> Reader<'a, '_> {
         if cursor.rest.starts_with(['"', '\'']) {
             return Err(self.misquoted(name, &cursor.rest[1..], ""));
         }
-        let raw = if let Some(rest) = start.rest.strip_prefix(CURLY_QUOTES) {
+        let inside = start.rest.strip_prefix(CURLY_QUOTES);
+        let raw = if let Some(rest) = inside {
             self.unexpected(&ATTRIBUTE, start.rest, "a value in straight quotes");
             let (raw, after) = split_at_closing_quote(rest).ok_or(Stop)?;
             cursor.rest = after;
@@ -148,14 +152,27 @@ impl<'a> Reader<'a, '_> {
         };
         let mut next = *cursor;
         next.space();
-        (!next.rest.is_empty() && value_may_end(next))
-            .then_some(raw)
-            .ok_or(Stop)
+        if next.rest.is_empty() || !value_may_end(next) {
+            return Err(Stop);
+        }
+        let fix = if inside.is_some() {
+            fixes::straight_quotes
+        } else {
+            fixes::added_quotes
+        };
+        self.propose(self.span(raw), fix);
+        Ok(raw)
     }
 
     /// Reports a value that ends at the wrong quote, or at none.
     #[cold]
     fn misquoted(&mut self, name: &str, raw: &str, after: &str) -> Stop {
+        let stop = self.report_misquoted(name, raw, after);
+        self.propose(self.span(raw), fixes::closing_quote);
+        stop
+    }
+
+    fn report_misquoted(&mut self, name: &str, raw: &str, after: &str) -> Stop {
         let lacks_quote = after.is_empty() || raw.trim_end().ends_with('=') || raw.contains('<');
         if !lacks_quote && after.starts_with(char::is_alphanumeric) {
             return self.report(&ATTRIBUTE, &after[..after.ceil_char_boundary(1)], || {

@@ -89,7 +89,13 @@ impl Reader<'_, '_> {
             )),
             None => Message::new(format!("{} has no start tag", tag("</", name))),
         };
-        Err(self.report(&NESTING, name, || message))
+        let stop = self.report(&NESTING, name, || message);
+        if let Some(open) = self.builder.innermost(floor)
+            && open.qualified.eq_ignore_ascii_case(name)
+        {
+            self.propose_text(name, &open.qualified.clone());
+        }
+        Err(stop)
     }
 
     /// Says why quick-xml found no piece of markup at the start of `rest`.

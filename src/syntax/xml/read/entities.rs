@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use super::text::predefined;
 use super::{Reader, Step, Stop};
 use crate::diagnostic::{Message, quoted};
 use crate::syntax::limits::MAX_DEPTH;
@@ -80,14 +81,25 @@ impl Reader<'_, '_> {
         // XML 1.0, section 4.1, excuses an undeclared entity once a parameter entity was used.
         } else if must_be_declared || !self.dtd.uses_parameter_entities {
             self.report(&ENTITY, reference, || undeclared(reference));
+            let lower_case = reference.to_ascii_lowercase();
+            if let Some(c) = html_character(reference) {
+                self.propose_text(reference, &format!("&#{};", u32::from(c)));
+            } else if predefined(&lower_case).is_some() {
+                self.propose_text(reference, &lower_case);
+            }
         }
     }
 }
 
+pub fn html_character(reference: &str) -> Option<char> {
+    let found = HTML_ENTITIES.iter().find(|(it, _)| *it == reference);
+    found.map(|&(_, c)| c)
+}
+
 fn undeclared(reference: &str) -> Message {
     let message = Message::new(format!("the entity {} is not declared", quoted(reference)));
-    match HTML_ENTITIES.iter().find(|(it, _)| *it == reference) {
-        Some(&(_, c)) => message.help(format!(
+    match html_character(reference) {
+        Some(c) => message.help(format!(
             "XML does not know the entities of HTML; write `&#{};`",
             u32::from(c)
         )),

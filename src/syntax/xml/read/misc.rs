@@ -5,7 +5,7 @@ use std::mem;
 use super::cursor::{Cursor, Parse};
 use super::text::with_line_feeds;
 use super::wording::show_start;
-use super::{Reader, Step, Stop};
+use super::{Reader, Step, Stop, fixes};
 use crate::diagnostic::Message;
 use crate::syntax::decode::Encoding;
 use crate::syntax::xml::Text;
@@ -49,6 +49,7 @@ impl<'a> Reader<'a, '_> {
                     Message::new(format!("the target `{target}` is reserved"))
                         .help("the XML declaration starts with `<?xml`, in lower case")
                 });
+                self.propose_text(target, "xml");
             }
             Ok(_) if cursor.rest == "?>" || cursor.space() => {
                 return Ok(self.verbatim(&markup["<?".len()..markup.len() - "?>".len()]));
@@ -81,11 +82,17 @@ impl<'a> Reader<'a, '_> {
             let before = before.map(|offset| &self.source[..offset]);
             let message = || misplaced_declaration(before);
             self.report(&DECLARATION, &markup[.."<?xml".len()], message);
+            if before.is_some() {
+                self.propose(self.span(markup), fixes::declaration_first);
+            }
             return;
         }
         match parse_declaration(&mut Cursor::new(&markup["<?xml".len()..])) {
             Ok(is_standalone) => self.dtd.is_standalone = is_standalone,
-            Err(expected) => _ = self.unexpected(&DECLARATION, expected.at, expected.what),
+            Err(expected) => {
+                self.unexpected(&DECLARATION, expected.at, expected.what);
+                self.propose(self.span(markup), fixes::declaration_quotes);
+            }
         }
     }
 
@@ -98,9 +105,16 @@ impl<'a> Reader<'a, '_> {
             Some(b'd' | b'D') => (&DOCTYPE, "`<!DOCTYPE`, in upper case"),
             _ => (&TAG, "`<!--`, `<![CDATA[` or `<!DOCTYPE`"),
         };
-        self.report(rule, &rest[..2], || {
+        let stop = self.report(rule, &rest[..2], || {
             format!("expected {what}, found {}", show_start(rest))
-        })
+        });
+        if let Some(keyword) = rest
+            .get(2..9)
+            .filter(|it| it.eq_ignore_ascii_case("DOCTYPE"))
+        {
+            self.propose_text(keyword, "DOCTYPE");
+        }
+        stop
     }
 }
 

@@ -11,7 +11,9 @@ mod content;
 mod cursor;
 mod doctype;
 mod dtd_grammar;
+mod edits;
 mod entities;
+mod fixes;
 mod misc;
 mod names;
 mod namespaces;
@@ -20,11 +22,13 @@ mod wording;
 
 use std::collections::BTreeSet;
 
+pub use self::edits::EditFinder;
+
 use self::builder::Builder;
 use self::doctype::Dtd;
 use super::scope::Scope;
 use super::{Document, Text};
-use crate::diagnostic::{Findings, Message, Rule, Span};
+use crate::diagnostic::{Change, Findings, Message, Rule, Span};
 use crate::syntax::Str;
 use crate::syntax::limits::{MAX_EXPANSION, MAX_NODES};
 use crate::syntax::rules::{TOO_MANY_NODES, TOO_MUCH_EXPANSION};
@@ -46,6 +50,7 @@ pub fn read<'a>(text: &'a str, findings: &mut Findings) -> Option<Document<'a>> 
         nodes: 0,
         expansion: 0,
         faults: 0,
+        is_last_kept: false,
         damaged: Vec::new(),
         is_sound: true,
         missing_prefixes: BTreeSet::new(),
@@ -90,6 +95,8 @@ struct Reader<'a, 'f> {
     expansion: usize,
     /// How many faults were reported. A piece is damaged if this grew while it was read.
     faults: usize,
+    /// Whether the fault that was reported last is among the findings that are kept.
+    is_last_kept: bool,
     /// The places where the tree lacks something that the author meant.
     damaged: Vec<Span>,
     /// False when the tree as a whole would mislead, though the rest can still be read.
@@ -140,8 +147,31 @@ impl<'a> Reader<'a, '_> {
         message: impl FnOnce() -> F,
     ) -> Stop {
         self.faults += 1;
+        let kept = self.findings.kept.len();
         self.findings.report(rule, span, message);
+        self.is_last_kept = self.findings.kept.len() > kept;
         Stop
+    }
+
+    /// Gives the fault that was reported last a fix, which `find` makes from the source and `span`.
+    /// The text of an entity is never edited.
+    #[cold]
+    fn propose<I: IntoIterator<Item = Change>>(
+        &mut self,
+        span: Span,
+        find: impl FnOnce(&str, Span) -> I,
+    ) {
+        if self.is_last_kept
+            && self.entity_depth == 0
+            && let Some(last) = self.findings.kept.last_mut()
+        {
+            last.message.fix.extend(find(self.source, span));
+        }
+    }
+
+    /// Like `propose`, for a fix that replaces `piece`.
+    fn propose_text(&mut self, piece: &str, text: &str) {
+        self.propose(self.span(piece), |_, span| [Change::edit(span, text)]);
     }
 
     /// Reports a fault at `piece`. The caller returns the `Stop` if it cannot go on.

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use thin_vec::ThinVec;
 
-use super::{Reader, Step};
-use crate::diagnostic::{Message, Span, quoted};
+use super::{Reader, Step, fixes};
+use crate::diagnostic::{Change, Message, Respelling, Span, in_other_case, quoted};
 use crate::syntax::xml::rules::{
     DUPLICATE_ATTRIBUTE, NAME, NAMESPACE_DECLARATION, UNDECLARED_PREFIX,
 };
@@ -47,6 +47,9 @@ impl<'a> Reader<'a, '_> {
             self.report_at(&DUPLICATE_ATTRIBUTE, namespace.span, || {
                 repeated(&binding.attribute_name())
             });
+            if self.scope.namespace(prefix) == Some(&namespace.text) {
+                self.propose(namespace.span, fixes::without_attribute);
+            }
             return false;
         }
         if let Some(message) = binding_fault(prefix, &namespace.text) {
@@ -96,7 +99,10 @@ impl<'a> Reader<'a, '_> {
             let message = Message::new(format!("the prefix {} is not declared", quoted(prefix)));
             let message = message.suggest(prefix, self.scope.short_prefixes());
             if message.help.is_some() {
-                return message;
+                let meant = in_other_case(prefix, self.scope.short_prefixes());
+                let written = Span::new(span.range().start, span.range().start + prefix.len());
+                return message
+                    .fix(meant.map(|it| Change::Text(Respelling::new(written, prefix, it))));
             }
             self.missing_prefixes.insert(prefix.to_owned());
             let declaration = quoted(&format!("xmlns:{prefix}=\"…\""));
@@ -113,6 +119,13 @@ impl<'a> Reader<'a, '_> {
             let name = &attributes[index].name;
             self.report_at(&DUPLICATE_ATTRIBUTE, name.span, || {
                 repeated(&name.qualified)
+            });
+            self.propose(attributes[index].value.span, |source, span| {
+                let is_copy = |it: &Attribute| {
+                    is_same(&it.name, name) && source[it.value.span.range()] == source[span.range()]
+                };
+                let earlier = attributes[..index].iter().find(|it| is_copy(it));
+                earlier.and_then(|_| fixes::without_attribute(source, span))
             });
         }
         remove(attributes, &repeats);

@@ -1,8 +1,9 @@
 //! Character data, attribute values, and the references in both.
 
 use super::cursor::Cursor;
+use super::entities::html_character;
 use super::wording::{hint, show_char, show_start};
-use super::{Reader, Step};
+use super::{Reader, Step, fixes};
 use crate::diagnostic::{Message, Span, quoted};
 use crate::syntax::Str;
 use crate::syntax::xml::Text;
@@ -112,6 +113,9 @@ impl<'a> Reader<'a, '_> {
             Message::new(format!("found {found} outside the root element"))
                 .help(help.unwrap_or("delete the text, or make it a comment"))
         });
+        if fixes::is_invisible(text) {
+            self.propose_text(text.trim_ascii_end(), "");
+        }
     }
 
     /// Normalises a value as XML 1.0, section 3.3.3, does for an attribute of type CDATA.
@@ -178,6 +182,9 @@ impl<'a> Reader<'a, '_> {
                 return Some(Piece::Character(c, written));
             }
             self.report(&REFERENCE, written, || bad_reference(written, code));
+            if let Some((length, text)) = reference_fix(written, cursor.rest) {
+                self.propose_text(&written[..length], text);
+            }
         }
     }
 
@@ -243,7 +250,7 @@ pub fn with_line_feeds(text: Str) -> Str {
     Str::owned(joined)
 }
 
-fn predefined(reference: &str) -> Option<&'static str> {
+pub fn predefined(reference: &str) -> Option<&'static str> {
     Some(match reference {
         "&amp;" => "&",
         "&lt;" => "<",
@@ -259,6 +266,17 @@ fn code_point(word: &str) -> Option<u32> {
     let (digits, radix) = word.strip_prefix('x').map_or((word, 10), |it| (it, 16));
     let is_number = !digits.is_empty() && digits.chars().all(|c| c.is_digit(radix));
     is_number.then(|| u32::from_str_radix(digits, radix).unwrap_or(u32::MAX))
+}
+
+/// How much of the start of a malformed reference to replace, and with what.
+fn reference_fix(written: &str, after: &str) -> Option<(usize, &'static str)> {
+    if written.starts_with("&#") {
+        return written.starts_with("&#X").then_some(("&#X".len(), "&#x"));
+    }
+    // `&amp` and `&copy` may lack their `;`, except as the parameters of an address.
+    let closed = format!("{written};");
+    let is_name = predefined(&closed).is_some() || html_character(&closed).is_some();
+    (!is_name || after.starts_with('=')).then_some(("&".len(), "&amp;"))
 }
 
 fn bad_reference(written: &str, code: Option<u32>) -> Message {
