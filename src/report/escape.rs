@@ -39,7 +39,9 @@ fn replace(
     is_bad: impl Fn(char) -> bool,
     escape: fn(char, &mut String),
 ) -> Cow<'_, str> {
-    if !text.contains(&is_bad) {
+    // Printable ASCII is never escaped, and a test without branches passes over it quickly.
+    let is_plain = |all, byte| all & matches!(byte, b' '..=b'~');
+    if text.bytes().fold(true, is_plain) || !text.contains(&is_bad) {
         return text.into();
     }
     let mut safe = String::with_capacity(text.len());

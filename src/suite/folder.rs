@@ -3,14 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use include_dir::{Dir, include_dir};
-
 use super::index::{self, INDEX};
 use super::listing::{Files, LISTING, RuleFolder, case_name};
-use super::{Case, Error};
+use super::{Case, Error, embedded};
 pub use crate::surroundings::is_within;
-
-static EMBEDDED: Dir = include_dir!("$CARGO_MANIFEST_DIR/conformance");
 
 /// The cases that load, and what is wrong with the others.
 #[derive(Debug, Default)]
@@ -37,15 +33,14 @@ impl Suite {
             is_embedded: true,
             ..Self::default()
         };
-        for rule in EMBEDDED.dirs().flat_map(Dir::dirs) {
-            let files = embedded_files(rule).into_iter().map(|file| {
-                let depth = file.path().iter().count() - 2;
-                (last_parts(file.path(), depth), file.contents().into())
-            });
+        for (id, files) in embedded::by_rule() {
+            let files = files.into_iter().filter(|(path, _)| !is_hidden(path));
             let folder = RuleFolder {
-                id: last_parts(rule.path(), 2),
-                path: Path::new("conformance").join(rule.path()),
-                files: files.filter(|(path, _)| !is_hidden(path)).collect(),
+                id: id.to_owned(),
+                path: Path::new("conformance").join(id),
+                files: files
+                    .map(|(path, content)| (path.to_owned(), content.into()))
+                    .collect(),
             };
             folder.add_to(&mut suite);
         }
@@ -107,13 +102,6 @@ impl Suite {
             .retain(|failure| is_within(&id, &failure.id));
         self.scope = id;
     }
-}
-
-fn embedded_files(folder: &'static Dir) -> Vec<&'static include_dir::File<'static>> {
-    folder
-        .files()
-        .chain(folder.dirs().flat_map(embedded_files))
-        .collect()
 }
 
 fn has_listing(path: &Path, levels: usize) -> bool {

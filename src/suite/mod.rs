@@ -19,6 +19,7 @@
 mod case;
 mod detection;
 mod diff;
+mod embedded;
 mod facts;
 mod folder;
 pub(crate) mod index;

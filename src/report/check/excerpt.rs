@@ -1,5 +1,7 @@
 use std::ops::Range;
 
+use memchr::{memchr2, memrchr2};
+
 use crate::report::terminal_safe;
 
 /// The text before the mark, within it and after it is each shown whole up to this many characters.
@@ -17,30 +19,51 @@ pub struct Excerpt {
 impl Excerpt {
     /// Takes the same time however long the line is.
     pub fn new(source: &str, span: Range<usize>) -> Self {
-        let before = clip(source[..span.start].chars().rev());
-        let before: String = before.chars().rev().collect();
-        let marked = clip(source[span.clone()].chars());
-        let after = if marked == source[span.clone()] {
-            clip(source[span.end..].chars())
-        } else {
-            String::new()
-        };
-        let [before, marked, after] = [&before, &marked, &after].map(|it| terminal_safe(it));
-        Self {
-            // Without its line end, an empty line would count as no line.
-            text: format!("{before}{marked}{after}\n"),
-            mark: before.len()..before.len() + marked.len(),
+        let (before, is_cut_before) = line_end(&source[..span.start]);
+        let (marked, is_cut) = line_start(&source[span.clone()]);
+        let mut text = String::with_capacity(2 * WHOLE);
+        text.extend(is_cut_before.then_some('…'));
+        text += &terminal_safe(before);
+        let start = text.len();
+        text += &terminal_safe(marked);
+        text.extend(is_cut.then_some('…'));
+        let mark = start..text.len();
+        if marked.len() == span.len() {
+            let (after, is_cut_after) = line_start(&source[span.end..]);
+            text += &terminal_safe(after);
+            text.extend(is_cut_after.then_some('…'));
         }
+        Self { text, mark }
     }
 }
 
-/// The characters up to the line's end, or the first of them and an ellipsis.
-fn clip(chars: impl Iterator<Item = char> + Clone) -> String {
-    let line = chars.take_while(|c| !matches!(c, '\n' | '\r'));
-    match line.clone().nth(WHOLE) {
-        Some(_) => line.take(CUT).chain(['…']).collect(),
-        None => line.collect(),
+/// So many bytes hold more than `WHOLE` characters, so a search for a line break can stop there.
+const WINDOW: usize = 4 * (WHOLE + 2);
+
+/// The start of `text` up to its first line break, and whether that had to be cut.
+fn line_start(text: &str) -> (&str, bool) {
+    let window = &text[..text.floor_char_boundary(WINDOW)];
+    let end = memchr2(b'\n', b'\r', window.as_bytes()).unwrap_or(window.len());
+    let line = &window[..end];
+    match is_long(line).then(|| line.char_indices().nth(CUT)) {
+        Some(Some((end, _))) => (&line[..end], true),
+        _ => (line, false),
     }
+}
+
+/// The end of `text` after its last line break, and whether that had to be cut.
+fn line_end(text: &str) -> (&str, bool) {
+    let window = &text[text.ceil_char_boundary(text.len().saturating_sub(WINDOW))..];
+    let start = memrchr2(b'\n', b'\r', window.as_bytes()).map_or(0, |it| it + 1);
+    let line = &window[start..];
+    match is_long(line).then(|| line.char_indices().nth_back(CUT - 1)) {
+        Some(Some((start, _))) => (&line[start..], true),
+        _ => (line, false),
+    }
+}
+
+fn is_long(line: &str) -> bool {
+    line.len() > WHOLE && line.chars().count() > WHOLE
 }
 
 #[cfg(test)]
@@ -56,19 +79,19 @@ mod tests {
 
     #[test]
     fn only_the_first_line_of_a_span_is_shown() {
-        assert_eq!(shown("a\rb cd e\r\nf", 4..6), "b [cd] e\n");
-        assert_eq!(shown("a\nb cd\ne f", 4..8), "b [cd]\n");
-        assert_eq!(shown("a\n", 2..2), "[]\n");
+        assert_eq!(shown("a\rb cd e\r\nf", 4..6), "b [cd] e");
+        assert_eq!(shown("a\nb cd\ne f", 4..8), "b [cd]");
+        assert_eq!(shown("a\n", 2..2), "[]");
     }
 
     #[test]
     fn the_mark_moves_with_what_is_escaped() {
-        assert_eq!(shown("\u{1b}é\u{7}b", 3..4), "\\u{1b}é[\\u{7}]b\n");
+        assert_eq!(shown("\u{1b}é\u{7}b", 3..4), "\\u{1b}é[\\u{7}]b");
     }
 
     #[test]
     fn a_long_line_is_cut_on_both_sides() {
-        let expected = format!("…{}[é]{}…\n", "é".repeat(CUT), "é".repeat(CUT));
+        let expected = format!("…{}[é]{}…", "é".repeat(CUT), "é".repeat(CUT));
         assert_eq!(shown(&"é".repeat(1000), 1000..1002), expected);
     }
 }

@@ -7,6 +7,7 @@ mod fingerprint;
 mod github;
 mod json;
 mod sarif;
+mod snippet;
 mod summary;
 mod text;
 
