@@ -3,24 +3,25 @@
 //! The id of an attribute wins over its name. An attribute that a device would not see is reported,
 //! and kept only as a comment.
 
-use foldhash::HashSet;
+mod seen;
+#[cfg(test)]
+mod tests;
+mod value;
+
 use thin_vec::ThinVec;
 
-use super::lookup::{self, Getter, Key};
+use super::lookup::{self, Key};
 use super::spell;
 use crate::diagnostic::{Findings, Rule, Span, quoted};
 use crate::formats::android::platform::{self, Declared, NAMESPACE_NAME};
-use crate::formats::android::values::literal::unescape;
 use crate::schema::References;
 use crate::syntax::Str;
 use crate::syntax::axml::rules::*;
-use crate::syntax::axml::{self, Damage, Resources, Value, kind};
+use crate::syntax::axml::{self, Damage, Resources, Value};
 use crate::syntax::xml::{
     self, Binding, Leaf, Name, Node, Text, as_name, as_text, bind_namespaces,
 };
-
-/// The longest chain of references that is followed, as on a device.
-const MAX_HOPS: usize = 20;
+use seen::{Loss, Seen, TWICE};
 
 pub fn decompile<'a>(
     root: &'a axml::Element,
@@ -62,21 +63,6 @@ struct Decompiler<'a, 'd> {
     prefixes: Vec<&'a (axml::Text, axml::Text)>,
     has_other_namespaces: bool,
 }
-
-/// The attributes seen so far on one element.
-#[derive(Default)]
-struct Seen {
-    /// The ids that a device finds, in ascending order.
-    ids: Vec<u32>,
-    /// The namespace and the name of each attribute that its id does not identify.
-    names: HashSet<(String, String)>,
-}
-
-/// Why a device does not see an attribute. The reason follows the attribute's name.
-struct Loss(&'static Rule, &'static str);
-
-const TWICE: Loss = Loss(&DUPLICATE_ATTRIBUTE, "is there twice");
-const TAKEN_FOR_FALSE: &str = "which a device takes for `false`";
 
 impl<'a> Decompiler<'a, '_> {
     /// Comments on the attributes that a device would not see are added to `before`.
@@ -201,6 +187,8 @@ impl<'a> Decompiler<'a, '_> {
         self.check_raw_text(attribute);
         let text = match (&attribute.raw, &attribute.value) {
             (Some(raw), Value::String(_)) => spell::string(raw, None),
+            // A lookup by name takes the raw text, whatever the typed value is.
+            (Some(raw), _) if *attribute.name == *"package" => spell::string(raw, None),
             // A lookup by name resolves nothing, so escape this: it must not look like a reference.
             (_, Value::Data(_, id)) if *attribute.name == *"package" => format!("\\@{id}").into(),
             _ => self.spelt(attribute, None, false),
@@ -216,182 +204,6 @@ impl<'a> Decompiler<'a, '_> {
             },
             loss,
         )
-    }
-
-    /// The text of the value that a device gets.
-    fn value(
-        &mut self,
-        element: &str,
-        attribute: &'a axml::Attribute,
-        declared: Declared,
-        key: Key,
-    ) -> (Str<'a>, Option<Loss>) {
-        self.check_raw_text(attribute);
-        let getter = lookup::getter(element, declared);
-        let (string, is_integer) = (attribute.value.text(), attribute.value.integer().is_some());
-        let is_reference = matches!(
-            attribute.value,
-            Value::Data(
-                kind::NULL
-                    ..=kind::THEME_ATTRIBUTE
-                        | kind::LIBRARY_REFERENCE
-                        | kind::LIBRARY_THEME_ATTRIBUTE,
-                _
-            )
-        );
-        let is_resolved = !matches!(
-            getter,
-            Getter::LiteralText | Getter::Resource | Getter::Unresolved
-        );
-        let mut text = match (&attribute.raw, key, string) {
-            (Some(raw), Key::Name, Some(_)) => spell::string(raw, Some(declared)),
-            _ => self.spelt(attribute, Some(declared), is_resolved),
-        };
-        let mut complaint = None;
-        match (getter, string) {
-            (Getter::LiteralText, None) => {
-                return (text, Some(Loss(&LOST_VALUE, "is not literal text")));
-            }
-            (Getter::Resource, _) if !is_reference => {
-                return (text, Some(Loss(&LOST_VALUE, "is no reference")));
-            }
-            (Getter::Unresolved, None) if is_reference => {
-                complaint = Some((&LOST_VALUE, "which a device does not resolve here"))
-            }
-            (Getter::Boolean, Some(string)) if !string.is_empty() => {
-                let is_true = lookup::converted_boolean(string);
-                if is_true || matches!(string, "0" | "false" | "False" | "FALSE") {
-                    text = if is_true { "true" } else { "false" }.into();
-                } else {
-                    self.report_value(&LOST_VALUE, attribute, declared, &text, TAKEN_FOR_FALSE);
-                    text = "false".into();
-                }
-            }
-            // `getBoolean` converts the text of any other value, and an unknown type has no text.
-            (Getter::Boolean, None) if !is_integer && !is_reference => {
-                if !matches!(
-                    attribute.value,
-                    Value::Data(kind::FLOAT..=kind::FRACTION, _)
-                ) {
-                    return (text, Some(Loss(&LOST_VALUE, "has an unknown type")));
-                }
-                self.report_value(&LOST_VALUE, attribute, declared, &text, TAKEN_FOR_FALSE);
-                text = "false".into();
-            }
-            (Getter::ConvertedInteger, Some(string)) if !string.is_empty() => {
-                match lookup::converted_integer(string) {
-                    Some(number) => text = spell::literal(kind::DECIMAL, number, Some(declared)),
-                    None => {
-                        complaint =
-                            Some((&VALUE_TYPE, "which a device cannot convert to an integer"))
-                    }
-                }
-            }
-            (Getter::Integer, _) | (Getter::ConvertedInteger, None)
-                if !is_integer && !is_reference =>
-            {
-                complaint = Some((&VALUE_TYPE, "but a device needs an integer"));
-            }
-            (Getter::SdkVersion, None) if !is_decimal_by_name(attribute) => {
-                complaint = Some((
-                    &VALUE_TYPE,
-                    "which the installer takes for the code name of a preview",
-                ));
-            }
-            (Getter::SdkVersion, Some(string)) if string.parse::<u32>().is_ok() => {
-                self.report_value(
-                    &VALUE_TYPE,
-                    attribute,
-                    declared,
-                    &text,
-                    "which a device takes for the code name of a preview",
-                );
-                text = string.into();
-            }
-            _ => {}
-        }
-        if let Some((rule, complaint)) = complaint {
-            self.report_value(rule, attribute, declared, &text, complaint);
-        }
-        (text, None)
-    }
-
-    /// `is_resolved` says whether a device follows a reference here to a plain value.
-    fn spelt(
-        &self,
-        attribute: &'a axml::Attribute,
-        declared: Option<Declared>,
-        is_resolved: bool,
-    ) -> Str<'a> {
-        match &attribute.value {
-            Value::String(text) => spell::string(text, declared),
-            Value::Source(text) if !text.contains('\\') => spell::string(text, declared),
-            Value::Source(text) => spell::string(&unescape(text).text, declared)
-                .into_owned()
-                .into(),
-            &Value::Data(
-                kind @ (kind::REFERENCE
-                | kind::LIBRARY_REFERENCE
-                | kind::THEME_ATTRIBUTE
-                | kind::LIBRARY_THEME_ATTRIBUTE),
-                id @ 1..,
-            ) => {
-                let wants_value = is_resolved && self.references == References::Resolved;
-                match wants_value
-                    .then(|| self.resolve(&attribute.value))
-                    .flatten()
-                {
-                    Some(Value::Data(kind, data)) => spell::literal(kind, data, declared),
-                    Some(text) => spell::string(text.text().unwrap_or_default(), declared)
-                        .into_owned()
-                        .into(),
-                    None if self.references == References::Numbered => {
-                        spell::id(spell::mark(kind), id).into()
-                    }
-                    None => spell::reference(
-                        kind,
-                        id,
-                        attribute.reference_name.as_deref(),
-                        self.resources,
-                    )
-                    .into(),
-                }
-            }
-            &Value::Data(kind, data) => spell::literal(kind, data, declared),
-        }
-    }
-
-    /// The plain value at the end of a chain of references.
-    fn resolve(&self, reference: &Value) -> Option<Value> {
-        let mut id = reference.reference()?;
-        for _ in 0..MAX_HOPS {
-            let value = self.resources.value(id)?;
-            match value.reference() {
-                Some(next) => id = next,
-                None => {
-                    return Some(value).filter(|it| {
-                        !matches!(
-                            it,
-                            Value::Data(kind::THEME_ATTRIBUTE | kind::LIBRARY_THEME_ATTRIBUTE, _)
-                        )
-                    });
-                }
-            }
-        }
-        None
-    }
-
-    /// aapt keeps the source's escapes in the raw text, which does not count as a difference.
-    fn check_raw_text(&mut self, attribute: &axml::Attribute) {
-        if let (Some(raw), Value::String(typed)) = (&attribute.raw, &attribute.value)
-            && raw != typed
-            && unescape(raw).text != **typed
-        {
-            self.report(&RAW_TEXT, attribute, || {
-                let (name, typed, raw) = (quoted(&attribute.name), quoted(typed), quoted(raw));
-                format!("{name} is {typed} to a lookup by id, but {raw} to one by name")
-            });
-        }
     }
 
     fn report_name(&mut self, element: &str, attribute: &axml::Attribute, declared: Declared) {
@@ -411,23 +223,6 @@ impl<'a> Decompiler<'a, '_> {
                 declared.name,
                 quoted(element)
             )
-        });
-    }
-
-    fn report_value(
-        &mut self,
-        rule: &'static Rule,
-        attribute: &axml::Attribute,
-        declared: Declared,
-        text: &str,
-        complaint: &str,
-    ) {
-        self.report(rule, attribute, || {
-            let found = attribute
-                .value
-                .text()
-                .map_or_else(|| quoted(text), |it| format!("the string {}", quoted(it)));
-            format!("`android:{}` is {found}, {complaint}", declared.name)
         });
     }
 
@@ -469,50 +264,16 @@ impl<'a> Decompiler<'a, '_> {
     }
 }
 
-impl Seen {
-    /// A device scans the ids once in ascending order, so it misses one that is not above all
-    /// before it.
-    fn admit_id(&mut self, id: u32) -> Option<Loss> {
-        match self.ids.last() {
-            _ if id == 0 => None,
-            Some(&largest) if id <= largest && self.has(id) => Some(TWICE),
-            Some(&largest) if id < largest => Some(Loss(
-                &ATTRIBUTE_ORDER,
-                "follows an attribute with a larger id",
-            )),
-            _ => {
-                self.ids.push(id);
-                None
-            }
-        }
-    }
-
-    fn admit_name(&mut self, namespace: &str, name: &str) -> Option<Loss> {
-        let is_new = self.names.insert((namespace.to_owned(), name.to_owned()));
-        (!is_new).then_some(TWICE)
-    }
-
-    fn has(&self, id: u32) -> bool {
-        self.ids.binary_search(&id).is_ok()
-    }
-}
-
-/// Whether a lookup by name gives decimal digits, or nothing.
-fn is_decimal_by_name(attribute: &axml::Attribute) -> bool {
-    match &attribute.raw {
-        Some(raw) => raw.is_empty() || raw.parse::<i32>().is_ok(),
-        None => matches!(attribute.value, Value::Data(kind::DECIMAL | kind::NULL, _)),
-    }
-}
-
 /// The platform attribute that this one is, or is meant to be.
 fn identify(element: &str, attribute: &axml::Attribute) -> Option<Declared> {
     let by_id = Declared::with_id(attribute.id);
     if by_id.is_some_and(|it| *it.name == *attribute.name) {
         return by_id;
     }
-    let by_name =
-        Declared::named(&attribute.name).filter(|_| *attribute.namespace == *NAMESPACE_NAME);
+    if *attribute.namespace != *NAMESPACE_NAME {
+        return by_id;
+    }
+    let by_name = Declared::named(&attribute.name);
     // A final id that is not known is that of a later platform, whatever the name says.
     let is_later = |it: &Declared| platform::is_final_attribute(attribute.id) && it.has_final_id();
     let found_by_name = by_name.filter(|it| lookup::key(element, it.name) == Key::Name);
