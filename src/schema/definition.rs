@@ -11,7 +11,7 @@ pub struct Definition {
     pub title: &'static str,
     /// What the platform calls the file.
     pub file_name: &'static str,
-    /// Recognises the format's other file names, given in lower case.
+    /// Recognises the format's other file names, in any letter case.
     pub is_other_file_name: Option<fn(&str) -> bool>,
     /// Whether other tools use the same file name.
     pub shares_file_name: bool,
@@ -81,7 +81,7 @@ impl Definition {
     }
 
     pub fn is_file_name(&self, name: &str) -> bool {
-        let is_other = |is_other: fn(&str) -> bool| is_other(&name.to_lowercase());
+        let is_other = |is_other: fn(&str) -> bool| is_other(name);
         name.eq_ignore_ascii_case(self.file_name) || self.is_other_file_name.is_some_and(is_other)
     }
 

@@ -14,9 +14,13 @@ pub fn is_alias_file_name(name: &str) -> bool {
     name.starts_with("info-") && name.ends_with(".yaml")
 }
 
+pub fn is_alias_file_name_in_any_case(name: &str) -> bool {
+    name.starts_with(['i', 'I']) && is_alias_file_name(&name.to_lowercase())
+}
+
 /// The file that an alias is checked against.
 pub fn companion(file_name: &str) -> Option<&'static str> {
-    is_alias_file_name(&file_name.to_lowercase()).then_some(FILE_NAME)
+    is_alias_file_name_in_any_case(file_name).then_some(FILE_NAME)
 }
 
 /// Chooses 5.11 for an alias, and for an application with a key that later releases refuse.

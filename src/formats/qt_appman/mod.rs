@@ -17,7 +17,7 @@ pub static DEFINITION: Definition = Definition {
     name: "qt-appman",
     title: "Qt Application Manager",
     file_name: detect::FILE_NAME,
-    is_other_file_name: Some(detect::is_alias_file_name),
+    is_other_file_name: Some(detect::is_alias_file_name_in_any_case),
     shares_file_name: true,
     traces: &[
         "formatType",

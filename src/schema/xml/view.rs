@@ -42,7 +42,17 @@ impl<'t> View<'t> {
 
     /// The children that have one of `names`.
     pub fn children_among(self, names: &[&str]) -> impl Iterator<Item = View<'t>> {
-        let named = |it: &&Element| names.iter().any(|name| has_local(&it.name, name));
+        // One bit for each last letter rules out most children without a look at each name.
+        let bit = |name: &str| {
+            name.bytes()
+                .next_back()
+                .map_or(0, |last| 1_u32 << (last % 32))
+        };
+        let last_letters = names.iter().fold(0, |bits, name| bits | bit(name));
+        let named = move |it: &&Element| {
+            last_letters & bit(&it.name.qualified) != 0
+                && names.iter().any(|name| has_local(&it.name, name))
+        };
         self.element
             .elements()
             .filter(named)

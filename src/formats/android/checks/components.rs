@@ -1,12 +1,16 @@
 //! Rules that compare components. All are for `<manifest>`, whose package their names need.
 
 use std::borrow::Cow;
+use std::hash::BuildHasher;
 
+use foldhash::fast::FixedState;
 use foldhash::{HashMap, HashMapExt};
+use memchr::memrchr;
 
 use super::{NAME, add, kept};
 use crate::diagnostic::{Message, quoted};
 use crate::formats::android::merger::is_amendment;
+use crate::formats::android::platform::NAMESPACE_NAME;
 use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
@@ -14,6 +18,7 @@ use crate::rng::Rng;
 use crate::schema::value::Words;
 use crate::schema::xml::constraint::{Hit, Search};
 use crate::schema::xml::{Editor, View};
+use crate::syntax::xml::{Element, has_local};
 
 const TARGET: &str = "android:targetActivity";
 const ACTIVITIES: Words = &["activity", "activity-alias"];
@@ -50,8 +55,9 @@ pub fn duplicate_component() -> Search {
 }
 
 fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Hit<'t>> {
-    let applications = manifest.children("application");
-    if !may_repeat(applications.flat_map(|it| it.children_among(names))) {
+    let applications = manifest.element.elements_named("application");
+    let is_named = |it: &&Element| names.iter().any(|name| has_local(&it.name, name));
+    if !may_repeat(applications.flat_map(Element::elements).filter(is_named)) {
         return Vec::new();
     }
     let (package, mut seen) = (manifest.value("package"), HashMap::new());
@@ -76,22 +82,20 @@ fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Hit<'t>> {
     components(manifest, names).filter_map(repeat).collect()
 }
 
-/// Whether two classes have the same simple name. Hardly any do, and this is far quicker to find.
-fn may_repeat<'t>(components: impl Iterator<Item = View<'t>>) -> bool {
-    let simple = |it: View<'t>| {
-        it.attribute(NAME)?
-            .value
-            .text
-            .as_bytes()
-            .rsplit(|&byte| byte == b'.')
-            .next()
-    };
-    let mut names: Vec<_> = components
-        .filter_map(simple)
-        .map(|it| (it.len(), it))
-        .collect();
-    names.sort_unstable();
-    names.windows(2).any(|pair| pair[0] == pair[1])
+/// False if no two of the elements have names with the same last part. That is so in nearly every
+/// file, and a small hash set shows it far sooner than a search for the duplicates.
+pub(super) fn may_repeat<'t>(elements: impl Iterator<Item = &'t Element<'t>>) -> bool {
+    let mut seen = [0_u64; 64];
+    let mut names = elements.filter_map(|it| it.attribute(NAMESPACE_NAME, "name"));
+    names.any(|name| {
+        let name = name.value.text.as_bytes();
+        let last_part = &name[memrchr(b'.', name).map_or(0, |dot| dot + 1)..];
+        let hash = FixedState::default().hash_one(last_part) as usize;
+        let (word, bit) = (&mut seen[hash / 64 % 64], 1 << (hash % 64));
+        let is_seen = *word & bit != 0;
+        *word |= bit;
+        is_seen
+    })
 }
 
 fn plant_twice(manifest: &mut Editor, kind: &str, rng: &mut Rng) -> Option<()> {

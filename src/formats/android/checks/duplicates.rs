@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::components::relative;
+use super::components::{may_repeat, relative};
 use super::{NAME, add};
 use crate::diagnostic::{Message, quoted};
 use crate::formats::android::merger::TOOLS;
@@ -104,8 +104,10 @@ fn twins(manifest: View) -> Vec<Twins> {
     found
 }
 
-/// Few files have twins, so this looks at the bare elements first.
 fn add_twins<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<Twins<'t>>) {
+    if !may_repeat(parent.element.elements()) {
+        return;
+    }
     let keyed = |element: &'t Element<'t>| {
         let name = &*element.attribute(NAMESPACE_NAME, "name")?.value.text;
         let kind = element.name.local();

@@ -152,7 +152,7 @@ pub fn coarse_location() -> Search {
             manifest,
             is_at_fault,
             "is requested without the coarse location",
-            &format!("also request `{COARSE}`"),
+            "also request `android.permission.ACCESS_COARSE_LOCATION`",
         )
     }
     let plant = |manifest: &mut Editor, rng: &mut Rng| {
@@ -165,12 +165,13 @@ pub fn coarse_location() -> Search {
 pub fn service_type() -> Search {
     fn find(manifest: View) -> Vec<Hit> {
         let services = || components(manifest, &["service"]);
-        let none_is_typed = services().next().is_some()
-            && services().all(|it| it.attribute(SERVICE_TYPE).is_none());
+        let none_is_typed = LazyCell::new(|| {
+            services().next().is_some() && services().all(|it| it.attribute(SERVICE_TYPE).is_none())
+        });
         let is_at_fault = |request: View, name: &str| {
             let ends_earlier = || number(request, LAST_LEVEL).is_some_and(|last| last < 34);
-            none_is_typed
-                && name == FOREGROUND_SERVICE
+            name == FOREGROUND_SERVICE
+                && *none_is_typed
                 && !ends_earlier()
                 && !supplied::typed_service(manifest, services())
         };

@@ -1,6 +1,6 @@
 //! The framework's public attributes and resources, by name and by id.
 
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 use foldhash::HashMap;
 
@@ -8,6 +8,7 @@ use super::{ATTRIBUTES, RESOURCES};
 
 /// The ids of attributes that a release has made final. Those of a preview lie elsewhere, and change.
 const FINAL_IDS: u32 = 0x0101_0000;
+const ID_DIGITS: usize = 8;
 
 /// What the framework declares about one attribute.
 #[derive(Clone, Copy)]
@@ -29,20 +30,23 @@ impl Declared {
 
     /// Only for an id that is final.
     pub fn with_id(id: u32) -> Option<Self> {
-        static BY_ID: LazyLock<Vec<Option<Declared>>> = LazyLock::new(|| {
+        // A manifest uses few of the attributes, so a line is parsed only when it is asked for.
+        type Slot = (Option<&'static str>, OnceLock<Box<Declared>>);
+        static BY_ID: LazyLock<Vec<Slot>> = LazyLock::new(|| {
             let mut by_id = Vec::with_capacity(2 * ATTRIBUTES.count());
-            for declared in ATTRIBUTES
-                .entries()
-                .map(Declared::parse)
-                .filter(Declared::has_final_id)
-            {
-                let index = (declared.id - FINAL_IDS) as usize;
-                by_id.resize(by_id.len().max(index + 1), None);
-                by_id[index] = Some(declared);
+            for line in ATTRIBUTES.lines() {
+                let id = hexadecimal(super::split(line).1.get(..ID_DIGITS).unwrap_or_default());
+                if is_final_attribute(id) {
+                    let index = (id - FINAL_IDS) as usize;
+                    by_id.resize_with(by_id.len().max(index + 1), Slot::default);
+                    by_id[index].0 = Some(line);
+                }
             }
             by_id
         });
-        *BY_ID.get(id.checked_sub(FINAL_IDS)? as usize)?
+        let (line, parsed) = BY_ID.get(id.checked_sub(FINAL_IDS)? as usize)?;
+        let line = (*line)?;
+        Some(**parsed.get_or_init(|| Box::new(Self::parse(super::split(line)))))
     }
 
     fn parse((name, note): (&'static str, &'static str)) -> Self {

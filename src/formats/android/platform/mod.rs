@@ -80,9 +80,13 @@ impl Names {
     }
 
     fn entries(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        self.lines().map(split)
+    }
+
+    fn lines(&self) -> impl Iterator<Item = &'static str> {
         let mut start = 0;
         memchr_iter(b'\n', self.lines.as_bytes())
-            .map(move |end| split(&self.lines[mem::replace(&mut start, end + 1)..end]))
+            .map(move |end| &self.lines[mem::replace(&mut start, end + 1)..end])
     }
 }
 

@@ -116,19 +116,31 @@ fn action_meant(written: &str) -> Option<String> {
         .into_iter()
         .flatten()
         .find(|it| ACTIONS.contains(it));
-    respelt.or_else(|| near_miss(written, actions_about_as_long(written)).map(str::to_owned))
+    respelt.or_else(|| near_miss(written, similar_actions(written)).map(str::to_owned))
 }
 
-/// The list is long, and a slip changes a length by one at most.
-fn actions_about_as_long(written: &str) -> impl Iterator<Item = &'static str> {
-    static BY_LENGTH: LazyLock<Vec<&str>> = LazyLock::new(|| {
-        let mut names = Vec::from_iter(ACTIONS.iter());
-        names.sort_by_key(|it| it.len());
+/// The actions that `written` could be a typo of. The list is too long to compare with each: one
+/// edit changes the length by one at most, and the counts of two letters at most.
+fn similar_actions(written: &str) -> impl Iterator<Item = &'static str> {
+    static BY_LENGTH: LazyLock<Vec<(&str, u32)>> = LazyLock::new(|| {
+        let mut names = Vec::from_iter(ACTIONS.iter().map(|it| (it, odd_letters(it))));
+        names.sort_by_key(|it| it.0.len());
         names
     });
-    let start = BY_LENGTH.partition_point(|it| it.len() + MAX_EDITS < written.len());
-    let end = BY_LENGTH.partition_point(|it| it.len() <= written.len() + MAX_EDITS);
-    BY_LENGTH[start..end].iter().copied()
+    let start = BY_LENGTH.partition_point(|it| it.0.len() + MAX_EDITS < written.len());
+    let end = BY_LENGTH.partition_point(|it| it.0.len() <= written.len() + MAX_EDITS);
+    let own = odd_letters(written);
+    let is_similar = move |it: &&(_, u32)| (it.1 ^ own).count_ones() as usize <= 2 * MAX_EDITS;
+    BY_LENGTH[start..end]
+        .iter()
+        .filter(is_similar)
+        .map(|it| it.0)
+}
+
+/// A bit for each letter that occurs an odd number of times, in either case.
+fn odd_letters(text: &str) -> u32 {
+    let letters = text.bytes().filter(u8::is_ascii_alphabetic);
+    letters.fold(0, |bits, letter| bits ^ (1 << (letter % 32)))
 }
 
 fn category_meant(written: &str) -> Option<String> {

@@ -1,8 +1,10 @@
 mod build;
+mod names;
 
 use std::sync::Arc;
 
 pub use build::element;
+use names::NameIndex;
 
 use super::constraint::Constraint;
 use super::sample::Frequency;
@@ -12,7 +14,7 @@ use super::{
 use crate::diagnostic::Rule;
 use crate::schema::value::SharedValues;
 use crate::schema::{Discouraged, Editions, Value, exists_in};
-use crate::syntax::xml::{Element, Name, same};
+use crate::syntax::xml::{Element, Name};
 
 /// The declaration of an element in one place of the tree.
 #[derive(Clone, Default)]
@@ -51,9 +53,8 @@ pub struct ElementDecl {
     /// Indexes into `attributes` and `children`, which can be long.
     required_attributes: Vec<usize>,
     required_children: Vec<usize>,
-    /// Copies of the names in `attributes` and `children`, contiguous for quick searches.
-    attribute_names: Vec<&'static str>,
-    child_names: Vec<&'static str>,
+    attribute_names: NameIndex,
+    child_names: NameIndex,
     /// Whether `unknown_elements` has a policy for foreign elements.
     provides_for_foreign: bool,
     placement: Placement,
@@ -128,8 +129,8 @@ impl ElementDecl {
         decl.required_children = (0..decl.children.len())
             .filter(|&index| decl.children[index].min.is_some())
             .collect();
-        decl.attribute_names = decl.attributes.iter().map(|it| it.name).collect();
-        decl.child_names = decl.children.iter().map(|it| it.name).collect();
+        decl.attribute_names = NameIndex::new(decl.attributes.iter().map(|it| it.name));
+        decl.child_names = NameIndex::new(decl.children.iter().map(|it| it.name));
         decl
     }
 
@@ -144,12 +145,12 @@ impl ElementDecl {
 
     /// The declaration of the attribute that the tables call `name`.
     pub fn attribute(&self, name: &str) -> Option<&AttributeDecl> {
-        Some(&self.attributes[position(&self.attribute_names, name)?])
+        Some(&self.attributes[self.attribute_names.get(name)?])
     }
 
     /// The declaration of the child that the tables call `name`.
     pub fn child(&self, name: &str) -> Option<&ElementDecl> {
-        Some(&self.children[position(&self.child_names, name)?])
+        Some(&self.children[self.child_names.get(name)?])
     }
 
     pub fn required_attributes(&self) -> impl Iterator<Item = &AttributeDecl> {
@@ -176,7 +177,7 @@ impl ElementDecl {
     /// A known name in the wrong namespace still matches, so that the mistake gives one finding,
     /// unless there is a policy for foreign elements.
     pub fn index_of_child(&self, parent: &Name, child: &Element) -> Option<usize> {
-        let position = |name: &str| position(&self.child_names, name);
+        let position = |name: &str| self.child_names.get(name);
         // Few elements have a prefix.
         let index = position(&child.name.qualified).or_else(|| position(child.name.local()))?;
         let is_foreign = self.provides_for_foreign
@@ -201,9 +202,4 @@ impl ElementDecl {
         let inner = self.children.iter().flat_map(ElementDecl::descendants);
         Box::new(std::iter::once(self).chain(inner))
     }
-}
-
-#[inline]
-fn position(names: &[&str], name: &str) -> Option<usize> {
-    names.iter().position(|known| same(known, name))
 }
