@@ -1,3 +1,5 @@
+//! The first steps of checking: decoding, parsing and detecting the edition.
+
 use std::io::ErrorKind;
 
 use super::compiled::Compiled;
@@ -11,9 +13,9 @@ use crate::syntax::limits::MAX_BYTES;
 use crate::syntax::rules::BINARY;
 use crate::syntax::xml::{rules::UNDECLARED_PREFIX, split_name};
 
-/// A manifest's bytes, decoded. Its tree borrows from this, so keep it to hold several trees at once.
+/// A manifest's bytes, decoded. The tree borrows from this, so it must outlive its readings.
 pub struct Decoded<'a> {
-    /// It has no text for a compiled manifest.
+    /// The text is empty for a compiled manifest.
     pub source: Source<'a>,
     pub compiled: Option<Compiled<'a>>,
     pub bytes: &'a [u8],
@@ -23,7 +25,7 @@ pub struct Decoded<'a> {
 }
 
 impl<'a> Decoded<'a> {
-    /// A manifest with nothing around it but the companion of its options.
+    /// A manifest with no surrounding files, other than the companion in its options.
     pub fn alone(bytes: &'a [u8], options: &'a Options) -> Self {
         Self::new(bytes, options, Surroundings::new(options, ""))
     }
@@ -52,7 +54,7 @@ impl<'a> Decoded<'a> {
         }
     }
 
-    /// Parses the manifest, and tells its format and edition.
+    /// Parses the manifest, and detects its format and edition.
     pub fn read(&self) -> Reading<'_> {
         match &self.compiled {
             Some(compiled) => self.decompile(compiled),
@@ -105,7 +107,7 @@ impl<'a> Decoded<'a> {
             return Ok(None);
         };
         match self.surroundings.sibling(name, MAX_BYTES) {
-            // That is a fault of the other file, which has its own check.
+            // That is an error in the other file, which is checked on its own.
             Err(error) if error.kind() == ErrorKind::FileTooLarge => Ok(None),
             read => read.map_err(|error| Error::Unreadable {
                 path: name.to_owned(),
@@ -115,7 +117,8 @@ impl<'a> Decoded<'a> {
     }
 }
 
-/// The XML reader knows no format, so it cannot say what an undeclared prefix should stand for.
+/// Adds the namespace to findings on undeclared prefixes. The XML reader knows no format, so it
+/// cannot.
 fn name_namespaces(edition: Edition, text: &str, findings: &mut Findings) {
     let Tables::Xml(schema) = edition.tables() else {
         return;

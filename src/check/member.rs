@@ -1,4 +1,4 @@
-//! A manifest that has been read, whether it is a file of its own or lies in a package.
+//! A manifest that has been read, whether it is a file of its own or is in a package.
 
 use serde_json::Value as Json;
 
@@ -24,7 +24,7 @@ impl<'m> Member<'m> {
         }
     }
 
-    /// What `visit` makes of the manifest in `bytes`, or of the main one if they are a package.
+    /// Calls `visit` on the manifest in `bytes`, or on the main one if they are a package.
     pub(super) fn main<T>(
         bytes: &[u8],
         options: &Options,

@@ -27,7 +27,7 @@ pub use reading::{Reading, Tree};
 
 use crate::facts::Facts;
 
-/// Stands between the path of an archive and a path inside it.
+/// Separates the path of an archive from a path inside it.
 #[cfg(any(test, feature = "packages"))]
 pub const NESTED: &str = "!/";
 
@@ -36,8 +36,8 @@ pub const NESTED: &str = "!/";
 /// A manifest that is invalid, however badly, gives a [`Report`]. The only error is
 /// [`Error::UnknownFormat`], and with [`Options::comments`] also [`Error::Comment`].
 ///
-/// For a package, it is the report of the first invalid manifest, or else of the main one. The other
-/// functions take the main one. An archive that is named like a manifest is not opened.
+/// For a package, it is the report of the first invalid manifest, or else of the main one. The
+/// other functions take the main one. An archive that is named like a manifest is not opened.
 ///
 /// ```
 /// let manifest = br#"<manifest xmlns:android="http://schemas.android.com/apk/res/android"
@@ -81,7 +81,7 @@ pub(crate) fn unresolved_facts(bytes: &[u8], options: &Options) -> Vec<Facts> {
     Member::main(bytes, options, both).map_or(Vec::new(), Vec::from)
 }
 
-/// The normal form of a valid manifest: what it means, free of how it is spelt.
+/// The normal form of a valid manifest: what it means, regardless of how it is spelt.
 ///
 /// ```
 /// let manifest = br#"<manifest xmlns:a="http://schemas.android.com/apk/res/android"

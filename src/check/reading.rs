@@ -1,3 +1,5 @@
+//! A parsed manifest, and the steps from it to a report, facts or the normal form.
+
 use serde_json::{Value as Json, json};
 
 use super::{Decoded, Error, Options, Report, comments, compiled, detect, xml, yaml};
@@ -18,7 +20,7 @@ pub enum Tree<'a> {
 
 #[cfg(any(test, feature = "cli", feature = "fuzzing"))]
 impl Tree<'_> {
-    /// Whether the two have the same content, wherever in the text it stands.
+    /// Whether the two have the same content, whatever their spans.
     pub fn is_equivalent(&self, other: &Tree) -> bool {
         match (self, other) {
             (Tree::Xml(one), Tree::Xml(other)) => one.is_equivalent(other),
@@ -34,7 +36,7 @@ pub struct Reading<'a> {
     pub tree: Option<Tree<'a>>,
     pub edition: Option<Edition>,
     pub findings: Findings,
-    /// Known once it is checked.
+    /// Set by `check`.
     pub project: Option<ProjectInfo>,
 }
 
@@ -49,7 +51,7 @@ impl<'a> Tree<'a> {
 }
 
 impl Reading<'_> {
-    /// For a short look at a manifest on its own. Keep a [`Decoded`] to hold the reading longer.
+    /// Reads a manifest on its own, and passes it to `then`. Keep a [`Decoded`] to hold it longer.
     pub fn of<T>(bytes: &[u8], options: &Options, then: impl FnOnce(Reading) -> T) -> T {
         then(Decoded::alone(bytes, options).read())
     }
@@ -118,7 +120,8 @@ impl Reading<'_> {
         if self.findings.kept.is_empty() {
             self.findings.suppressions = Suppressions::new(found);
         } else {
-            // The parser has reported already, and of a flood it has kept only the count.
+            // Parse again with the suppressions: past the limit on findings, the first parse kept
+            // only counts.
             self.tree = None;
             *self = decoded.parse(Suppressions::new(found));
         }
@@ -154,7 +157,7 @@ impl Reading<'_> {
         facts.sorted()
     }
 
-    /// For a reading that has been checked.
+    /// The normal form. Call `check` first.
     pub fn into_normal_form(self) -> Result<Json, Error> {
         let (Some(edition), Some(tree), 0) = (self.edition, &self.tree, self.findings.errors)
         else {
@@ -175,8 +178,8 @@ impl Reading<'_> {
         Ok(normal)
     }
 
-    /// The text in canonical layout. For a reading that has not been checked, so that only a fault
-    /// of syntax is in the way.
+    /// The text in canonical layout. Do not call `check` first: only a syntax error should prevent
+    /// it.
     pub fn into_text(self) -> Result<Vec<u8>, Error> {
         let is_sound = self.findings.errors == 0 || self.decoded.compiled.is_some();
         match (&self.tree, is_sound) {
@@ -219,7 +222,7 @@ impl Reading<'_> {
             }
             _ => None,
         };
-        // Before the report copies the text, for the sake of the peak of memory.
+        // Free the tree before the report copies the text, to lower the peak memory.
         drop(self.tree);
         let report = Report::new(
             self.edition,

@@ -98,7 +98,8 @@ fn is_usual(case: &Case) -> bool {
     case.edition == case.edition.format().default_edition()
 }
 
-/// The passing case that shows the cure best: of the same kind, and with the least else changed.
+/// The passing case that shows the fix best: of the same kind, and with the fewest other
+/// differences.
 fn most_alike<'c>(failing: &Case, passing: &'c [Case]) -> Option<&'c Case> {
     let broken = text(failing);
     passing.iter().max_by_key(|case| {

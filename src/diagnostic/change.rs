@@ -36,7 +36,7 @@ pub enum Change {
     Listed(Respelling),
 }
 
-/// What stands at `span` reads `old`, and should read `new`.
+/// The text at `span` is `old`, and should be `new`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Respelling {
     pub span: Span,
@@ -60,8 +60,8 @@ impl TextEdit {
         }
     }
 
-    /// The edits that turn `old`, which stands at `start`, into `new`. They spare what the two have
-    /// in common, except that they replace whole words.
+    /// The edits that turn `old`, which is at `start`, into `new`. They keep what the two have in
+    /// common, except that they replace whole words.
     pub fn between(start: usize, old: &str, new: &str) -> Vec<Self> {
         let end = start + old.len();
         let is_word = |c: char| c.is_ascii_alphanumeric() || c == '_';

@@ -1,8 +1,10 @@
+//! Findings and their messages, and the collector that they are reported to.
+
 use std::sync::Arc;
 
 use super::{Change, Level, Rule, Span, Suppressions, TextEdit};
 
-/// Beyond so many findings of one level in a file, only the first of each rule is kept.
+/// Beyond this many findings of one level in a file, only the first of each rule is kept.
 const MAX_FINDINGS: usize = 1000;
 
 /// What is wrong, in words.
@@ -10,11 +12,11 @@ const MAX_FINDINGS: usize = 1000;
 pub struct Message {
     /// What was found and what is allowed: lower case, with no full stop.
     pub text: String,
-    /// The cure, when the message does not make it plain.
+    /// How to fix it, when the message does not make that plain.
     pub help: Option<String>,
-    /// Further places that have a part in it.
+    /// Other places that are involved.
     pub related: Vec<RelatedSpan>,
-    /// The byte at fault, where the file is not text.
+    /// The offending byte, where the file is not text.
     pub offset: Option<u64>,
     /// The one certain remedy, if there is one. It counts only under a rule that has a `fix`.
     pub fix: Vec<Change>,
@@ -26,14 +28,14 @@ pub struct RelatedSpan {
     /// `None` for the manifest itself.
     pub file: Option<Arc<OtherFile>>,
     pub span: Span,
-    /// What stands there, as in "first given here".
+    /// What is there, as in "first given here".
     pub label: String,
 }
 
 /// A file around the manifest that a finding points into.
 #[derive(Debug, PartialEq, Eq)]
 pub struct OtherFile {
-    /// From the manifest's folder.
+    /// Relative to the manifest's folder.
     pub path: String,
     pub text: String,
 }
@@ -125,12 +127,13 @@ pub struct Findings {
     pub errors: usize,
     /// How many warnings were reported, kept or not.
     pub warnings: usize,
-    /// Text that a reader had to guess at, in order and without overlaps.
+    /// Spans that error recovery had to guess at, in order and without overlaps. Findings there are
+    /// dropped.
     pub muted: Vec<Span>,
     /// How often each rule was reported, kept or not.
     pub counts: Vec<(&'static Rule, usize)>,
     /// The rules that would have a finding for a late enough target, where the target is unknown.
-    /// It is `None` if nobody asks.
+    /// `None` if they are not tracked.
     pub skipped: Option<Vec<&'static Rule>>,
 }
 

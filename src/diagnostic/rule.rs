@@ -1,8 +1,10 @@
+//! Rules, their levels, and the macro that declares them.
+
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-/// Stands for all editions in the level lists of a rule that no format owns.
+/// The wildcard for all editions, in the level lists of a rule that no format owns.
 pub const EVERY_EDITION: &str = "*";
 
 /// How serious it is to break a rule.
@@ -43,7 +45,7 @@ impl Rule {
         self.id
     }
 
-    /// What stands before the slash of the id.
+    /// The part of the id before the slash.
     pub(crate) fn family(&self) -> &'static str {
         self.id.split('/').next().unwrap_or_default()
     }

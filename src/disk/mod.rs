@@ -32,11 +32,11 @@ use tree::Tree;
 /// ```
 #[derive(Default)]
 pub struct Projects {
-    /// By their roots.
+    /// The repositories, by their root folders.
     repositories: Shared<HashMap<PathBuf, Arc<Repository>>>,
-    /// The folders above manifests, as they were spelt.
+    /// The position of each folder above a manifest, by its path as it was given.
     folders: Shared<HashMap<PathBuf, Option<Position>>>,
-    /// What a walk has seen in folders that are no links.
+    /// The names that a directory walk has already listed, for folders that are not links.
     listings: Shared<HashMap<PathBuf, Vec<String>>>,
 }
 
@@ -53,7 +53,7 @@ impl<T> Shared<T> {
 }
 
 impl Projects {
-    /// Knows no project yet.
+    /// Starts with nothing cached.
     pub fn new() -> Self {
         Self::default()
     }
@@ -95,7 +95,7 @@ impl Projects {
         then(&bytes, &options, surroundings)
     }
 
-    /// Saves listing a folder again.
+    /// Keeps a folder's listing, so that it need not be read again.
     #[cfg(feature = "cli")]
     pub(crate) fn remember(&self, folder: &Path, names: Vec<String>) {
         self.listings.lock().insert(folder.to_owned(), names);
@@ -171,7 +171,7 @@ impl Projects {
     }
 }
 
-/// Whether the path ends in a name that is no link.
+/// Whether the path ends in a name that is not a link.
 fn is_plain(folder: &Path) -> bool {
     folder.file_name().is_some() && !folder.is_symlink()
 }

@@ -1,3 +1,5 @@
+//! Editions, and the tables that are built for each.
+
 use std::fmt;
 use std::sync::OnceLock;
 
@@ -7,7 +9,8 @@ use crate::schema::{CompiledForm, Grammar, xml, yaml};
 use crate::syntax::axml::rules::COMPILED;
 use crate::syntax::decode::Syntax;
 
-/// One reading of a format: the letter of its founding page, or what the platform takes later.
+/// One version of a format's rules: the vendor's page to the letter, or what the platform accepts
+/// later.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Edition {
     format: Format,
@@ -41,7 +44,7 @@ impl Edition {
         Format::ALL.iter().flat_map(|format| format.editions())
     }
 
-    /// The only edition called `name`, or else all that are.
+    /// The only edition called `name`. The error lists all that are, if that is not exactly one.
     pub(crate) fn named(name: &str) -> Result<Self, Vec<Self>> {
         let found = Vec::from_iter(Self::all().filter(|it| it.name == name));
         match found[..] {

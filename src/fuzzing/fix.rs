@@ -1,11 +1,12 @@
-//! Fixing ends, adds no error, keeps the bytes outside its edits, and changes nothing the second time.
+//! Fixing ends, adds no error, keeps the bytes outside its edits, and changes nothing the second
+//! time.
 
 use crate::check::{Decoded, Options, Report, check, fix};
 use crate::diagnostic::{Level, Rule, TextEdit};
 use crate::formats::Edition;
 use crate::syntax::decode::{Encoding, Units};
 
-/// Takes `data` for a manifest of the format that it shows, or else of one edition.
+/// Reads `data` in the format that it shows, or else in one edition.
 pub fn holds(data: &[u8]) {
     if holds_with(data, &Options::new()).is_none() {
         let editions = Vec::from_iter(Edition::all().filter(|it| !it.is_compiled()));
@@ -16,7 +17,7 @@ pub fn holds(data: &[u8]) {
     }
 }
 
-/// Gives how many findings were fixed, or `None` for a file that is not fixed.
+/// Returns how many findings were fixed, or `None` for a file that is not fixed.
 fn holds_with(data: &[u8], options: &Options) -> Option<usize> {
     let fixed = fix(data, options).ok()?;
     if fixed.rules.is_empty() {

@@ -8,7 +8,7 @@ use crate::diagnostic::Rule;
 use crate::formats::{Edition, Tables};
 use crate::rng::{Rng, seeded_bytes};
 
-/// Enough for nearly any manifest. One that wants more ends with its required parts only.
+/// Enough for nearly any manifest. Once the bytes run out, only required parts are added.
 const ENTROPY_BYTES: usize = 4096;
 
 /// Why no mutant could be made.
@@ -88,13 +88,13 @@ pub(super) fn draw_mutant(
     let base = generate(edition, content);
     let smallest = || generate(edition, &mut Rng::new(&[]));
     break_one(edition, rule, mutation, |rule, rng| {
-        // Some rules need room that a full manifest has used up.
+        // Some rules need room that a full manifest has used up, so fall back to the smallest one.
         (base.break_rule(rule, rng)).or_else(|| smallest().break_rule(rule, &mut Rng::new(&[])))
     })
 }
 
 /// A valid manifest of your own, changed so that it breaks `rule` or a rule of the generator's
-/// choice. Any warnings that it had, it may keep.
+/// choice. It may keep any warnings that it had.
 ///
 /// ```
 /// use appmanifest::{Options, generate};
@@ -156,7 +156,7 @@ fn break_one(
     mutant.ok_or(Error::NoPlace(rules[0]))
 }
 
-/// Two sources, so that a large manifest cannot use up the bytes that choose its mutation and style.
+/// Splits the entropy, so that a large manifest cannot use up the bytes for its mutation and style.
 pub(super) fn split(entropy: &[u8]) -> (Rng<'_>, Rng<'_>) {
     let (first, rest) = entropy.split_at(entropy.len() / 4);
     (Rng::new(first), Rng::new(rest))

@@ -11,7 +11,7 @@ use crate::diagnostic::{Rule, TextEdit};
 use crate::surroundings::Surroundings;
 use plan::Step;
 
-/// Every fix is tried by checking the file again, which is too slow for a larger one.
+/// The largest file that is fixed: each fix is tried by checking the file again.
 const MAX_FIXABLE_BYTES: usize = 2 << 20;
 /// A reader may show one syntax error at a time, so a file may need many rounds.
 const MAX_ROUNDS: usize = 1000;
@@ -110,7 +110,7 @@ impl Reading<'_> {
         self.into_report()
     }
 
-    /// Gives each finding the edits that pass the trial, and says what they make of the file.
+    /// Gives each finding the edits that pass the trial, and returns the file with them applied.
     fn plan_fixes(&mut self) -> Option<Step> {
         let has_fix = self
             .findings

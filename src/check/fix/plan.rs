@@ -4,13 +4,14 @@ use super::snapshot::{Fix, Snapshot, in_order};
 use crate::check::{Decoded, Reading};
 use crate::diagnostic::{Level, Rule, TextEdit};
 
-/// The trials of one round read at most so much, and a small file counts as `MIN_TRIAL_BYTES`.
+/// The trials of one round read at most this many bytes, and a small file counts as
+/// `MIN_TRIAL_BYTES`.
 const MAX_TRIAL_BYTES: usize = 32 << 20;
 const MIN_TRIAL_BYTES: usize = 64 << 10;
 /// How often a fix may uncover a mistake whose own fix uncovers another.
 const MAX_FOLLOW_UPS: usize = 8;
 
-/// What some fixes make of a file.
+/// The result of applying some fixes to a file.
 pub struct Step {
     pub snapshot: Snapshot,
     /// The rule of each finding that they fix.
@@ -37,7 +38,7 @@ pub fn plan(reading: &Reading) -> Option<(Vec<Fix>, Step)> {
     Some((accepted, search.best?))
 }
 
-/// What a fix fixes. The graver that is, the more the fix may uncover.
+/// The kind of finding that a fix is for. The more severe that is, the more the fix may uncover.
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Syntax,
@@ -147,7 +148,7 @@ fn added_rules(
         .collect()
 }
 
-/// Where the reader had given up, a new error may have been there all along. It is put down to the
+/// Where the reader had given up, a new error may have been there all along. It is blamed on the
 /// fix only if it is a syntax error on an edited line, and has no fix.
 fn breaks_an_edited_line(step: &Step, added: &[&Rule]) -> bool {
     let (mut inserted, mut deleted) = (0, 0);

@@ -19,14 +19,14 @@ pub struct Snapshot {
     pub counts: Vec<(&'static Rule, Level, usize)>,
     /// The fixes that the findings propose. They have not been tried yet.
     pub fixes: Vec<Fix>,
-    /// The syntax errors that propose none, each with its offset.
+    /// The syntax errors that propose no fix, each with its offset.
     pub lasting_errors: Vec<(&'static Rule, usize)>,
 }
 
 /// The edits that are to fix one finding.
 #[derive(Clone)]
 pub struct Fix {
-    /// The place of the finding among those that were kept.
+    /// The index of the finding among those that were kept.
     pub finding: usize,
     pub rule: &'static Rule,
     pub level: Level,
@@ -107,7 +107,7 @@ impl Snapshot {
 struct EditFinder<'t> {
     source: &'t Source<'t>,
     xml: xml::EditFinder<'t>,
-    /// That change takes the whole file, so one finding is enough to carry it.
+    /// `PlainIndentation` edits the whole file, so only one finding needs to carry it.
     has_changed_indentation: bool,
 }
 
@@ -121,7 +121,7 @@ impl<'t> EditFinder<'t> {
     }
 
     fn edits_for(&mut self, finding: &Finding) -> Option<Vec<TextEdit>> {
-        // Shared code proposes changes under any rule, but only some rules vouch for them.
+        // Shared code proposes changes under any rule, but only some rules are declared fixable.
         finding.rule.fix()?;
         let mut edits = Vec::new();
         for change in &finding.message.fix {

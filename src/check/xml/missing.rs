@@ -31,8 +31,8 @@ impl<'t> Missing<'t> {
         self.names.is_empty()
     }
 
-    /// Whether `unknown_name` is a misspelling of a missing name, and has been reported as that. The two
-    /// are one mistake, so only the graver of their rules speaks.
+    /// Reports `unknown_name` as a misspelling of a missing name, if it is one, and says whether it
+    /// did. The two are one mistake, so only the more severe of their rules is reported.
     #[cold]
     pub fn explains(
         &mut self,
@@ -63,8 +63,8 @@ impl<'t> Missing<'t> {
         true
     }
 
-    /// Whether the element's faulty text is the value of the one attribute that it lacks, and has
-    /// been reported as that. A graver fault in the text keeps its own finding.
+    /// Reports the element's invalid text as the value of the one attribute that it lacks, if it
+    /// is, and says whether it did. A more severe problem in the text keeps its own finding.
     #[cold]
     pub fn explains_text(&mut self, findings: &mut Findings) -> bool {
         let [(name, required)] = self.names[..] else {
@@ -112,7 +112,7 @@ impl<'t> Missing<'t> {
             return Some(index);
         }
         let written = schema.name_of(self.part, unknown_name);
-        // A name that is right in another place is no misspelling.
+        // A name that is valid in another place is not a misspelling.
         if schema.owners(self.part, &written).next().is_some() {
             return None;
         }

@@ -42,7 +42,7 @@ fn plain_spaces(view: View) -> Vec<Change> {
     texts().map(|it| Change::PlainSpaces(it.span)).collect()
 }
 
-/// The level of what `check` would add to `findings`.
+/// The level of the finding that `check` would add, if any.
 pub fn level(view: View, findings: &Findings) -> Option<Level> {
     let mut trial = Findings {
         edition: findings.edition,

@@ -47,7 +47,8 @@ pub fn attribute(
     }
 }
 
-/// Whether `name` lacks its prefix, and a rule that is no milder reports the attribute as missing.
+/// Whether `name` lacks its prefix, and a rule that is at least as severe reports the attribute as
+/// missing.
 fn is_missed_by_constraint(
     parent: View,
     name: &Name,
@@ -70,8 +71,8 @@ fn is_missed_by_constraint(
     })
 }
 
-/// Whether `attribute` holds the text that `parent` lacks, and has been reported as that. A graver
-/// fault in the text keeps its own finding.
+/// Reports `attribute` as holding the text that `parent` lacks, if it does, and says whether it
+/// did. A more severe problem in the text keeps its own finding.
 #[cold]
 pub fn is_text(
     schema: &Schema,
@@ -144,7 +145,7 @@ pub fn local(name: &'static str) -> &'static str {
     split_name(name).1
 }
 
-/// The likeliest thing that was meant.
+/// Help that says what was most likely meant.
 fn advice(schema: &Schema, parent: View, part: Part, name: &Name) -> Option<String> {
     let written = schema.name_of(part, name);
     let known = || parent.decl.names(part);

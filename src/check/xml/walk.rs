@@ -46,7 +46,7 @@ impl Walk<'_> {
         }
     }
 
-    /// Gives the element's namespace if it is a wrong one.
+    /// Checks the element's namespace, and returns it if it is wrong.
     fn namespace<'t>(&mut self, view: View<'t>, excused: Option<&str>) -> Option<&'t str> {
         let (rule, expected) = (self.schema.namespace_rule?, view.decl.namespace?);
         let found = Some(&*view.element.name.namespace).filter(|found| !same(found, expected))?;
@@ -87,8 +87,8 @@ impl Walk<'_> {
         }
     }
 
-    /// Says whether a finding covers the element's text too: a value that stands in the text
-    /// instead of an attribute, or the reverse, is one mistake.
+    /// Checks the attributes, and says whether a finding covers the element's text too. A value
+    /// given as text instead of an attribute, or the reverse, is one mistake.
     fn attributes(&mut self, view: View, is_whole: bool) -> bool {
         let mut covers_text = false;
         let decls = view.decl.required_attributes();

@@ -16,7 +16,8 @@ pub fn list(node: &Node) -> Option<Change> {
     is_one_item.then(|| Change::Listed(Respelling::new(node.span, &scalar.text, &*scalar.text)))
 }
 
-/// For a boolean or a number that only YAML 1.1 reads. One that 1.2 reads otherwise has two meanings.
+/// For a boolean or a number that only YAML 1.1 reads. One that 1.2 reads differently has two
+/// meanings.
 pub fn plain_literal(scalar: &Scalar, span: Span) -> Option<Change> {
     let plain = match (scalar.resolve(Version::V1_1), scalar.resolve(Version::V1_2)) {
         (Resolved::Bool(truth), _) => truth.to_string(),

@@ -39,7 +39,7 @@ pub fn check(
     if let Some(header) = schema.view(documents, HEADER) {
         walk::check(schema, header, Place::Header, findings);
     }
-    // Data of an unknown kind has no tables to be judged by.
+    // Data of an unknown kind has no tables to check it against.
     if let (Some(kind), Some(data)) = (schema.kind_of(documents), schema.view(documents, DATA)) {
         walk::check(schema, data, Place::Data(kind.name), findings);
         file::check_name(schema, kind, &documents[HEADER], options, findings);

@@ -27,7 +27,7 @@ struct Walk<'w> {
 }
 
 impl Walk<'_> {
-    /// Says whether the node itself, whatever it holds, is free of faults.
+    /// Checks a node, and says whether the node itself is valid, whatever its children are.
     fn node(&mut self, view: View, place: Place) -> bool {
         let View { node, shape, .. } = view;
         if shape.is_nullable && self.dialect.is_null(node) {
@@ -104,7 +104,7 @@ impl Walk<'_> {
         true
     }
 
-    /// A fault in the value matters more than a warning that the key is discouraged.
+    /// A problem in the value matters more than a warning that the key is discouraged.
     fn listed_entry(&mut self, map: View, decl: &KeyDecl, Entry { key, value }: &Entry) {
         let blames_key = decl.is_forbidden(self.dialect.edition)
             || self.node(map.child(value, &decl.shape), Place::Key(key));
@@ -177,7 +177,8 @@ impl Walk<'_> {
         false
     }
 
-    /// A value that is left out is the empty string to every reader.
+    /// Checks that a scalar is a string. A value that is left out is the empty string to every
+    /// reader.
     fn is_string(&mut self, scalar: &Scalar, span: Span, place: Place) -> bool {
         let resolved = match self.dialect.resolve(scalar) {
             Resolved::String if self.dialect.is_version_unknown => scalar.resolve(Version::V1_2),

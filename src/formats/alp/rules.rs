@@ -75,7 +75,7 @@ rules! {
 
     /// Any element is legal, because a bundle may define its own properties. But names are
     /// case-sensitive, so `<Icon>` or `<default_env>` is a private key that the platform never
-    /// reads, and most likely a slip for `<icon>` or `<Default_env>`.
+    /// reads, and most likely a typo for `<icon>` or `<Default_env>`.
     LETTER_CASE {
         id: "alp/letter-case",
         summary: "no name differs from a documented one by letter case alone",

@@ -37,7 +37,7 @@ const NODE_RULES: Words = &[
     "strict",
 ];
 
-/// A marker may stand on any element, so none has a declaration. Only the merger judges them.
+/// A marker may be on any element, so none is declared. Only the merger validates them.
 pub fn attributes(edition: &str) -> Vec<UnknownPolicy> {
     if !SOURCE.contains(&edition) {
         return vec![Unknown::Prefixed("tools").allowed()];
@@ -124,8 +124,8 @@ pub fn is_amendment(view: View) -> bool {
     markers(view.element).any(amends)
 }
 
-/// The markers agree with their elements. This belongs on the root, since the constraints of a
-/// removal are not run.
+/// Checks that markers agree with their elements. It applies to the root, since the constraints of
+/// a removed element are not run.
 pub struct Markers;
 
 impl Constraint for Markers {
@@ -149,7 +149,7 @@ impl Constraint for Markers {
         let Some(mut application) = editor.child("application") else {
             return false;
         };
-        // A list names a prefix as it is spelt, and the file may spell Android's otherwise.
+        // A list must use the file's own prefix, which may not be `android`.
         let (name, list) = rng.pick([
             ("tools:replace", "android:label"),
             ("tools:remove", "label"),
@@ -184,8 +184,8 @@ fn report_conflicts(element: &Element, is_declared: bool, findings: &mut Finding
 fn remove_conflicts(element: &mut Element) -> bool {
     let is_at_fault =
         |it: &Attribute| it.name.namespace == TOOLS && conflict(element, it).is_some();
-    let at_fault = element.attributes.iter().position(is_at_fault);
-    let removed = at_fault
+    let offending = element.attributes.iter().position(is_at_fault);
+    let removed = offending
         .map(|index| element.attributes.remove(index))
         .is_some();
     element

@@ -7,7 +7,7 @@ use crate::suite;
 
 /// What people get wrong, and what they write in its place.
 #[rustfmt::skip]
-const SLIPS: &[(&str, &str)] = &[
+const MISTAKES: &[(&str, &str)] = &[
     ("android:", ""), ("xmlns:", "xml-ns."), ("=\"", "=“"), ("\" ", "” "), ("\" ", "\""), ("=\"", "=\" "),
     (" ", "\u{a0}"), ("  ", "\t"), ("&amp;", "&"), ("<?xml", "\n<?xml"), ("true", "tRUE"), (": ", ":"),
     ("'", "’"), ("'", ""), ("</", " </"),
@@ -19,8 +19,8 @@ fn count_fixes(bytes: &[u8], options: &Options) -> usize {
 }
 
 /// It works on bytes, and so leaves a file in another encoding than UTF-8 in that one.
-fn slip(bytes: &mut Vec<u8>, rng: &mut Rng) {
-    let (right, wrong) = SLIPS[rng.below(SLIPS.len())];
+fn add_mistake(bytes: &mut Vec<u8>, rng: &mut Rng) {
+    let (right, wrong) = MISTAKES[rng.below(MISTAKES.len())];
     let places = Vec::from_iter(memchr::memmem::find_iter(bytes, right));
     if rng.one_in(2)
         && let Some(&at) = rng.choose(&places)
@@ -57,7 +57,7 @@ fn fixing_holds_on_mutants_and_on_manifests_with_slips() {
             let entropy = seeded_bytes(seed, 64);
             let mut rng = Rng::new(&entropy);
             for _ in 0..3 {
-                slip(&mut bytes, &mut rng);
+                add_mistake(&mut bytes, &mut rng);
                 fixes += count_fixes(&bytes, &options);
             }
         }

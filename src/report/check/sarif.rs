@@ -19,7 +19,8 @@ const OPENING: &str = concat!(
     "\n",
 );
 
-/// The results of a run. They wait for its end, because a late error displaces an early warning.
+/// The results of a run. They are held until its end, because a late error displaces an early
+/// warning.
 #[derive(Default)]
 pub struct Results {
     /// At most `MAX_RESULTS` of each level.
@@ -159,7 +160,8 @@ fn region(start: Position, end: Position) -> Json {
     })
 }
 
-/// Code hosts show only files, so the place is the package's start, and the member is named beside it.
+/// Code hosts show only files, so the place is the package's start, and the member is named beside
+/// it.
 fn location_in_package(path: &Path, member: &str, start: Position) -> Json {
     json!({
         "physicalLocation": {"artifactLocation": {"uri": uri(path)}, "region": {"startLine": 1}},
@@ -179,7 +181,7 @@ fn descriptor(rule: &Rule) -> Json {
     })
 }
 
-/// In a SARIF message, `[text](target)` is a link. A manifest must not be able to plant one.
+/// In a SARIF message, `[text](target)` is a link. A manifest must not be able to inject one.
 fn message(text: &str) -> Json {
     let mut text = literal(text);
     if text.contains("](") {

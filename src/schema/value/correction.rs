@@ -1,4 +1,4 @@
-//! The one text that a faulty value was certainly meant to be.
+//! Finds the one text that an invalid value was certainly meant to be.
 
 use super::{Test, Value};
 use crate::diagnostic::bare;
@@ -12,14 +12,14 @@ pub fn lower_case(text: &str) -> Option<String> {
 }
 
 impl Value {
-    /// Gives the rule of the test that was added last a correction. Its result counts only if it passes.
+    /// Adds a correction for the rule of the last test. Its result is only used if it passes.
     pub fn fixed_by(mut self, correct: Correction) -> Self {
         self.corrections
             .extend(self.tests.last().map(|test| (test.rule(), correct)));
         self
     }
 
-    /// What should stand in the place of `text`, which fails `test`.
+    /// The correction of `text`, which fails `test`.
     pub(super) fn correct(&self, test: &dyn Test, text: &str) -> Option<String> {
         let bare = bare(text);
         let corrections = self.corrections.iter().filter(|it| it.0 == test.rule());

@@ -1,3 +1,5 @@
+//! A test for misspelt names from an open list.
+
 use super::words::pick_word;
 use super::{Test, Value, Words};
 use crate::diagnostic::{Message, Rule};
@@ -11,7 +13,7 @@ struct NoMisspelling {
 }
 
 impl Value {
-    /// For an open list: any name will do, except one for which `meant` knows the right spelling.
+    /// For an open list: any name passes, except one for which `meant` knows the right spelling.
     /// `complaint` follows "`x` is `y`, which ", and `wrong` holds such names.
     pub fn spelt_right(
         self,

@@ -30,7 +30,7 @@ use crate::rng::Rng;
 use correction::Correction;
 use source::Source;
 
-/// Ends the search for an unused sample where every sample counts as used.
+/// Ends the search for an unused sample if every sample is taken.
 const MAX_NUMBERED_SAMPLES: usize = 10_000;
 
 /// A kind of value: the tests that its text must pass, and what the text means.
@@ -40,9 +40,9 @@ const MAX_NUMBERED_SAMPLES: usize = 10_000;
 #[derive(Clone, Default)]
 pub struct Value {
     tests: Vec<Arc<dyn Test>>,
-    /// The places in `tests` of those that only some editions have.
+    /// The indexes in `tests` of those that only some editions have.
     limited_tests: Vec<(usize, Editions)>,
-    /// How many of the leading tests are errors. Known once the edition is.
+    /// How many of the leading tests are errors. Set by `for_edition`.
     errors: usize,
     /// How to fix a text that breaks a rule, where the test itself does not know.
     corrections: Vec<(&'static Rule, Correction)>,
@@ -50,7 +50,7 @@ pub struct Value {
     trimmed: bool,
     /// Where valid samples come from.
     source: Source,
-    /// Where most of them come from instead: what real files have.
+    /// A source of realistic samples, which is used most of the time.
     usual: Option<Box<Source>>,
     meaning: Meaning,
     alternatives: Vec<Alternative>,
@@ -71,7 +71,7 @@ enum Meaning {
     Custom(fn(&str) -> Option<Json>),
 }
 
-/// Another kind of value that may stand in a value's place, such as a reference to a resource.
+/// Another kind of value that is allowed in a value's place, such as a reference to a resource.
 #[derive(Clone)]
 pub struct Alternative {
     claims: fn(&str) -> bool,
@@ -122,8 +122,8 @@ impl Value {
         self
     }
 
-    /// Reports what is wrong with `text`, and says whether it is free of faults.
-    /// `subject` names the value's place, as in "`package`".
+    /// Reports what is wrong with `text`, and says whether it has no finding. `subject` names the
+    /// value's place, as in "`package`".
     #[inline]
     pub fn check(
         &self,
@@ -173,7 +173,7 @@ impl Value {
         failed.is_none() && exceeded.is_none()
     }
 
-    /// Whether `text` is free of faults. A sample of one value may be copied to another if it is.
+    /// Whether `text` has no finding. Only then may a sample of one value be copied to another.
     pub fn accepts(&self, text: &str) -> bool {
         self.check(
             text,
@@ -183,8 +183,8 @@ impl Value {
         )
     }
 
-    /// The text that a cross-field rule may rely on: none if it is in error, or if it stands for
-    /// something that the file does not show.
+    /// The text that a cross-field rule may rely on: none if it is in error, or refers to something
+    /// outside the file.
     pub fn known<'t>(&self, text: &'t str) -> Option<&'t str> {
         let text = self.trim(text);
         match self.alternative(text) {
@@ -230,7 +230,7 @@ impl Value {
         let Some(max) = self.max_length else {
             return source.sample(rng);
         };
-        // Long limits are met rarely, or they would be most of what is generated.
+        // Reach a long limit rarely, or such samples would be most of what is generated.
         let at_limit = usual.is_none() && rng.one_in(8.max(max.chars / 16));
         let longest = at_limit.then(|| source.of_length(max.chars, rng));
         let sample = longest.flatten().unwrap_or_else(|| source.sample(rng));

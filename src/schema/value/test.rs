@@ -1,3 +1,5 @@
+//! The trait for a test on the text of a value.
+
 use super::words::{Words, pick_word};
 use crate::diagnostic::{Message, Rule};
 use crate::rng::Rng;
@@ -16,7 +18,7 @@ pub trait Test: Send + Sync {
         None
     }
 
-    /// A text that fails by the way it was made.
+    /// A text that is built to fail this test.
     fn failing(&self, rng: &mut Rng) -> Option<String>;
 
     /// The values that the test lists.

@@ -14,7 +14,7 @@ pub fn pick_word(words: &[&str], rng: &mut Rng) -> Option<String> {
     rng.choose(words).map(|&word| word.to_owned())
 }
 
-/// What a slip of the hand makes of one of `words`, as long as that is none of them.
+/// One of `words` with a typo in it, unless that gives another of them.
 fn near_miss(words: Words, any_case: bool, rng: &mut Rng) -> Option<String> {
     let word = rng.choose(words)?;
     let mut misses = vec![

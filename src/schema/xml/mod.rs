@@ -37,7 +37,8 @@ pub struct Schema {
     pub root: ElementDecl,
     /// Broken by a root of another name.
     pub root_rule: &'static Rule,
-    /// Broken by an element in another namespace than its declaration's. Without it, any namespace will do.
+    /// Broken by an element whose namespace differs from its declaration's. Without it, any
+    /// namespace will do.
     pub namespace_rule: Option<&'static Rule>,
     /// Broken by text in an element that takes none.
     pub text_rule: Option<&'static Rule>,
@@ -46,9 +47,9 @@ pub struct Schema {
     /// Whether generated manifests do without CDATA sections.
     pub avoids_cdata: bool,
     pub prefixes: Vec<Prefix>,
-    /// What becomes of elements that have no declaration.
+    /// How undeclared elements are treated.
     pub unknown_elements: UnknownPolicies,
-    /// What becomes of attributes that have no declaration.
+    /// How undeclared attributes are treated.
     pub unknown_attributes: UnknownPolicies,
     /// Set by `for_edition`.
     pub edition: &'static str,
@@ -62,7 +63,7 @@ pub struct Schema {
     pub is_foreign: Option<fn(Option<View>, &str) -> bool>,
     /// Adds the format's own keys to the normal form, given the root.
     pub extend_normal_form: Option<fn(View, &mut Keys)>,
-    /// Each name with the element that has it, sorted. Made when an unknown name first calls for it.
+    /// Each declared name with the element that has it, sorted. Built for the first unknown name.
     pub owners: OnceLock<Vec<(Part, &'static str, &'static str)>>,
 }
 
@@ -71,7 +72,7 @@ pub struct Schema {
 pub struct Prefix {
     pub prefix: &'static str,
     pub namespace: &'static str,
-    /// Broken by binding the prefix to anything else. Its attributes are then judged all the same.
+    /// Broken by binding the prefix to anything else. Its attributes are still checked.
     pub rebound_rule: Option<&'static Rule>,
     /// Broken by a root that does not declare the namespace.
     pub undeclared_rule: Option<&'static Rule>,
@@ -89,12 +90,12 @@ pub struct Target {
     pub names_newer: fn(View) -> bool,
 }
 
-/// A count that must be kept, and the rule that says so.
+/// A minimum or maximum count, and the rule that enforces it.
 #[derive(Clone, Copy)]
 pub struct Bound {
     pub count: usize,
     pub rule: &'static Rule,
-    /// Known once the edition is.
+    /// The rule's level, set by `for_edition`.
     pub level: Option<Level>,
 }
 
@@ -138,7 +139,7 @@ impl Schema {
         self
     }
 
-    /// The view of a root element. A `target` that the caller knows outranks the manifest's own.
+    /// The view of a root element. A `target` that the caller knows overrides the manifest's own.
     pub fn view<'t>(&'t self, root: &'t Element<'t>, target: Option<u32>) -> View<'t> {
         let mut view = View {
             element: root,
@@ -156,7 +157,7 @@ impl Schema {
         target.is_some_and(|it| root.target > Some(it.newest) || (it.names_newer)(root))
     }
 
-    /// The draft of a root element.
+    /// The editor of a root element.
     pub fn editor<'d, 'a>(&'d self, root: &'d mut Element<'a>) -> Editor<'d, 'a> {
         Editor {
             target: self.view(root, None).target,

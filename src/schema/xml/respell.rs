@@ -19,7 +19,7 @@ impl View<'_> {
     fn respell_child(self, name: &Name) -> Option<Change> {
         let meant = in_other_case(name.local(), self.decl.names(Part::Element))?;
         let decl = self.decl.children.iter().find(|it| it.name == meant)?;
-        // Which of two is to count is for the author to say.
+        // If the fix would make one element too many, the author must choose which to keep.
         let is_alike = |it: &&str| it.eq_ignore_ascii_case(meant);
         let alike = self
             .element

@@ -41,7 +41,7 @@ pub enum Unknown {
     Where(fn(&str) -> bool, Words),
 }
 
-/// What becomes of one kind of unknown name.
+/// How one kind of undeclared name is treated.
 #[derive(Clone, Copy)]
 pub struct UnknownPolicy {
     pub kind: Unknown,
@@ -56,7 +56,7 @@ pub struct UnknownPolicy {
     value: Option<fn(&str) -> Value>,
 }
 
-/// The first entry that fits a name decides. Most declarations share the schema's list.
+/// The first policy that matches a name applies. Most declarations share the schema's list.
 #[derive(Clone, Default)]
 pub struct UnknownPolicies(Arc<[UnknownPolicy]>);
 
@@ -131,14 +131,14 @@ impl UnknownPolicy {
         self
     }
 
-    /// Follows the help, where `help` would replace the suggestion of a name or a place.
+    /// Adds a note after the help. Unlike `help`, it keeps the suggestion of a name or a place.
     pub fn note(mut self, note: &'static str) -> Self {
         self.note = Some(note);
         self
     }
 
-    /// Such attributes have a type all the same. `value` takes the name as the tables would write
-    /// it. A fault in the value is reported in place of the policy's own rule.
+    /// Gives such attributes a type. `value` takes the name as the tables would write it. An error
+    /// in the value is reported in place of the policy's own rule.
     pub fn valued(mut self, value: fn(&str) -> Value) -> Self {
         self.value = Some(value);
         self
@@ -186,7 +186,7 @@ impl Schema {
         }
     }
 
-    /// Which of the policys of `decl` decides on `name`, found in an element called `parent`.
+    /// The index of the policy of `decl` that applies to `name`, in an element called `parent`.
     pub fn index_of_policy(
         &self,
         decl: &ElementDecl,
@@ -238,7 +238,7 @@ impl Schema {
         entries.map(|&(_, _, owner)| owner)
     }
 
-    /// A name on which the policy of `decl` at `index` decides.
+    /// Makes up a name to which the policy of `decl` at `index` applies.
     pub fn unknown_name(
         &self,
         decl: &ElementDecl,
@@ -280,7 +280,7 @@ impl Schema {
             .find(|name| self.index_of_policy(decl, &parent, part, name) == Some(index))
     }
 
-    /// Gives a name that is written as in the tables its namespace.
+    /// Adds the namespace to a name that is written as in the tables.
     fn resolve(&self, decl: &ElementDecl, part: Part, name: String) -> Name<'static> {
         let namespace = match (self.prefix_of(&name), part) {
             (Some(prefix), _) => prefix.namespace,

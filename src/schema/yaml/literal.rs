@@ -74,12 +74,12 @@ impl Type {
 }
 
 impl Literal {
-    /// Follows "expected ".
+    /// Completes the message "expected …".
     pub fn description(&self) -> &'static str {
         self.of_type.description()
     }
 
-    /// Reports what is wrong with `scalar`, and says whether it is free of faults.
+    /// Reports what is wrong with `scalar`, and says whether it is valid.
     pub fn check(
         &self,
         scalar: &Scalar,
@@ -173,12 +173,13 @@ impl Literal {
     }
 }
 
-/// The node that `text` is when it has no quotes.
+/// The node that `text` parses to without quotes.
 pub fn unquoted(text: impl Into<String>) -> Node<'static> {
     Node::new(Value::Scalar(Scalar::unquoted(text.into())))
 }
 
-/// Never with `0o`: some releases take `%YAML 1.2`, but still read numbers as YAML 1.1 does.
+/// Spells an integer. Never with `0o`: some releases take `%YAML 1.2`, but still read numbers as
+/// YAML 1.1 does.
 fn spell(number: i64, dialect: Dialect, rng: &mut Rng) -> Node<'static> {
     let is_old = dialect.version == Version::V1_1;
     Node::literal(match rng.below(32) {

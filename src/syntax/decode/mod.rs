@@ -211,7 +211,7 @@ fn choose_encoding(
 
 const UTF16_HELP: &str = "save the file as UTF-8 and declare `utf-8`, or declare `utf-16`";
 
-/// Explains the bad bytes that stand at `offset` of the decoded text.
+/// Explains the bad bytes at `offset` of the decoded text.
 fn invalid_bytes(body: &[u8], offset: usize, encoding: Encoding, syntax: Syntax) -> Message {
     let name = encoding.name();
     if encoding != Encoding::Utf8 {

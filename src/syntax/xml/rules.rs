@@ -2,8 +2,8 @@
 
 use crate::diagnostic::{EVERY_EDITION, rules};
 
-/// The editions that may let a fault of namespaces through. ALP's page asks for XML and never
-/// mentions them, and Tizen's installer reads with libxml2, which reports such a fault and goes on.
+/// The editions that may let a namespace error through. ALP's page asks for XML and never
+/// mentions them, and Tizen's installer reads with libxml2, which reports such an error and goes on.
 const LAX_ON_NAMESPACES: &[&str] = &["1", "current"];
 
 rules! {

@@ -1,4 +1,4 @@
-//! Names the cause and the cure of the mistakes that people make most.
+//! Explains the most common mistakes, and how to fix them.
 
 use super::text::{
     BLANKS, BYTE_ORDER_MARK, char_at, is_break, is_first_on_line, is_white, line_end, line_start,
@@ -25,7 +25,7 @@ pub fn unclosed_quote(text: &str, start: usize) -> Refusal {
     Refusal::syntax(Span::new(start, end), message, "add the closing quote")
 }
 
-/// The text at `start` is indented like a key, but is none.
+/// The text at `start` is indented like a key, but has no colon.
 pub fn missing_colon(text: &str, start: usize) -> Refusal {
     let span = Span::new(start, line_end(text, start));
     let line = text[span.range()].trim_end_matches(BLANKS);
@@ -125,7 +125,7 @@ pub fn explain(text: &str, refusal: Refusal) -> Refusal {
     }
 }
 
-/// Comes along when a manifest is copied from Markdown.
+/// Finds a Markdown code fence that was copied along with the manifest.
 fn code_fence(text: &str, line: usize) -> Option<Refusal> {
     let start = skip_while(text, line, |c| c == ' ');
     let is_fence = text[start..].starts_with("```") || text[start..].starts_with("~~~");

@@ -39,7 +39,7 @@ pub use write::{reformat, write, write_text};
 use crate::diagnostic::{Change, Findings, Message, Rule, Span, TextEdit};
 use budget::Budget;
 
-/// Reads the documents of a file. Gives `None` after a fault that leaves their meaning open.
+/// Reads the documents of a file. Returns `None` after an error that leaves their meaning unclear.
 pub fn read<'a>(text: &'a str, findings: &mut Findings) -> Option<Vec<Document<'a>>> {
     match read_documents(text, findings) {
         Ok(documents) => Some(documents),
@@ -66,7 +66,7 @@ fn read_documents<'a>(text: &'a str, findings: &mut Findings) -> Reading<Vec<Doc
     Ok(documents)
 }
 
-/// A fault that ends reading.
+/// An error that ends reading.
 #[derive(Debug)]
 struct Refusal {
     rule: &'static Rule,

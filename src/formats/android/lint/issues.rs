@@ -1,6 +1,7 @@
 //! The issues of Android Lint that match our rules.
 //!
-//! What aapt2, the merger or a device refuses has no entry, because `tools:ignore` cannot stop them.
+//! What aapt2, the merger or a device refuses has no entry, because `tools:ignore` cannot stop
+//! them.
 
 use crate::diagnostic::Rule;
 use crate::formats::android::advice::rules::*;

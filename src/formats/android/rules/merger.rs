@@ -51,8 +51,8 @@ rules! {
     /// libraries.
     ///
     /// Values are compared as text, so a default that is written out is a difference. Comments,
-    /// order and `tools:` markers are none, but a marker is no excuse either: it speaks of other
-    /// files.
+    /// order and `tools:` markers are none, but a marker is no excuse either: it only applies to
+    /// other files.
     CONFLICTING_DUPLICATE {
         id: "android/conflicting-duplicate",
         summary: "two sibling elements of one kind and name do not differ",

@@ -67,7 +67,7 @@ fn spell_integer(number: i64, rng: &mut Rng) -> String {
     number.to_string()
 }
 
-/// What Android adds to the vocabulary of values.
+/// Android's additions to the builder methods of `Value`.
 pub trait Substitutes {
     /// In a source manifest, any text with a `${placeholder}` in it will do. In a compiled one, a
     /// reference will, since only aapt2 insists on a literal.
@@ -84,7 +84,7 @@ impl Substitutes for Value {
 
     fn or_reference(self, resource: &'static Resource) -> Self {
         let mut reference = resource.usual_reference().opaque();
-        // A device would judge the made-up text behind it as a name, a port or the like.
+        // A device would validate the stub resource's text as a name, a port or the like.
         if std::ptr::eq(resource, &reference::ANY_TEXT) {
             reference = reference.only(TEXT);
         }
@@ -101,7 +101,7 @@ fn placeholder() -> Alternative {
     instead(is_filled_in, filled_in).opaque().only(SOURCE)
 }
 
-/// Any reference, also one that has only its id. Decompiled text that starts alike is escaped.
+/// Any reference, even a bare id. A decompiled string that starts with `@` or `?` is escaped.
 fn compiled_reference() -> Alternative {
     let value = shared!(Arc<Value> = value::text().meaning(reference::meaning).into());
     instead(|text| text.starts_with(['@', '?']), value)
@@ -110,7 +110,7 @@ fn compiled_reference() -> Alternative {
         .only(COMPILED)
 }
 
-/// A device takes a number that has no word yet, and a later one may know it.
+/// A device takes a number that has no keyword yet, and a later version may know it.
 fn compiled_number() -> Alternative {
     let value = shared!(Arc<Value> = value::text().meaning(|text| Some(literal::integer(text)?.into())).into());
     instead(|text| literal::integer(text).is_some(), value)
@@ -126,7 +126,7 @@ fn has_placeholder(text: &str) -> bool {
             .is_some_and(|(_, rest)| rest.contains('}'))
 }
 
-/// The one text that stands outside the syntax of a value.
+/// An alternative for special text outside the usual syntax of a value.
 pub fn exception(claims: fn(&str) -> bool, spelling: Words) -> Alternative {
     instead(claims, value::text().such_as(spelling))
 }
@@ -166,12 +166,12 @@ pub fn is_code_name(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_uppercase()) && text.chars().all(is_allowed)
 }
 
-/// For `<uses-sdk>`. A released device refuses a code name, and takes a reference for one.
+/// For `<uses-sdk>`. A released device refuses a code name, and treats a reference as one.
 pub fn sdk_version() -> Value {
     or_code_name(value::integer(&API_LEVELS, &SDK_VERSION)).sampled_plainly()
 }
 
-/// For other elements, where a device passes over what is no integer.
+/// For other elements, where a device ignores a value that is not an integer.
 pub fn sdk_limit() -> Value {
     or_code_name(value::integer(&API_LEVELS, &SDK_VERSION).only_in(TEXT))
 }

@@ -15,7 +15,7 @@ use crate::schema::value::{Pattern, Test, Value};
 const PREFIX: &str = "android.permission";
 const MAX_EDITS: usize = 2;
 
-/// The `letters` in the last part of each of the platform's permissions.
+/// Each platform permission, with the `letters` of its last part.
 static LETTERS: LazyLock<Vec<(u32, &str)>> = LazyLock::new(|| {
     let mut all = Vec::with_capacity(PERMISSIONS.count());
     all.extend(
@@ -37,7 +37,8 @@ pub fn permission_name() -> Value {
         .usually(usual::PERMISSIONS)
 }
 
-/// The permission that a component asks of its callers. An empty one lifts the application's.
+/// The permission that a component requires of its callers. An empty one overrides the
+/// application's.
 pub fn guarding_permission() -> Value {
     let words = &["true", "false", "null", "none", "TODO"];
     let reason = "names no permission, so no other app can hold it";
@@ -86,7 +87,7 @@ fn permission_meant(written: &str) -> Option<&'static str> {
     }
     let last = last.to_ascii_uppercase();
     let allowed = MAX_EDITS.min(last.len() / 4);
-    // A slip adds one letter and drops one at most, which rules out nearly all names at once.
+    // An edit adds one letter and drops one at most, which rules out nearly all names at once.
     let own = letters(&last);
     let alike = LETTERS
         .iter()
@@ -141,9 +142,10 @@ fn sample_protection_level(rng: &mut Rng) -> String {
 /// A protection level as the device has it, whatever its spelling.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Protection {
-    /// The position of a base in `PROTECTION_LEVELS` is its number, and several are or-ed.
+    /// The index of a base in `PROTECTION_LEVELS` is its number. Several are combined by bitwise
+    /// or.
     base: usize,
-    /// One bit for each position.
+    /// One bit for each index in `PROTECTION_LEVELS`.
     flags: u32,
 }
 

@@ -32,7 +32,7 @@ const EXTENSIONS: Words = &[
     "xml",
 ];
 
-/// What an attribute wants a reference to point to.
+/// The types of resource that an attribute may refer to.
 pub struct Resource {
     /// Empty where the device converts whatever it finds.
     types: Words,
@@ -141,7 +141,7 @@ impl<'t> Reference<'t> {
         Some(reference).filter(|it| TYPES.contains(&it.resource_type) && !it.name.is_empty())
     }
 
-    /// The package may stand before the type or before the name.
+    /// The package may come before the type or before the name.
     fn split(text: &'t str) -> Option<Self> {
         let before = |text: &'t str, separator| match text.bytes().position(|it| it == separator) {
             Some(0) => None,
@@ -186,12 +186,13 @@ fn is_name_char(c: char) -> bool {
 
 fn has_possible_name(text: &str) -> bool {
     let is_plain = |name: &str| name.chars().all(is_name_char);
-    // Most references pass without being taken apart.
+    // A fast path: most references pass without being parsed.
     let after_slash = memchr(b'/', text.as_bytes()).map(|slash| &text[slash + 1..]);
     after_slash.is_some_and(is_plain) || Reference::parse(text).is_none_or(|it| is_plain(it.name))
 }
 
-/// The type of resource that `text`, which is no reference, most likely was meant to refer to.
+/// The type of resource that `text`, which is not a valid reference, was most likely meant to refer
+/// to.
 fn type_meant(text: &str) -> Option<&'static str> {
     let body = text.trim_ascii().strip_prefix('@')?;
     let written = Reference::split(body.trim_start_matches('+'))?.resource_type;
@@ -248,7 +249,7 @@ impl Test for NoLiteral {
     }
 }
 
-/// Fails text that only just misses being a reference.
+/// Fails text that is a near miss of a reference.
 pub struct NoTypo;
 
 impl Test for NoTypo {
@@ -322,7 +323,7 @@ impl Test for HasType {
         self.rule
     }
 
-    /// A macro stands for any value.
+    /// A macro may have any type.
     fn passes(&self, text: &str) -> bool {
         Reference::parse(text).map_or(self.resource.may_be_null, |it| {
             self.resource.types.contains(&it.resource_type) || it.resource_type == "macro"

@@ -9,7 +9,7 @@ use crate::schema::value::{self, DIGITS, Pattern, Value, instead, lower_case};
 
 const LOWER_CASE: &str = "expected only lower case";
 
-/// The digits of an escape such as `\u00E9` are no letters of the value.
+/// The hexadecimal digits of an escape such as `\u00E9` do not count as letters.
 fn is_lower_case(text: &str) -> bool {
     !text.contains(char::is_uppercase) || !unescape(text).text.contains(char::is_uppercase)
 }
@@ -123,7 +123,7 @@ pub fn authorities() -> Value {
         .usually(usual::AUTHORITIES)
 }
 
-/// The text with `${applicationId}` in the place of a faulty spelling of it.
+/// The text with `${applicationId}` in the place of a misspelling of it.
 fn with_placeholder(text: &str) -> Option<String> {
     let spellings = [
         "$(applicationId)",

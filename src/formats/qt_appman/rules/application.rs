@@ -140,7 +140,7 @@ rules! {
 
     /// Qt comes with the runtimes `qml`, `qml-inprocess` and `native`. Runtimes are plugins, so a
     /// manifest with another one loads, but its application is skipped unless the system provides
-    /// that runtime. The spelling `qml-in-process` in the page's table of parameters is a slip.
+    /// that runtime. The spelling `qml-in-process` in the page's table of parameters is a typo.
     UNKNOWN_RUNTIME {
         id: "qt-appman/unknown-runtime",
         summary: "`runtime` is `qml`, `qml-inprocess` or `native`",

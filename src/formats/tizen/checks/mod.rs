@@ -1,4 +1,4 @@
-//! The cross-field rules that the vocabulary has no word for.
+//! The cross-field rules that the tables cannot state.
 
 mod repeats;
 mod sizes;
@@ -12,7 +12,7 @@ use crate::rng::Rng;
 use crate::schema::xml::constraint::{Constraint, Hit, Search, customary};
 use crate::schema::xml::{Editor, View};
 
-/// An element of empty content holds no white space. Other text has a rule of its own.
+/// An element that must be empty holds no white space. Other text has a rule of its own.
 pub struct NoSpace;
 
 fn holds_only_space(view: View) -> bool {

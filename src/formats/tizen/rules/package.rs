@@ -37,7 +37,7 @@ rules! {
 
     /// The guide limits only the package id and the ids of UI and component-based applications to
     /// 49 letters, digits, dots, hyphens and underscores. It sets no limit on the id of a service,
-    /// watch or widget, or on the package that a dependency names, so there the same faults are
+    /// watch or widget, or on the package that a dependency names, so there the same mistakes are
     /// only suspect.
     ID_CONVENTION {
         id: "tizen/id-convention",
@@ -177,7 +177,7 @@ rules! {
 
     /// The guide's privileges all start with `http://tizen.org/privilege/`, and its features with
     /// `http://tizen.org/feature/`. A name that just misses this, with `https`, `www.` or
-    /// `privileges`, is most likely a slip.
+    /// `privileges`, is most likely a typo.
     PLATFORM_PREFIX {
         id: "tizen/platform-prefix",
         summary: "a privilege or feature of the platform starts as the platform spells it",

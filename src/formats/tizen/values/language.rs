@@ -61,7 +61,6 @@ pub fn language() -> Value {
         .usually(usual::LANGUAGES)
 }
 
-/// Whether XML Schema takes `text` as an `NCName`, as far as ASCII decides it.
 /// Two lower-case ASCII letters.
 type Code = [u8; 2];
 
@@ -73,7 +72,7 @@ fn split(text: &str) -> Option<(Code, Code)> {
     is_lower_case.then_some(([a, b], [c, d]))
 }
 
-/// A set of codes. A manifest can have a hundred translations, so looking one up takes one step.
+/// A set of codes with constant-time look-up, since a manifest can have a hundred translations.
 struct Codes {
     /// Each code but the last is followed by one space.
     list: &'static str,

@@ -156,7 +156,7 @@ pub fn web_site() -> Value {
         .like(&WEB_SITES)
 }
 
-/// Whether `uri` is on the platform's host, and only just misses starting with `prefix`.
+/// Whether `uri` is on the platform's host, and starts with a near miss of `prefix`.
 fn misspells(uri: &str, prefix: &str) -> bool {
     if uri.starts_with(prefix) {
         return false;

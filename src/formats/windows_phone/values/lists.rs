@@ -8,7 +8,7 @@ use crate::formats::windows_phone::rules::*;
 use crate::schema::Value;
 use crate::schema::value::{Pattern, Words, matching, one_of, text};
 
-/// A list to which Windows Phone 8 added.
+/// A list of values that Windows Phone 8 extended.
 struct List {
     seven: Words,
     since_eight: Words,
@@ -44,7 +44,8 @@ static CAPABILITIES: List = List::new(
         "ID_CAP_IDENTITY_USER", "ID_CAP_ISV_CAMERA", "ID_CAP_LOCATION", "ID_CAP_MICROPHONE",
         "ID_CAP_NETWORKING", "ID_CAP_PHONEDIALER", "ID_CAP_PUSH_NOTIFICATION", "ID_CAP_SENSORS",
         "ID_CAP_WEBBROWSERCOMPONENT",
-        // Obsolete or restricted, and so last: a message shows the start of the list.
+        // Obsolete or restricted ones come last, because a message shows only the start of the
+        // list.
         "ID_CAP_MEDIALIB", "ID_HW_FRONTCAMERA", "ID_CAP_CAMERA", "ID_CAP_INTEROPSERVICES",
         "ID_CAP_NETWORKING_ADMIN", "ID_CAP_RINGTONE_ADD",
     ],

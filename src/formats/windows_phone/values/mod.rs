@@ -1,4 +1,4 @@
-//! The kinds of value that attributes and elements have.
+//! The types of the values of attributes and elements.
 
 mod lists;
 

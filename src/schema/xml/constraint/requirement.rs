@@ -21,7 +21,7 @@ pub struct Requirement {
     rule: &'static Rule,
 }
 
-/// `message` says what is wrong when `demand` is not met. `{}` in it stands for the element.
+/// `message` says what is wrong when `demand` is not met. `{}` in it becomes the element's name.
 pub fn require(demand: Condition, message: &'static str, rule: &'static Rule) -> Requirement {
     Requirement {
         premise: Condition::Always,
@@ -47,7 +47,8 @@ impl Requirement {
         self
     }
 
-    /// An element that has this `excuse` gets no finding. Generated ones keep the rule regardless.
+    /// An element for which `excuse` holds gets no finding. Generated ones obey the rule
+    /// regardless.
     pub fn unless(mut self, excuse: fn(View) -> bool) -> Self {
         self.excuse = excuse;
         self
@@ -59,7 +60,7 @@ impl Requirement {
         self.unless(excuse)
     }
 
-    /// Adds the valid parts without which a mutant would have the excuse.
+    /// Adds the valid parts that a mutant needs so that the excuse does not apply.
     pub fn prepared_by(mut self, preparation: fn(&mut Editor, &mut Rng)) -> Self {
         self.preparation = preparation;
         self
@@ -90,7 +91,7 @@ impl Requirement {
         self.is_broken(view) && !(exists_in(self.excused_only_in, edition) && (self.excuse)(view))
     }
 
-    /// Where the element has what is demanded but for its prefix, that is the cure.
+    /// The help. If the element has the demanded attribute without its prefix, it says to add that.
     fn advice(&self, view: View) -> Option<String> {
         let attributes = view.element.attributes.iter();
         let mut meant = attributes.filter_map(|it| view.meant_by(&it.name));

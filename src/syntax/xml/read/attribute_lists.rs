@@ -39,10 +39,10 @@ impl<'a> Reader<'a, '_> {
             prefix: split_name(definition.name).0,
         });
         self.count_nodes(1, name.span)?;
-        let faults = self.faults;
+        let errors = self.errors;
         let default = definition.default.map(|raw| self.attribute_value(raw));
         let default = default.transpose()?;
-        self.is_sound &= self.faults == faults;
+        self.is_sound &= self.errors == errors;
 
         if list.is_tokenized.contains_key(&name.qualified) {
             return Ok(());

@@ -14,7 +14,7 @@ use crate::syntax::xml::{Attribute, Binding, Element, Name, Text};
 impl<'a> Reader<'a, '_> {
     pub(super) fn start_tag(&mut self, outer: &mut Cursor) -> Step {
         let mut cursor = Cursor::new(&outer.rest[1..]);
-        // What follows the tag, once an attribute that is not plain has made its end matter.
+        // The text after the tag. It is only looked for once an attribute misses the fast path.
         let mut after = None;
         let name = self.element_name(&mut cursor)?;
         let mut element = Element::new(self.unresolved_name(name));
@@ -52,7 +52,7 @@ impl<'a> Reader<'a, '_> {
         self.add_element(element, is_empty)
     }
 
-    /// Takes white space in a tag, and what only looks like it.
+    /// Consumes white space in a tag, and characters that only look like it.
     #[inline(always)]
     pub(super) fn tag_space(&mut self, cursor: &mut Cursor) -> bool {
         let is_spaced = cursor.space();
@@ -94,10 +94,10 @@ impl<'a> Reader<'a, '_> {
             Err(_) => self.unquoted(name, cursor)?,
         };
 
-        let faults = self.faults;
+        let errors = self.errors;
         let value = self.attribute_value(raw)?;
         let name = self.unresolved_name(written);
-        if self.faults > faults {
+        if self.errors > errors {
             self.damage_attribute(&name, &value);
         }
         Ok(Attribute { name, value })
@@ -123,7 +123,7 @@ impl<'a> Reader<'a, '_> {
         self.damaged.push(Span::new(start, end + 1));
     }
 
-    /// Reports a value that is not between straight quotes, and takes it if its end is plain.
+    /// Reports a value that is not between straight quotes, and recovers it if its end is clear.
     #[cold]
     fn unquoted<'t>(&mut self, name: &str, cursor: &mut Cursor<'t>) -> Step<&'t str> {
         let start = *cursor;
@@ -218,7 +218,8 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// Gives what follows the tag. One without an end has a more telling fault, which reading finds.
+/// Cuts `cursor` at the end of the tag, and returns what follows. An unclosed tag is left for the
+/// reader, which gives a better error.
 fn cut_at_end_of_tag<'t>(cursor: &mut Cursor<'t>) -> &'t str {
     let end = ElementParser::default().feed(cursor.rest.as_bytes());
     let (inside, after) = cursor
@@ -228,7 +229,7 @@ fn cut_at_end_of_tag<'t>(cursor: &mut Cursor<'t>) -> &'t str {
     after
 }
 
-/// Takes `name="value"` where the name is ASCII and the value stands for itself, as nearly all do.
+/// The fast path for `name="value"` with an ASCII name and a value that needs no decoding.
 #[inline]
 fn plain_attribute<'t>(cursor: &mut Cursor<'t>) -> Option<(Written<'t>, &'t str)> {
     let name = Written::ascii(cursor.rest)?;
@@ -267,7 +268,7 @@ fn split_at_closing_quote(text: &str) -> Option<(&str, &str)> {
     split.filter(|(value, _)| !value.contains('<'))
 }
 
-/// Whether a value has swallowed the tags up to the opening quote of a later one.
+/// Whether a value lacks its closing quote, and so runs on to the opening quote of a later tag.
 #[inline]
 fn runs_on(raw: &str) -> bool {
     raw.ends_with('=') && raw.contains('<')

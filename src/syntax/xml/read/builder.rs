@@ -236,7 +236,7 @@ impl<'a> Reader<'a, '_> {
     pub(super) fn finish(&mut self) -> Option<Document<'a>> {
         let mut prolog = mem::take(&mut self.builder.nodes);
         let Some(root) = prolog.iter().position(|it| it.as_element().is_some()) else {
-            if self.faults == 0 {
+            if self.errors == 0 {
                 let end = self.source.trim_ascii_end();
                 let message = || "the document has no root element";
                 self.report(&ROOT, &end[end.len()..], message);

@@ -67,7 +67,7 @@ impl Reader<'_, '_> {
         self.close_element()
     }
 
-    /// Takes an end tag that has white space in it, or reports its fault.
+    /// Reads an end tag that has white space in it, or reports what is wrong with it.
     #[cold]
     fn unusual_end_tag(&mut self, cursor: &mut Cursor, floor: usize) -> Step {
         let name = self.element_name(cursor)?.qualified;

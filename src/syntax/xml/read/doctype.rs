@@ -99,12 +99,12 @@ impl<'a> Reader<'a, '_> {
 
     fn declare_entity(&mut self, name: &str, is_parameter: bool, value: Option<&str>) -> Step {
         self.count_nodes(1, self.span(name))?;
-        let faults = self.faults;
+        let errors = self.errors;
         let entity = Rc::new(Entity {
             text: value.map(|it| self.replacement_text(it)).transpose()?,
             is_being_expanded: false.into(),
         });
-        self.is_sound &= self.faults == faults;
+        self.is_sound &= self.errors == errors;
         let name = self.keep(name);
         let entities = self.dtd.entities(is_parameter);
         entities.entry(name).or_insert(entity);

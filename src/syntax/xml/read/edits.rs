@@ -46,7 +46,8 @@ impl<'t> EditFinder<'t> {
         }
     }
 
-    /// Whoever writes a reference other than `&amp;` means that very character, so such a text stays.
+    /// A text with a reference other than `&amp;` is left alone, since its author meant that
+    /// character.
     fn respell(&self, Respelling { span, old, new }: &Respelling) -> Option<Vec<TextEdit>> {
         let (start, written) = (span.range().start, self.text.get(span.range())?);
         let escape = |text: &str| text.replace('&', "&amp;");
@@ -181,7 +182,7 @@ fn attribute<'t>(cursor: &mut Cursor<'t>) -> Option<(&'t str, &'t str, &'t str)>
 fn events(text: &str) -> impl Iterator<Item = (usize, Event<'_>)> {
     let mut reader = quick_xml::Reader::from_str(text);
     reader.config_mut().allow_dangling_amp = true;
-    // quick-xml passes over a byte-order mark without counting it.
+    // quick-xml skips a byte-order mark without counting it.
     let skipped = text.len() - text.strip_prefix('\u{feff}').unwrap_or(text).len();
     std::iter::from_fn(move || {
         let offset = skipped + reader.buffer_position() as usize;

@@ -10,7 +10,7 @@ use crate::syntax::limits::MAX_DEPTH;
 use crate::syntax::rules::TOO_DEEP;
 use crate::syntax::xml::rules::{ENTITY, EXTERNAL_ENTITY};
 
-/// The entities of HTML that find their way into manifests.
+/// The HTML entities that people write in manifests by mistake.
 const HTML_ENTITIES: &[(&str, char)] = &[
     ("&nbsp;", '\u{a0}'),
     ("&copy;", '©'),
@@ -29,7 +29,7 @@ pub struct Entity {
 }
 
 impl Reader<'_, '_> {
-    /// Has `read` go through the text of the entity that `&name;` or `%name;` refers to.
+    /// Calls `read` on the text of the entity that `&name;` or `%name;` refers to.
     pub(super) fn expand(
         &mut self,
         reference: &str,

@@ -1,4 +1,4 @@
-//! The fixes of syntax errors that take more than replacing the text at fault.
+//! The fixes of syntax errors that take more than replacing the offending text.
 //!
 //! Each function takes the whole source, and gives no change where the fix is in doubt.
 
@@ -16,7 +16,7 @@ pub fn is_invisible(text: &str) -> bool {
     (text.chars()).all(|c| c.is_ascii_whitespace() || c == '\u{feff}' || is_false_space(c))
 }
 
-/// Each false space in `span` becomes a plain one. One of no width goes, if a space is near.
+/// Each false space in `span` becomes a plain one. A zero-width one is deleted if a space is near.
 pub fn plain_spaces(source: &str, span: Span) -> Vec<Change> {
     let (start, text) = (span.range().start, &source[span.range()]);
     let has_width =
@@ -67,8 +67,8 @@ pub fn closing_quote(source: &str, value: Span) -> Option<Change> {
         .then(|| edit(start + at..start + at + quote.len(), opening))
 }
 
-/// The values of the XML declaration are plain words, so any curly quote in it is a delimiter.
-/// It stands at the start of the source.
+/// The values of the XML declaration are plain words, so any curly quote in it is a delimiter. The
+/// declaration is at the start of the source.
 pub fn declaration_quotes(source: &str, declaration: Span) -> Vec<Change> {
     let quotes = source[declaration.range()].match_indices(CURLY_QUOTES);
     quotes
@@ -101,7 +101,7 @@ pub fn without_attribute(source: &str, value: Span) -> Option<Change> {
     let before = source[..start].strip_suffix(['"', '\''])?;
     let before = before.trim_ascii_end().strip_suffix('=')?.trim_ascii_end();
     let before = before.trim_end_matches(is_name_char).trim_ascii_end();
-    // What follows must not come to touch what precedes.
+    // Removing it must not join what follows to what precedes.
     let after = source[end..].strip_prefix(['"', '\''])?;
     let next = &after[..after.ceil_char_boundary(1)];
     (is_blank(next) || next == ">" || next == "/").then(|| edit(before.len()..end + 1, ""))

@@ -13,7 +13,7 @@ use crate::syntax::xml::chars::is_blank;
 use crate::syntax::xml::rules::{CDATA, COMMENT, DECLARATION, DOCTYPE, INSTRUCTION, TAG};
 
 impl<'a> Reader<'a, '_> {
-    /// The text of a comment, unless it is faulty.
+    /// The text of a comment, unless it is malformed.
     pub(super) fn comment(&mut self, markup: &str) -> Step<Option<Text<'a>>> {
         let text = self.verbatim(&markup["<!--".len()..markup.len() - "-->".len()]);
         // One hyphen of the end is included, since a comment may not end in `--->` either.
@@ -37,9 +37,9 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// The text of a processing instruction, unless it is faulty or the XML declaration.
+    /// The text of a processing instruction, unless it is malformed or the XML declaration.
     pub(super) fn instruction(&mut self, markup: &str) -> Step<Option<Text<'a>>> {
-        let faults = self.faults;
+        let errors = self.errors;
         let mut cursor = Cursor::new(&markup["<?".len()..]);
         match cursor.name("a target name without a colon", |it| !it.contains(':')) {
             Err(expected) => _ = self.unexpected(&INSTRUCTION, expected.at, expected.what),
@@ -56,8 +56,8 @@ impl<'a> Reader<'a, '_> {
             }
             Ok(_) => _ = self.unexpected(&INSTRUCTION, cursor.rest, "a space after the target"),
         }
-        // One that lacks its own `?>` has swallowed what follows.
-        if self.faults > faults && markup[1..].contains('<') {
+        // An instruction that lacks its own `?>` has run on into the markup after it.
+        if self.errors > errors && markup[1..].contains('<') {
             Err(Stop)
         } else {
             Ok(None)
@@ -65,13 +65,13 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn verbatim(&mut self, raw: &str) -> Option<Text<'a>> {
-        let faults = self.faults;
+        let errors = self.errors;
         let mut text = self.literal(raw);
         if self.entity_depth > 0 {
             // No reference could spell a carriage return here when the tree is written.
             text.text = with_line_feeds(text.text);
         }
-        (self.faults == faults).then_some(text)
+        (self.errors == errors).then_some(text)
     }
 
     fn declaration(&mut self, markup: &str) {
@@ -118,7 +118,7 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// `before` is what stands in the way of the declaration, if that is all that is wrong with it.
+/// `before` is what precedes the declaration, if that is all that is wrong with it.
 fn misplaced_declaration(before: Option<&str>) -> Message {
     let Some(before) = before else {
         let message = "the XML declaration can only stand at the very start of the file";

@@ -1,8 +1,8 @@
-//! Text to a tree.
+//! Parses XML text into a tree.
 //!
 //! quick-xml finds where each piece of markup ends, unless it is a plain tag. It checks little of
-//! what is inside, so these modules do. A faulty piece is reported and left out, and reading goes
-//! on while the structure is still clear.
+//! what is inside, so these modules do. A malformed piece is reported and left out, and reading
+//! goes on while the structure is still clear.
 
 mod attribute_lists;
 mod attributes;
@@ -35,8 +35,8 @@ use crate::syntax::rules::{TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 
 /// Reads a document and reports what is not well-formed. `None` comes only after a finding.
 ///
-/// A tree may come after a finding too. It then lacks the faulty pieces, and `findings` mutes
-/// whatever else would be said about their places.
+/// A tree may come after a finding too. It then lacks the malformed pieces, and `findings` drops
+/// any further findings at their places.
 pub fn read<'a>(text: &'a str, findings: &mut Findings) -> Option<Document<'a>> {
     let mut reader = Reader {
         source: text,
@@ -49,7 +49,7 @@ pub fn read<'a>(text: &'a str, findings: &mut Findings) -> Option<Document<'a>> 
         outermost_reference: Span::default(),
         nodes: 0,
         expansion: 0,
-        faults: 0,
+        errors: 0,
         is_last_kept: false,
         damaged: Vec::new(),
         is_sound: true,
@@ -61,7 +61,7 @@ pub fn read<'a>(text: &'a str, findings: &mut Findings) -> Option<Document<'a>> 
     Some(document)
 }
 
-/// The same places, in order and without overlaps.
+/// Sorts the spans, and merges those that overlap.
 fn merged(mut spans: Vec<Span>) -> Vec<Span> {
     spans.sort_unstable_by_key(|it| it.start);
     spans.dedup_by(|later, earlier| {
@@ -89,12 +89,13 @@ struct Reader<'a, 'f> {
     dtd: Dtd<'a>,
     has_declaration: bool,
     entity_depth: usize,
-    /// The reference in the source that is being expanded. It is the span of all that it brings.
+    /// The reference in the source that is being expanded. Everything that it expands to gets this
+    /// span.
     outermost_reference: Span,
     nodes: usize,
     expansion: usize,
-    /// How many faults were reported. A piece is damaged if this grew while it was read.
-    faults: usize,
+    /// How many errors were reported. A piece is damaged if this grew while it was read.
+    errors: usize,
     /// Whether the fault that was reported last is among the findings that are kept.
     is_last_kept: bool,
     /// The places where the tree lacks something that the author meant.
@@ -121,7 +122,7 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// `piece`, for as long as the tree lives.
+    /// `piece` with the tree's lifetime: borrowed if it is in the source, and otherwise copied.
     #[inline]
     fn keep(&self, piece: &str) -> Str<'a> {
         let start = self.offset(piece);
@@ -146,7 +147,7 @@ impl<'a> Reader<'a, '_> {
         span: Span,
         message: impl FnOnce() -> F,
     ) -> Stop {
-        self.faults += 1;
+        self.errors += 1;
         let kept = self.findings.kept.len();
         self.findings.report(rule, span, message);
         self.is_last_kept = self.findings.kept.len() > kept;
@@ -174,7 +175,7 @@ impl<'a> Reader<'a, '_> {
         self.propose(self.span(piece), |_, span| [Change::edit(span, text)]);
     }
 
-    /// Reports a fault at `piece`. The caller returns the `Stop` if it cannot go on.
+    /// Reports an error at `piece`. The caller returns the `Stop` if it cannot go on.
     #[cold]
     fn report<F: Into<Message>>(
         &mut self,
@@ -198,7 +199,8 @@ impl<'a> Reader<'a, '_> {
         }))
     }
 
-    /// Accounts for `bytes` that the document gains by the `means` used at `span`.
+    /// Counts `bytes` of expansion at `span` against the limit. `means` names their cause in the
+    /// message.
     #[inline]
     fn count_expansion(&mut self, bytes: usize, span: Span, means: &str) -> Step {
         self.expansion += bytes;

@@ -12,8 +12,8 @@ use crate::syntax::xml::rules::{
 use crate::syntax::xml::scope::{XML_NAMESPACE, XMLNS_NAMESPACE};
 use crate::syntax::xml::{Attribute, Binding, Element, Name};
 
-/// What a namespace has beyond this counts as expansion wherever it is used. Else whoever compares
-/// or prints the names of a small file could be made to handle gigabytes.
+/// The bytes of a namespace beyond this count as expansion each time that it is used. Otherwise a
+/// small file could make whatever compares or prints its names handle gigabytes.
 const FREE_NAMESPACE_BYTES: usize = 256;
 
 /// Up to this many attributes, comparing each pair beats hashing.
@@ -52,7 +52,7 @@ impl<'a> Reader<'a, '_> {
             }
             return false;
         }
-        if let Some(message) = binding_fault(prefix, &namespace.text) {
+        if let Some(message) = binding_error(prefix, &namespace.text) {
             self.report_at(&NAMESPACE_DECLARATION, namespace.span, || message);
             self.is_sound = false;
         }
@@ -77,7 +77,7 @@ impl<'a> Reader<'a, '_> {
 
     #[cold]
     fn report_unresolved(&mut self, name: &Name) {
-        // Nobody can tell what such a name was to mean.
+        // The name's namespace is unknown, so the tree cannot be trusted.
         self.is_sound = false;
         match name.prefix() {
             "xmlns" => {
@@ -88,10 +88,10 @@ impl<'a> Reader<'a, '_> {
         }
     }
 
-    /// A typo is reported wherever it stands. A missing declaration is one mistake, however often
-    /// the prefix is used.
+    /// A typo is reported each time. A missing declaration is one mistake, however often the prefix
+    /// is used.
     fn report_undeclared(&mut self, prefix: &str, span: Span) {
-        self.faults += 1;
+        self.errors += 1;
         if self.missing_prefixes.contains(prefix) {
             return;
         }
@@ -132,7 +132,7 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-fn binding_fault(prefix: &str, namespace: &str) -> Option<&'static str> {
+fn binding_error(prefix: &str, namespace: &str) -> Option<&'static str> {
     Some(match (prefix, namespace) {
         ("xml", XML_NAMESPACE) | ("", "") => return None,
         ("xml", _) => "the prefix `xml` can only stand for `http://www.w3.org/XML/1998/namespace`",
@@ -170,7 +170,7 @@ fn is_same(one: &Name, other: &Name) -> bool {
         && one.namespace == other.namespace
 }
 
-/// Removes the attributes at `indices`, which rise.
+/// Removes the attributes at `indices`, which are in ascending order.
 fn remove(attributes: &mut ThinVec<Attribute>, indices: &[usize]) {
     let mut indices = indices.iter().copied().peekable();
     let mut positions = 0..;

@@ -45,7 +45,7 @@ impl<'a> Reader<'a, '_> {
         }) {
             return self.add_text(self.keep_text(raw));
         }
-        let faults = self.faults;
+        let errors = self.errors;
         let mut cursor = Cursor::new(raw);
         while let Some(piece) = self.next_piece(&mut cursor) {
             match piece {
@@ -63,7 +63,7 @@ impl<'a> Reader<'a, '_> {
                 },
             }
         }
-        if self.faults > faults {
+        if self.errors > errors {
             self.builder.damage();
         }
         Ok(())
@@ -93,9 +93,9 @@ impl<'a> Reader<'a, '_> {
             self.report(&ROOT, open, message);
             return Ok(());
         }
-        let faults = self.faults;
+        let errors = self.errors;
         self.add_literal(&rest[..rest.len() - "]]>".len()])?;
-        if self.faults > faults {
+        if self.errors > errors {
             self.builder.damage();
         }
         Ok(())
@@ -103,7 +103,7 @@ impl<'a> Reader<'a, '_> {
 
     #[cold]
     fn stray_text(&mut self, text: &str, rest: &str) {
-        // Before a declaration, that is reported as misplaced, and the cure is the same.
+        // Text before an XML declaration is reported as a misplaced declaration, with the same fix.
         if self.check_characters(text) || rest.starts_with("<?xml ") {
             return;
         }
