@@ -12,6 +12,8 @@ mod outputs;
 mod packages;
 mod projects;
 mod read;
+#[cfg(unix)]
+mod readme;
 mod related;
 mod rules;
 mod sandbox;
