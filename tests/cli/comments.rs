@@ -1,6 +1,7 @@
 //! The comment `appmanifest: ignore RULE`, and Android Lint's own markup.
 
-use appmanifest::{Error, Options, check, suite};
+use appmanifest::suite::{self, Case};
+use appmanifest::{Error, Options, check};
 
 use crate::sandbox::*;
 
@@ -200,31 +201,21 @@ fn an_unknown_rule_is_an_error_wherever_the_comment_stands() {
 #[test]
 fn a_comment_above_the_root_silences_each_rule_of_an_xml_format() {
     let mut silenced = 0;
-    for case in suite::cases().filter(|it| it.file_name.ends_with(".xml")) {
-        let Some(rule) = case
-            .rule
-            .filter(|it| it.id().starts_with(case.edition.format().name()))
-        else {
+    let is_xml = |case: &Case| case.file_name.ends_with(".xml") && !case.edition.is_compiled();
+    for case in suite::cases().filter(is_xml) {
+        let format = case.edition.format().name();
+        let rule = case.rule.filter(|it| it.id().starts_with(format));
+        let (Some(rule), Ok(text)) = (rule, String::from_utf8(case.bytes().into())) else {
             continue;
         };
-        let Ok(text) = String::from_utf8(case.bytes().into()) else {
-            continue;
-        };
-        let options = case.options().comments(true);
-        let start = text.find("?>").map_or(0, |at| at + 2);
-        let (head, rest) = text.split_at(start);
+        let (head, rest) = text.split_at(text.find("?>").map_or(0, |at| at + 2));
         let text = format!("{head}<!-- appmanifest: ignore {} -->{rest}", rule.id());
-        if !case.edition.is_compiled() {
-            let report = check(text.as_bytes(), &options).unwrap();
-            assert!(
-                report.diagnostics.iter().all(|it| it.rule != rule),
-                "{}",
-                case.id
-            );
-            silenced += 1;
-        }
+        let report = check(text.as_bytes(), &case.options().comments(true)).unwrap();
+        let is_silent = report.diagnostics.iter().all(|it| it.rule != rule);
+        assert!(is_silent, "{}", case.id);
+        silenced += usize::from(case.diagnostics.is_some_and(|it| !it.is_empty()));
     }
-    assert!(silenced > 1000);
+    assert!(silenced > 500);
 }
 
 #[test]
