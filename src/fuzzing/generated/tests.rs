@@ -1,4 +1,5 @@
-//! Seeded runs for every format. `APPMANIFEST_SEEDS` sets how many seeds each edition gets.
+//! Seeded runs for every format. `APPMANIFEST_SEEDS` sets the seeds that each edition gets, as a
+//! count or as a range such as `1000..2000`.
 
 mod likeness;
 
@@ -7,7 +8,11 @@ use crate::formats::Format;
 use crate::generate::entropy;
 
 fn seeds() -> std::ops::Range<u64> {
-    0..std::env::var("APPMANIFEST_SEEDS").map_or(200, |count| count.parse().unwrap())
+    let Ok(seeds) = std::env::var("APPMANIFEST_SEEDS") else {
+        return 0..200;
+    };
+    let (start, end) = seeds.split_once("..").unwrap_or(("0", &seeds));
+    start.parse().unwrap()..end.parse().unwrap()
 }
 
 /// A fuzzer's inputs are short, so every fourth seed is cut off early.
