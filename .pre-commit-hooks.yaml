@@ -13,7 +13,7 @@
   <<: *check
   id: appmanifest-fix
   name: appmanifest --fix
-  description: Check manifests, and repair what has one certain cure.
+  description: Check manifests, and apply each fix that is certain.
   entry: appmanifest check --skip-foreign --force-exclude --fix
 
 # These two run the command that is on the PATH, and so need no Rust.
