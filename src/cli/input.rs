@@ -1,7 +1,7 @@
 //! Reads one manifest or package, from a file or from stdin.
 
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{self, Read};
 use std::path::Path;
 
 use super::{Result, Status, console};
@@ -144,7 +144,7 @@ fn read_stdin() -> io::Result<Source<'static>> {
     #[cfg(unix)]
     if let Ok(handle) = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned() {
         let mut file = File::from(handle);
-        if file.stream_position().is_ok_and(|position| position == 0) {
+        if io::Seek::stream_position(&mut file).is_ok_and(|position| position == 0) {
             return read_file(file, &Options::new());
         }
     }

@@ -20,7 +20,7 @@ fn case(id: &str) -> Vec<u8> {
 
 /// Runs Python, whose `zipfile` and `tarfile` share no code with ours.
 fn python(sandbox: &Sandbox, script: &str) -> String {
-    let mut command = Command::new("python3");
+    let mut command = Command::new(if cfg!(windows) { "python" } else { "python3" });
     let output = command.args(["-c", script]).current_dir(sandbox.path(""));
     Run::from(output.output().unwrap()).exits(0).stdout
 }

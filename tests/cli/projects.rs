@@ -68,9 +68,10 @@ fn json_has_the_project_and_the_line_that_sets_the_target() {
     assert_eq!(file["project"]["kind"], "application");
     let related = &file["diagnostics"][0]["related"][0];
     assert_eq!(
-        (&related["path"], &related["line"]),
-        (&json!(SCRIPT), &json!(2))
+        related["path"],
+        SCRIPT.replace('/', std::path::MAIN_SEPARATOR_STR)
     );
+    assert_eq!(related["line"], 2);
     assert_valid("check", [document]);
 }
 

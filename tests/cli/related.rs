@@ -40,9 +40,13 @@ fn an_alias_points_into_the_manifest_beside_it() {
         |kind| format!("formatVersion: 1\nformatType: {kind}\n---\nicon: i.png\nname: {{en: A}}\n");
     let base = header("am-application") + "id: one\ncode: c\nruntime: qml\n";
     let alias = header("am-application-alias") + "aliasId: two@x\n";
-    Sandbox::with(&[("app/Info.yaml", &base), ("app/info-x.yaml", &alias)])
+    let sandbox = Sandbox::with(&[("app/Info.yaml", &base), ("app/info-x.yaml", &alias)]);
+    // Where the file system ignores letter case, the usual spelling opens the file.
+    let ignores_case = sandbox.path("app/info.yaml").exists();
+    let name = if ignores_case { "info" } else { "Info" };
+    sandbox
         .run("check app/info-x.yaml")
         .exits(1)
-        .prints("Info.yaml:6:5")
+        .prints(&format!("{name}.yaml:6:5"))
         .prints("6 | id: one");
 }

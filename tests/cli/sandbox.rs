@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{MAIN_SEPARATOR, PathBuf};
 use std::process::{Command, Output, Stdio};
 
 use serde_json::Value as Json;
@@ -150,9 +150,10 @@ impl Run {
         serde_json::from_str(&self.stdout).unwrap()
     }
 
-    /// The files that `check --output json` judged.
+    /// The files that `check --output json` judged, with `/` on every system.
     pub fn paths(&self) -> Vec<String> {
-        column(&self.json()["files"], "path")
+        let paths = column(&self.json()["files"], "path");
+        Vec::from_iter(paths.iter().map(|it| it.replace(MAIN_SEPARATOR, "/")))
     }
 }
 

@@ -1,8 +1,4 @@
 //! Which files `check` finds in a folder, and in what order.
-#![cfg(unix)]
-
-use std::os::unix::fs::symlink;
-use std::process::Command;
 
 use crate::sandbox::*;
 
@@ -211,7 +207,10 @@ fn arguments_keep_their_order_and_a_walk_is_sorted() {
 }
 
 #[test]
+#[cfg(unix)]
 fn loops_pipes_and_dangling_links_end_nothing() {
+    use std::os::unix::fs::symlink;
+
     let sandbox = Sandbox::with(&[("z/real.xml", INVALID)]);
     symlink("real.xml", sandbox.path("z/AndroidManifest.xml")).unwrap();
     symlink("..", sandbox.path("z/up")).unwrap();
@@ -226,6 +225,7 @@ fn loops_pipes_and_dangling_links_end_nothing() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_gitignore_that_is_a_pipe_costs_only_its_folder() {
     let sandbox = Sandbox::with(&[(ANDROID, VALID), ("a/AndroidManifest.xml", VALID)]);
     make_pipe(&sandbox, "a/.gitignore");
@@ -234,7 +234,10 @@ fn a_gitignore_that_is_a_pipe_costs_only_its_folder() {
     sandbox.run("check a").exits(2).complains("a/.gitignore");
 }
 
+#[cfg(unix)]
 fn make_pipe(sandbox: &Sandbox, path: &str) {
-    let status = Command::new("mkfifo").arg(sandbox.path(path)).status();
+    let status = std::process::Command::new("mkfifo")
+        .arg(sandbox.path(path))
+        .status();
     assert!(status.unwrap().success());
 }

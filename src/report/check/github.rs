@@ -1,6 +1,6 @@
 //! Workflow commands, which GitHub Actions shows as annotations.
 
-use std::path::Path;
+use std::path::{MAIN_SEPARATOR, Path};
 
 use super::{message_in_package, omission, without_dot};
 use crate::check::{Diagnostic, Report};
@@ -63,7 +63,9 @@ impl Counts {
 }
 
 pub fn annotations(path: &Path, report: &Report) -> Vec<Annotation> {
+    // GitHub knows a file by its path in git, which has `/` on Windows too.
     let file = without_dot(path).to_string_lossy();
+    let file = file.replace(MAIN_SEPARATOR, "/");
     let annotations = report
         .diagnostics
         .iter()
@@ -71,7 +73,7 @@ pub fn annotations(path: &Path, report: &Report) -> Vec<Annotation> {
     let omission = omission(report.omitted).map(|message| Annotation {
         level: None,
         head: format!("::notice file={}::", property(&file)),
-        place: file.to_string(),
+        place: file.clone(),
         message,
     });
     annotations.chain(omission).collect()

@@ -26,6 +26,7 @@ fn assert_refused(listing: &str, files: &[&str], message: &str) {
     let root = suite(listing, files);
     let error = load(root.path()).unwrap_err().to_string();
     assert!(error.starts_with(root.path().to_str().unwrap()), "{error}");
+    let error = error.replace(std::path::MAIN_SEPARATOR, "/");
     assert!(error.contains(message), "{error}");
 }
 
