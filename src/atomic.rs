@@ -1,7 +1,7 @@
 //! Writes a file so that it appears whole or not at all.
 
 use std::fs::{self, File, Metadata};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::{Builder, NamedTempFile};
@@ -31,6 +31,47 @@ pub fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     temporary.persist(target)?;
     Ok(())
+}
+
+/// Like [`write`], for a user's own file that holds `earlier`. A read-only one is refused, even to
+/// root, and hard links stay.
+pub fn replace(path: &Path, earlier: &[u8], bytes: &[u8]) -> io::Result<()> {
+    let metadata = fs::metadata(path)?;
+    if metadata.permissions().readonly() {
+        return Err(io::Error::new(
+            ErrorKind::PermissionDenied,
+            "the file is read-only",
+        ));
+    }
+    #[cfg(unix)]
+    let has_other_names = std::os::unix::fs::MetadataExt::nlink(&metadata) > 1;
+    #[cfg(not(unix))]
+    let has_other_names = false;
+    if !has_other_names {
+        return write(path, bytes);
+    }
+
+    // A rename would part the names, so the file is written in place, with a copy to fall back on.
+    let mut file = File::options().write(true).open(path)?;
+    let mut copy = temporary_beside(&follow_links(path))?;
+    copy_access(&metadata, copy.as_file())?;
+    overwrite(copy.as_file_mut(), earlier)?;
+    let Err(error) = overwrite(&mut file, bytes) else {
+        return Ok(());
+    };
+    if overwrite(&mut file, earlier).is_ok() {
+        return Err(error);
+    }
+    let (_, kept) = copy.keep()?;
+    let message = format!("{error}; its earlier content is in {}", kept.display());
+    Err(io::Error::new(error.kind(), message))
+}
+
+fn overwrite(file: &mut File, bytes: &[u8]) -> io::Result<()> {
+    file.rewind()?;
+    file.write_all(bytes)?;
+    file.set_len(bytes.len() as u64)?;
+    file.sync_all()
 }
 
 /// Unlike [`fs::canonicalize`], this follows a link to a file that does not exist yet.

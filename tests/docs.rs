@@ -11,7 +11,7 @@ fn table(folder: &str, editions: &[&str], up: &str) -> String {
     let in_folder = |rule: &&Rule| rule.id().split('/').next() == Some(folder);
     let headings: String = editions.iter().map(|it| format!(" {it} |")).collect();
     let mut table = format!(
-        "\n| Rule |{headings} Summary |\n|---|{}---|\n",
+        "\n| Rule |{headings} Fix | Summary |\n|---|{}---|---|\n",
         "---|".repeat(editions.len())
     );
     for rule in appmanifest::rules().filter(in_folder) {
@@ -20,6 +20,7 @@ fn table(folder: &str, editions: &[&str], up: &str) -> String {
             let level = rule.level(edition).map(|level| level.to_string());
             write!(table, " {} |", level.unwrap_or_default()).unwrap();
         }
+        write!(table, " {} |", rule.fix().map_or("", |_| "yes")).unwrap();
         writeln!(table, " {} |", rule.summary().replace('|', "\\|")).unwrap();
     }
     table

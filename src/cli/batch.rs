@@ -1,6 +1,6 @@
 //! The loop over files, folders and packages that `check` and `facts` share.
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use foldhash::HashSet;
@@ -14,7 +14,7 @@ use crate::check::Member;
 use crate::diagnostic::alternatives;
 use crate::disk::Projects;
 use crate::formats::Format;
-use crate::report::check::{Document, Output, Section, without_dot};
+use crate::report::check::{Document, FixCount, Output, Section, without_dot};
 
 /// This many files are checked before their findings are written, which bounds the memory.
 const BATCH: usize = 256;
@@ -40,62 +40,100 @@ enum Origin {
     Found,
 }
 
+/// A file that has been read, with its settings.
+pub struct Found<'p> {
+    pub input: Input<'p>,
+    /// The path in findings.
+    shown: &'p Path,
+    /// Whether it is skipped if it belongs to another tool.
+    pub may_skip: bool,
+    /// Whether a warning in it fails the run.
+    pub is_strict: bool,
+}
+
+/// What a job has made of a file, or why that cannot be read.
+pub type Visited<T> = std::result::Result<T, String>;
+
 enum Outcome {
     Checked {
         sections: Vec<Section>,
         is_strict: bool,
     },
     OfAnotherTool,
-    Folder,
     Failed(String),
 }
 
-/// What a run has done so far.
-struct Progress<W> {
-    seen: HashSet<PathBuf>,
-    document: Document<W>,
-    /// Whether a file has a warning that fails the run.
-    has_strict_warning: bool,
-}
-
 impl Batch {
-    pub fn run(&self, paths: &[PathBuf]) -> Result {
-        let mut progress = Progress {
-            seen: HashSet::default(),
-            document: Document::new(self.output, console::stdout()),
-            has_strict_warning: false,
-        };
-        let is_excluded = |path: &PathBuf| self.force_exclude && self.config.excludes(path);
-        let named = Vec::from_iter(paths.iter().filter(|it| !is_excluded(it)).cloned());
-        self.check_all(&named, Origin::Named, &mut progress)?;
-        let totals = progress.document.summary();
-        let skipped_on_request =
-            named.len() < paths.len() || (self.skip_foreign && totals.skipped > 0);
-        if totals.files() == 0 && totals.failures.is_empty() && !skipped_on_request {
-            totals.failures.push(self.nothing_found(totals.skipped));
+    /// `fixed` is what `--fix` has done beforehand.
+    pub fn run(&self, paths: &[PathBuf], fixed: FixCount) -> Result {
+        let mut document = Document::new(self.output, console::stdout());
+        let mut has_strict_warning = false;
+        let check = |found: Found| self.check(found);
+        self.visit(paths, check, |outcome| {
+            match outcome {
+                Ok(Outcome::Checked {
+                    sections,
+                    is_strict,
+                }) => {
+                    let earlier = document.summary().warnings;
+                    sections.into_iter().try_for_each(|it| document.add(it))?;
+                    has_strict_warning |= is_strict && document.summary().warnings > earlier;
+                }
+                Ok(Outcome::OfAnotherTool) => document.summary().skipped += 1,
+                Ok(Outcome::Failed(message)) | Err(message) => {
+                    document.summary().failures.push(message)
+                }
+            }
+            Ok(())
+        })?;
+        let totals = document.summary();
+        totals.fixed = fixed;
+        if totals.files() == 0 && totals.failures.is_empty() {
+            totals
+                .failures
+                .extend(self.nothing_found(paths, totals.skipped));
         }
-        let summary = progress.document.finish()?;
+        let summary = document.finish()?;
         summary.failures.iter().for_each(console::error);
         Ok(if !summary.failures.is_empty() {
             Status::Trouble
-        } else if summary.errors > 0 || progress.has_strict_warning {
+        } else if summary.errors > 0 || has_strict_warning {
             Status::Failure
         } else {
             Status::Success
         })
     }
 
-    fn check_all(
+    /// Runs `job` in parallel on each file that `paths` give, and hands the results to `then` in order.
+    pub fn visit<T: Send>(
+        &self,
+        paths: &[PathBuf],
+        job: impl Fn(Found) -> T + Sync,
+        mut then: impl FnMut(Visited<T>) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let named = Vec::from_iter(paths.iter().filter(|it| !self.excludes(it)).cloned());
+        self.visit_all(
+            &named,
+            Origin::Named,
+            &mut HashSet::default(),
+            &job,
+            &mut then,
+        )
+    }
+
+    fn visit_all<T: Send>(
         &self,
         paths: &[PathBuf],
         origin: Origin,
-        progress: &mut Progress<impl Write>,
+        seen: &mut HashSet<PathBuf>,
+        job: &(impl Fn(Found) -> T + Sync),
+        then: &mut impl FnMut(Visited<T>) -> io::Result<()>,
     ) -> io::Result<()> {
         // Mark all named paths as seen first, so that a walk cannot reach one and skip it.
         let paths = Vec::from_iter(
             paths
                 .iter()
-                .filter(|path| progress.seen.insert(without_dot(path).into())),
+                .filter(|path| seen.insert(without_dot(path).into())),
         );
         let settings = self.config.settings.with(&self.flags);
         let wanted = Wanted {
@@ -103,38 +141,32 @@ impl Batch {
             packages: self.packages,
             config: &self.config,
         };
+        // It gives `None` for a folder. Asking only after a failed read saves a system call.
+        let visit = |path: &Path| match self.open(path, origin) {
+            Ok(found) => Some(Ok(job(found))),
+            Err(_) if !is_stdin(path) && path.is_dir() => None,
+            Err(error) => Some(Err(error.to_string())),
+        };
         for batch in paths.chunks(BATCH) {
-            let outcomes = match batch {
-                [only] => vec![self.check(only, origin)],
-                _ => batch
-                    .par_iter()
-                    .map(|path| self.check(path, origin))
-                    .collect(),
+            let results = match batch {
+                [only] => vec![visit(only)],
+                _ => batch.par_iter().map(|path| visit(path)).collect(),
             };
-            for (path, outcome) in batch.iter().zip(outcomes) {
-                let document = &mut progress.document;
-                match outcome {
-                    Outcome::Checked {
-                        sections,
-                        is_strict,
-                    } => {
-                        let earlier = document.summary().warnings;
-                        sections.into_iter().try_for_each(|it| document.add(it))?;
-                        progress.has_strict_warning |=
-                            is_strict && document.summary().warnings > earlier;
-                    }
-                    Outcome::OfAnotherTool => document.summary().skipped += 1,
-                    Outcome::Failed(message) => document.summary().failures.push(message),
-                    Outcome::Folder => {
-                        let (found, failures) =
-                            walk::manifests(path, wanted, self.projects(&settings));
-                        document.summary().failures.extend(failures);
-                        self.check_all(&found, Origin::Found, progress)?;
-                    }
+            for (path, result) in batch.iter().zip(results) {
+                if let Some(result) = result {
+                    then(result)?;
+                    continue;
                 }
+                let (found, failures) = walk::manifests(path, wanted, self.projects(&settings));
+                failures.into_iter().try_for_each(|it| then(Err(it)))?;
+                self.visit_all(&found, Origin::Found, seen, job, then)?;
             }
         }
         Ok(())
+    }
+
+    fn excludes(&self, named: &Path) -> bool {
+        self.force_exclude && self.config.excludes(named)
     }
 
     /// `None` if manifests are checked without their projects.
@@ -142,22 +174,36 @@ impl Batch {
         (settings.project == Some(true)).then_some(&self.projects)
     }
 
-    fn check(&self, path: &Path, origin: Origin) -> Outcome {
+    pub fn open_named<'p>(&'p self, path: &'p Path) -> Result<Found<'p>> {
+        self.open(path, Origin::Named)
+    }
+
+    fn open<'p>(&'p self, path: &'p Path, origin: Origin) -> Result<Found<'p>> {
         let settings = self.config.settings_for(path).with(&self.flags);
         let (projects, is_strict) = (self.projects(&settings), settings.strict == Some(true));
-        let mut input = match Input::read(path, settings.into_options()) {
-            Ok(input) => input,
-            // Testing for a folder only after a failed read saves a system call for each file.
-            Err(_) if !is_stdin(path) && path.is_dir() => return Outcome::Folder,
-            Err(error) => return Outcome::Failed(error.to_string()),
-        };
+        let mut input = Input::read(path, settings.into_options())?;
         input.projects = projects;
-        let shown = if origin == Origin::Found {
-            without_dot(path)
-        } else {
-            input.path
-        };
-        let may_skip = origin == Origin::Found || self.skip_foreign;
+        Ok(Found {
+            shown: if origin == Origin::Found {
+                without_dot(path)
+            } else {
+                input.path
+            },
+            input,
+            may_skip: origin == Origin::Found || self.skip_foreign,
+            is_strict,
+        })
+    }
+
+    fn check(
+        &self,
+        Found {
+            input,
+            shown,
+            may_skip,
+            is_strict,
+        }: Found,
+    ) -> Outcome {
         let section = |member: Member| (self.section)(self.output, shown, member);
         let sections = match input.package() {
             Some(package) if may_skip && package.belongs_elsewhere() => {
@@ -176,7 +222,14 @@ impl Batch {
         }
     }
 
-    fn nothing_found(&self, skipped: usize) -> String {
+    /// The failure of a run that has found nothing, unless it was asked to skip what there is.
+    pub fn nothing_found(&self, paths: &[PathBuf], skipped: usize) -> Option<String> {
+        let skipped_on_request =
+            paths.iter().any(|it| self.excludes(it)) || (self.skip_foreign && skipped > 0);
+        (!skipped_on_request).then(|| self.explain_nothing_found(skipped))
+    }
+
+    fn explain_nothing_found(&self, skipped: usize) -> String {
         if skipped > 0 {
             return "no manifest found; the files that are named like one belong to other tools"
                 .into();

@@ -5,17 +5,18 @@ use std::path::{Path, PathBuf};
 use super::args::{Inputs, RULE};
 use super::batch::Batch;
 use super::config::{Config, Settings};
-use super::{Result, console};
+use super::{Result, console, fix};
 use crate::check::Member;
 use crate::diagnostic::Rule;
 use crate::disk::Projects;
-use crate::report::check::Output;
+use crate::report::check::{FixCount, Output};
 
 /// Check manifests against the rules of their formats
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   appmanifest check
+  appmanifest check --fix
   appmanifest check app.apk
   appmanifest check app/src/main/AndroidManifest.xml --target-sdk 34 --strict
   appmanifest check - --format tizen --edition 5.5 --output json < tizen-manifest.xml
@@ -25,6 +26,12 @@ its `no-`: `--no-strict`, `--project`.")]
 pub struct Args {
     #[command(flatten)]
     inputs: Inputs,
+    /// Fix the findings that have one certain remedy, and show those that remain
+    #[arg(long)]
+    fix: bool,
+    /// Print what `--fix` would change as a patch, and fail if there is any
+    #[arg(long, conflicts_with_all = ["fix", "output"])]
+    diff: bool,
     /// The API level that an Android app targets; it outranks the build and the manifest
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     target_sdk: Option<u32>,
@@ -133,7 +140,14 @@ pub fn run(args: Args) -> Result {
         },
     };
     // The process is about to exit, and freeing the projects' caches would only delay that.
-    ManuallyDrop::new(batch).run(&args.inputs.paths)
+    let (mut batch, paths) = (ManuallyDrop::new(batch), &args.inputs.paths);
+    if args.fix {
+        fix::write(&mut batch, paths)
+    } else if args.diff {
+        fix::diff(&batch, paths)
+    } else {
+        batch.run(paths, FixCount::default())
+    }
 }
 
 /// What a flag and its opposite say. Of the two, clap keeps only the later one.

@@ -31,6 +31,9 @@ pub fn run(Args { rule }: Args) -> Result {
         format!("{}: {}\n", rule.id(), rule.summary()),
         rule.explanation() + "\n",
         format!("Source: {}\nLevel: {}\n", rule.source(), levels(rule))
+            + &rule
+                .fix()
+                .map_or(String::new(), |it| format!("Fix: `check --fix` {it}.\n"))
             + &not_binding(rule)
             + &linter_ids(rule).unwrap_or_default(),
     ];

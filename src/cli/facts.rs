@@ -43,5 +43,5 @@ pub fn run(args: Args) -> Result {
             Ok(output.section_of_facts(path, &report, &facts))
         },
     };
-    batch.run(&args.inputs.paths)
+    batch.run(&args.inputs.paths, Default::default())
 }

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use super::{Result, Status, console};
-use crate::check::{Decoded, Error, Member, NESTED, Opened, Options};
+use crate::check::{Decoded, Error, Fixed, Member, NESTED, Opened, Options, fix_within};
 use crate::disk::{Folder, Projects};
 use crate::package::{Container, Source};
 use crate::report::check::Output;
@@ -66,18 +66,32 @@ impl<'p> Input<'p> {
         self.decode(|decoded| visit(Member::loose(decoded.read())))
     }
 
+    /// The file's bytes, and what fixing makes of them.
+    pub fn fix(&self) -> Checked<(Vec<u8>, Fixed)> {
+        if self.package().is_some() {
+            return Err(Error::PACKAGE_IS_UNFIXABLE);
+        }
+        self.open(|bytes, surroundings| {
+            Ok((
+                bytes.to_vec(),
+                fix_within(bytes, &self.options, surroundings)?,
+            ))
+        })
+    }
+
     fn decode<T>(&self, then: impl FnOnce(Decoded) -> Checked<T>) -> Checked<T> {
+        self.open(|bytes, surroundings| then(Decoded::new(bytes, &self.options, surroundings)))
+    }
+
+    fn open<T>(&self, then: impl FnOnce(&[u8], Surroundings) -> Checked<T>) -> Checked<T> {
         let bytes = self.bytes()?;
         let projects = self.projects.filter(|_| self.folder.is_some());
         let location = projects.and_then(|it| it.locate(self.path));
-        then(match &self.folder {
-            Some(folder) => Decoded::new(
-                &bytes,
-                &self.options,
-                Surroundings::new(folder, "").at(location.as_ref()),
-            ),
-            None => Decoded::alone(&bytes, &self.options),
-        })
+        let surroundings = match &self.folder {
+            Some(folder) => Surroundings::new(folder, "").at(location.as_ref()),
+            None => Surroundings::new(&self.options, ""),
+        };
+        then(&bytes, surroundings)
     }
 
     /// One byte past the limit is enough for the checker to see that the input is too large.
@@ -113,6 +127,7 @@ impl<'p> Input<'p> {
                 ..
             } => format!("{}{NESTED}{member}:{error}", self.path.display()),
             Error::Comment { .. } => format!("{}:{error}", self.path.display()),
+            Error::Unfixable(reason) => format!("{}: {reason}", self.path.display()),
             Error::Io(cause) => unreadable(self.path, cause),
             _ => format!("{}: {error}; name it with `--format`", self.path.display()),
         }

@@ -10,6 +10,7 @@ mod difftest;
 mod explain;
 mod export;
 mod facts;
+mod fix;
 mod generate;
 mod gitignore;
 mod input;

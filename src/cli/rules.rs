@@ -42,6 +42,7 @@ pub fn json(format: Option<Format>) -> Json {
             "source": rule.source(),
             "levels": Map::from_iter(levels),
             "not_binding": not_binding,
+            "fix": rule.fix(),
             "explanation": rule.explanation(),
         })
     };
@@ -95,21 +96,25 @@ fn table(rules: &[&Rule]) -> String {
         .map(|it| it.id().len())
         .max()
         .unwrap_or_default();
-    let row = |id: &str, cells: Vec<String>, summary: &str| {
+    let row = |id: &str, cells: Vec<String>, fix: &str, summary: &str| {
         let cells = String::from_iter(cells.iter().map(|it| format!("{it:9}")));
-        format!("{id:width$}  {cells}{summary}\n")
+        format!("{id:width$}  {cells}{fix:5}{summary}\n")
     };
     let cell = |level: Option<Level>| level.map_or("-".to_owned(), |it| it.to_string());
     let levels = |rule: &Rule| editions.iter().map(|it| cell(rule.level(it))).collect();
     let heading = row(
         "rule",
         editions.iter().map(|&it| it.into()).collect(),
+        "fix",
         "summary",
     );
     heading
-        + &String::from_iter(
-            rules
-                .iter()
-                .map(|it| row(it.id(), levels(it), it.summary())),
-        )
+        + &String::from_iter(rules.iter().map(|it| {
+            row(
+                it.id(),
+                levels(it),
+                it.fix().map_or("-", |_| "yes"),
+                it.summary(),
+            )
+        }))
 }

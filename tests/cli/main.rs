@@ -6,6 +6,7 @@ mod check;
 mod comments;
 mod compiled;
 mod config;
+mod fix;
 mod generate;
 mod hostile;
 mod outputs;

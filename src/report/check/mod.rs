@@ -1,5 +1,7 @@
 //! The findings of `check`. Each file is rendered on its own, so that any number can be streamed.
 
+#[cfg(feature = "cli")]
+mod diff;
 mod excerpt;
 #[cfg(feature = "cli")]
 mod facts;
@@ -14,6 +16,10 @@ mod text;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+#[cfg(feature = "cli")]
+pub use diff::unified_diff;
+#[cfg(feature = "cli")]
+pub use summary::FixCount;
 pub use summary::Summary;
 #[cfg(feature = "cli")]
 pub use text::file as findings_as_text;

@@ -15,6 +15,7 @@ pub struct Summary {
     pub skipped: usize,
     /// Why paths could not be checked.
     pub failures: Vec<String>,
+    pub fixed: FixCount,
     invalid: usize,
     /// The findings that have a fix.
     fixable: usize,
@@ -24,6 +25,13 @@ pub struct Summary {
     pub(super) omitted: usize,
     editions: BTreeMap<Option<Edition>, usize>,
     pub(super) rules: BTreeMap<&'static str, &'static Rule>,
+}
+
+/// What `--fix` has done, or would do.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct FixCount {
+    pub findings: usize,
+    pub files: usize,
 }
 
 impl Summary {
@@ -109,6 +117,20 @@ impl fmt::Display for Summary {
         for (count, before, noun, after) in details.into_iter().filter(|it| it.0 > 0) {
             write!(f, "{before}{}{after}", counted(count, noun))?;
         }
+        if self.fixed.findings > 0 {
+            write!(f, "; fixed {}", self.fixed)?;
+        }
         Ok(())
+    }
+}
+
+impl fmt::Display for FixCount {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(
+            f,
+            "{} in {}",
+            counted(self.findings, "finding"),
+            counted(self.files, "file")
+        )
     }
 }

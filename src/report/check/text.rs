@@ -34,7 +34,9 @@ pub fn file(path: &Path, report: &Report, colour: bool) -> String {
             }
         }
         let help = diagnostic.help.as_deref().map(|it| ("help", it));
-        out.footers(help.into_iter().chain(note.take().map(|it| ("note", it))));
+        let fix = diagnostic.edits.first().map(|_| "`--fix` fixes this");
+        let notes = fix.into_iter().chain(note.take()).map(|it| ("note", it));
+        out.footers(help.into_iter().chain(notes));
         for related in &diagnostic.related {
             let path = path_of(related, Path::new(&manifest));
             let text = related.file.as_ref().map_or(&*report.text, |it| &it.text);
