@@ -4,7 +4,9 @@ mod directive;
 mod xml;
 mod yaml;
 
-use memchr::memmem;
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 
 use super::{Error, Position, Tree};
 use crate::diagnostic::{Span, Suppression};
@@ -21,7 +23,8 @@ struct Comment<'t> {
 /// The suppressions in a manifest's comments. The first comment with an unknown rule is an error.
 pub fn suppressions(text: &str, tree: &Tree) -> Result<Vec<Suppression>, Error> {
     let mut found = Vec::new();
-    if memmem::find(text.as_bytes(), directive::PREFIX.as_bytes()).is_none() {
+    static PREFIX: LazyLock<Finder> = LazyLock::new(|| Finder::new(directive::PREFIX));
+    if PREFIX.find(text.as_bytes()).is_none() {
         return Ok(found);
     }
     let comments = match tree {

@@ -1,8 +1,7 @@
 //! What the frameworks that build Android apps write, or need, in a source manifest.
 
-use memchr::memchr;
-
 use crate::schema::xml::View;
+use crate::syntax::xml::has_byte;
 
 const NAME: &str = "android:name";
 
@@ -14,7 +13,7 @@ pub fn has_qt_placeholder(text: &str) -> bool {
                 .bytes()
                 .all(|it| matches!(it, b'A'..=b'Z' | b'0'..=b'9' | b'_'))
     };
-    memchr(b'%', text.as_bytes()).is_some()
+    has_byte(text, b'%')
         && text
             .split_once("%%")
             .and_then(|(_, rest)| rest.split_once("%%"))

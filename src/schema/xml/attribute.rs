@@ -33,7 +33,7 @@ pub fn attribute(name: &'static str, value: impl Into<Arc<Value>>) -> AttributeD
         local: split_name(name).1,
         prefix: None,
         editions: None,
-        variants: Vec::new(),
+        variants: Variants::new(),
     }
 }
 
@@ -96,7 +96,7 @@ impl AttributeDecl {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn is_named(&self, name: &Name) -> bool {
         if same(&name.qualified, self.name) {
             self.is_named_as_written(name)

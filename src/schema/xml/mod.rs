@@ -1,6 +1,7 @@
 //! The vocabulary for formats written in XML.
 
 mod attribute;
+mod children;
 pub mod constraint;
 mod editor;
 mod element;
@@ -25,6 +26,8 @@ pub use respell::respell_among;
 pub use sample::Density;
 pub use unknown::{Part, Unknown, UnknownPolicies, UnknownPolicy};
 pub use view::View;
+
+use thin_vec::ThinVec;
 
 use crate::diagnostic::{Level, Rule};
 use crate::rng::Rng;
@@ -218,7 +221,7 @@ impl Bound {
 }
 
 /// Changes to a declaration that hold in some editions only.
-type Variants<Decl> = Vec<(super::Editions, fn(Decl) -> Decl)>;
+type Variants<Decl> = ThinVec<(super::Editions, fn(Decl) -> Decl)>;
 
 fn apply_variants<Decl>(decl: Decl, variants: Variants<Decl>, edition: &str) -> Decl {
     let variants = variants.into_iter();

@@ -1,9 +1,10 @@
 use std::borrow::Cow;
 
+use super::children::Children;
 use super::{AttributeDecl, ElementDecl};
 use crate::diagnostic::Span;
 use crate::schema::project::Project;
-use crate::syntax::xml::{Attribute, Element, Name, has_local};
+use crate::syntax::xml::{Attribute, Element, Name};
 
 /// An element together with its declaration. Names are those of the tables, whatever the file's prefixes.
 #[derive(Clone, Copy)]
@@ -41,30 +42,14 @@ impl<'t> View<'t> {
     }
 
     /// The children that have one of `names`.
+    #[inline]
     pub fn children_among(self, names: &[&str]) -> impl Iterator<Item = View<'t>> {
-        // One bit for each last letter rules out most children without a look at each name.
-        let bit = |name: &str| {
-            name.bytes()
-                .next_back()
-                .map_or(0, |last| 1_u32 << (last % 32))
-        };
-        let last_letters = names.iter().fold(0, |bits, name| bits | bit(name));
-        let named = move |it: &&Element| {
-            last_letters & bit(&it.name.qualified) != 0
-                && names.iter().any(|name| has_local(&it.name, name))
-        };
-        self.element
-            .elements()
-            .filter(named)
-            .filter_map(move |it| self.enter(it))
+        Children::new(self, names)
     }
 
+    #[inline]
     pub fn children(self, name: &str) -> impl Iterator<Item = View<'t>> {
-        let named = self
-            .element
-            .elements()
-            .filter(move |it| has_local(&it.name, name));
-        named.filter_map(move |it| self.enter(it))
+        Children::new(self, [name])
     }
 
     pub fn child(self, name: &str) -> Option<View<'t>> {

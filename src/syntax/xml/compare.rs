@@ -31,6 +31,22 @@ pub fn has_local(name: &Name, local: &str) -> bool {
     (start == 0 || qualified.as_bytes()[start - 1] == b':') && same(&qualified[start..], local)
 }
 
+/// Like `text.contains(byte)`. For a short value, this takes fewer steps than a call to `memchr`.
+#[inline]
+pub fn has_byte(text: &str, byte: u8) -> bool {
+    fn in_chunks<const N: usize>(bytes: &[u8], byte: u8) -> bool {
+        // Without branches, so that the compiler can vectorise it.
+        let has = |chunk: &[u8; N]| chunk.iter().fold(false, |found, &it| found | (it == byte));
+        bytes.last_chunk().is_some_and(has) || bytes.as_chunks().0.iter().any(has)
+    }
+    let bytes = text.as_bytes();
+    match bytes.len() {
+        0..4 => in_chunks::<1>(bytes, byte),
+        4..16 => in_chunks::<4>(bytes, byte),
+        _ => in_chunks::<16>(bytes, byte),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -44,6 +60,10 @@ mod tests {
                 let mut changed = plain.clone();
                 changed.replace_range(place..=place, "b");
                 assert!(!same(&plain, &changed), "{changed}");
+                assert!(
+                    has_byte(&changed, b'b') && !has_byte(&plain, b'b'),
+                    "{changed}"
+                );
             }
         }
     }

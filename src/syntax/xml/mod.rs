@@ -16,7 +16,7 @@ mod tree;
 mod write;
 
 pub use bind::bind_namespaces;
-pub use compare::{has_local, same};
+pub use compare::{has_byte, has_local, same};
 pub use printable::{as_name, as_namespace, as_text};
 pub use read::{EditFinder, read};
 pub use scope::{XML_NAMESPACE, XMLNS_NAMESPACE};

@@ -36,7 +36,7 @@ fn add_activity<'d, 'a>(
 
 /// For an activity that is not exported, who its filters expect to start it.
 fn shut_out(activity: View) -> Option<&'static str> {
-    if is_true(activity, EXPORTED) != Some(false) {
+    if activity.element.children.is_empty() || is_true(activity, EXPORTED) != Some(false) {
         None
     } else if filters(activity).any(filters::is_launcher) {
         Some("the launcher")

@@ -10,7 +10,6 @@ use memchr::memrchr;
 use super::{NAME, add, kept};
 use crate::diagnostic::{Message, quoted};
 use crate::formats::android::merger::is_amendment;
-use crate::formats::android::platform::NAMESPACE_NAME;
 use crate::formats::android::project::supplied;
 use crate::formats::android::rules::*;
 use crate::formats::android::values::literal::TRUE;
@@ -83,17 +82,19 @@ fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Hit<'t>> {
 }
 
 /// False if no two of the elements have names with the same last part. That is so in nearly every
-/// file, and a small hash set shows it far sooner than a search for the duplicates.
+/// file, and a small Bloom filter shows it far sooner than a search for the duplicates.
 pub(super) fn may_repeat<'t>(elements: impl Iterator<Item = &'t Element<'t>>) -> bool {
-    let mut seen = [0_u64; 64];
-    let mut names = elements.filter_map(|it| it.attribute(NAMESPACE_NAME, "name"));
+    let mut seen = [0_u64; 32];
+    let attributes = elements.flat_map(|it| it.attributes.iter());
+    let mut names = attributes.filter(|it| has_local(&it.name, "name"));
     names.any(|name| {
         let name = name.value.text.as_bytes();
         let last_part = &name[memrchr(b'.', name).map_or(0, |dot| dot + 1)..];
         let hash = FixedState::default().hash_one(last_part) as usize;
-        let (word, bit) = (&mut seen[hash / 64 % 64], 1 << (hash % 64));
-        let is_seen = *word & bit != 0;
-        *word |= bit;
+        let word = &mut seen[(hash >> 18) % 32];
+        let bits = 1 << (hash % 64) | 1 << ((hash >> 6) % 64) | 1 << ((hash >> 12) % 64);
+        let is_seen = *word & bits == bits;
+        *word |= bits;
         is_seen
     })
 }

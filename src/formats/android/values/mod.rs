@@ -21,7 +21,6 @@ pub use uri::*;
 
 use std::sync::Arc;
 
-use memchr::memchr;
 use serde_json::json;
 
 use super::frameworks::has_qt_placeholder;
@@ -33,6 +32,7 @@ use crate::schema::shared;
 use crate::schema::value::{
     self, Alternative, Notation, Pattern, Value, Words, instead, lower_case, truth,
 };
+use crate::syntax::xml::has_byte;
 use reference::{ANY_BOOLEAN, ANY_INTEGER, ANY_NUMBER, NoLiteral, Resource};
 
 static INTEGERS: Notation = Notation {
@@ -120,7 +120,7 @@ fn compiled_number() -> Alternative {
 }
 
 fn has_placeholder(text: &str) -> bool {
-    memchr(b'$', text.as_bytes()).is_some()
+    has_byte(text, b'$')
         && text
             .split_once("${")
             .is_some_and(|(_, rest)| rest.contains('}'))

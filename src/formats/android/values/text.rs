@@ -1,6 +1,5 @@
 //! Values that are text.
 
-use memchr::memchr;
 use serde_json::Value as Json;
 
 use super::literal::{self, unescape};
@@ -10,6 +9,7 @@ use crate::diagnostic::{Message, Rule, quoted};
 use crate::formats::android::rules::*;
 use crate::rng::Rng;
 use crate::schema::value::{self, Pattern, Test, Value, truth};
+use crate::syntax::xml::has_byte;
 
 /// The device's limit on most names.
 pub const MAX_NAME: usize = 1024;
@@ -87,7 +87,7 @@ impl Test for KeepsBackslashes {
     }
 
     fn passes(&self, text: &str) -> bool {
-        memchr(b'\\', text.as_bytes()).is_none() || !unescape(text).is_lossy
+        !has_byte(text, b'\\') || !unescape(text).is_lossy
     }
 
     fn message(&self, found: &str, text: &str) -> Message {

@@ -145,12 +145,16 @@ impl ElementDecl {
 
     /// The declaration of the attribute that the tables call `name`.
     pub fn attribute(&self, name: &str) -> Option<&AttributeDecl> {
-        Some(&self.attributes[self.attribute_names.get(name)?])
+        Some(
+            &self.attributes[self
+                .attribute_names
+                .get(name, &self.attributes, |it| it.name)?],
+        )
     }
 
     /// The declaration of the child that the tables call `name`.
     pub fn child(&self, name: &str) -> Option<&ElementDecl> {
-        Some(&self.children[self.child_names.get(name)?])
+        Some(&self.children[self.child_names.get(name, &self.children, |it| it.name)?])
     }
 
     pub fn required_attributes(&self) -> impl Iterator<Item = &AttributeDecl> {
@@ -177,7 +181,7 @@ impl ElementDecl {
     /// A known name in the wrong namespace still matches, so that the mistake gives one finding,
     /// unless there is a policy for foreign elements.
     pub fn index_of_child(&self, parent: &Name, child: &Element) -> Option<usize> {
-        let position = |name: &str| self.child_names.get(name);
+        let position = |name: &str| self.child_names.get(name, &self.children, |it| it.name);
         // Few elements have a prefix.
         let index = position(&child.name.qualified).or_else(|| position(child.name.local()))?;
         let is_foreign = self.provides_for_foreign

@@ -2,36 +2,39 @@
 
 use crate::syntax::xml::same;
 
-/// A hash table from names to their indexes, with a hash that reads only two bytes.
+const EMPTY: u16 = u16::MAX;
+
+/// A hash table of indexes into a list of declarations, with a hash that reads only two bytes.
 #[derive(Clone, Default)]
-pub struct NameIndex(Box<[Option<(&'static str, usize)>]>);
+pub struct NameIndex(Box<[u16]>);
 
 impl NameIndex {
-    /// Of two equal names, the first is found.
     pub fn new(names: impl ExactSizeIterator<Item = &'static str>) -> Self {
         if names.len() == 0 {
             return Self::default();
         }
-        // At least a third stays empty, so that every search ends soon.
-        let size = (names.len() * 3 / 2 + 1).next_power_of_two();
-        let mut slots = vec![None; size].into_boxed_slice();
-        for (index, name) in names.enumerate() {
+        // Most slots stay empty, so that a search seldom needs a second try.
+        let size = (4 * names.len()).next_power_of_two();
+        let mut slots = vec![EMPTY; size].into_boxed_slice();
+        for (index, name) in (0..).zip(names) {
             let mut slot = hash(name);
-            while slots[slot % size].is_some() {
+            while slots[slot % size] != EMPTY {
                 slot += 1;
             }
-            slots[slot % size] = Some((name, index));
+            slots[slot % size] = index;
         }
         Self(slots)
     }
 
-    #[inline]
-    pub fn get(&self, name: &str) -> Option<usize> {
-        let mask = self.0.len().checked_sub(1)?;
+    /// The index of the first declaration called `name`, in the list that this was made from.
+    #[inline(always)]
+    pub fn get<T>(&self, name: &str, list: &[T], name_of: fn(&T) -> &str) -> Option<usize> {
+        let mask = self.0.len().wrapping_sub(1);
         let mut slot = hash(name);
         loop {
-            let (known, index) = self.0[slot & mask]?;
-            if same(known, name) {
+            // `EMPTY` lies beyond every list.
+            let index = usize::from(*self.0.get(slot & mask)?);
+            if same(name_of(list.get(index)?), name) {
                 return Some(index);
             }
             slot += 1;
@@ -51,10 +54,15 @@ fn hash(name: &str) -> usize {
 fn finds_each_name_and_no_other() {
     let names = ["a", "b", "one-end", "two-end", "six-end", "b", "é", ""];
     for count in 0..=names.len() {
-        let index = NameIndex::new(names[..count].iter().copied());
+        let list = &names[..count];
+        let index = NameIndex::new(list.iter().copied());
         for name in names.into_iter().chain(["ten-end", "c"]) {
-            let expected = names[..count].iter().position(|it| *it == name);
-            assert_eq!(index.get(name), expected, "{name} among {count}");
+            let expected = list.iter().position(|it| *it == name);
+            assert_eq!(
+                index.get(name, list, |it| it),
+                expected,
+                "{name} among {count}"
+            );
         }
     }
 }
