@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Change, Level, Rule, Span, Suppressions, TextEdit};
+use super::{Change, Level, MAX_EDITS, Rule, Span, Suppressions, TextEdit};
 
 /// Beyond this many findings of one level in a file, only the first of each rule is kept.
 const MAX_FINDINGS: usize = 1000;
@@ -79,8 +79,15 @@ impl Message {
     }
 
     pub fn fix(mut self, changes: impl IntoIterator<Item = Change>) -> Self {
-        self.fix.extend(changes);
+        self.set_fix(changes);
         self
+    }
+
+    pub fn set_fix(&mut self, changes: impl IntoIterator<Item = Change>) {
+        self.fix = changes.into_iter().take(MAX_EDITS + 1).collect();
+        if self.fix.len() > MAX_EDITS {
+            self.fix = Vec::new();
+        }
     }
 
     /// Suggests the candidate that `found` is most likely a typo of, if there is one.

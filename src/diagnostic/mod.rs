@@ -8,7 +8,9 @@ mod span;
 mod suppressions;
 mod wording;
 
-pub use change::{Change, Namespace, Respelling, TextEdit, bare, in_other_case, is_same_address};
+pub use change::{
+    Change, MAX_EDITS, Namespace, Respelling, TextEdit, bare, in_other_case, is_same_address,
+};
 pub use findings::{Finding, Findings, Message, OtherFile, RelatedSpan};
 pub use near_miss::{MAX_EDITS, near_miss};
 pub(crate) use rule::rules;

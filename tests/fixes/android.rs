@@ -135,6 +135,20 @@ fn a_name_that_other_code_must_match_keeps_its_case() {
 }
 
 #[test]
+fn a_placeholder_keeps_its_spelling() {
+    for host in ["@HOST@.com", "$HOST.com", "YOUR_HOST", "HOST"] {
+        FILTER.leaves(
+            "android/data-case",
+            &format!(r#"<data android:scheme="a" android:host="{host}"/>"#),
+        );
+    }
+    FILTER.leaves(
+        "android/data-case",
+        r#"<data android:mimeType="text/%TYPE%"/>"#,
+    );
+}
+
+#[test]
 fn no_fix_makes_a_duplicate() {
     ACTIVITY.leaves(
         "android/missing-prefix",

@@ -40,6 +40,7 @@ pub const EXAMPLES: &[Example] = &[
     ("tizen/root-element", FILE, r#"⟦Manifest→manifest⟧ xmlns="http://tizen.org/ns/packages" package="a.b""#),
     ("tizen/namespace", FILE, r#"manifest⟦→ xmlns="http://tizen.org/ns/packages"⟧ package="a.b""#),
     ("tizen/namespace", FILE, r#"manifest xmlns="http://tizen.org/ns/packages⟦/→⟧" package="a.b""#),
+    ("tizen/namespace", FILE, r#"manifest package="a.b" ⟦Xmlns→xmlns⟧="http://tizen.org/ns/packages""#),
     ("tizen/package-syntax", FILE, r#"manifest xmlns="http://tizen.org/ns/packages" package="a.b⟦ →⟧""#),
     ("tizen/unknown-element", APPLICATION, "<⟦Label→label⟧>Notes</⟦Label→label⟧>"),
     ("tizen/unknown-attribute", START_TAG, r#"appid="a.b" type="capp" ⟦noDisplay→nodisplay⟧="true""#),

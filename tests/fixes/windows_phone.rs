@@ -53,3 +53,13 @@ pub const EXAMPLES: &[Example] = &[
     ("windows-phone/protocol-name", FILE, "Name=\"⟦Notes://→notes⟧\""),
     ("windows-phone/file-type", FILE, ">⟦→.⟧note<"),
 ];
+
+#[test]
+fn a_placeholder_keeps_its_spelling() {
+    let text = SAMPLE
+        .replace(".note<", "@EXTENSION@<")
+        .replace("en-US", "__LANGUAGE_TAG__");
+    let fixed = appmanifest::fix(text.as_bytes(), &FILE.options()).unwrap();
+    assert_eq!(fixed.bytes, text.as_bytes());
+    assert_eq!(fixed.report.diagnostics.len(), 2);
+}

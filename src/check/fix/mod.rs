@@ -9,10 +9,9 @@ mod snapshot;
 use super::{Decoded, Error, Options, Reading, Report};
 use crate::diagnostic::{Rule, TextEdit};
 use crate::surroundings::Surroundings;
+use crate::syntax::limits::MAX_FIXABLE_BYTES;
 use plan::Step;
 
-/// The largest file that is fixed: each fix is tried by checking the file again.
-const MAX_FIXABLE_BYTES: usize = 2 << 20;
 /// A reader may show one syntax error at a time, so a file may need many rounds.
 const MAX_ROUNDS: usize = 1000;
 

@@ -5,6 +5,7 @@ use crate::diagnostic::{
     CURLY_QUOTES, Change, Message, Respelling, alternatives, bare, in_other_case, nearest, quoted,
 };
 use crate::schema::yaml::{Keys, Schema, Shape};
+use crate::syntax::limits::MAX_FIXABLE_SIBLINGS;
 use crate::syntax::yaml::{Entry, Node};
 
 /// The shape of a document, and its name.
@@ -33,6 +34,9 @@ pub fn fix(map: &Node, keys: &Keys, key: &Node) -> Option<Change> {
     let name = &*key.as_scalar()?.text;
     if name.starts_with('\u{a0}') {
         return Some(Change::PlainIndentation);
+    }
+    if map.entries().len() > MAX_FIXABLE_SIBLINGS {
+        return None;
     }
     let meant = in_other_case(bare(name), keys.names())?;
     let names = map.entries().iter().filter_map(Entry::name);

@@ -1,5 +1,6 @@
 //! Finds the one text that an invalid value was certainly meant to be.
 
+use super::found::placeholder_in;
 use super::{Test, Value};
 use crate::diagnostic::bare;
 
@@ -28,6 +29,8 @@ impl Value {
             .chain(corrections.map(|(_, correct)| correct(bare)))
             .flatten();
         let passes = |it: &String| test.passes(it) || self.alternative(it).is_some();
-        candidates.find(|it| !it.is_empty() && it != text && passes(it))
+        let correct = candidates.find(|it| !it.is_empty() && it != text && passes(it))?;
+        // Nobody can tell what a template's placeholder will bring.
+        placeholder_in(text).is_none().then_some(correct)
     }
 }

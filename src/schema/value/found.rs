@@ -26,7 +26,7 @@ static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| {
     Regex::new(&forms.join("|")).expect("the forms are valid")
 });
 
-fn placeholder_in(text: &str) -> Option<&str> {
+pub fn placeholder_in(text: &str) -> Option<&str> {
     // Compiling the expression takes longer than checking a file, and few texts need it.
     let is_marked = text.contains(['$', '{', '%', '@'])
         || text.contains("__")

@@ -2,10 +2,8 @@
 
 use super::{Part, Prefix, View};
 use crate::diagnostic::{Change, Namespace, Respelling, in_other_case};
+use crate::syntax::limits::MAX_FIXABLE_SIBLINGS;
 use crate::syntax::xml::{Name, split_name};
-
-/// No fix is looked for among more siblings, which keeps checking linear.
-const MAX_SIBLINGS: usize = 1000;
 
 impl View<'_> {
     /// The fix of `name`, which is that of an attribute or a child that the tables lack.
@@ -26,7 +24,7 @@ impl View<'_> {
             .elements()
             .map(|it| it.name.local())
             .filter(is_alike);
-        let is_crowded = self.element.children.len() > MAX_SIBLINGS;
+        let is_crowded = self.element.children.len() > MAX_FIXABLE_SIBLINGS;
         if decl
             .max
             .is_some_and(|max| is_crowded || alike.count() > max.count)
@@ -47,7 +45,7 @@ impl View<'_> {
         };
         let mut names = self.element.attributes.iter().map(|it| &it.name);
         if !is_meant(name)
-            || names.len() > MAX_SIBLINGS
+            || names.len() > MAX_FIXABLE_SIBLINGS
             || names.clone().filter(|it| is_meant(it)).count() > 1
         {
             return None;

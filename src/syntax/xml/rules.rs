@@ -23,7 +23,7 @@ rules! {
     DECLARATION {
         id: "xml/declaration",
         summary: "the XML declaration is well-formed and comes first",
-        fix: "makes it come first, and straightens its quotes",
+        fix: "makes it come first, and corrects its quotes, spaces and letter case",
         source: "XML 1.0, section 2.8",
         error: &[EVERY_EDITION],
         not_binding: &["source", "merged"],

@@ -2,8 +2,8 @@
 
 use super::text::{BLANKS, is_name_char, is_white, line_end, line_start, word_at};
 use crate::diagnostic::{CURLY_QUOTES, TextEdit, in_other_case};
+use crate::syntax::limits::MAX_FIXABLE_BYTES;
 
-/// A line that holds more than white space, or only that.
 struct Line<'t> {
     start: usize,
     /// With any non-breaking spaces.
@@ -13,7 +13,13 @@ struct Line<'t> {
     end: usize,
 }
 
+/// There are none in a text that is too large to fix.
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
+    let text = if text.len() > MAX_FIXABLE_BYTES {
+        ""
+    } else {
+        text
+    };
     let mut end = 0;
     text.split_inclusive('\n').map(move |line| {
         let content = line.trim_start_matches([' ', '\t', '\u{a0}']);

@@ -88,7 +88,7 @@ impl Refusal {
     }
 
     fn fix(mut self, edits: impl IntoIterator<Item = TextEdit>) -> Self {
-        self.message.fix.extend(edits.into_iter().map(Change::Edit));
+        self.message.set_fix(edits.into_iter().map(Change::Edit));
         self
     }
 

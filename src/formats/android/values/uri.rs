@@ -5,13 +5,21 @@ use super::reference::ANY_TEXT;
 use super::{Substitutes, text, usual};
 use crate::diagnostic::in_other_case;
 use crate::formats::android::rules::*;
-use crate::schema::value::{self, DIGITS, Pattern, Value, instead, lower_case};
+use crate::schema::value::{self, DIGITS, Pattern, Value, instead};
 
 const LOWER_CASE: &str = "expected only lower case";
 
 /// The hexadecimal digits of an escape such as `\u00E9` do not count as letters.
 fn is_lower_case(text: &str) -> bool {
     !text.contains(char::is_uppercase) || !unescape(text).text.contains(char::is_uppercase)
+}
+
+/// Text with other marks than `marks` may be waiting for a script to replace it, as `$HOST` is.
+fn in_lower_case(text: &str, marks: &str) -> Option<String> {
+    let is_plain = text
+        .chars()
+        .all(|c| c.is_ascii_alphanumeric() || marks.contains(c));
+    is_plain.then(|| text.to_ascii_lowercase())
 }
 
 pub fn scheme() -> Value {
@@ -49,7 +57,7 @@ pub fn host() -> Value {
         .satisfying(is_host, complaint, wrong, &URI_PART)
         .fixed_by(|text| text.strip_suffix('/').map(str::to_owned))
         .satisfying(is_lower_case, LOWER_CASE, &["Example.com"], &DATA_CASE)
-        .fixed_by(lower_case)
+        .fixed_by(|text| in_lower_case(text, ".-*").filter(|it| it.contains('.')))
         .max_length(256, &VALUE_LENGTH)
         .like(&HOSTS)
         .usually(usual::HOSTS)
@@ -100,7 +108,7 @@ pub fn mime_type() -> Value {
         )
         .satisfying(is_lower_case, LOWER_CASE, &["image/PNG"], &DATA_CASE)
         // A provider may give a vendor's type as the filter spells it.
-        .fixed_by(|text| lower_case(text).filter(|it| !it.contains(['.', '-'])))
+        .fixed_by(|text| in_lower_case(text, "/+*"))
         .max_length(255, &VALUE_LENGTH)
         .like(&TYPES)
         .usually(usual::MIME_TYPES)

@@ -164,7 +164,7 @@ pub fn genre() -> Value {
             &[SINGULAR, "Apps.Game"],
             &GENRE_SINGULAR,
         )
-        .fixed_by(|genre| Some(format!("{genre}s")))
+        .fixed_by(|genre| Some(genre.to_owned() + if genre.ends_with('E') { "S" } else { "s" }))
         .meaning(|genre| Some(genre.to_ascii_lowercase().into()))
 }
 

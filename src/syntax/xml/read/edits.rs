@@ -7,6 +7,8 @@ use quick_xml::events::Event;
 use super::cursor::Cursor;
 use crate::diagnostic::{Change, Namespace, Respelling, TextEdit};
 
+const XMLNS: &str = "xmlns";
+
 /// Works out the edits of one text.
 pub struct EditFinder<'t> {
     text: &'t str,
@@ -17,6 +19,8 @@ pub struct EditFinder<'t> {
 struct RootTag<'t> {
     /// Each prefix with its namespace.
     bindings: Vec<(&'t str, &'t str)>,
+    /// The declarations that count for nothing, as `Xmlns`: the offset, the prefix and the namespace.
+    misspelt: Vec<(usize, &'t str, &'t str)>,
     /// Where a further declaration goes: after the last one, or else after the name.
     end_of_bindings: usize,
     /// The white space before the last attribute, which may start a line.
@@ -123,18 +127,23 @@ impl<'t> RootTag<'t> {
         cursor.word();
         let mut tag = Self {
             bindings: Vec::new(),
+            misspelt: Vec::new(),
             end_of_bindings: text.len() - cursor.rest.len(),
             separator: " ",
             quote: '"',
         };
+        let mut end = tag.end_of_bindings;
         while let Some((separator, name, value)) = attribute(&mut cursor) {
-            let end = text.len() - cursor.rest.len();
+            let start = end + separator.len();
+            end = text.len() - cursor.rest.len();
             tag.quote = char::from(text.as_bytes()[end - 1]);
             tag.separator = separator;
-            let prefix = name.strip_prefix("xmlns:");
-            if prefix.is_some() || name == "xmlns" {
-                tag.bindings.push((prefix.unwrap_or_default(), value));
+            let (keyword, prefix) = name.split_once(':').unwrap_or((name, ""));
+            if keyword == XMLNS {
+                tag.bindings.push((prefix, value));
                 tag.end_of_bindings = end;
+            } else if keyword.eq_ignore_ascii_case(XMLNS) {
+                tag.misspelt.push((start, prefix, value));
             }
         }
         Some(tag)
@@ -144,6 +153,9 @@ impl<'t> RootTag<'t> {
     fn declare(&self, Namespace { prefix, name }: Namespace) -> Option<TextEdit> {
         if self.bindings.iter().any(|it| it.0 == prefix) {
             return None;
+        }
+        if let Some(&(at, _, value)) = self.misspelt.iter().find(|it| it.1 == prefix) {
+            return (value == name).then(|| TextEdit::new(at..at + XMLNS.len(), XMLNS));
         }
         let colon = if prefix.is_empty() { "" } else { ":" };
         let separator = if self.bindings.is_empty() {

@@ -4,7 +4,7 @@
 
 use super::cursor::Cursor;
 use super::wording::is_false_space;
-use crate::diagnostic::{CURLY_QUOTES, Change, Span, TextEdit};
+use crate::diagnostic::{CURLY_QUOTES, Change, Span, TextEdit, in_other_case};
 use crate::syntax::xml::chars::{is_blank, is_name_char};
 
 fn edit(range: std::ops::Range<usize>, text: &str) -> Change {
@@ -67,13 +67,25 @@ pub fn closing_quote(source: &str, value: Span) -> Option<Change> {
         .then(|| edit(start + at..start + at + quote.len(), opening))
 }
 
-/// The values of the XML declaration are plain words, so any curly quote in it is a delimiter. The
-/// declaration is at the start of the source.
-pub fn declaration_quotes(source: &str, declaration: Span) -> Vec<Change> {
-    let quotes = source[declaration.range()].match_indices(CURLY_QUOTES);
-    quotes
-        .map(|(at, it)| edit(at..at + it.len(), "\""))
-        .collect()
+/// Takes the declaration at the start of the source. It holds only plain words, so each curly quote
+/// and each special space in it is a delimiter.
+pub fn declaration_spelling(source: &str, declaration: Span) -> Vec<Change> {
+    const KEYWORDS: [&str; 5] = ["version", "encoding", "standalone", "yes", "no"];
+    let (mut changes, mut start) = (Vec::new(), 0);
+    for piece in source[declaration.range()].split_inclusive(|c: char| !c.is_ascii_alphabetic()) {
+        let word = piece.trim_end_matches(|c: char| !c.is_ascii_alphabetic());
+        let (mark, end) = (&piece[word.len()..], start + piece.len());
+        if let Some(keyword) = in_other_case(word, KEYWORDS).filter(|&it| it != word) {
+            changes.push(edit(start..start + word.len(), keyword));
+        }
+        if mark.starts_with(CURLY_QUOTES) {
+            changes.push(edit(end - mark.len()..end, "\""));
+        } else if mark.starts_with(is_false_space) {
+            changes.push(edit(end - mark.len()..end, " "));
+        }
+        start = end;
+    }
+    changes
 }
 
 /// For an XML declaration that follows white space or comments.

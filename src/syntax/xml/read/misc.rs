@@ -91,7 +91,7 @@ impl<'a> Reader<'a, '_> {
             Ok(is_standalone) => self.dtd.is_standalone = is_standalone,
             Err(expected) => {
                 self.unexpected(&DECLARATION, expected.at, expected.what);
-                self.propose(self.span(markup), fixes::declaration_quotes);
+                self.propose(self.span(markup), fixes::declaration_spelling);
             }
         }
     }

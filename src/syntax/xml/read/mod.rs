@@ -30,7 +30,7 @@ use super::scope::Scope;
 use super::{Document, Text};
 use crate::diagnostic::{Change, Findings, Message, Rule, Span};
 use crate::syntax::Str;
-use crate::syntax::limits::{MAX_EXPANSION, MAX_NODES};
+use crate::syntax::limits::{MAX_EXPANSION, MAX_FIXABLE_BYTES, MAX_NODES};
 use crate::syntax::rules::{TOO_MANY_NODES, TOO_MUCH_EXPANSION};
 
 /// Reads a document and reports what is not well-formed. `None` comes only after a finding.
@@ -164,9 +164,10 @@ impl<'a> Reader<'a, '_> {
     ) {
         if self.is_last_kept
             && self.entity_depth == 0
+            && self.source.len() <= MAX_FIXABLE_BYTES
             && let Some(last) = self.findings.kept.last_mut()
         {
-            last.message.fix.extend(find(self.source, span));
+            last.message.set_fix(find(self.source, span));
         }
     }
 

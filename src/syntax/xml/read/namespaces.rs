@@ -6,6 +6,7 @@ use thin_vec::ThinVec;
 
 use super::{Reader, Step, fixes};
 use crate::diagnostic::{Change, Message, Respelling, Span, in_other_case, quoted};
+use crate::syntax::limits::MAX_FIXABLE_SIBLINGS;
 use crate::syntax::xml::rules::{
     DUPLICATE_ATTRIBUTE, NAME, NAMESPACE_DECLARATION, UNDECLARED_PREFIX,
 };
@@ -124,7 +125,10 @@ impl<'a> Reader<'a, '_> {
                 let is_copy = |it: &Attribute| {
                     is_same(&it.name, name) && source[it.value.span.range()] == source[span.range()]
                 };
-                let earlier = attributes[..index].iter().find(|it| is_copy(it));
+                let earlier = attributes[..index]
+                    .iter()
+                    .take(MAX_FIXABLE_SIBLINGS)
+                    .find(|it| is_copy(it));
                 earlier.and_then(|_| fixes::without_attribute(source, span))
             });
         }
