@@ -3,7 +3,7 @@
 use super::{CURLY_QUOTES, Span};
 
 /// A finding that would need more has no fix, which bounds the memory and the output.
-pub const MAX_EDITS: usize = 10_000;
+pub const MAX_FIX_EDITS: usize = 10_000;
 
 /// Replaces a range of the decoded text.
 #[derive(Clone, Debug, PartialEq, Eq)]

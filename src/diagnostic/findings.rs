@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Change, Level, MAX_EDITS, Rule, Span, Suppressions, TextEdit};
+use super::{Change, Level, MAX_FIX_EDITS, Rule, Span, Suppressions, TextEdit};
 
 /// Beyond this many findings of one level in a file, only the first of each rule is kept.
 const MAX_FINDINGS: usize = 1000;
@@ -84,8 +84,8 @@ impl Message {
     }
 
     pub fn set_fix(&mut self, changes: impl IntoIterator<Item = Change>) {
-        self.fix = changes.into_iter().take(MAX_EDITS + 1).collect();
-        if self.fix.len() > MAX_EDITS {
+        self.fix = changes.into_iter().take(MAX_FIX_EDITS + 1).collect();
+        if self.fix.len() > MAX_FIX_EDITS {
             self.fix = Vec::new();
         }
     }

@@ -9,7 +9,7 @@ mod suppressions;
 mod wording;
 
 pub use change::{
-    Change, MAX_EDITS, Namespace, Respelling, TextEdit, bare, in_other_case, is_same_address,
+    Change, MAX_FIX_EDITS, Namespace, Respelling, TextEdit, bare, in_other_case, is_same_address,
 };
 pub use findings::{Finding, Findings, Message, OtherFile, RelatedSpan};
 pub use near_miss::{MAX_EDITS, near_miss};

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::check::{Decoded, Reading};
-use crate::diagnostic::{Change, Finding, Level, MAX_EDITS, Rule, TextEdit};
+use crate::diagnostic::{Change, Finding, Level, MAX_FIX_EDITS, Rule, TextEdit};
 use crate::syntax::decode::{Source, Syntax, splice};
 use crate::syntax::{xml, yaml};
 
@@ -127,7 +127,7 @@ impl<'t> EditFinder<'t> {
         for change in &finding.message.fix {
             edits.extend(self.edits(change)?);
         }
-        in_order(edits).filter(|it| (1..=MAX_EDITS).contains(&it.len()))
+        in_order(edits).filter(|it| (1..=MAX_FIX_EDITS).contains(&it.len()))
     }
 
     fn edits(&mut self, change: &Change) -> Option<Vec<TextEdit>> {
