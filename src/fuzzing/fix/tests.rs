@@ -44,7 +44,7 @@ fn fixing_holds_on_the_cases() {
 }
 
 #[test]
-fn fixing_holds_on_mutants_and_on_manifests_with_slips() {
+fn fixing_holds_on_mutants_and_on_manifests_with_mistakes() {
     for edition in Edition::all().filter(|it| !it.is_compiled()) {
         let mut fixes = 0;
         for seed in 0..60 {
