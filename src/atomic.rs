@@ -51,7 +51,7 @@ pub fn replace(path: &Path, earlier: &[u8], bytes: &[u8]) -> io::Result<()> {
         return write(path, bytes);
     }
 
-    // A rename would part the names, so the file is written in place, with a copy to fall back on.
+    // A rename would break the hard links, so write in place, with a copy to fall back on.
     let mut file = File::options().write(true).open(path)?;
     let mut copy = temporary_beside(&follow_links(path))?;
     copy_access(&metadata, copy.as_file())?;

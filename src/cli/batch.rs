@@ -51,7 +51,7 @@ pub struct Found<'p> {
     pub is_strict: bool,
 }
 
-/// What a job has made of a file, or why that cannot be read.
+/// A job's result for one file, or why the file cannot be read.
 pub type Visited<T> = std::result::Result<T, String>;
 
 enum Outcome {
@@ -104,7 +104,8 @@ impl Batch {
         })
     }
 
-    /// Runs `job` in parallel on each file that `paths` give, and hands the results to `then` in order.
+    /// Runs `job` in parallel on each file that `paths` give, and hands the results to `then` in
+    /// order.
     pub fn visit<T: Send>(
         &self,
         paths: &[PathBuf],

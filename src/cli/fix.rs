@@ -14,7 +14,7 @@ use crate::disk::Projects;
 use crate::report::check::{Document, FixCount, Output, unified_diff};
 use crate::report::{one_line, terminal_safe};
 
-/// The fix of one file can open the way for that of another in its project, but seldom twice.
+/// The fix of one file can enable that of another in its project, but seldom twice.
 const MAX_PASSES: usize = 8;
 
 enum Attempt {
@@ -69,7 +69,7 @@ pub fn write(batch: &mut Batch, paths: &[PathBuf]) -> Result {
         if count.findings == earlier_count {
             break;
         }
-        // They remember the manifests as they were.
+        // The cached projects hold the manifests as they were before fixing.
         batch.projects = Projects::new();
     }
     count.files = written.len();

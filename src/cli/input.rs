@@ -17,7 +17,7 @@ const USUAL_BYTES: usize = 16 * 1024;
 /// A package from a pipe is held in memory, because a zip archive is read from its end.
 const MAX_PIPED_BYTES: usize = 200 * 1024 * 1024;
 
-/// A manifest or a package, with all that its place tells about it.
+/// A manifest or a package, with what its location says about it.
 pub struct Input<'p> {
     /// As it is shown in findings.
     pub path: &'p Path,
@@ -25,7 +25,7 @@ pub struct Input<'p> {
     source: Source<'static>,
     /// `None` for stdin.
     folder: Option<Folder<'p>>,
-    /// Without them, a manifest is judged on its own.
+    /// If `None`, a manifest is checked without its project.
     pub projects: Option<&'p Projects>,
 }
 
@@ -48,12 +48,12 @@ impl<'p> Input<'p> {
         })
     }
 
-    /// It is `None` for a manifest.
+    /// Opens it as a package. `None` for a manifest.
     pub fn package(&self) -> Option<Opened<'_, 'static>> {
         Opened::open(self.source.clone(), &self.options)
     }
 
-    /// What `visit` makes of the manifest, or of the main one in a package.
+    /// Calls `visit` on the manifest, or on the main one in a package.
     pub fn main<T>(&self, visit: impl Fn(Member) -> Checked<T>) -> Checked<T> {
         match self.package() {
             Some(package) => package.main(visit),
@@ -61,12 +61,12 @@ impl<'p> Input<'p> {
         }
     }
 
-    /// What `visit` makes of the file as a manifest.
+    /// Calls `visit` on the file, read as a manifest.
     pub fn loose<T>(&self, visit: impl Fn(Member) -> Checked<T>) -> Checked<T> {
         self.decode(|decoded| visit(Member::loose(decoded.read())))
     }
 
-    /// The file's bytes, and what fixing makes of them.
+    /// The file's bytes, before and after fixing.
     pub fn fix(&self) -> Checked<(Vec<u8>, Fixed)> {
         if self.package().is_some() {
             return Err(Error::PACKAGE_IS_UNFIXABLE);
@@ -145,7 +145,7 @@ pub fn unreadable(path: &Path, cause: impl std::fmt::Display) -> String {
 }
 
 fn read_file(file: File, options: &Options) -> io::Result<Source<'static>> {
-    // What is named like a manifest is no package, which saves asking for its size.
+    // A file named like a manifest is never a package, which saves asking for its size.
     if options.has_manifest_name() {
         return Ok(Source::of_bytes(read_manifest(file)?));
     }
@@ -170,7 +170,7 @@ fn read_pipe(mut pipe: impl Read) -> io::Result<Source<'static>> {
     let mut bytes = read_manifest(&mut pipe)?;
     if bytes.len() > MAX_BYTES && Container::starting_with(&bytes).is_some() {
         let room = MAX_PIPED_BYTES + 1 - bytes.len();
-        // Only the part that is written to takes memory.
+        // Reserving is cheap: only the part that is written to takes memory.
         bytes.reserve_exact(room);
         if pipe.take(room as u64).read_to_end(&mut bytes)? == room {
             let message = "a package from a pipe may take at most 200 MiB; name its file";

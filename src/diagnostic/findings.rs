@@ -18,7 +18,7 @@ pub struct Message {
     pub related: Vec<RelatedSpan>,
     /// The offending byte, where the file is not text.
     pub offset: Option<u64>,
-    /// The one certain remedy, if there is one. It counts only under a rule that has a `fix`.
+    /// The one certain fix, if there is one. It counts only under a rule that has a `fix`.
     pub fix: Vec<Change>,
 }
 

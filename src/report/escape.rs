@@ -1,4 +1,4 @@
-//! Keeps what a manifest, a path or a tool says from steering the terminal.
+//! Escapes text from a manifest, a path or a tool, so that it cannot control the terminal.
 
 use std::borrow::Cow;
 use std::fmt::Write;
@@ -13,7 +13,7 @@ pub fn one_line(text: &str) -> Cow<'_, str> {
     replace(text, |c| c == '\n' || is_unsafe(c), rust_escape)
 }
 
-/// The same JSON, with the characters escaped that JSON lets stand but a terminal obeys.
+/// The same JSON, with escapes for the characters that JSON allows but a terminal would act on.
 pub fn json_safe(json: &str) -> Cow<'_, str> {
     replace(json, is_unsafe, |c, safe| {
         let _ = write!(safe, "\\u{:04x}", u32::from(c));

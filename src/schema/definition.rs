@@ -1,3 +1,5 @@
+//! What a format provides: its names, rules, tables and hooks.
+
 use super::{CompiledForm, Editions};
 use crate::diagnostic::{Findings, Rule};
 use crate::facts::Facts;

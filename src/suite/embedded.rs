@@ -17,7 +17,8 @@ fn files() -> impl Iterator<Item = File> {
     })
 }
 
-/// The same files, by the id of the rule whose folder holds them, each with its path in that folder.
+/// The same files, by the id of the rule whose folder holds them, each with its path in that
+/// folder.
 pub fn by_rule() -> Vec<(&'static str, Vec<File>)> {
     let mut rules: Vec<(_, Vec<_>)> = Vec::new();
     for (path, content) in files() {

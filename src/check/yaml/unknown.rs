@@ -41,7 +41,7 @@ pub fn fix(map: &Node, keys: &Keys, key: &Node) -> Option<Change> {
     let meant = in_other_case(bare(name), keys.names())?;
     let names = map.entries().iter().filter_map(Entry::name);
     let mut alike = names.filter(|it| bare(it).eq_ignore_ascii_case(meant));
-    // Which of two is to count is for the author to say.
+    // If the fix would duplicate a key, the author must choose which to keep.
     alike
         .nth(1)
         .is_none()

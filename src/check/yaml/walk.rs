@@ -199,7 +199,7 @@ impl Walk<'_> {
         is_string
     }
 
-    /// `is_literal` says that a boolean or a number is due, and no string.
+    /// `is_literal` says that a boolean or a number is expected, not a string.
     fn is_unambiguous(&mut self, scalar: &Scalar, span: Span, is_literal: bool) -> bool {
         let is_ambiguous = self.dialect.is_ambiguous(scalar);
         if is_ambiguous {

@@ -20,7 +20,7 @@ pub static DEFINITION: Definition = Definition {
     compiled_form: None,
     #[cfg(feature = "packages")]
     packaging: None,
-    editions: rules::FOUNDING,
+    editions: rules::ORIGINAL,
     default_edition: "1",
     rules: &[rules::ALL],
     advice: None,

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::rules;
 
-pub const FOUNDING: &[&str] = &["1"];
+pub const ORIGINAL: &[&str] = &["1"];
 
 rules! {
     /// The outermost element is `<manifest>`, in lower case.
@@ -11,7 +11,7 @@ rules! {
         summary: "the root element is `manifest`",
         fix: "corrects the letter case",
         source: "ALP manifest reference, The <manifest> Element",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// `name` gives the bundle its name. It is the one attribute that a manifest must have.
@@ -20,7 +20,7 @@ rules! {
         summary: "`manifest` has a `name`",
         fix: "corrects the letter case",
         source: "ALP manifest reference, The <manifest> Element",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// `<extractor_for>`, `<supplemental_for>` and `<thumbnailer_for>` each describe one type of
@@ -30,7 +30,7 @@ rules! {
         id: "alp/missing-element",
         summary: "a file type has an `extension` and a `mimetype`",
         source: "ALP manifest reference, The <extractor> Element",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// A second-level element without third-level ones is ignored, and the bundle is accepted. So
@@ -39,7 +39,7 @@ rules! {
         id: "alp/ignored-property",
         summary: "an export or a file type has keys",
         source: "ALP manifest reference, Manifest File Structure",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The reference says nothing of blank values. A blank one names nothing, so we count it as
@@ -49,8 +49,8 @@ rules! {
         id: "alp/empty-value",
         summary: "a required value is not blank",
         source: "inferred from the ALP manifest reference, what it calls required",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// A key that should name something, such as `<icon>`, `<entry>`, `<as>` or `<to>`, is blank.
@@ -59,7 +59,7 @@ rules! {
         id: "alp/empty-property",
         summary: "a key that names something is not blank",
         source: "inferred from the ALP manifest reference, Manifest File Structure",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The reference gives `<manifest>` seven attributes and its other elements none: only
@@ -70,7 +70,7 @@ rules! {
         summary: "a documented element has only documented attributes",
         fix: "corrects the letter case",
         source: "ALP manifest reference, The <manifest> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Any element is legal, because a bundle may define its own properties. But names are
@@ -81,7 +81,7 @@ rules! {
         summary: "no name differs from a documented one by letter case alone",
         fix: "corrects the letter case",
         source: "ALP manifest reference, Manifest File Structure",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The reference does not say what a repeated key means. It looks a value up by property,
@@ -92,7 +92,7 @@ rules! {
         id: "alp/too-many-elements",
         summary: "a documented key occurs once in its property",
         source: "inferred from the ALP manifest reference, Manifest File Structure",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Only third-level elements become bundle properties. An element inside a documented key is
@@ -101,7 +101,7 @@ rules! {
         id: "alp/nested-element",
         summary: "a documented key holds no elements",
         source: "ALP manifest reference, Manifest File Structure",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Text directly inside `<manifest>` or a documented second-level element belongs to no key,
@@ -111,7 +111,7 @@ rules! {
         summary: "text stands only inside a key",
         fix: "replaces non-breaking spaces in indentation",
         source: "ALP manifest reference, Manifest File Structure",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The reference shows `<optional/>` and `<register/>` empty, and gives their text no meaning.
@@ -120,7 +120,7 @@ rules! {
         id: "alp/marker-value",
         summary: "`optional` and `register` are empty",
         source: "ALP manifest reference, The <notifications> and <reference> Elements",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The scheme is implied: the bundle named `com.example.memo` is `bar:com.example.memo`.
@@ -129,7 +129,7 @@ rules! {
         summary: "the bundle's name does not start with `bar:`",
         fix: "removes `bar:`",
         source: "ALP manifest reference, The <manifest> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Among installed bundles of one name, the highest `version` wins, so it should be an
@@ -138,7 +138,7 @@ rules! {
         id: "alp/bundle-version",
         summary: "the bundle's `version` is an integer",
         source: "ALP manifest reference, The <manifest> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// `.bar` is appended to `desired_filename`, so `memo.bar` would give `memo.bar.bar`.
@@ -147,7 +147,7 @@ rules! {
         summary: "`desired_filename` does not end in `.bar`",
         fix: "removes `.bar`",
         source: "ALP manifest reference, The <manifest> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// `searchpath` is a list of path prefixes with colons between them. `^l` stands for the
@@ -156,7 +156,7 @@ rules! {
         id: "alp/searchpath-escape",
         summary: "the only escape in `searchpath` is `^l`",
         source: "ALP manifest reference, The <manifest> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// In `textdomain`, `^n` stands for the bundle's name and `^N` for that name with `bar:`
@@ -165,7 +165,7 @@ rules! {
         id: "alp/textdomain-escape",
         summary: "the only escapes in `textdomain` are `^n` and `^N`",
         source: "ALP manifest reference, The <manifest> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// `bindtextdomain` names a directory from the base of the bundle, such as `rsc`. It has no
@@ -174,7 +174,7 @@ rules! {
         id: "alp/bindtextdomain",
         summary: "`bindtextdomain` is a plain relative path",
         source: "ALP manifest reference, The <manifest> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// `<hidden>` and `<transient>` are `true` or `false`, in lower case. The reference shows the
@@ -184,8 +184,8 @@ rules! {
         summary: "a boolean is `true` or `false`",
         fix: "corrects letter case, padding and curly quotes",
         source: "ALP manifest reference, The <application> Element",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// `<backgrounding>` says what becomes of the application when another one takes the screen.
@@ -195,7 +195,7 @@ rules! {
         summary: "`backgrounding` is one of its four values",
         fix: "corrects letter case, padding and curly quotes",
         source: "ALP manifest reference, The <application> Element",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// `always` pins the application to the jump list and `never` keeps it out. The reference names
@@ -205,8 +205,8 @@ rules! {
         summary: "`jump-list` is `always` or `never`",
         fix: "corrects letter case, padding and curly quotes",
         source: "ALP manifest reference, The <application> Element",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// A preference panel is never in the jump list, so `<jump-list>` does nothing for it.
@@ -214,7 +214,7 @@ rules! {
         id: "alp/panel-jump-list",
         summary: "a preference panel has no `jump-list`",
         source: "ALP manifest reference, The <application> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// `1.0` opens the application's data to the system-wide find. No other value is documented.
@@ -222,7 +222,7 @@ rules! {
         id: "alp/find-version",
         summary: "`FindVersion` is `1.0`",
         source: "ALP manifest reference, The <application> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Each variable is written `name=value;`, the last one with its semicolon too. The reference
@@ -232,7 +232,7 @@ rules! {
         summary: "`Default_env` is a run of `variable=value;`",
         fix: "adds the last `;`",
         source: "ALP manifest reference, The <application> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The launcher shows `<name>` under the icon. Only a hidden application can do without it.
@@ -240,7 +240,7 @@ rules! {
         id: "alp/application-name",
         summary: "an application that is not hidden has a `name`",
         source: "ALP manifest reference, The <application> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Without an `<icon>`, the launcher leaves a blank space above the application's name.
@@ -248,7 +248,7 @@ rules! {
         id: "alp/application-icon",
         summary: "an application that is not hidden has an `icon`",
         source: "ALP manifest reference, The <application> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// A preference panel should describe itself. An application's description is not used.
@@ -256,7 +256,7 @@ rules! {
         id: "alp/panel-description",
         summary: "a preference panel has a `description`",
         source: "ALP manifest reference, The <application> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The reference gives an application its version through an `<about>` that follows
@@ -265,7 +265,7 @@ rules! {
         id: "alp/about-order",
         summary: "`about` follows `application`",
         source: "ALP manifest reference, The <about> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// `<notifications>` is a property of its own, beside `<application>`. Inside it, it is only
@@ -274,7 +274,7 @@ rules! {
         id: "alp/notifications-place",
         summary: "`notifications` stands outside `application`",
         source: "ALP manifest reference, The <notifications> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The reference says that `<notifications>` should hold `<register/>`. That has the
@@ -283,7 +283,7 @@ rules! {
         id: "alp/notifications-register",
         summary: "`notifications` holds `register`",
         source: "ALP manifest reference, The <notifications> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// An extractor is a library, which the reference's sample names with `<library>`. A later
@@ -293,7 +293,7 @@ rules! {
         id: "alp/extractor-library",
         summary: "an extractor names its `library`",
         source: "ALP manifest reference, The <extractor> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// At least one `<extractor_for>`, `<supplemental_for>` or `<thumbnailer_for>` must follow an
@@ -303,7 +303,7 @@ rules! {
         id: "alp/extractor-file-types",
         summary: "an extractor is followed by a file type",
         source: "ALP manifest reference, The <extractor> Element",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// One or more `<extractor_for>`, `<supplemental_for>` or `<thumbnailer_for>` must follow the
@@ -313,8 +313,8 @@ rules! {
         id: "alp/extractor-order",
         summary: "an extractor comes before its file types",
         source: "ALP manifest reference, The <extractor> Element",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// A file type says when to call the bundle's extractor. In a bundle with no `<extractor>`
@@ -323,7 +323,7 @@ rules! {
         id: "alp/missing-extractor",
         summary: "a bundle that declares file types has an `extractor`",
         source: "inferred from the ALP manifest reference, The <extractor> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// An extractor should have one `<extractor_for>` for each MIME type. The same type may
@@ -332,7 +332,7 @@ rules! {
         id: "alp/duplicate-mimetype",
         summary: "each MIME type has one `extractor_for`",
         source: "ALP manifest reference, The <extractor> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Every example gives the bare extension: `wav`, and not `.wav` or `*.wav`.
@@ -341,7 +341,7 @@ rules! {
         summary: "`extension` has no leading dot",
         fix: "removes the leading `.` or `*.`",
         source: "ALP manifest reference, examples in The <extractor> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// A MIME type is a type and a subtype with a slash between them, such as `audio/x-wav`.
@@ -349,7 +349,7 @@ rules! {
         id: "alp/mimetype-syntax",
         summary: "`mimetype` is `type/subtype`",
         source: "RFC 6838, section 4.2",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The reference requires `<library>` in order to export a library, and also lets an export add
@@ -359,8 +359,8 @@ rules! {
         id: "alp/export-content",
         summary: "an export has a `library` or a `classpath`",
         source: "inferred from the ALP manifest reference, The <export> Element",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// `<as>` renames the exported library. It does nothing to a class path entry.
@@ -368,7 +368,7 @@ rules! {
         id: "alp/export-rename",
         summary: "`as` stands beside a `library`",
         source: "ALP manifest reference, The <export> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Each exported library becomes a link in one shared directory, named by `<as>` or else by the
@@ -378,7 +378,7 @@ rules! {
         id: "alp/duplicate-export",
         summary: "no two libraries are exported under one name",
         source: "inferred from the ALP manifest reference, The <export> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// `<to>` names the bundle to open along with this one, with or without `bar:`. The reference
@@ -387,6 +387,6 @@ rules! {
         id: "alp/reference-target",
         summary: "a reference has a `to`",
         source: "inferred from the ALP manifest reference, The <reference> Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 }

@@ -182,9 +182,9 @@ fn report_conflicts(element: &Element, is_declared: bool, findings: &mut Finding
 }
 
 fn remove_conflicts(element: &mut Element) -> bool {
-    let is_at_fault =
+    let breaks_rule =
         |it: &Attribute| it.name.namespace == TOOLS && conflict(element, it).is_some();
-    let offending = element.attributes.iter().position(is_at_fault);
+    let offending = element.attributes.iter().position(breaks_rule);
     let removed = offending
         .map(|index| element.attributes.remove(index))
         .is_some();

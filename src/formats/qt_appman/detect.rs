@@ -1,6 +1,6 @@
 //! Detects the kind and the edition of a manifest.
 
-use super::rules::{CURRENT, FOUNDING};
+use super::rules::{CURRENT, ORIGINAL};
 use crate::schema::yaml::HEADER;
 use crate::syntax::yaml::{Document, Scalar};
 
@@ -39,5 +39,5 @@ pub fn choose_edition(documents: &[Document], file_name: Option<&str>) -> &'stat
         Some(APPLICATION) => has_removed_key(),
         _ => has("aliasId") || has_removed_key() || file_name.and_then(companion).is_some(),
     };
-    if is_old { FOUNDING[0] } else { CURRENT[0] }
+    if is_old { ORIGINAL[0] } else { CURRENT[0] }
 }

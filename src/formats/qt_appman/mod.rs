@@ -24,7 +24,7 @@ pub static DEFINITION: Definition = Definition {
         "formatVersion",
         detect::APPLICATION,
         detect::PACKAGE,
-        // A manifest that has lost its header.
+        // These identify a manifest that has lost its header.
         "aliasId:",
         "runtime: qml",
         "runtime: 'qml",

@@ -45,12 +45,12 @@ pub fn schema(edition: &'static str) -> Schema {
             (kind(ALIAS, &ALIAS_FILES, alias())
                 .beside(base_application)
                 .rare())
-            .only(FOUNDING),
+            .only(ORIGINAL),
             kind(PACKAGE, &MAIN_FILE, package()).only(CURRENT),
         ],
         file_names: &FILE_NAMES,
         max_size: 1024 * 1024,
-        converts_strings: FOUNDING.contains(&edition),
+        converts_strings: ORIGINAL.contains(&edition),
         rules: Rules {
             missing_document: &MISSING_DOCUMENT,
             extra_document: &EXTRA_DOCUMENT,
@@ -87,7 +87,7 @@ fn application() -> Shape {
         let reason = "is deprecated; use `applicationProperties`";
         key(name, shape)
             .discouraged(reason, &DEPRECATED_KEY)
-            .only(FOUNDING)
+            .only(ORIGINAL)
     };
     let modes = &["never", "voip", "audio", "location", "auto"];
     let handled_by = key("handledBy", string(text())).discouraged(
@@ -99,7 +99,7 @@ fn application() -> Shape {
             key("id", string(values::folder_id())).required(&MISSING_KEY),
             key("icon", string(values::main_icon())).required(&MISSING_ICON),
             key("name", name())
-                .required_in(FOUNDING, &MISSING_KEY)
+                .required_in(ORIGINAL, &MISSING_KEY)
                 .usual(),
         ],
         [

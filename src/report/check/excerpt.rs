@@ -6,7 +6,7 @@ use crate::report::terminal_safe;
 
 /// The text before the mark, within it and after it is each shown whole up to this many characters.
 const WHOLE: usize = 120;
-/// So many are shown of a longer one.
+/// How many characters of a longer part are shown.
 const CUT: usize = 40;
 
 /// The line on which a finding starts, cut down to its surroundings and safe to show.
@@ -37,7 +37,7 @@ impl Excerpt {
     }
 }
 
-/// So many bytes hold more than `WHOLE` characters, so a search for a line break can stop there.
+/// This many bytes hold more than `WHOLE` characters, so a search for a line break can stop there.
 const WINDOW: usize = 4 * (WHOLE + 2);
 
 /// The start of `text` up to its first line break, and whether that had to be cut.

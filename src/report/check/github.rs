@@ -7,14 +7,14 @@ use crate::check::{Diagnostic, Report};
 use crate::diagnostic::Level;
 use crate::report::{counted, terminal_safe};
 
-/// GitHub shows so many annotations of each level for one step. The others are only in its log.
+/// GitHub shows this many annotations of each level for one step. The others are only in its log.
 const SHOWN: usize = 10;
 
 /// One workflow command.
 pub struct Annotation {
     /// `None` for a notice.
     level: Option<Level>,
-    /// All before the message.
+    /// Everything before the message.
     head: String,
     place: String,
     message: String,
@@ -29,7 +29,8 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// The log has only the message, so one that is shown nowhere else starts with its place.
+    /// Formats an annotation. One that only reaches the log starts with its place, since the log
+    /// shows just the message.
     pub fn command(&mut self, annotation: Annotation) -> String {
         let Annotation {
             level,

@@ -46,7 +46,7 @@ pub struct Section {
     pub belongs_elsewhere: bool,
 }
 
-/// GitHub limits the findings of a whole run, so its two forms keep them apart.
+/// GitHub limits the findings of a whole run, so its two forms keep each finding separate.
 enum Body {
     Text(String),
     Results(Vec<(Level, String)>),
@@ -139,7 +139,7 @@ impl<W: Write> Document<W> {
         }
     }
 
-    /// What has been added so far. It also takes note of what could not be checked.
+    /// What has been added so far. The caller also records in it what could not be checked.
     #[cfg(feature = "cli")]
     pub fn summary(&mut self) -> &mut Summary {
         &mut self.summary

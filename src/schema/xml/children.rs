@@ -1,6 +1,7 @@
 //! The children of an element that have certain names.
 //!
-//! Dozens of cross-field rules go through the same children, so this is the hottest loop of a check.
+//! Dozens of cross-field rules go through the same children, so this is the hottest loop of a
+//! check.
 
 use std::slice;
 
@@ -14,7 +15,7 @@ pub struct Children<'t, Names> {
     names: Names,
     /// A bit for the last letter of each name. It rules out most children at a glance.
     last_letters: u32,
-    /// The declaration of the previous child, since siblings of one name mostly stand together.
+    /// The declaration of the previous child, since siblings of one name are mostly adjacent.
     previous: Option<&'t ElementDecl>,
 }
 

@@ -6,7 +6,8 @@ use crate::diagnostic::Span;
 use crate::schema::project::Project;
 use crate::syntax::xml::{Attribute, Element, Name};
 
-/// An element together with its declaration. Names are those of the tables, whatever the file's prefixes.
+/// An element together with its declaration. Names are those of the tables, whatever the file's
+/// prefixes.
 #[derive(Clone, Copy)]
 pub struct View<'t> {
     pub element: &'t Element<'t>,

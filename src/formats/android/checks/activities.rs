@@ -62,11 +62,11 @@ pub fn not_exported() -> Search {
         };
         kept(application, ACTIVITIES).filter_map(hit).collect()
     }
-    let plant = |application: &mut Editor, rng: &mut Rng| {
+    let inject = |application: &mut Editor, rng: &mut Rng| {
         let mut activity = add_activity(application, ".ClosedLauncher", "false", rng)?;
         add_filter(&mut activity, MAIN, &[LAUNCHER], &[], rng)
     };
-    Search::new(&NOT_EXPORTED, find, plant).repaired_by(|application, _| {
+    Search::new(&NOT_EXPORTED, find, inject).repaired_by(|application, _| {
         for mut child in application.reborrow().into_children() {
             if ACTIVITIES.contains(&child.decl.name) && shut_out(child.view()).is_some() {
                 child.set(EXPORTED, "true");
@@ -131,11 +131,11 @@ pub fn default_category() -> Search {
         let filters = kept(application, ACTIVITIES).flat_map(filters);
         filters.filter(|&it| lacks_default(it)).map(hit).collect()
     }
-    let plant = |application: &mut Editor, rng: &mut Rng| {
+    let inject = |application: &mut Editor, rng: &mut Rng| {
         let mut activity = add_activity(application, ".UnmatchedLink", "true", rng)?;
         add_filter(&mut activity, VIEW, &[BROWSABLE], &[(SCHEME, "notes")], rng)
     };
-    Search::new(&DEFAULT_CATEGORY, find, plant).repaired_by(|application, rng| {
+    Search::new(&DEFAULT_CATEGORY, find, inject).repaired_by(|application, rng| {
         let children = application.reborrow().into_children();
         for mut activity in children.filter(|it| ACTIVITIES.contains(&it.decl.name)) {
             for mut filter in activity.children("intent-filter") {

@@ -76,7 +76,7 @@ pub fn application_class() -> Search {
             .also_at(application.attribute(NAME)?.value.span, "the application's class");
         Some(Hit::at(component, NAME, message))
     }
-    let plant = |manifest: &mut Editor, rng: &mut Rng| {
+    let inject = |manifest: &mut Editor, rng: &mut Rng| {
         let mut application = manifest.ensure("application", rng)?;
         application.set(NAME, ".TwoRoles");
         add(&mut application, "activity", &[(NAME, ".TwoRoles")], rng).map(drop)
@@ -84,7 +84,7 @@ pub fn application_class() -> Search {
     Search::new(
         &APPLICATION_CLASS,
         |manifest| Vec::from_iter(hit(manifest)),
-        plant,
+        inject,
     )
     .repaired_by(|manifest, _| {
         manifest

@@ -1,4 +1,4 @@
-//! Rules that compare components. All are for `<manifest>`, whose package their names need.
+//! Rules that compare components. All apply to `<manifest>`, since class names need its package.
 
 use std::borrow::Cow;
 use std::hash::BuildHasher;
@@ -40,7 +40,7 @@ pub fn duplicate_activity() -> Search {
     Search::new(
         &DUPLICATE_ACTIVITY,
         |manifest| repeats(manifest, &["activity"]),
-        |manifest, rng| plant_twice(manifest, "activity", rng),
+        |manifest, rng| inject_twice(manifest, "activity", rng),
     )
 }
 
@@ -49,7 +49,7 @@ pub fn duplicate_component() -> Search {
     Search::new(
         &DUPLICATE_ELEMENT,
         |manifest| repeats(manifest, OTHERS),
-        |manifest, rng| plant_twice(manifest, rng.pick(["service", "receiver"]), rng),
+        |manifest, rng| inject_twice(manifest, rng.pick(["service", "receiver"]), rng),
     )
 }
 
@@ -99,7 +99,7 @@ pub(super) fn may_repeat<'t>(elements: impl Iterator<Item = &'t Element<'t>>) ->
     })
 }
 
-fn plant_twice(manifest: &mut Editor, kind: &str, rng: &mut Rng) -> Option<()> {
+fn inject_twice(manifest: &mut Editor, kind: &str, rng: &mut Rng) -> Option<()> {
     let mut application = manifest.ensure("application", rng)?;
     for class in [
         ".DeclaredTwice",
@@ -115,7 +115,7 @@ pub fn alias_after_target() -> Search {
     Search::new(
         &ALIAS_TARGET,
         |manifest| dangling(manifest, true),
-        plant_alias,
+        inject_alias,
     )
     .repaired_by(retarget)
 }
@@ -125,7 +125,7 @@ pub fn alias_with_target() -> Search {
     Search::new(
         &ALIAS_TARGET,
         |manifest| dangling(manifest, false),
-        plant_alias,
+        inject_alias,
     )
     .repaired_by(retarget)
 }
@@ -135,7 +135,7 @@ fn dangling<'t>(manifest: View<'t>, must_be_earlier: bool) -> Vec<Hit<'t>> {
         return Vec::new();
     }
     let package = manifest.value("package");
-    // Without the package, a full name may be any relative one that ends alike.
+    // Without the package, a full name may be the same class as any relative name with that ending.
     let key = |class: &'t str| match package {
         Some(_) => relative(package, class),
         None => class.rsplit('.').next().unwrap_or(class).into(),
@@ -183,7 +183,7 @@ fn retarget(manifest: &mut Editor, _: &mut Rng) {
     }
 }
 
-fn plant_alias(manifest: &mut Editor, rng: &mut Rng) -> Option<()> {
+fn inject_alias(manifest: &mut Editor, rng: &mut Rng) -> Option<()> {
     let is_readable = components(manifest.view(), ACTIVITIES).all(|it| it.value(NAME).is_some());
     let mut application = manifest
         .ensure("application", rng)

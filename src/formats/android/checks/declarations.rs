@@ -15,10 +15,10 @@ pub fn reserved() -> Search {
     fn find<'t>(manifest: View<'t>) -> Vec<Hit<'t>> {
         let hit = |permission: View<'t>| {
             let name = permission.value(NAME)?;
-            let is_at_fault = name.starts_with("android.permission.")
+            let breaks_rule = name.starts_with("android.permission.")
                 && PERMISSIONS.contains(name)
                 && manifest.value("package") != Some("android");
-            is_at_fault.then(|| {
+            breaks_rule.then(|| {
                 let message = Message::new(format!(
                     "{} is the platform's, so declaring it does nothing",
                     quoted(name)

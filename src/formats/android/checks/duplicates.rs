@@ -1,4 +1,4 @@
-//! Siblings with one name, as Gradle's manifest merger judges them. Both are for `<manifest>`.
+//! Rules on siblings with the same name, as Gradle's merger sees them. Both apply to `<manifest>`.
 
 use std::borrow::Cow;
 
@@ -33,7 +33,7 @@ const NAMED: Words = &[
     "permission-tree",
     "supports-gl-texture",
 ];
-/// Those that are also reported when they are alike. Activities have a rule of their own.
+/// The elements whose duplicates are reported even if identical. Activities have their own rule.
 const ONCE: Words = &[
     "uses-permission",
     "uses-feature",
@@ -45,7 +45,7 @@ const ONCE: Words = &[
 ];
 
 /// Two siblings of one kind and name.
-struct Twins<'t> {
+struct Duplicates<'t> {
     earlier: View<'t>,
     later: View<'t>,
     are_alike: bool,
@@ -89,22 +89,22 @@ impl<'t> Content<'t> {
     }
 }
 
-fn twins(manifest: View) -> Vec<Twins> {
+fn duplicates(manifest: View) -> Vec<Duplicates> {
     let package = manifest.attribute("package").map(|it| &*it.value.text);
     let mut found = Vec::new();
-    add_twins(manifest, package, &mut found);
+    add_duplicates(manifest, package, &mut found);
     for application in manifest.children("application") {
-        add_twins(application, package, &mut found);
-        let may_have_twins = |it: &&Element| it.elements_named("meta-data").nth(1).is_some();
-        let parents = application.element.elements().filter(may_have_twins);
+        add_duplicates(application, package, &mut found);
+        let may_have_duplicates = |it: &&Element| it.elements_named("meta-data").nth(1).is_some();
+        let parents = application.element.elements().filter(may_have_duplicates);
         for component in parents.filter_map(|it| application.enter(it)) {
-            add_twins(component, package, &mut found);
+            add_duplicates(component, package, &mut found);
         }
     }
     found
 }
 
-fn add_twins<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<Twins<'t>>) {
+fn add_duplicates<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<Duplicates<'t>>) {
     if !may_repeat(parent.element.elements()) {
         return;
     }
@@ -128,7 +128,7 @@ fn add_twins<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<Twins<
         {
             let are_alike =
                 Content::of(earlier.element, package) == Content::of(later.element, package);
-            found.push(Twins {
+            found.push(Duplicates {
                 earlier,
                 later,
                 are_alike,
@@ -137,7 +137,7 @@ fn add_twins<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<Twins<
     }
 }
 
-impl<'t> Twins<'t> {
+impl<'t> Duplicates<'t> {
     fn are_kept(&self) -> bool {
         !self.earlier.is_partial() && !self.later.is_partial()
     }
@@ -177,46 +177,46 @@ impl<'t> Twins<'t> {
 }
 
 pub fn has_differing_activities(manifest: View) -> bool {
-    let differ = |it: &Twins| it.later.decl.name == "activity" && !it.are_alike;
-    twins(manifest).iter().any(differ)
+    let differ = |it: &Duplicates| it.later.decl.name == "activity" && !it.are_alike;
+    duplicates(manifest).iter().any(differ)
 }
 
 pub fn alike() -> Search {
     fn find(manifest: View) -> Vec<Hit> {
-        let mut twins = twins(manifest);
-        twins.retain(|it| {
+        let mut duplicates = duplicates(manifest);
+        duplicates.retain(|it| {
             it.are_alike
                 && it.are_kept()
                 && it.later.value(NAME).is_some()
                 && ONCE.contains(&it.later.decl.name)
         });
-        twins
+        duplicates
             .iter()
             .filter_map(|it| it.hit("; expected it once", "remove one of the two"))
             .collect()
     }
     Search::new(&DUPLICATE_ELEMENT, find, |manifest, rng| {
-        plant(manifest, ["true", "true"], rng)
+        inject(manifest, ["true", "true"], rng)
     })
 }
 
 pub fn differing() -> Search {
     fn find(manifest: View) -> Vec<Hit> {
-        let mut twins = twins(manifest);
-        twins.retain(|it| !it.are_alike && !it.have_own_rule());
+        let mut duplicates = duplicates(manifest);
+        duplicates.retain(|it| !it.are_alike && !it.have_own_rule());
         let complaint = ", and differs from the first; the manifest merger stops at that";
-        twins
+        duplicates
             .iter()
             .filter_map(|it| it.hit(complaint, "combine the two into one"))
             .collect()
     }
     Search::new(&CONFLICTING_DUPLICATE, find, |manifest, rng| {
-        plant(manifest, ["true", "false"], rng)
+        inject(manifest, ["true", "false"], rng)
     })
 }
 
-/// Adds two elements of one name, each with one of the `values`.
-fn plant(manifest: &mut Editor, values: [&str; 2], rng: &mut Rng) -> Option<()> {
+/// Adds two elements with the same name, each with one of the `values`.
+fn inject(manifest: &mut Editor, values: [&str; 2], rng: &mut Rng) -> Option<()> {
     let (kind, attribute) = rng.pick([
         ("uses-feature", "android:required"),
         ("meta-data", "android:value"),

@@ -70,7 +70,7 @@ pub fn deep_link_path() -> Search {
         filter.remove_children("data");
         add(filter, "action", &[(NAME, VIEW)], rng)?;
         add(filter, "category", &[(NAME, BROWSABLE)], rng)?;
-        plant_relative_path(filter, rng)
+        inject_relative_path(filter, rng)
     })
 }
 
@@ -87,11 +87,11 @@ pub fn relative_path() -> Search {
     }
     Search::new(&RELATIVE_PATH, find, |filter, rng| {
         add(filter, "data", &WEB, rng)?;
-        plant_relative_path(filter, rng)
+        inject_relative_path(filter, rng)
     })
 }
 
-fn plant_relative_path(filter: &mut Editor, rng: &mut Rng) -> Option<()> {
+fn inject_relative_path(filter: &mut Editor, rng: &mut Rng) -> Option<()> {
     let (path, _) = rng.pick(ROOTED_PATHS);
     add(filter, "data", &[WEB[0], WEB[1], (path, "items")], rng).map(drop)
 }
@@ -122,7 +122,7 @@ pub fn incomplete_uri() -> Search {
         };
         data(filter).filter_map(hit).collect()
     }
-    let plant = |filter: &mut Editor, rng: &mut Rng| {
+    let inject = |filter: &mut Editor, rng: &mut Rng| {
         filter.remove_children("data");
         add(
             filter,
@@ -137,7 +137,7 @@ pub fn incomplete_uri() -> Search {
             WEB.iter().for_each(|(name, _)| data.set_sample(name, rng));
         }
     };
-    Search::new(&INCOMPLETE_URI, find, plant).repaired_by(repair)
+    Search::new(&INCOMPLETE_URI, find, inject).repaired_by(repair)
 }
 
 /// A queried intent has at most one action, scheme, host and type.

@@ -61,7 +61,7 @@ pub fn sdk_order() -> Search {
                 Some(Hit::at(sdk, name, message))
             })
     }
-    let plant = |manifest: &mut Editor, rng: &mut Rng| {
+    let inject = |manifest: &mut Editor, rng: &mut Rng| {
         let mut sdk = manifest.ensure("uses-sdk", rng)?;
         sdk.set(MINIMUM, "21");
         sdk.set(
@@ -73,7 +73,7 @@ pub fn sdk_order() -> Search {
     Search::new(
         &SDK_ORDER,
         |manifest| kept(manifest, &["uses-sdk"]).filter_map(hit).collect(),
-        plant,
+        inject,
     )
     .repaired_by(|manifest, _| {
         manifest

@@ -1,4 +1,4 @@
-//! Rules on the permissions that an app declares and requests. All are for `<manifest>`.
+//! Rules on the permissions that an app declares and requests. All apply to `<manifest>`.
 
 use std::cell::LazyCell;
 
@@ -34,17 +34,17 @@ pub fn requests(manifest: View<'_>) -> impl Iterator<Item = (View<'_>, &str)> {
     kept(manifest, REQUESTS).filter_map(|request| Some((request, request.value(NAME)?)))
 }
 
-/// The requests that `is_at_fault` picks. `complaint` follows the name of the permission.
+/// The requests for which `breaks_rule` holds. `complaint` follows the permission's name.
 fn hits<'t>(
     manifest: View<'t>,
-    is_at_fault: impl Fn(View, &str) -> bool,
+    breaks_rule: impl Fn(View, &str) -> bool,
     complaint: &str,
     help: &str,
 ) -> Vec<Hit<'t>> {
     let hit = |request: View<'t>| {
         let name = &request.attribute(NAME)?.value.text;
-        // Few requests are at fault, so that is asked first.
-        (is_at_fault(request, name) && !request.is_partial() && request.value(NAME).is_some()).then(
+        // `breaks_rule` is seldom true, so it is tested first.
+        (breaks_rule(request, name) && !request.is_partial() && request.value(NAME).is_some()).then(
             || {
                 let message = Message::new(format!("{} {complaint}", quoted(name)));
                 Hit::at(request, NAME, message.help(help))
@@ -60,7 +60,7 @@ fn withdraw(manifest: &mut Editor, permission: &str) {
     });
 }
 
-/// Leaves one plain request for `permission`.
+/// Replaces any requests for `permission` with one plain request.
 fn request(manifest: &mut Editor, permission: &str, rng: &mut Rng) -> Option<()> {
     withdraw(manifest, permission);
     add(manifest, "uses-permission", &[(NAME, permission)], rng).map(drop)
@@ -68,7 +68,7 @@ fn request(manifest: &mut Editor, permission: &str, rng: &mut Rng) -> Option<()>
 
 pub fn system() -> Search {
     fn find(manifest: View) -> Vec<Hit> {
-        let is_at_fault = |request: View, name: &str| {
+        let breaks_rule = |request: View, name: &str| {
             let is_out_of_reach = match PERMISSIONS.get(name) {
                 Some("development") => request.project.is_none(),
                 note => note == Some("system"),
@@ -78,7 +78,7 @@ pub fn system() -> Search {
         let help = "remove the request, unless the app is part of a system image";
         hits(
             manifest,
-            is_at_fault,
+            breaks_rule,
             "is granted only to system apps",
             help,
         )
@@ -99,11 +99,11 @@ pub fn restricted() -> Search {
     const ALL_PACKAGES: &str = "android.permission.QUERY_ALL_PACKAGES";
     const ALL_FILES: &str = "android.permission.MANAGE_EXTERNAL_STORAGE";
     fn find(manifest: View) -> Vec<Hit> {
-        let is_at_fault = |_: View, name: &str| matches!(name, ALL_PACKAGES | ALL_FILES);
+        let breaks_rule = |_: View, name: &str| matches!(name, ALL_PACKAGES | ALL_FILES);
         let help = "use `<queries>` to see other apps, and the system's pickers to open files";
         hits(
             manifest,
-            is_at_fault,
+            breaks_rule,
             "is allowed on Google Play only for a few kinds of app",
             help,
         )
@@ -120,12 +120,12 @@ pub fn storage() -> Search {
     ];
     fn find(manifest: View) -> Vec<Hit> {
         let is_expo = LazyCell::new(|| frameworks::is_expo(manifest));
-        let is_at_fault = |request: View, name: &str| {
+        let breaks_rule = |request: View, name: &str| {
             OLD.contains(&name) && request.attribute(LAST_LEVEL).is_none() && !*is_expo
         };
         hits(
             manifest,
-            is_at_fault,
+            breaks_rule,
             "gives nothing from API 33 on",
             "add `android:maxSdkVersion=\"32\"`",
         )
@@ -143,23 +143,23 @@ pub fn coarse_location() -> Search {
             requests(manifest).any(|(_, name)| name == COARSE)
                 || supplied::permission(manifest, COARSE)
         });
-        let is_at_fault = |request: View, name: &str| {
+        let breaks_rule = |request: View, name: &str| {
             let ends_earlier =
                 || number(request, LAST_LEVEL).is_some_and(|last| last < FIRST.into());
             name == FINE_LOCATION && !*has_coarse && !ends_earlier()
         };
         hits(
             manifest,
-            is_at_fault,
+            breaks_rule,
             "is requested without the coarse location",
             "also request `android.permission.ACCESS_COARSE_LOCATION`",
         )
     }
-    let plant = |manifest: &mut Editor, rng: &mut Rng| {
+    let inject = |manifest: &mut Editor, rng: &mut Rng| {
         withdraw(manifest, COARSE);
         request(manifest, FINE_LOCATION, rng)
     };
-    Search::new(&COARSE_LOCATION, find, plant).since_target(FIRST)
+    Search::new(&COARSE_LOCATION, find, inject).since_target(FIRST)
 }
 
 pub fn service_type() -> Search {
@@ -168,7 +168,7 @@ pub fn service_type() -> Search {
         let none_is_typed = LazyCell::new(|| {
             services().next().is_some() && services().all(|it| it.attribute(SERVICE_TYPE).is_none())
         });
-        let is_at_fault = |request: View, name: &str| {
+        let breaks_rule = |request: View, name: &str| {
             let ends_earlier = || number(request, LAST_LEVEL).is_some_and(|last| last < 34);
             name == FOREGROUND_SERVICE
                 && *none_is_typed
@@ -178,12 +178,12 @@ pub fn service_type() -> Search {
         let help = "from API 34, add `android:foregroundServiceType` to each foreground service";
         hits(
             manifest,
-            is_at_fault,
+            breaks_rule,
             "is requested, but no service has a type",
             help,
         )
     }
-    let plant = |manifest: &mut Editor, rng: &mut Rng| {
+    let inject = |manifest: &mut Editor, rng: &mut Rng| {
         for mut application in manifest.children("application") {
             application
                 .children("service")
@@ -197,7 +197,7 @@ pub fn service_type() -> Search {
         )?;
         request(manifest, FOREGROUND_SERVICE, rng)
     };
-    Search::new(&FOREGROUND_SERVICE_TYPE, find, plant).since_target(34)
+    Search::new(&FOREGROUND_SERVICE_TYPE, find, inject).since_target(34)
 }
 
 pub fn service_permissions() -> Search {
@@ -217,7 +217,7 @@ pub fn service_permissions() -> Search {
             .map(hit)
             .collect()
     }
-    let plant = |manifest: &mut Editor, rng: &mut Rng| {
+    let inject = |manifest: &mut Editor, rng: &mut Rng| {
         withdraw(manifest, FOREGROUND_SERVICE);
         let attributes = [
             (NAME, ".UnpermittedService"),
@@ -236,7 +236,7 @@ pub fn service_permissions() -> Search {
             && request(manifest, &permission, rng).is_some()
         {}
     };
-    Search::new(&FOREGROUND_SERVICE_PERMISSION, find, plant)
+    Search::new(&FOREGROUND_SERVICE_PERMISSION, find, inject)
         .repaired_by(cure)
         .since_target(34)
 }

@@ -84,7 +84,7 @@ pub fn file_provider() -> Search {
         let providers = kept(application, &["provider"]).filter(|&it| is_file_provider(it));
         providers.filter_map(hit).collect()
     }
-    let plant = |application: &mut Editor, rng: &mut Rng| {
+    let inject = |application: &mut Editor, rng: &mut Rng| {
         application.retain_children(|it| !is_file_provider(it.view()));
         let attributes = [
             (NAME, FILE_PROVIDERS[0]),
@@ -93,7 +93,7 @@ pub fn file_provider() -> Search {
         ];
         add(application, "provider", &attributes, rng).map(drop)
     };
-    Search::new(&FILE_PROVIDER, find, plant).repaired_by(|application, rng| {
+    Search::new(&FILE_PROVIDER, find, inject).repaired_by(|application, rng| {
         for mut provider in application.children("provider") {
             if is_file_provider(provider.view()) && hit(provider.view()).is_some() {
                 provider.set(EXPORTED, "false");

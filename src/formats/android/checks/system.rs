@@ -88,7 +88,7 @@ pub fn bind_permission() -> Search {
 pub fn device_admin() -> Search {
     const POLICIES: &str = "android.app.device_admin";
     fn find<'t>(application: View<'t>) -> Vec<Hit<'t>> {
-        let is_at_fault = |&receiver: &View| {
+        let breaks_rule = |&receiver: &View| {
             has(receiver, "meta-data", POLICIES)
                 && !filters(receiver).any(|it| has(it, "action", ADMIN_ENABLED))
                 && !is_amendment(receiver)
@@ -99,7 +99,7 @@ pub fn device_admin() -> Search {
             Hit::new(receiver, receiver.span(), message.into())
         };
         kept(application, &["receiver"])
-            .filter(is_at_fault)
+            .filter(breaks_rule)
             .map(hit)
             .collect()
     }

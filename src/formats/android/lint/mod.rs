@@ -25,8 +25,8 @@ type IssueSet = u64;
 const _: () = assert!(ISSUES.len() <= IssueSet::BITS as usize);
 
 fn ids(rule: &Rule) -> Vec<&'static str> {
-    let twins = ISSUES.iter().filter(|it| it.rules.contains(&rule));
-    twins.map(|it| it.id).collect()
+    let matching = ISSUES.iter().filter(|it| it.rules.contains(&rule));
+    matching.map(|it| it.id).collect()
 }
 
 fn suppressions(document: &Document, manifest: View) -> Vec<Suppression> {

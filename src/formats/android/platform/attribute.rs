@@ -6,7 +6,8 @@ use foldhash::HashMap;
 
 use super::{ATTRIBUTES, RESOURCES};
 
-/// The ids of attributes that a release has made final. Those of a preview lie elsewhere, and change.
+/// The first id of the attributes that a release has made final. A preview's ids lie elsewhere, and
+/// change.
 const FINAL_IDS: u32 = 0x0101_0000;
 const ID_DIGITS: usize = 8;
 
@@ -19,7 +20,7 @@ pub struct Declared {
     pub id: u32,
     /// Joined by `|`, such as `reference|string`.
     pub types: &'static str,
-    /// Such as `standard=0 singleTop=1`, in hexadecimal.
+    /// Its keywords with their hexadecimal numbers, such as `standard=0 singleTop=1`.
     words: &'static str,
 }
 
@@ -28,7 +29,7 @@ impl Declared {
         ATTRIBUTES.entry(name).map(Self::parse)
     }
 
-    /// Only for an id that is final.
+    /// Looks up an attribute by id. Only final ids are found.
     pub fn with_id(id: u32) -> Option<Self> {
         // A manifest uses few of the attributes, so a line is parsed only when it is asked for.
         type Slot = (Option<&'static str>, OnceLock<Box<Declared>>);

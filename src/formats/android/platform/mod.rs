@@ -12,7 +12,7 @@ pub use attribute::{Declared, is_final_attribute, is_of_platform, resource_id, r
 
 pub const NAMESPACE_NAME: &str = "http://schemas.android.com/apk/res/android";
 
-/// The lists are whole up to this level. Of the next, they have the names but not all the types.
+/// The lists are complete up to this level. For the next, they have the names but not all types.
 pub const NEWEST_API: u32 = 36;
 
 /// Each public attribute, with its id, its types, and its keywords or flags with their numbers.
@@ -28,7 +28,7 @@ pub static ACTIONS: Names = Names::new(include_str!("actions.txt"));
 pub static CATEGORIES: Names = Names::new(include_str!("categories.txt"));
 pub static FEATURES: Names = Names::new(include_str!("features.txt"));
 
-/// The least value of an integer attribute, where `attrs.xml` declares one. None has a greatest.
+/// The minimum of an integer attribute, where `attrs.xml` declares one. None has a maximum.
 #[rustfmt::skip]
 pub fn minimum(attribute: &str) -> Option<i64> {
     match attribute {
@@ -40,7 +40,7 @@ pub fn minimum(attribute: &str) -> Option<i64> {
     }
 }
 
-/// Lines of a name and perhaps a note.
+/// A list with one name on each line, and an optional note after it.
 pub struct Names {
     lines: &'static str,
     notes: OnceLock<HashMap<&'static str, &'static str>>,

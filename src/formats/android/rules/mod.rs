@@ -32,7 +32,7 @@ pub static ALL: &[&[&Rule]] = &[
     merger::ALL,
 ];
 
-pub const FOUNDING: &[&str] = &["2010"];
+pub const ORIGINAL: &[&str] = &["2010"];
 pub const SOURCE: &[&str] = &["source"];
 pub const MERGED: &[&str] = &["merged"];
 pub const LATER: &[&str] = &["source", "merged"];

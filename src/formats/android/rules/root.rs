@@ -1,6 +1,6 @@
 //! The attributes of `<manifest>` and `<uses-sdk>`.
 
-use super::{EVERY, FOUNDING, LATER, LATER_AND_COMPILED, TEXT};
+use super::{EVERY, LATER, LATER_AND_COMPILED, ORIGINAL, TEXT};
 use crate::diagnostic::rules;
 
 rules! {
@@ -17,7 +17,7 @@ rules! {
         fix: "removes padding and curly quotes",
         source: "<manifest> page (2010), package; aapt2, link/ManifestFixer.cpp",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// A package name and a shared user id become file names on the device, which limits them to
@@ -27,7 +27,7 @@ rules! {
         summary: "`package` and `android:sharedUserId` have at most 223 characters",
         source: "frameworks/base, FrameworkParsingPackageUtils.java",
         error: LATER_AND_COMPILED,
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The 2010 page asks for a Java package name, and no part of one is a word such as `new` or
@@ -46,7 +46,7 @@ rules! {
         summary: "`android:sharedUserId` is written like a package name",
         source: "frameworks/base, ParsingPackageUtils.java",
         error: LATER_AND_COMPILED,
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Shared user ids are deprecated since API 29. An installed app cannot drop its id, so keep it
@@ -89,7 +89,7 @@ rules! {
         fix: "removes padding and curly quotes",
         source: "<manifest> page (2010), android:versionCode; aapt2, cmd/Util.cpp",
         error: TEXT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// Google Play takes version codes from 1 to 2,100,000,000. A hexadecimal code from

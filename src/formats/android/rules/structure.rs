@@ -1,6 +1,6 @@
 //! Which elements and attributes there are, and where they stand.
 
-use super::{COMPILED, EVERY, FOUNDING, LATER, LATER_AND_COMPILED, MERGED, TEXT, WHOLE};
+use super::{COMPILED, EVERY, LATER, LATER_AND_COMPILED, MERGED, ORIGINAL, TEXT, WHOLE};
 use crate::diagnostic::rules;
 
 rules! {
@@ -11,7 +11,7 @@ rules! {
         fix: "corrects the letter case",
         source: "<manifest> page (2010), description; aapt2, link/ManifestFixer.cpp",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The 2010 page says that `xmlns:android` should always be
@@ -35,7 +35,7 @@ rules! {
         summary: "`<manifest>` declares the Android namespace",
         fix: "adds the declaration",
         source: "<manifest> page (2010), description",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// aapt2 reads UTF-8, UTF-16, ISO-8859-1 and US-ASCII, and refuses a file in any other
@@ -64,7 +64,7 @@ rules! {
         source: "<manifest> page (2010), can contain; aapt2, link/ManifestFixer.cpp",
         error: TEXT,
         warning: COMPILED,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The 2010 page lists eight children of `<manifest>`. It does not say that there are no
@@ -74,7 +74,7 @@ rules! {
         id: "android/unlisted-element",
         summary: "a child of `<manifest>` is on the page's list",
         source: "<manifest> page (2010), can contain",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// aapt2 lets a few elements stand where the device never looks for them. The common one is
@@ -102,9 +102,9 @@ rules! {
         id: "android/duplicate-application",
         summary: "there is at most one `<application>`",
         source: "<manifest> page (2010), description; frameworks/base, ParsingPackageUtils.java",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: LATER_AND_COMPILED,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The attributes of several `<uses-sdk>` elements are not combined, and lint stops a release
@@ -170,7 +170,7 @@ rules! {
         fix: "corrects the letter case",
         source: "aapt2, link/XmlReferenceLinker.cpp",
         error: TEXT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// Each version of Android adds attributes, and our tables are whole only up to API 36. So an

@@ -29,7 +29,7 @@ pub fn attributes(edition: &str) -> Option<UnknownPolicy> {
         }
     };
     let policy = Unknown::Where(is_new, &[]).allowed().valued(value);
-    (!FOUNDING.contains(&edition)).then_some(policy)
+    (!ORIGINAL.contains(&edition)).then_some(policy)
 }
 
 /// The new children of `<manifest>`.

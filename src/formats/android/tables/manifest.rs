@@ -30,12 +30,12 @@ const LISTED_IN_2010: Words = &[
 pub fn manifest(edition: &str) -> ElementDecl {
     let locations = keywords::INSTALL_LOCATIONS;
     let install_location = keyword_under(locations, &INSTALL_LOCATION)
-        .but_in(FOUNDING, value::one_of(locations, &INSTALL_LOCATION));
+        .but_in(ORIGINAL, value::one_of(locations, &INSTALL_LOCATION));
     let manifest = element("manifest")
         .attributes([
             needed("package", package())
                 .usual()
-                .but_in(FOUNDING, |decl| decl.required(&MISSING_ATTRIBUTE)),
+                .but_in(ORIGINAL, |decl| decl.required(&MISSING_ATTRIBUTE)),
             attribute("android:sharedUserId", shared_user_id()),
             attribute("android:sharedUserLabel", shared_user_label()),
             attribute(
@@ -47,7 +47,7 @@ pub fn manifest(edition: &str) -> ElementDecl {
             .usual(),
             attribute("android:versionName", version_name()).usual(),
             attribute("android:installLocation", install_location)
-                .but_in(FOUNDING, |decl| decl.default("internalOnly")),
+                .but_in(ORIGINAL, |decl| decl.default("internalOnly")),
         ])
         .constraint(
             require(
@@ -58,7 +58,7 @@ pub fn manifest(edition: &str) -> ElementDecl {
             .when(present("@android:sharedUserLabel"))
             .at("@android:sharedUserLabel"),
         );
-    if FOUNDING.contains(&edition) {
+    if ORIGINAL.contains(&edition) {
         manifest.children(children().filter_map(as_of_2010))
     } else {
         installable::keep(with_cross_field_rules(with_later_attributes(manifest)))

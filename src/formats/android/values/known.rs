@@ -100,7 +100,7 @@ fn last_part<'w>(written: &'w str, constant: &str) -> Option<&'w str> {
 }
 
 fn action_meant(written: &str) -> Option<String> {
-    // These spare most files the building of the list.
+    // A fast path, so that most files never need the full list to be built.
     if written == MAIN || usual::ACTIONS.contains(&written) {
         return None;
     }
@@ -168,7 +168,7 @@ fn feature_meant(written: &str) -> Option<String> {
     meant.map(str::to_owned)
 }
 
-/// `hardware` stands for `software`, or a group such as `sensor` is left out.
+/// Finds a feature with `hardware` and `software` mixed up, or without a group such as `sensor`.
 fn with_other_group(written: &str) -> Option<&'static str> {
     let groups = ["android.hardware.", "android.software."];
     let rest = groups.iter().find_map(|it| written.strip_prefix(it))?;
@@ -185,7 +185,7 @@ fn with_other_group(written: &str) -> Option<&'static str> {
         .find(|known| names.iter().any(|it| it == known))
 }
 
-/// The group, such as `camera2`, is a near miss of a feature, whatever follows it.
+/// Finds a feature whose group is misspelt, as with `camera2`, whatever follows the group.
 fn in_misspelt_group(written: &str) -> Option<&'static str> {
     let (end, _) = written.match_indices('.').nth(2)?;
     let group = near_miss(&written[..end], FEATURES.iter())?;

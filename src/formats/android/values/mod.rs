@@ -258,7 +258,7 @@ pub fn resource(resource: &'static Resource) -> Value {
 
 pub fn shared_user_label() -> Value {
     let of_page = typed_resource(&reference::NON_NULL_STRING, &SHARED_USER_LABEL);
-    typed_resource(&reference::STRING, &SHARED_USER_LABEL).but_in(FOUNDING, of_page)
+    typed_resource(&reference::STRING, &SHARED_USER_LABEL).but_in(ORIGINAL, of_page)
 }
 
 /// aapt2 opens this resource, so it has to be a file.

@@ -6,7 +6,7 @@ mod order;
 mod rules;
 
 use super::detect::FILE_NAME;
-use super::rules::FOUNDING;
+use super::rules::ORIGINAL;
 use crate::package::rules::{MISSING_FILE, REQUIRED_ICON};
 use crate::package::write::{Edit, EntryQuirk, NewEntry, Plan};
 use crate::package::{Archive, Container, Result};
@@ -71,7 +71,7 @@ fn manifests(archive: &Archive) -> Vec<Location> {
 fn check(archive: &Archive, manifest: &Packed) -> Result<()> {
     order::check_entries(archive)?;
     let valid = manifest.root.filter(|_| manifest.is_valid).and_then(data);
-    let is_old = FOUNDING.contains(&manifest.edition);
+    let is_old = ORIGINAL.contains(&manifest.edition);
     let header = metadata::read_header(archive, is_old, valid.and_then(|it| text(it, "id")))?;
     if let Some(data) = valid {
         order::check_start(archive, text(data, "icon"), is_old, header.version)?;
@@ -109,7 +109,7 @@ fn named_files(root: Root) -> Vec<NamedFile> {
 
 fn plan(mut entries: Vec<NewEntry>, packed: &Packed, stubs: &[&str]) -> Option<Plan> {
     let data = packed.root.and_then(data);
-    let is_old = FOUNDING.contains(&packed.edition);
+    let is_old = ORIGINAL.contains(&packed.edition);
     let named_icon = data.and_then(|it| text(it, "icon"));
     let icon = named_icon.filter(|_| !is_old).unwrap_or(OLD_ICON);
     let is_reserved = stubs

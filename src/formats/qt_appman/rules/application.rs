@@ -1,6 +1,6 @@
 //! The fields of an application and of an alias.
 
-use super::{CURRENT, EVERY, FOUNDING};
+use super::{CURRENT, EVERY, ORIGINAL};
 use crate::diagnostic::rules;
 
 rules! {
@@ -23,7 +23,7 @@ rules! {
         summary: "an id has no space, `@` or delete character",
         fix: "removes padding and curly quotes",
         source: "Manifest Definition (5.11), Basic Manifest, id",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -63,8 +63,8 @@ rules! {
         summary: "`aliasId` is an application id, `@` and a tag",
         source: "Manifest Definition (5.11), Alias Manifests, aliasId; \
                  yamlapplicationscanner.cpp (5.11)",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// The part of `aliasId` before the `@` is exactly the `id` in the `info.yaml` of the same
@@ -73,7 +73,7 @@ rules! {
         id: "qt-appman/alias-base",
         summary: "`aliasId` starts with the id of the application beside it",
         source: "Manifest Definition (5.11), Alias Manifests, aliasId",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// The pages require an `icon`, and the loader of 5.11 refuses an empty one. Today's loader
@@ -84,9 +84,9 @@ rules! {
         summary: "a manifest names an icon",
         source: "Manifest Definition (5.11), Basic Manifest, icon; application.cpp (5.11); \
                  installationtask.cpp",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// Keep the icon beside `info.yaml`, and give only its file name. The page of 5.11 allows a
@@ -104,7 +104,7 @@ rules! {
         id: "qt-appman/empty-name",
         summary: "`name` has at least one language",
         source: "Manifest Definition (5.11), Basic Manifest, name",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// The page calls it good practice to give an English name, as a fallback for other languages.
@@ -123,7 +123,7 @@ rules! {
         id: "qt-appman/language",
         summary: "a language is a locale name",
         source: "Manifest Definition (5.11), Basic Manifest, name; QLocale::QLocale",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -207,8 +207,8 @@ rules! {
         summary: "`backgroundMode` is one of five modes",
         fix: "corrects letter case, padding and curly quotes",
         source: "yamlapplicationscanner.cpp (5.11)",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// The page on configuration names these two profiles of desktop OpenGL. No loader checks the
@@ -218,9 +218,9 @@ rules! {
         summary: "`desktopProfile` is `core` or `compatibility`",
         fix: "corrects letter case, padding and curly quotes",
         source: "Configuration, OpenGL Specification; sharedmain.cpp",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The page on configuration lists no version of OpenGL ES below 2.0. Today's loader refuses a
@@ -230,7 +230,7 @@ rules! {
         summary: "`esMajorVersion` is at least 2, and `esMinorVersion` at least 0",
         source: "Configuration, OpenGL Specification; openglconfiguration.cpp",
         error: CURRENT,
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The page on configuration asks for both halves of the version or neither. Half a version

@@ -1,6 +1,6 @@
 //! The file as a whole: its documents, its header, its name, and the YAML that Qt refuses.
 
-use super::{CURRENT, EVERY, FOUNDING};
+use super::{CURRENT, EVERY, ORIGINAL};
 use crate::diagnostic::rules;
 
 rules! {
@@ -21,7 +21,7 @@ rules! {
         id: "qt-appman/extra-document",
         summary: "a file has no more than two documents",
         source: "Manifest Definition (5.11), introduction; yamlpackagescanner.cpp",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -55,7 +55,7 @@ rules! {
         fix: "corrects letter case, padding and curly quotes",
         source: "qtyaml.cpp, YamlParser::parseHeader; utilities.cpp (5.11), checkYamlFormat",
         error: CURRENT,
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Release 5.11 reads `info.yaml` as an application and every `info-<name>.yaml` beside it as
@@ -67,7 +67,7 @@ rules! {
         summary: "an alias is in `info-<name>.yaml`, and any other manifest in `info.yaml`",
         source: "Manifest Definition (5.11), introduction and Alias Manifests; main.cpp (5.11); \
                  packagedatabase.cpp",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -94,8 +94,8 @@ rules! {
         id: "qt-appman/yaml-version",
         summary: "a `%YAML` directive names version 1.1",
         source: "Manifest Definition (5.11), introduction; libyaml 0.1.7, src/parser.c",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// Release 5.11 comes with libyaml 0.1.7, which refuses three things that later versions read:
@@ -106,8 +106,8 @@ rules! {
         summary: "a file has no spelling that libyaml 0.1.7 refuses",
         fix: "writes `/` for `\\/`",
         source: "libyaml 0.1.7, src/scanner.c and src/loader.c",
-        error: FOUNDING,
-        not_binding: FOUNDING,
+        error: ORIGINAL,
+        not_binding: ORIGINAL,
     }
 
     /// Today's loader refuses every `*name` that refers to an anchor. Write the value out in each

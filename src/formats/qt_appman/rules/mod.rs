@@ -14,6 +14,6 @@ use crate::diagnostic::Rule;
 
 pub static ALL: &[&[&Rule]] = &[file::ALL, structure::ALL, application::ALL, package::ALL];
 
-pub const FOUNDING: &[&str] = &["5.11"];
+pub const ORIGINAL: &[&str] = &["5.11"];
 pub const CURRENT: &[&str] = &["current"];
 pub const EVERY: &[&str] = &["5.11", "current"];

@@ -1,6 +1,6 @@
 //! Keys, and the types of their values.
 
-use super::{CURRENT, EVERY, FOUNDING};
+use super::{CURRENT, EVERY, ORIGINAL};
 use crate::diagnostic::rules;
 
 rules! {
@@ -14,7 +14,7 @@ rules! {
         source: "Manifest Definition (5.11), Basic Manifest and Alias Manifests; \
                  yamlpackagescanner.cpp",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The pages say nothing of other keys, but every loader refuses a key that it does not know,
@@ -26,7 +26,7 @@ rules! {
         fix: "corrects letter case, padding and curly quotes, and indentation by non-breaking spaces",
         source: "yamlapplicationscanner.cpp (5.11); yamlpackagescanner.cpp",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// Release 5.11 deprecates `preload`, `importance` and `backgroundMode`, which 5.12 refuses,
@@ -47,7 +47,7 @@ rules! {
         fix: "adds quotes, except around null",
         source: "qtyaml.cpp, YamlParser::parseMapKey",
         error: CURRENT,
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// Each key takes a single value, a list or a map, as the page's table says. A key with nothing
@@ -81,7 +81,7 @@ rules! {
         fix: "removes the quotes",
         source: "Manifest Definition (5.11), the type real; Configuration, OpenGL Specification",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// Qt refuses an empty `id`, `code` or `runtime`. It drops a byte-order mark from the start of
@@ -93,7 +93,7 @@ rules! {
         source: "application.cpp (5.11), Application::validate; packageinfo.cpp, \
                  PackageInfo::validate",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// Without quotes, `1.10`, `yes` and `~` are a number, a boolean and null. Release 5.11 turns
@@ -117,7 +117,7 @@ rules! {
         fix: "puts a single word in brackets",
         source: "Manifest Definition (5.11), the type array<string>; utilities.h (5.11), \
                  variantToStringList",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// A file without a `%YAML` directive is read as YAML 1.1 before Qt 6.13, and as YAML 1.2 from

@@ -69,7 +69,7 @@ pub fn one_main_component() -> Search {
             .map(|it| Hit::at(it, "main", Message::new(message)))
             .collect()
     }
-    let plant = |application: &mut Editor, _: &mut Rng| {
+    let inject = |application: &mut Editor, _: &mut Rng| {
         let children = application.reborrow().into_children();
         let mut components = children.filter(|it| it.decl.attribute("main").is_some());
         for _ in 0..2 {
@@ -77,7 +77,7 @@ pub fn one_main_component() -> Search {
         }
         Some(())
     };
-    Search::new(&SEVERAL_MAIN_COMPONENTS, find, plant)
+    Search::new(&SEVERAL_MAIN_COMPONENTS, find, inject)
         .prepared_by(|application, rng| {
             application.ensure("frame-component", rng);
             application.add(rng.pick(["frame-component", "service-component"]), rng);
@@ -116,14 +116,14 @@ pub fn no_effect_image_beside_splash_screen() -> Search {
         };
         doubled_effect_images(application).map(hit).collect()
     }
-    let plant = |application: &mut Editor, _: &mut Rng| {
+    let inject = |application: &mut Editor, _: &mut Rng| {
         let list = application.view().child("splash-screens")?;
         let orientation = list.child("splash-screen")?.value("orientation")?;
         let (name, _) = EFFECT_IMAGES.into_iter().find(|it| it.1 == orientation)?;
         application.set(name, "effect.png");
         Some(())
     };
-    Search::new(&EFFECT_IMAGE, find, plant)
+    Search::new(&EFFECT_IMAGE, find, inject)
         .prepared_by(|application, rng| {
             if let Some(mut list) = application.ensure("splash-screens", rng) {
                 list.ensure("splash-screen", rng);

@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Findings, Rule, quoted};
 use crate::formats::tizen::rules::WEARABLE_SIZE;
-use crate::formats::tizen::values::{FOUNDING_SIZES, SIZES};
+use crate::formats::tizen::values::{ORIGINAL_SIZES, SIZES};
 use crate::rng::Rng;
 use crate::schema::xml::constraint::{Condition, Constraint, all, is, not, present, some};
 use crate::schema::xml::{Editor, View};
@@ -69,7 +69,7 @@ fn enlarge_a_size(root: &mut Editor, rng: &mut Rng) -> Option<()> {
         Some(_) if rng.one_in(2) => widget.child("widget-class")?,
         _ => widget,
     };
-    let size = *rng.choose(&FOUNDING_SIZES[1..])?;
+    let size = *rng.choose(&ORIGINAL_SIZES[1..])?;
     holder.child("support-size")?.set_text(size);
     Some(())
 }

@@ -1,6 +1,6 @@
 //! Rules on applications and components.
 
-use super::{CURRENT, EVERY, FOUNDING};
+use super::{CURRENT, EVERY, ORIGINAL};
 use crate::diagnostic::rules;
 
 rules! {
@@ -11,7 +11,7 @@ rules! {
         summary: "`appid` holds only letters, digits, `.`, `-` and `_`",
         fix: "removes padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -21,7 +21,7 @@ rules! {
         id: "tizen/appid-length",
         summary: "`appid` has at most 49 characters",
         source: "Configuring the Application Manifest, ui-application Element; manifest-parser, manifest_util.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -42,7 +42,7 @@ rules! {
         summary: "an application's `type` is a known runtime",
         fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc; pkgmgr-info, manifest.xsd.ref",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -65,9 +65,9 @@ rules! {
         summary: "`hw-acceleration` is `on` or `off`",
         fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, ui-application Element; tpk-manifest-handlers, ui_application_handler.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The guide says that wearable devices do not support these attributes, and that since Tizen
@@ -76,7 +76,7 @@ rules! {
         id: "tizen/service-autostart",
         summary: "a service does not rely on `on-boot` or `auto-restart`",
         source: "Configuring the Application Manifest, service-application Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The installer refuses an operation whose name has no scheme. Write it in full, as in
@@ -86,7 +86,7 @@ rules! {
         summary: "an operation is a URI",
         source: "tpk-manifest-handlers, application_handler.h",
         error: CURRENT,
-        warning: FOUNDING,
+        warning: ORIGINAL,
         not_binding: CURRENT,
     }
 
@@ -141,9 +141,9 @@ rules! {
         summary: "a splash screen is `img` or `edj`",
         fix: "corrects letter case, padding and curly quotes",
         source: "Using Additional Manifest Elements, splash-screen Element; tpk-manifest-handlers, application_handler.h",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// Each splash screen serves one orientation. For both, write two elements. The installer takes
@@ -153,9 +153,9 @@ rules! {
         summary: "a splash screen is `portrait` or `landscape`",
         fix: "corrects letter case, padding and curly quotes",
         source: "Using Additional Manifest Elements, splash-screen Element; tpk-manifest-handlers, application_handler.h",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The attribute says whether the indicator area shows on a splash screen. The installer takes
@@ -194,9 +194,9 @@ rules! {
         summary: "`dpi` is a known density",
         fix: "corrects letter case, padding and curly quotes",
         source: "Using Additional Manifest Elements, splash-screen Element; pkgmgr-info, pkgmgr_parser_db.c",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The guide calls both frame and service components mandatory in one place, and both optional
@@ -217,7 +217,7 @@ rules! {
         summary: "each component has its own `id`",
         source: "Configuring the Application Manifest, frame-component Element; Component Based Applications, Application Attributes",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// An application has one main component, which a launch request that names no component

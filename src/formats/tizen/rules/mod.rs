@@ -14,6 +14,6 @@ use crate::diagnostic::Rule;
 
 pub static ALL: &[&[&Rule]] = &[structure::ALL, package::ALL, application::ALL, widget::ALL];
 
-pub const FOUNDING: &[&str] = &["5.5"];
+pub const ORIGINAL: &[&str] = &["5.5"];
 pub const CURRENT: &[&str] = &["current"];
 pub const EVERY: &[&str] = &["5.5", "current"];

@@ -1,6 +1,6 @@
 //! Rules on the package as a whole: its id, versions, author and what it asks of a device.
 
-use super::{CURRENT, EVERY, FOUNDING};
+use super::{CURRENT, EVERY, ORIGINAL};
 use crate::diagnostic::rules;
 
 rules! {
@@ -12,7 +12,7 @@ rules! {
         summary: "`package` holds only letters, digits, `.`, `-` and `_`",
         fix: "removes padding and curly quotes",
         source: "Configuring the Application Manifest, manifest Element",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -21,7 +21,7 @@ rules! {
         id: "tizen/package-length",
         summary: "`package` has at most 49 characters",
         source: "Configuring the Application Manifest, manifest Element; manifest-parser, manifest_util.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -63,7 +63,7 @@ rules! {
         id: "tizen/version-syntax",
         summary: "a version has the form `x.y.z`",
         source: "Configuring the Application Manifest, manifest Element; tpk-manifest-handlers, package_handler.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -72,7 +72,7 @@ rules! {
         id: "tizen/version-range",
         summary: "`version` is at most `255.255.65535` in each part",
         source: "Configuring the Application Manifest, manifest Element",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -151,7 +151,7 @@ rules! {
         summary: "a profile is a known kind of device",
         fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, profile Element; tpk-manifest-handlers, profile_handler.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -171,7 +171,7 @@ rules! {
         id: "tizen/empty-privilege",
         summary: "a privilege has a name",
         source: "Configuring the Application Manifest, privilege Element; tpk-manifest-handlers, privileges_handler.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -203,7 +203,7 @@ rules! {
         summary: "a feature has a `name`, which is a URI",
         fix: "removes padding and curly quotes",
         source: "Configuring the Application Manifest, feature Element; tpk-manifest-handlers, feature_handler.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -214,7 +214,7 @@ rules! {
         summary: "the text of a feature is `true`",
         fix: "corrects letter case, padding and curly quotes",
         source: "Configuring the Application Manifest, feature Element",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -243,7 +243,7 @@ rules! {
         id: "tizen/empty-shortcut-list",
         summary: "a shortcut list holds a shortcut",
         source: "Configuring the Application Manifest, shortcut-list Element",
-        warning: FOUNDING,
+        warning: ORIGINAL,
     }
 
     /// The device shows the icon in its account settings, and the installer refuses a provider
@@ -262,7 +262,7 @@ rules! {
         summary: "an account provider's icon is in the section `account` or `account-small`",
         source: "Configuring the Application Manifest, account-provider Element; tpk-manifest-handlers, account_handler.cc",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The guide gives a capability this form, as in
@@ -271,7 +271,7 @@ rules! {
         id: "tizen/account-capability",
         summary: "a capability has the form `http://VENDOR/account/capability/NAME`",
         source: "Configuring the Application Manifest, capability Element; tpk-manifest-handlers, account_handler.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 

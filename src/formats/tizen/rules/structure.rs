@@ -1,6 +1,6 @@
 //! Rules on which elements, attributes and text may stand where.
 
-use super::{CURRENT, EVERY, FOUNDING};
+use super::{CURRENT, EVERY, ORIGINAL};
 use crate::diagnostic::rules;
 
 rules! {
@@ -35,9 +35,9 @@ rules! {
         summary: "an element is one that its parent takes",
         fix: "corrects the letter case",
         source: "Configuring the Application Manifest, Manifest Element Hierarchy; pkgmgr-info, manifest.xsd.in",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The guide lists the attributes of most elements. The installer skips others without a word,
@@ -51,9 +51,9 @@ rules! {
         summary: "an attribute is one that its element takes",
         fix: "corrects the letter case, or adds `xml:` to `lang`",
         source: "Configuring the Application Manifest, Manifest Elements; pkgmgr-info, manifest.xsd.in",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The installer's schema refuses a stray element inside `<privileges>` and `<datacontrol>`,
@@ -64,7 +64,7 @@ rules! {
         summary: "an element with closed content holds no other elements",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The installer's schema lets most elements carry attributes that it does not know. It refuses
@@ -74,7 +74,7 @@ rules! {
         summary: "`privileges` has no attributes",
         source: "pkgmgr-info, manifest.xsd.in",
         error: EVERY,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The schema of 2016 types `categories` on a UI application and `exec` on an
@@ -105,9 +105,9 @@ rules! {
         id: "tizen/ignored-text",
         summary: "a list or a part that the installer does not validate has no text",
         source: "Configuring the Application Manifest, Manifest Elements; pkgmgr-info, manifest.xsd.in",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The installer's schema declares `<profile>`, `<metadata>`, `<operation>`, `<uri>`, `<mime>`,
@@ -160,9 +160,9 @@ rules! {
         id: "tizen/missing-element",
         summary: "a required child is present",
         source: "Configuring the Application Manifest, Manifest Elements; Using Additional Manifest Elements, splash-screens Element; pkgmgr-info, manifest.xsd.in",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The installer refuses an empty `<label>` in a UI, service or widget application. With an
@@ -173,7 +173,7 @@ rules! {
         summary: "the label of an application, and the icon of a widget, has text",
         source: "tpk-manifest-handlers, application_handler.h; widget-service, widget_plugin_parser.c",
         error: CURRENT,
-        warning: FOUNDING,
+        warning: ORIGINAL,
         not_binding: CURRENT,
     }
 
@@ -216,7 +216,7 @@ rules! {
         id: "tizen/repeated-element",
         summary: "the author and each list of dependencies or provided privileges occurs once",
         source: "Configuring the Application Manifest, manifest Element; tpk-manifest-handlers, author_handler.cc",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -227,7 +227,7 @@ rules! {
         id: "tizen/element-order",
         summary: "children come in the order that the guide gives",
         source: "Configuring the Application Manifest, manifest Element; pkgmgr-info, manifest.xsd.in",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// The installer refuses `True`, `yes` and `1`. Edition `current` takes `1` and `0` on the few
@@ -258,9 +258,9 @@ rules! {
         summary: "`xml:lang` has the form `en-us`",
         fix: "puts it in lower case, with a hyphen",
         source: "Configuring the Application Manifest, description Element; Using Additional Manifest Elements, label Element and icon Element",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The language is a code of ISO 639-1, and the country one of ISO 3166-1. British English is
@@ -269,8 +269,8 @@ rules! {
         id: "tizen/language-code",
         summary: "`xml:lang` names an ISO language and country",
         source: "Configuring the Application Manifest, description Element; Using Additional Manifest Elements, label Element and icon Element",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 }

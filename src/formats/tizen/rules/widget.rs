@@ -1,6 +1,6 @@
 //! Rules on widgets and their classes.
 
-use super::{CURRENT, EVERY, FOUNDING};
+use super::{CURRENT, EVERY, ORIGINAL};
 use crate::diagnostic::rules;
 
 rules! {
@@ -21,7 +21,7 @@ rules! {
         id: "tizen/update-period",
         summary: "`update-period` is a multiple of 1800",
         source: "Configuring the Application Manifest, widget-application Element; pkgmgr-info, manifest.xsd.in",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -52,7 +52,7 @@ rules! {
         id: "tizen/preview-path",
         summary: "`preview` is a relative path",
         source: "Configuring the Application Manifest, support-size Element; widget-service, widget_plugin_parser_db.c",
-        error: FOUNDING,
+        error: ORIGINAL,
     }
 
     /// Edition `5.5` knows `2x2`, `4x1`, `4x2`, `4x3` and `4x4`. The platform also has `1x1`,
@@ -61,7 +61,7 @@ rules! {
         id: "tizen/support-size",
         summary: "a widget's size is a known one",
         source: "Configuring the Application Manifest, support-size Element; widget-service, widget_service.h",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
     }
 
@@ -71,9 +71,9 @@ rules! {
         id: "tizen/wearable-size",
         summary: "a widget for wearables alone has the size `2x2`",
         source: "Configuring the Application Manifest, support-size Element",
-        error: FOUNDING,
+        error: ORIGINAL,
         warning: CURRENT,
-        not_binding: FOUNDING,
+        not_binding: ORIGINAL,
     }
 
     /// The guide calls the id of a class unique. A class is registered under its id and that of its

@@ -4,7 +4,7 @@ use super::parts::{self, icon, label, unvalidated};
 use crate::formats::tizen::checks::{no_effect_image_beside_splash_screen, one_main_component};
 use crate::formats::tizen::rules::*;
 use crate::formats::tizen::values::{
-    self, FOUNDING_COMPONENT_TYPES, FOUNDING_TYPES, application_type, filled, flag, schema_flag,
+    self, ORIGINAL_COMPONENT_TYPES, ORIGINAL_TYPES, application_type, filled, flag, schema_flag,
 };
 use crate::schema::value::{Value, Words, text};
 use crate::schema::xml::constraint::{present, require, unique};
@@ -28,12 +28,12 @@ fn application(name: &'static str, id: Value) -> ElementDecl {
         ])
 }
 
-fn required_type(founding: Words) -> AttributeDecl {
-    attribute("type", application_type(founding)).required(&MISSING_ATTRIBUTE)
+fn required_type(original: Words) -> AttributeDecl {
+    attribute("type", application_type(original)).required(&MISSING_ATTRIBUTE)
 }
 
 fn later_type() -> AttributeDecl {
-    attribute("type", application_type(FOUNDING_TYPES)).only(CURRENT)
+    attribute("type", application_type(ORIGINAL_TYPES)).only(CURRENT)
 }
 
 fn launch_mode() -> AttributeDecl {
@@ -84,7 +84,7 @@ pub fn ui() -> ElementDecl {
     let categories = || values::schema_name(text().such_as(&["tools"]));
     application("ui-application", values::application_id())
         .attributes([
-            required_type(FOUNDING_TYPES),
+            required_type(ORIGINAL_TYPES),
             attribute("hw-acceleration", values::hw_acceleration()),
             launch_mode().default("single"),
         ])
@@ -112,7 +112,7 @@ pub fn ui() -> ElementDecl {
 pub fn service() -> ElementDecl {
     application("service-application", values::other_application_id())
         .attributes([
-            required_type(FOUNDING_TYPES),
+            required_type(ORIGINAL_TYPES),
             attribute("auto-restart", values::autostart_flag()).default("false"),
             attribute("on-boot", values::autostart_flag()).default("false"),
         ])
@@ -193,7 +193,7 @@ fn support_size() -> ElementDecl {
             attribute("frame", text().such_as(&["true", "false"])).only(CURRENT),
         ])
         .text(values::size())
-        .but_in(FOUNDING, |it| it.at_most(1, &TOO_MANY_ELEMENTS))
+        .but_in(ORIGINAL, |it| it.at_most(1, &TOO_MANY_ELEMENTS))
 }
 
 /// Adds what a widget application, a widget class and a widget component have in common.
@@ -213,7 +213,7 @@ pub fn component_based() -> ElementDecl {
         .attributes(later(&["icon-display", "taskmanage"], flag))
         .children([
             label(&EMPTY_TEXT).required(&MISSING_ELEMENT),
-            icon(&EMPTY_TEXT).but_in(FOUNDING, |it| it.required(&MISSING_ELEMENT)),
+            icon(&EMPTY_TEXT).but_in(ORIGINAL, |it| it.required(&MISSING_ELEMENT)),
         ]);
     let widget = as_widget(
         component("widget-component"),
@@ -227,7 +227,7 @@ pub fn component_based() -> ElementDecl {
         &MISSING_COMPONENT,
     );
     application("component-based-application", values::application_id())
-        .attributes([required_type(FOUNDING_COMPONENT_TYPES)])
+        .attributes([required_type(ORIGINAL_COMPONENT_TYPES)])
         .attributes(later(&["multiple", "nodisplay", "taskmanage"], flag))
         .children([label(&EMPTY_TEXT), icon(&EMPTY_TEXT)])
         .children(parts::declarations())
@@ -259,7 +259,7 @@ pub fn ime() -> ElementDecl {
             attribute("appid", values::required_id()).required(&MISSING_ATTRIBUTE),
             attribute("exec", values::schema_name(filled().such_as(&["keyboard"])))
                 .required(&MISSING_ATTRIBUTE),
-            required_type(FOUNDING_TYPES),
+            required_type(ORIGINAL_TYPES),
         ])
         .attributes(later(&["multiple", "nodisplay"], schema_flag))
         .children([label(&EMPTY_TEXT), icon(&EMPTY_TEXT)])

@@ -62,7 +62,7 @@ fn manifest() -> ElementDecl {
         .namespace(NAMESPACE_NAME)
         .attributes([
             attribute("api-version", values::package_api_version())
-                .but_in(FOUNDING, |it| it.required(&MISSING_ATTRIBUTE)),
+                .but_in(ORIGINAL, |it| it.required(&MISSING_ATTRIBUTE)),
             attribute("install-location", values::install_location()),
             attribute("package", values::package_id()).required(&MISSING_ATTRIBUTE),
             attribute("type", values::package_type()),
@@ -76,7 +76,7 @@ fn manifest() -> ElementDecl {
             applications::ui().usual(),
             applications::service(),
             applications::watch().at_most(1, &TOO_MANY_ELEMENTS),
-            applications::widget().but_in(FOUNDING, |it| it.at_most(1, &TOO_MANY_ELEMENTS)),
+            applications::widget().but_in(ORIGINAL, |it| it.at_most(1, &TOO_MANY_ELEMENTS)),
             applications::component_based(),
             package::shortcut_list().at_most(1, &TOO_MANY_ELEMENTS),
             package::account().at_most(1, &TOO_MANY_ELEMENTS),
@@ -87,7 +87,7 @@ fn manifest() -> ElementDecl {
         .children(later_children().map(|it| it.only(CURRENT)))
         .examples([package::profile().customary()])
         .in_order(&ELEMENT_ORDER)
-        .but_in(FOUNDING, with_an_application)
+        .but_in(ORIGINAL, with_an_application)
         .but_in(CURRENT, with_resource_packages)
         .constraint(unique(APPIDS, &DUPLICATE_APPID))
         .constraint(unique(COMPONENT_IDS, &DUPLICATE_COMPONENT_ID))

@@ -60,7 +60,7 @@ pub fn icon_with(section: AttributeDecl, empty: &'static Rule) -> ElementDecl {
             attribute("resolution", text()).only(CURRENT),
         ])
         .text(values::icon_file(empty))
-        .but_in(FOUNDING, |it| {
+        .but_in(ORIGINAL, |it| {
             // No edition accepts an unknown density, so report that rather than the attribute.
             let dpi = Unknown::Listed(&["dpi"]).breaks(&UNKNOWN_ATTRIBUTE);
             it.unknown_attributes([dpi.valued(|_| values::dpi())])
@@ -140,7 +140,7 @@ pub fn splash_screens() -> ElementDecl {
             attribute("app-control-operation", text().usually(usual::OPERATIONS)),
             attribute("color-depth", text().such_as(&["24", "32"])).only(CURRENT),
         ])
-        .but_in(FOUNDING, |it| it.required(&MISSING_ELEMENT));
+        .but_in(ORIGINAL, |it| it.required(&MISSING_ELEMENT));
     without_attributes("splash-screens").children([splash_screen.usual()])
 }
 
@@ -177,12 +177,12 @@ pub fn without_repeats(application: ElementDecl) -> ElementDecl {
         .constraint(source)
         .constraint(customary(key))
         .constraint(customary(orientation))
-        .but_in(FOUNDING, |it| it.constraint(no_empty_splash_screens()))
+        .but_in(ORIGINAL, |it| it.constraint(no_empty_splash_screens()))
 }
 
 /// What UI, service and component-based applications hold after their labels and icons.
 pub fn declarations() -> impl Iterator<Item = ElementDecl> {
-    let founding = [
+    let original = [
         app_control("app-control").attributes([attribute("id", values::free_id()).only(CURRENT)]),
         metadata(),
         datacontrol(),
@@ -196,5 +196,5 @@ pub fn declarations() -> impl Iterator<Item = ElementDecl> {
         element("eventsystem").free(),
         element("complication").free(),
     ];
-    founding.into_iter().chain(later.map(|it| it.only(CURRENT)))
+    original.into_iter().chain(later.map(|it| it.only(CURRENT)))
 }

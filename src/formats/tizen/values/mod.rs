@@ -27,7 +27,7 @@ const MAX_ID_LENGTH: usize = 49;
 pub const SIZES: Words = &[
     "2x2", "4x1", "4x2", "4x3", "4x4", "1x1", "2x1", "4x5", "4x6",
 ];
-pub const FOUNDING_SIZES: Words = SIZES.split_at(5).0;
+pub const ORIGINAL_SIZES: Words = SIZES.split_at(5).0;
 
 const TYPES: Words = &[
     "capp",
@@ -38,8 +38,8 @@ const TYPES: Words = &[
     "dotnet-inhouse",
     "jsapp",
 ];
-pub const FOUNDING_TYPES: Words = TYPES.split_at(3).0;
-pub const FOUNDING_COMPONENT_TYPES: Words = TYPES.split_at(4).0;
+pub const ORIGINAL_TYPES: Words = TYPES.split_at(3).0;
+pub const ORIGINAL_COMPONENT_TYPES: Words = TYPES.split_at(4).0;
 
 static IDS: Pattern =
     Pattern::samples(r"(org\.example\.|org\.tizen\.|[a-z]{2,3}\.)?[a-zA-Z0-9][a-zA-Z0-9._-]*");
@@ -227,9 +227,9 @@ pub fn feature_value() -> Value {
     value(&["true"]).but_in(CURRENT, value(&["true", ""]))
 }
 
-pub fn application_type(founding: Words) -> Value {
+pub fn application_type(original: Words) -> Value {
     let value = |types, usual| filled().one_of(types, &APPLICATION_TYPE).usually(usual);
-    value(founding, &["capp"]).but_in(CURRENT, value(TYPES, &["capp", "dotnet"]))
+    value(original, &["capp"]).but_in(CURRENT, value(TYPES, &["capp", "dotnet"]))
 }
 
 pub fn launch_mode() -> Value {
@@ -309,7 +309,7 @@ pub fn size() -> Value {
             &SUPPORT_SIZE,
         )
         .such_as(SIZES);
-    one_of(FOUNDING_SIZES, &SUPPORT_SIZE)
+    one_of(ORIGINAL_SIZES, &SUPPORT_SIZE)
         .trimmed()
         .but_in(CURRENT, current.trimmed())
 }

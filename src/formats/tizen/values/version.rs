@@ -8,11 +8,11 @@ use crate::schema::value::{Pattern, Value, text};
 /// The highest value of each part of a package's version.
 const HIGHEST: [u16; 3] = [255, 255, 65535];
 
-static FOUNDING_API_VERSIONS: Pattern = Pattern::samples(r"([3-9]|10)(\.[0-9]){1,2}|2\.4|2\.3\.1");
+static ORIGINAL_API_VERSIONS: Pattern = Pattern::samples(r"([3-9]|10)(\.[0-9]){1,2}|2\.4|2\.3\.1");
 static DOTTED_NUMBERS: Pattern = Pattern::samples(r"([3-9]|1[0-3])(\.[0-9]){0,3}|2\.4|2\.3\.1");
 
 pub fn package_api_version() -> Value {
-    let founding = text().satisfying(
+    let original = text().satisfying(
         |text| matches!(count_numbers(text), Some(2 | 3)),
         "expected two or three numbers joined by dots, such as `2.4` or `2.3.1`",
         &["7", "4.0.0.1", "5.5.", "v5.5", "5,5", ""],
@@ -24,8 +24,8 @@ pub fn package_api_version() -> Value {
         &["2147483648", "5.4294967295"],
         &API_VERSION_RANGE,
     );
-    founding
-        .like(&FOUNDING_API_VERSIONS)
+    original
+        .like(&ORIGINAL_API_VERSIONS)
         .usually(&["2.3.1", "2.4", "3.0", "4.0", "5.0", "5.5"])
         .but_in(CURRENT, current)
 }

@@ -1,3 +1,5 @@
+//! The declarations of elements, and how a parsed element is matched to one.
+
 mod build;
 mod names;
 

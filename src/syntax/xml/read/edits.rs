@@ -19,7 +19,8 @@ pub struct EditFinder<'t> {
 struct RootTag<'t> {
     /// Each prefix with its namespace.
     bindings: Vec<(&'t str, &'t str)>,
-    /// The declarations that count for nothing, as `Xmlns`: the offset, the prefix and the namespace.
+    /// The declarations that count for nothing, as `Xmlns`: the offset, the prefix and the
+    /// namespace.
     misspelt: Vec<(usize, &'t str, &'t str)>,
     /// Where a further declaration goes: after the last one, or else after the name.
     end_of_bindings: usize,

@@ -96,7 +96,7 @@ struct Reader<'a, 'f> {
     expansion: usize,
     /// How many errors were reported. A piece is damaged if this grew while it was read.
     errors: usize,
-    /// Whether the fault that was reported last is among the findings that are kept.
+    /// Whether the error that was reported last is among the findings that are kept.
     is_last_kept: bool,
     /// The places where the tree lacks something that the author meant.
     damaged: Vec<Span>,
@@ -154,7 +154,7 @@ impl<'a> Reader<'a, '_> {
         Stop
     }
 
-    /// Gives the fault that was reported last a fix, which `find` makes from the source and `span`.
+    /// Gives the error that was reported last a fix, which `find` makes from the source and `span`.
     /// The text of an entity is never edited.
     #[cold]
     fn propose<I: IntoIterator<Item = Change>>(

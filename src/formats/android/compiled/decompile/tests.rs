@@ -29,7 +29,8 @@ fn resolved(element: &str, attribute: axml::Attribute, in_table: Value) -> Strin
     document.root.attributes[0].value.text.to_string()
 }
 
-/// `TypedArray.getBoolean` passes what is no integer to `XmlUtils.convertValueToBoolean`.
+/// `TypedArray.getBoolean` passes any other value than an integer to
+/// `XmlUtils.convertValueToBoolean`.
 #[test]
 fn a_boolean_is_converted_after_its_reference_is_resolved() {
     for (in_table, expected) in [
