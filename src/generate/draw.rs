@@ -5,7 +5,7 @@ use super::manifest::Manifest;
 use super::mutate::is_bulky;
 use crate::check::{self, Decoded, Options, Reading, Tree};
 use crate::diagnostic::Rule;
-use crate::formats::{Edition, Tables};
+use crate::formats::{Edition, PerEdition, Tables};
 use crate::rng::{Rng, seeded_bytes};
 
 /// Enough for nearly any manifest. Once the bytes run out, only required parts are added.
@@ -145,15 +145,20 @@ fn break_one(
     let mut rules: Vec<_> = match rule {
         Some(rule) if edition.has(rule) => vec![rule],
         Some(rule) => return Err(Error::Inapplicable(rule, edition)),
-        None => edition
-            .rules()
-            .filter(|rule| !is_bulky(edition, rule))
-            .collect(),
+        None => rules_with_small_mutants(edition).to_vec(),
     };
     let first = rng.below(rules.len());
     rules.rotate_left(first);
     let mutant = rules.iter().find_map(|rule| attempt(rule, rng));
     mutant.ok_or(Error::NoPlace(rules[0]))
+}
+
+fn rules_with_small_mutants(edition: Edition) -> &'static [&'static Rule] {
+    static RULES: PerEdition<Vec<&Rule>> = PerEdition::new();
+    RULES.get(edition, || {
+        let rules = edition.rules();
+        rules.filter(|rule| !is_bulky(edition, rule)).collect()
+    })
 }
 
 /// Splits the entropy, so that a large manifest cannot use up the bytes for its mutation and style.
