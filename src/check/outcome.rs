@@ -244,7 +244,9 @@ fn diagnostics(findings: Vec<Finding>, text: &str) -> Vec<Diagnostic> {
 
 /// A span without the line breaks and indentation around an element's text.
 fn range(span: Span, text: &str) -> [usize; 2] {
-    debug_assert!(
+    // Fuzz targets are built without debug assertions.
+    #[cfg(any(debug_assertions, fuzzing))]
+    assert!(
         text.get(span.range()).is_some(),
         "{span:?} lies outside the text"
     );

@@ -1,13 +1,17 @@
 //! Properties of compiled XML and of resource tables.
 
 use std::borrow::Cow;
+use std::fmt::Debug;
 use std::io;
 use std::sync::LazyLock;
 
 use serde_json::Value as Json;
 
+use super::generated::describe;
 use super::raw::renders;
+use super::turn::Turn;
 use crate::check::{Decoded, Options, Reading, Tree, check, facts, parse, write};
+use crate::facts::Facts;
 use crate::formats::Edition;
 use crate::generate::{self, Manifest, Recipe};
 use crate::rng::Rng;
@@ -42,9 +46,7 @@ pub(super) fn manifests() -> Vec<Vec<u8>> {
 
 /// Seeds for `table`: one in each form, with what `referring_manifest` asks for.
 pub(super) fn tables() -> Vec<Vec<u8>> {
-    let (_, mut files) = referring_manifest()
-        .bytes_and_files(edition())
-        .unwrap_or_default();
+    let mut files = referring_manifest().files(edition()).unwrap_or_default();
     let binary = files.swap_remove(0).1;
     let new = Builder::default;
     let named = |id, name| new().message(1, new().number(1, id)).text(2, name);
@@ -71,10 +73,11 @@ pub(super) fn tables() -> Vec<Vec<u8>> {
 /// What can be printed is well-formed, and compiles to a file that prints alike.
 pub fn read(data: &[u8]) {
     let options = Options::new().edition(edition());
-    let (_, report) = facts(data, &options).expect("the edition is given");
+    let (first, report) = facts(data, &options).expect("the edition is given");
+    let mut turn = Turn::of(data);
     // Rendering costs far more than checking.
-    if data.len().is_multiple_of(8) {
-        renders(&report);
+    if turn.below(2) == 0 {
+        renders(&report, &mut turn);
     }
     if report.is_valid() {
         parse(data, &options).expect("a valid manifest has a normal form");
@@ -104,12 +107,13 @@ pub fn read(data: &[u8]) {
         assert!(shown.len() > 64 * 1024, "not well-formed:\n{shown}");
         return;
     };
-    let [first, second] = [data, &again].map(|it| comparable_facts(it, &options));
+    let (second, _) = facts(&again, &options).expect("the edition is given");
+    let [first, second] = [first, second].map(comparable_facts);
     assert_eq!(first, second, "other facts once this is compiled:\n{shown}");
 }
 
 /// Without a table, compiling gives a named resource an id of its own choice.
-fn comparable_facts(bytes: &[u8], options: &Options) -> Json {
+fn comparable_facts(facts: Facts) -> Json {
     fn blank_references(json: &mut Json) {
         match json {
             Json::Object(keys) if keys.contains_key("reference") => keys.clear(),
@@ -122,7 +126,6 @@ fn comparable_facts(bytes: &[u8], options: &Options) -> Json {
             _ => {}
         }
     }
-    let (facts, _) = facts(bytes, options).expect("the edition is given");
     let mut json = serde_json::to_value(facts).expect("facts are JSON");
     blank_references(&mut json);
     json
@@ -196,15 +199,53 @@ impl Files for Listed {
 
 /// A generated text means the same once it is compiled, in any legal layout, and read back.
 pub fn keeps_meaning(data: &[u8]) {
-    reads_back(&generate::valid(edition(), data));
+    reads_back(&generate::valid(edition(), data), &mut Turn::of(data));
 }
 
-pub(super) fn reads_back(manifest: &Manifest) {
+pub(super) fn reads_back(manifest: &Manifest, turn: &mut Turn) {
+    for check in turn.among(&[is_valid, keeps_facts, keeps_values]) {
+        check(manifest);
+    }
+}
+
+fn is_valid(manifest: &Manifest) {
+    let report = check(&manifest.file.bytes, &manifest.options());
+    assert!(
+        report.is_ok_and(|it| it.is_valid()),
+        "{}",
+        describe(manifest)
+    );
+}
+
+/// The text editions read both texts, with no part of the compiler between them.
+fn keeps_facts(manifest: &Manifest) {
+    let as_text = Options::new().format(edition().format());
+    assert_same(manifest, |text| {
+        Reading::of(text, &as_text, |it| it.facts())
+    });
+}
+
+/// Two texts that aapt2 would give the same ids, types and values mean the same.
+fn keeps_values(manifest: &Manifest) {
+    assert_same(manifest, |text| {
+        let plain = Recipe {
+            source: text.to_vec(),
+            layout: Layout::default(),
+        };
+        let bytes = plain.bytes(edition()).expect("it is well-formed");
+        Reading::of(&bytes, &manifest.options(), |it| {
+            it.tree.as_ref().map(attributes)
+        })
+    });
+}
+
+/// The text that `manifest` was compiled from, and what `print` gives for it, have one `meaning`.
+fn assert_same<T: PartialEq + Debug>(manifest: &Manifest, meaning: impl Fn(&[u8]) -> T) {
     let recipe = manifest
         .recipe
         .as_ref()
         .expect("a valid manifest has a recipe");
-    let (_, files) = recipe.bytes_and_files(edition()).unwrap_or_default();
+    let files = recipe.files(edition()).unwrap_or_default();
     let (options, files) = (manifest.options(), Listed(files));
     let decoded = Decoded::new(
         &manifest.file.bytes,
@@ -215,37 +256,12 @@ pub(super) fn reads_back(manifest: &Manifest) {
         .read()
         .into_text()
         .expect("a valid manifest can be printed");
-    let shown = || {
-        format!(
-            "{:?}:\n{}\nreads back as:\n{}",
-            recipe.layout,
-            String::from_utf8_lossy(&recipe.source),
-            String::from_utf8_lossy(&printed)
-        )
-    };
-
-    // The text editions read both, with no part of the compiler between them.
-    let as_text = Options::new().format(edition().format());
-    let [before, after] =
-        [&recipe.source, &printed].map(|it| facts(it, &as_text).expect("the format is given").0);
-    assert_eq!(before, after, "{}", shown());
-
-    // Two texts that aapt2 would give the same ids, types and values mean the same.
-    let plain = |source: &[u8]| {
-        let bytes = Recipe {
-            source: source.to_vec(),
-            layout: Layout::default(),
-        }
-        .bytes(edition());
-        Reading::of(&bytes.expect("it is well-formed"), &options, |it| {
-            it.tree.as_ref().map(attributes)
-        })
-    };
-    assert_eq!(plain(&recipe.source), plain(&printed), "{}", shown());
-    assert!(
-        check(&manifest.file.bytes, &options).is_ok_and(|it| it.is_valid()),
-        "{}",
-        shown()
+    assert_eq!(
+        meaning(&recipe.source),
+        meaning(&printed),
+        "{}\nreads back as:\n{}",
+        describe(manifest),
+        String::from_utf8_lossy(&printed)
     );
 }
 

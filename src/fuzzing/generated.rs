@@ -1,5 +1,6 @@
 //! Properties of the generator and the mutator, judged by the readers and the checker.
 
+use super::turn::Turn;
 use crate::check::{Reading, check};
 use crate::formats::Edition;
 use crate::generate::{self, Manifest};
@@ -28,7 +29,7 @@ fn valid_in(edition: Edition, entropy: &[u8]) {
     let (tree, manifest) = generate::valid_with_tree(edition, entropy);
     has_intended_outcome(&manifest);
     if edition.is_compiled() {
-        return super::compiled::reads_back(&manifest);
+        return super::compiled::reads_back(&manifest, &mut Turn::of(entropy));
     }
     Reading::of(&manifest.file.bytes, &manifest.options(), |reading| {
         assert!(
@@ -65,7 +66,7 @@ fn has_intended_outcome(manifest: &Manifest) {
     );
 }
 
-fn describe(manifest: &Manifest) -> String {
+pub(super) fn describe(manifest: &Manifest) -> String {
     let syntax = manifest.edition.syntax();
     let (bytes, layout) = match &manifest.recipe {
         Some(recipe) => (&recipe.source, format!(", {:?}", recipe.layout)),

@@ -7,6 +7,7 @@ pub mod inputs;
 pub mod package;
 pub mod project;
 pub mod raw;
+mod turn;
 pub mod xml;
 pub mod yaml;
 

@@ -1,5 +1,7 @@
 //! Any bytes are opened as a package, checked and reported without a panic.
 
+use super::raw::renders;
+use super::turn::Turn;
 use crate::check::{Options, Package, check, parse, write};
 use crate::formats::{Edition, Format};
 use crate::generate::{self, entropy};
@@ -19,7 +21,7 @@ pub fn archive(data: &[u8]) {
     }
     let mut reports = package.members().iter().map(|it| &it.report);
     if let Some(report) = reports.find(|it| !it.diagnostics.is_empty()) {
-        super::raw::renders(report);
+        renders(report, &mut Turn::of(data));
     }
 }
 

@@ -8,6 +8,8 @@ use std::sync::Arc;
 
 use memchr::memmem;
 
+use super::raw::renders;
+use super::turn::Turn;
 use crate::check::{Decoded, Options, Report};
 use crate::suite;
 use crate::surroundings::{Location, Repository, Surroundings, name_of};
@@ -38,7 +40,7 @@ pub(crate) fn report(data: &[u8]) -> Option<Report> {
 /// Every place of a finding lies in its file, and can be shown.
 pub fn build_files(data: &[u8]) {
     if let Some(report) = report(data).filter(|it| !it.diagnostics.is_empty()) {
-        super::raw::renders(&report);
+        renders(&report, &mut Turn::of(data));
     }
 }
 

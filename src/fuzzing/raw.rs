@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
+use super::turn::Turn;
 use crate::check::{Decoded, Options, Report, parse};
 use crate::formats::Edition;
 use crate::report::check::Output;
@@ -21,19 +22,24 @@ pub fn yaml(data: &[u8]) {
     survives(data, &WAYS);
 }
 
-/// By detection, in each edition, and as a file that is checked against another.
+/// In each edition, and as a file that is checked against another.
 fn ways_to_read(syntax: Syntax) -> Vec<Options> {
     let has_syntax = |edition: Edition| edition.syntax() == syntax && !edition.is_compiled();
     let editions = Edition::all().filter(|&edition| has_syntax(edition));
     let in_a_pair = suite::cases().find(|it| has_syntax(it.edition) && it.companion.is_some());
-    let mut ways = vec![Options::new().target_sdk(u32::MAX)];
-    ways.extend(editions.map(|edition| Options::new().edition(edition)));
+    let mut ways = Vec::from_iter(editions.map(|edition| Options::new().edition(edition)));
     ways.extend(in_a_pair.map(|case| case.options()));
     ways
 }
 
+/// Reads `data` by detection, and in the `ways` whose turn it is.
 fn survives(data: &[u8], ways: &[Options]) {
-    for (index, options) in ways.iter().enumerate() {
+    let mut turn = Turn::of(data);
+    let by_detection = Options::new().target_sdk(u32::MAX);
+    let ways = turn.among(ways);
+    // Rendering costs far more than checking, so only one report is rendered.
+    let rendered = turn.below(ways.len() + 1);
+    for (index, options) in ways.iter().chain([&by_detection]).enumerate() {
         let Some(report) = checked(data, options) else {
             continue;
         };
@@ -43,9 +49,8 @@ fn survives(data: &[u8], ways: &[Options]) {
         if options.companion.is_some() {
             checked(data, &options.clone().companion(data));
         }
-        // Rendering costs far more than checking, so the ways take turns at it.
-        if index == data.len() % ways.len() {
-            renders(&report);
+        if index == rendered {
+            renders(&report, &mut turn);
         }
     }
 }
@@ -66,15 +71,15 @@ fn checked(data: &[u8], options: &Options) -> Option<Report> {
     Some(reading.into_report())
 }
 
-pub(super) fn renders(report: &Report) {
-    let render = |output: Output| output.render(Path::new("manifest"), report);
-    for output in [Output::Text { colour: false }, Output::Github] {
-        let raw = render(output)
-            .chars()
-            .find(|&c| c.is_control() && c != '\n');
-        assert_eq!(raw, None, "reaches the terminal in {output:?}");
-    }
-    for output in [Output::Json, Output::Sarif] {
-        serde_json::from_str::<serde::de::IgnoredAny>(&render(output)).expect("the output is JSON");
+pub(super) fn renders(report: &Report, turn: &mut Turn) {
+    let text = Output::Text { colour: false };
+    for &output in turn.among(&[text, Output::Github, Output::Json, Output::Sarif]) {
+        let rendered = output.render(Path::new("manifest"), report);
+        if matches!(output, Output::Json | Output::Sarif) {
+            serde_json::from_str::<serde::de::IgnoredAny>(&rendered).expect("the output is JSON");
+        } else {
+            let raw = rendered.chars().find(|&c| c.is_control() && c != '\n');
+            assert_eq!(raw, None, "reaches the terminal in {output:?}");
+        }
     }
 }

@@ -37,6 +37,12 @@ impl Recipe {
         Some((axml::write(&root, &self.layout), files()))
     }
 
+    /// The files of `bytes_and_files` alone.
+    #[cfg(any(test, feature = "fuzzing"))]
+    pub fn files(&self, edition: Edition) -> Option<PackageFiles> {
+        Some((self.compile(edition)?.files)())
+    }
+
     fn compile(&self, edition: Edition) -> Option<Compilation> {
         let findings = &mut Findings::default();
         let source = decode(&self.source, Some(Syntax::Xml), findings);

@@ -126,7 +126,10 @@ fn decode_with<'a>(
         let mut valid = String::with_capacity(text.len() + 8);
         let mut decoder = encoding.new_decoder_without_bom_handling();
         let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut valid, true);
-        debug_assert!(matches!(result, DecoderResult::Malformed(..)));
+        // Fuzz targets are built without debug assertions.
+        if cfg!(any(debug_assertions, fuzzing)) {
+            assert!(matches!(result, DecoderResult::Malformed(..)));
+        }
         valid.len()
     });
     (text, invalid)
