@@ -1,9 +1,8 @@
 //! `test` without `--impl`, and the choice of cases.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 use std::fs;
 
-use appmanifest::suite::{self, Case};
 use serde_json::json;
 
 use crate::Bench;
@@ -35,33 +34,31 @@ fn a_valid_file_in_the_place_of_a_fail_case_gives_a_diff() {
     assert_a_valid_file_is_noticed(&bench, "cases", &format!("cases/{RULE}/fail-fraction.xml"));
 }
 
+/// The bulky cases would take most of the time. `export_writes_the_whole_suite` shows that they, and
+/// all others, are exported unchanged.
 #[test]
 fn an_export_is_the_same_suite() {
     let bench = Bench::new();
-    bench.run("export out", &[]).exits(0);
-    let [mut built_in, exported] = ["", "--suite out"].map(|suite| {
-        let mut cases = bench
-            .run(&format!("test --output json {suite}"), &[])
-            .cases();
+    bench.run("export out --no-bulky", &[]).exits(0);
+    let index = bench.json("out/index.json");
+    let listed = index["cases"].as_array().unwrap();
+    let ids = BTreeSet::from_iter(listed.iter().map(|it| it["id"].as_str().unwrap()));
+    let [built_in, exported] = [Vec::from_iter(ids), vec!["--suite", "out"]].map(|choice| {
+        let mut cases = bench.run("test --output json", &choice).cases();
+        assert_eq!(cases.len(), listed.len());
         // A compiled case shows its source, which an export lacks, so that shows what `print` gives.
         for case in cases.iter_mut().filter(|it| it["edition"] == "compiled") {
             assert!(case["manifest"].take().is_string());
         }
         cases
     });
-    // Cases that need a package, a project or advice are only for appmanifest itself.
-    let needs_more = |case: &Case| case.is_package() || case.is_project() || case.is_advice();
-    let own = HashSet::<_>::from_iter(suite::all_cases().filter(needs_more).map(|it| it.id));
-    built_in.retain(|case| !own.contains(case["id"].as_str().unwrap()));
-    assert_eq!(built_in.len(), exported.len());
     built_in
         .iter()
         .zip(&exported)
         .for_each(|(a, b)| assert_eq!(a, b));
 
-    let index = bench.json("out/index.json");
-    let mut cases = index["cases"].as_array().unwrap().iter();
-    let case = cases
+    let case = listed
+        .iter()
         .find(|it| it["id"] == format!("{RULE}/fail-fraction"))
         .unwrap();
     assert_a_valid_file_is_noticed(

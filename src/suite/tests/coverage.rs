@@ -219,7 +219,8 @@ fn every_founding_term_occurs(format: Format) {
     let edition = format.editions().next().unwrap();
     let mut missing = edition.tables().terms();
     assert!(!missing.is_empty(), "{edition} has no terms");
-    for case in &SUITE.cases {
+    // The cases on large limits are slow to read, and only repeat one part.
+    for case in SUITE.cases.iter().filter(|it| it.fill.is_none()) {
         if case.edition == edition && case.expected != Expected::Fail {
             let found = Reading::of(&case.bytes(), &case.options(), |reading| reading.terms());
             missing.retain(|term| !found.contains(term));
