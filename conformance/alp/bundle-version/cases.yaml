@@ -23,3 +23,11 @@ warn-empty:
   why: An empty version is not an absent one.
   diagnostics:
     - { rule: alp/bundle-version, line: 1 }
+pass-both-versions:
+  editions: ["1"]
+  why: The bundle has a number as its version, and the application a text.
+  facts:
+    id: "com.example.memo"
+    version_code: 12
+    version_name: "1.10"
+    label: "Memo"

@@ -22,3 +22,11 @@ warn-no-namespace:
     - { rule: axml/attribute-name, line: 1 }
   normal:
     manifest: { attributes: { "android:versionCode": 7 } }
+warn-overlay:
+  editions: [compiled]
+  layout: [blank-name overlay@targetPackage]
+  why: The first pass of the installer finds the target of an overlay by name.
+  diagnostics:
+    - { rule: axml/attribute-name, line: 1 }
+  normal:
+    manifest: { children: [{ attributes: { "android:targetPackage": "com.example.other" } }, {}] }

@@ -34,3 +34,30 @@ warn-yes:
   normal:
     manifest:
       children: [{ children: [{ attributes: { "android:exported": false } }] }]
+pass-boolean-strings:
+  editions: [compiled]
+  why: "`getBoolean` takes the strings `1` and `TRUE` for true, and `0` and `False` for false."
+  normal:
+    manifest:
+      children:
+        - children:
+            - { attributes: { "android:exported": true } }
+            - { attributes: { "android:exported": true } }
+            - { attributes: { "android:exported": false } }
+            - { attributes: { "android:exported": false } }
+warn-capitalised-true:
+  editions: [compiled]
+  why: "`getBoolean` takes the string `True` for false, although aapt2 compiles that word to true."
+  diagnostics:
+    - { rule: axml/lost-value, line: 1 }
+  normal:
+    manifest:
+      children:
+        - children:
+            - { attributes: { "android:exported": false } }
+pass-empty-boolean:
+  editions: [compiled]
+  why: "`getBoolean` gives its default for an empty string."
+pass-boolean-by-reference:
+  editions: [compiled]
+  why: "`getBoolean` resolves a reference."

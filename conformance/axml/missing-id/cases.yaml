@@ -38,3 +38,9 @@ warn-no-map:
     - { rule: axml/missing-id, line: 1 }
   normal:
     manifest: { attributes: { package: com.example.app, "android:versionName": null } }
+pass-verifier-by-name:
+  editions: [compiled]
+  layout: [no-id package-verifier@name]
+  why: The installer finds the attributes of a verifier by name, and needs no id for them.
+  normal:
+    manifest: { children: [{ attributes: { "android:name": "com.example.verifier" } }, {}] }

@@ -31,3 +31,11 @@ warn-by-name:
   normal:
     manifest:
       children: [{ children: [{ children: [{ children: [{ attributes: { "android:name": other } }, {}] }] }] }]
+warn-without-id:
+  editions: [compiled]
+  layout: [other-raw-text manifest@split]
+  why: An attribute without an id is found by name, which gives its raw text.
+  diagnostics:
+    - { rule: axml/raw-text, line: 1 }
+  normal:
+    manifest: { attributes: { split: "other" } }

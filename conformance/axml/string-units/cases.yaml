@@ -28,3 +28,9 @@ fail-one-too-many:
   not_binding: all
   diagnostics:
     - { rule: axml/string-units, line: 1 }
+pass-two-byte-letters-beside-an-emoji:
+  editions: [compiled]
+  layout: [utf-8]
+  why: The first of two bytes carries five bits of a letter, also in a string that is not standard UTF-8.
+  facts:
+    label: "Заметки ߊ 🙂 ﬁ"

@@ -117,3 +117,79 @@ warn-apk-icon:
     - remove: res/mipmap/icon.png
   diagnostics:
     - { rule: package/missing-file, line: 1 }
+warn-dex-that-is-claimed:
+  format: android
+  editions: [compiled]
+  why: The app says that it has code.
+  package:
+    - remove: classes.dex
+    - add: META-INF/CERT.SF
+  diagnostics:
+    - { rule: package/missing-file, line: 1 }
+pass-no-signature-file:
+  format: android
+  editions: [compiled]
+  why: Only a `.SF` file in `META-INF/` is a signature, so this APK may still get its code.
+  package:
+    - remove: classes.dex
+    - add: META-INF/MANIFEST.MF
+    - add: assets/CERT.SF
+pass-split-without-code:
+  format: android
+  editions: [compiled]
+  why: A split with resources needs no code.
+  package:
+    - remove: classes.dex
+    - add: META-INF/CERT.SF
+warn-drawable-icon:
+  format: android
+  editions: [compiled]
+  why: The table names the file of a drawable, which the APK lacks.
+  package:
+    - remove: res/drawable/icon.png
+  diagnostics:
+    - { rule: package/missing-file, line: 1 }
+pass-colour-as-icon:
+  format: android
+  editions: [compiled]
+  why: A colour is drawn from the table, and has no file.
+  package: []
+warn-agent-assembly:
+  format: windows-phone
+  editions: ["7.1"]
+  why: The `Source` of an agent names its assembly, without `.dll`.
+  package:
+    - remove: Sync.dll
+  diagnostics:
+    - { rule: package/missing-file, line: 11 }
+warn-xap-icon:
+  format: windows-phone
+  editions: ["7.1"]
+  why: The icon is a file of the package.
+  package:
+    - remove: Icon.png
+  diagnostics:
+    - { rule: package/missing-file, line: 4 }
+pass-image-as-resource:
+  format: windows-phone
+  editions: ["7.1"]
+  why: An image with `IsResource` lies in an assembly.
+  package:
+    - add: Tile.png
+    - remove: Tile.png
+warn-native-executable:
+  format: windows-phone
+  editions: ["8.0"]
+  why: A native app starts from the file that `ImagePath` names.
+  package:
+    - remove: Notes.exe
+  diagnostics:
+    - { rule: package/missing-file, line: 7 }
+warn-intent-icon:
+  format: qt-appman
+  editions: [current]
+  why: An intent names an icon of its own.
+  package:
+    - remove: tune.png
+  diagnostics:
+    - { rule: package/missing-file, line: 12 }

@@ -135,3 +135,52 @@ fail-set-in-a-set:
     - nest: base.apk
   diagnostics:
     - { rule: package/no-manifest, line: 1 }
+pass-xap-other-case:
+  format: windows-phone
+  editions: ["7.1"]
+  why: A phone's file system ignores the letter case of the manifest's name.
+  package:
+    - rename: { name: WMAppManifest.xml, to: wmappmanifest.xml }
+pass-aab-without-configuration:
+  format: android
+  editions: [compiled]
+  layout: [protobuf]
+  why: The module `base` marks a bundle, even without `BundleConfig.pb`.
+  file: app.aab
+  package:
+    - rename: { name: AndroidManifest.xml, to: base/manifest/AndroidManifest.xml }
+    - rename: { name: classes.dex, to: base/dex/classes.dex }
+  facts:
+    id: "com.example.app"
+pass-aab-with-manifest-as-asset:
+  format: android
+  editions: [compiled]
+  layout: [protobuf]
+  why: Only a folder at the root is a module.
+  file: app.aab
+  package:
+    - rename: { name: AndroidManifest.xml, to: base/manifest/AndroidManifest.xml }
+    - rename: { name: classes.dex, to: base/dex/classes.dex }
+    - add: BundleConfig.pb
+    - add: base/assets/manifest/AndroidManifest.xml
+fail-module-without-bundle:
+  format: android
+  editions: [compiled]
+  layout: [protobuf]
+  why: One folder with a manifest, neither `base` nor beside `BundleConfig.pb`, is no bundle.
+  file: app.aab
+  package:
+    - rename: { name: AndroidManifest.xml, to: addon/manifest/AndroidManifest.xml }
+  diagnostics:
+    - { rule: package/no-manifest, line: 1 }
+pass-xapk-with-an-apk-as-data:
+  format: android
+  editions: [compiled]
+  why: Without `toc.pb`, only the APKs at the root belong to the set.
+  file: app.xapk
+  package:
+    - nest: com.example.app.apk
+    - add: Android/obb/extra.apk
+    - write: { name: manifest.json, text: '{"package_name": "com.example.app"}' }
+  facts:
+    id: "com.example.app"

@@ -25,3 +25,29 @@ fail-unaligned:
     - entry: { name: resources.arsc, has: odd-offset }
   diagnostics:
     - { rule: package/table-storage, line: 1 }
+fail-minimum-as-target:
+  format: android
+  editions: [compiled]
+  why: Without a target, the minimum of 30 is the target.
+  package:
+    - entry: { name: resources.arsc, has: { method: 8 } }
+  diagnostics:
+    - { rule: package/table-storage, line: 1 }
+pass-no-sdk:
+  format: android
+  editions: [compiled]
+  why: An app without `<uses-sdk>` targets no API that demands a stored table.
+  package:
+    - entry: { name: resources.arsc, has: { method: 8 } }
+pass-split:
+  format: android
+  editions: [compiled]
+  why: The installer tests only the table of the base APK.
+  package:
+    - entry: { name: resources.arsc, has: { method: 8 } }
+pass-no-table:
+  format: android
+  editions: [compiled]
+  why: An APK without resources needs no table.
+  package:
+    - remove: resources.arsc

@@ -6,3 +6,9 @@ fail-same-id:
   why: Two applications have one id, however it is quoted.
   diagnostics:
     - { rule: qt-appman/duplicate-application, line: 13 }
+pass-own-capabilities:
+  editions: [current]
+  why: Each application has its own capabilities, as a list or as one string.
+  facts:
+    permissions: ["audio", "network", "storage"]
+    components: [{ kind: "application", name: "recorder" }, { kind: "application", name: "tuner" }]

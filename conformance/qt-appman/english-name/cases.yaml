@@ -9,3 +9,16 @@ warn-german-only:
   why: The page advises an English name as the fallback.
   diagnostics:
     - { rule: qt-appman/english-name, line: 7 }
+pass-english-before-american:
+  editions: [current]
+  why: Qt falls back to `en` before `en_US`.
+  facts:
+    id: "com.example.radio"
+    label: "Wireless"
+warn-first-in-alphabet:
+  editions: [current]
+  why: Without English, Qt falls back to the first language in alphabetical order.
+  diagnostics:
+    - { rule: qt-appman/english-name, line: 7 }
+  facts:
+    label: "Rundfunk"

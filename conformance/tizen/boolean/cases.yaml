@@ -63,3 +63,11 @@ fail-schema-flag:
 pass-digit-on-widget:
   editions: [current]
   why: Only the schema looks at `main`, and it takes digits.
+pass-nodisplay:
+  editions: ["5.5", current]
+  why: The home screen shows a UI application unless `nodisplay` is true, and never a service.
+  facts:
+    id: "org.example.notes"
+    version_name: "1.2.3"
+    components: [{ kind: "service-application", name: "org.example.notes.sync" }, { kind: "ui-application", name: "org.example.notes.hidden" }, { kind: "ui-application", name: "org.example.notes.plain" }, { kind: "ui-application", name: "org.example.notes.shown" }]
+    launchers: ["org.example.notes.plain", "org.example.notes.shown"]

@@ -23,3 +23,8 @@ fail-description:
   why: The guide wants a country code of ISO 3166-1, which has `gb`.
   diagnostics:
     - { rule: tizen/language-code, line: 3 }
+pass-default-label-last:
+  editions: ["5.5", current]
+  why: The label without a language is the default, wherever it stands.
+  facts:
+    label: "Notes"

@@ -19,3 +19,9 @@ fail-app-defined:
   why: An app-defined privilege is a URI too.
   diagnostics:
     - { rule: tizen/privilege-name, line: 5 }
+pass-both-kinds:
+  editions: [current]
+  why: An app requests the privileges of the platform and of other apps in one list, apart from its features.
+  facts:
+    permissions: ["http://org.example.base/appdefined/use", "http://tizen.org/privilege/internet"]
+    features: ["http://tizen.org/feature/camera"]

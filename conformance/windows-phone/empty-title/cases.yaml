@@ -18,3 +18,13 @@ warn-with-tile-title-8-1:
   why: The tile's title does not stand in for the app's.
   diagnostics:
     - { rule: windows-phone/empty-title, line: 3 }
+pass-title-in-a-library:
+  editions: ["7.1"]
+  why: A translated title names a library and the number of a string in it.
+  facts:
+    label: { reference: "@AppResLib.dll,-100" }
+pass-title-with-at-sign:
+  editions: ["7.1"]
+  why: Without a number, a title that starts with `@` is text.
+  facts:
+    label: "@home,-away"

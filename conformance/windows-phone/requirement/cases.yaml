@@ -19,3 +19,8 @@ warn-capability-8-1:
   why: A capability is not a requirement.
   diagnostics:
     - { rule: windows-phone/requirement, line: 20 }
+pass-one-feature:
+  editions: ["8.0"]
+  why: A requirement is a feature that the phone must have.
+  facts:
+    features: ["ID_REQ_NFC"]

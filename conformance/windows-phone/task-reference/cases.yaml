@@ -25,3 +25,13 @@ fail-file-association-8-1:
   not_binding: all
   diagnostics:
     - { rule: windows-phone/task-reference, line: 17 }
+pass-two-tasks:
+  editions: ["7.1"]
+  why: Both tasks are components, and the default one starts the app.
+  facts:
+    id: "{6b1f0c52-3d7e-4a19-9c44-e2a8d05b7f31}"
+    version_name: "1.2.0.0"
+    label: "Notes"
+    permissions: ["ID_CAP_NETWORKING"]
+    components: [{ kind: "DefaultTask", name: "_default" }, { kind: "ExtendedTask", name: "BackgroundTask" }]
+    launchers: ["_default"]

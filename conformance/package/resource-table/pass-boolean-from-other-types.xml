@@ -1,0 +1,7 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="com.example.app">
+    <application>
+        <service android:name=".Sync1" android:exported="@string/open" />
+        <service android:name=".Sync2" android:exported="@dimen/open" />
+    </application>
+</manifest>
