@@ -23,3 +23,8 @@ fail-only-as:
   not_binding: all
   diagnostics:
     - { rule: alp/export-content, line: 2 }
+pass-library-with-references:
+  editions: ["1"]
+  why: The name is the last segment of the path, once its character references are resolved.
+  normal:
+    defaults: [{ property: export, which: 0, key: as, value: somelib.so }]

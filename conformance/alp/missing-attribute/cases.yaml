@@ -21,3 +21,15 @@ fail-name-as-element:
   why: The application's name does not stand in for the bundle's.
   diagnostics:
     - { rule: alp/missing-attribute, line: 1 }
+fail-no-attributes-or-children:
+  editions: ["1"]
+  why: The name is required, and an empty root shows no sign of a bundle.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: alp/missing-attribute, line: 1 }
+fail-version-and-own-keys:
+  editions: ["1"]
+  why: The name is required, and a version with keys of its own could belong to any tool.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: alp/missing-attribute, line: 1 }

@@ -54,3 +54,31 @@ fail-fragment:
   why: A second-level element cannot stand in for the root.
   diagnostics:
     - { rule: alp/root-element, line: 1 }
+fail-misspelt:
+  editions: ["1"]
+  why: A root with a typo is no manifest, but is meant as one.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/root-element, line: 1 }
+fail-misspelt-without-name:
+  editions: ["1"]
+  why: Without a name, a root with a typo shows no sign of a bundle.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: alp/root-element, line: 1 }
+fail-other-root-with-application:
+  editions: ["1"]
+  why: The root must be manifest, even around the keys of an application.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/root-element, line: 1 }
+fail-similar-root-in-a-namespace:
+  editions: ["1"]
+  why: A similar root in a namespace is that of another tool.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: alp/root-element, line: 1 }
+pass-name-without-dot:
+  editions: ["1"]
+  why: A name needs no dot, and a bundle no documented key.
+  detected: { named: alp 1 }

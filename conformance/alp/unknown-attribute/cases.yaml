@@ -16,3 +16,27 @@ warn-key-as-attribute:
   why: An attribute of a second-level element is not registered as a key.
   diagnostics:
     - { rule: alp/unknown-attribute, line: 2 }
+warn-beside-dotted-name:
+  editions: ["1"]
+  why: A name with a dot marks a bundle, even beside an unknown attribute.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/unknown-attribute, line: 1 }
+warn-beside-plain-name:
+  editions: ["1"]
+  why: With an unknown attribute, no documented key and no dot in its name, the file looks like that of another tool.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: alp/unknown-attribute, line: 1 }
+warn-without-children:
+  editions: ["1"]
+  why: A name and no children mark a bundle, even beside an unknown attribute.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/unknown-attribute, line: 1 }
+warn-beside-application:
+  editions: ["1"]
+  why: A documented key marks a bundle, even beside an unknown attribute.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/unknown-attribute, line: 1 }

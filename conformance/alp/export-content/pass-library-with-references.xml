@@ -1,0 +1,5 @@
+<manifest name="com.example.memo">
+  <export>
+    <library>lib&#47;<![CDATA[some]]>lib.so</library>
+  </export>
+</manifest>

@@ -1,0 +1,5 @@
+<manifest version="1">
+  <notes>
+    <text>Memo</text>
+  </notes>
+</manifest>

@@ -1,0 +1,1 @@
+<manifets name="com.example.memo"/>

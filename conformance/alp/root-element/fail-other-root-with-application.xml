@@ -1,0 +1,6 @@
+<bundle name="com.example.memo">
+  <application>
+    <name>Memo</name>
+    <icon>memo.png</icon>
+  </application>
+</bundle>

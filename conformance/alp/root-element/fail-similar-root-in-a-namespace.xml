@@ -1,0 +1,1 @@
+<manifests xmlns="urn:example" name="com.example.memo"/>

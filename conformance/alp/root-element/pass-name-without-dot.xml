@@ -1,0 +1,5 @@
+<manifest name="memo">
+  <notes>
+    <text>Memo</text>
+  </notes>
+</manifest>

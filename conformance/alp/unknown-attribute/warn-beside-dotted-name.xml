@@ -1,0 +1,5 @@
+<manifest name="com.example.memo" colour="red">
+  <notes>
+    <text>Memo</text>
+  </notes>
+</manifest>

@@ -1,0 +1,1 @@
+<manifest name="memo" colour="red"/>
