@@ -117,3 +117,8 @@ fn no_fix_makes_a_duplicate_key() {
     APPLICATION.leaves("qt-appman/unknown-key", "Icon: other.png");
     APPLICATION.leaves("qt-appman/unknown-key", "Version: one\nVERSION: two");
 }
+
+#[test]
+fn no_syntax_error_is_traded_for_another() {
+    APPLICATION.leaves("yaml/tab", "version: 'one'\n\tcategories: [media]");
+}

@@ -4,10 +4,11 @@ use super::snapshot::{Fix, Snapshot, in_order};
 use crate::check::{Decoded, Reading};
 use crate::diagnostic::{Level, Rule, TextEdit};
 
-/// The trials of one round read at most this many bytes, and a small file counts as
-/// `MIN_TRIAL_BYTES`.
-const MAX_TRIAL_BYTES: usize = 32 << 20;
-const MIN_TRIAL_BYTES: usize = 64 << 10;
+/// A round has as many trials as read `TRIAL_BYTES`, within these bounds. That keeps a file with
+/// many failing fixes quick to check.
+const MIN_TRIALS: usize = 12;
+const MAX_TRIALS: usize = 128;
+const TRIAL_BYTES: usize = 2 << 20;
 /// How often a fix may uncover a mistake whose own fix uncovers another.
 const MAX_FOLLOW_UPS: usize = 8;
 
@@ -28,7 +29,7 @@ pub fn plan(reading: &Reading) -> Option<(Vec<Fix>, Step)> {
         start: &start,
         accepted: Vec::new(),
         best: None,
-        trials_left: MAX_TRIAL_BYTES / start.bytes.len().max(MIN_TRIAL_BYTES),
+        trials_left: (TRIAL_BYTES / start.bytes.len().max(1)).clamp(MIN_TRIALS, MAX_TRIALS),
     };
     for kind in [Kind::Syntax, Kind::Error, Kind::Warning] {
         let fixes = start.fixes.iter().filter(|it| Kind::of(it) == kind);
