@@ -1,4 +1,4 @@
-//! What checking gives back.
+//! The results of checking: reports, diagnostics and errors.
 
 use std::sync::Arc;
 
@@ -21,15 +21,16 @@ pub enum Error {
     /// A file that the verdict depends on is there, but cannot be read.
     #[error("cannot read {path}: {cause}")]
     Unreadable {
-        /// From the manifest's folder.
+        /// Relative to the manifest's folder.
         path: String,
-        /// What the system says.
+        /// The operating system's message.
         cause: String,
     },
     /// The system cannot read the package.
     #[error("cannot read the package: {0}")]
     Io(String),
-    /// The file is no archive, or it is named like a manifest, or its format is not the one asked for.
+    /// The file is not an archive, or it is named like a manifest, or its format is not the one
+    /// asked for.
     #[error("the file is no package, or none of the expected format")]
     NoPackage,
     /// An `appmanifest: ignore` comment names no rule, or an unknown one. It comes only with
@@ -53,7 +54,7 @@ pub enum Error {
 
 #[cfg(feature = "packages")]
 impl Error {
-    /// It keeps only the words, so that the type stays safe to hold across a panic.
+    /// Keeps only the message, so that `Error` stays `UnwindSafe`.
     pub(crate) fn io(error: std::io::Error) -> Self {
         Self::Io(error.to_string())
     }
@@ -80,7 +81,7 @@ pub struct Report {
     pub belongs_elsewhere: bool,
     /// What the build says, where [`Projects`](crate::Projects) found a build file.
     pub project: Option<Box<ProjectInfo>>,
-    /// Thin, so that `Error` stays small.
+    /// A `ThinVec`, so that `Error` stays small.
     pub(super) skipped_rules: ThinVec<&'static Rule>,
 }
 
@@ -94,19 +95,19 @@ pub struct Diagnostic {
     pub level: Level,
     /// What was found, and what is allowed.
     pub message: String,
-    /// The cure, or the nearest name.
+    /// How to fix it, or the nearest known name.
     pub help: Option<String>,
-    /// The first character at fault.
+    /// The first offending character.
     pub start: Position,
-    /// Just after the last character at fault.
+    /// Just after the last offending character.
     pub end: Position,
-    /// The byte at fault, for a fault in the layout of a file that is not text. Such a fault is at
-    /// line 1, column 1. For a `package/` rule, it is a byte of the archive that holds the manifest.
+    /// The offending byte, for an error in the binary structure of a file. Such an error is at line
+    /// 1, column 1. For a `package/` rule, it is a byte of the archive that holds the manifest.
     pub offset: Option<u64>,
-    /// Further places that have a part in it.
+    /// Other places that are involved.
     pub related: Vec<Related>,
-    /// The edits that fix it, in the order of the file. It is empty unless the finding has one certain
-    /// remedy. Those of a report do not overlap, but two findings may have the same edit.
+    /// The edits that fix it, in the order of the file. It is empty unless the finding has one
+    /// certain remedy. Those of a report do not overlap, but two findings may have the same edit.
     pub edits: Vec<Edit>,
 }
 
@@ -126,7 +127,7 @@ pub struct Edit {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Related {
-    /// What stands there, as in "first given here".
+    /// What is there, as in "first given here".
     pub message: String,
     /// The first character.
     pub start: Position,
@@ -136,7 +137,7 @@ pub struct Related {
 }
 
 impl Related {
-    /// The file, from the manifest's folder, unless it is the manifest itself.
+    /// The file, relative to the manifest's folder. `None` for the manifest itself.
     pub fn path(&self) -> Option<&str> {
         self.file.as_ref().map(|file| &*file.path)
     }
@@ -179,7 +180,8 @@ impl Report {
         }
     }
 
-    /// The rules that were not applied because the target is unknown, and would have had a finding.
+    /// The rules that were skipped because the target is unknown, and that could have had a
+    /// finding.
     pub fn skipped_rules(&self) -> &[&'static Rule] {
         &self.skipped_rules
     }

@@ -101,7 +101,7 @@ fn write(
     let mut written = 0;
     let wrap = |case: Case, seed| {
         if as_packages {
-            with_own_id(case).packaged_with_fault(seed)
+            with_own_id(case).packaged_mutant(seed)
         } else {
             Some(case)
         }

@@ -228,7 +228,7 @@ mod tests {
     fn a_flood_of_one_rule_hides_no_other() {
         let mut findings = Findings::default();
         for rule in [&MERGE_CONFLICT; 1500].into_iter().chain([&TOO_DEEP; 2]) {
-            findings.report(rule, Span::default(), || "a fault");
+            findings.report(rule, Span::default(), || "a mistake");
         }
         assert_eq!((findings.errors, findings.kept.len()), (1502, 1001));
         assert_eq!(findings.kept[1000].rule, &TOO_DEEP);

@@ -103,7 +103,7 @@ pub fn read(data: &[u8]) {
     }
     .bytes(edition());
     let Some(again) = again else {
-        // Only text can pass our limits by spelling a namespace out for each name.
+        // Only the printed text can exceed our limits, by repeating a namespace for each name.
         assert!(shown.len() > 64 * 1024, "not well-formed:\n{shown}");
         return;
     };
@@ -112,7 +112,7 @@ pub fn read(data: &[u8]) {
     assert_eq!(first, second, "other facts once this is compiled:\n{shown}");
 }
 
-/// Without a table, compiling gives a named resource an id of its own choice.
+/// The facts without references: with no table, the compiler picks its own resource ids.
 fn comparable_facts(facts: Facts) -> Json {
     fn blank_references(json: &mut Json) {
         match json {
@@ -170,7 +170,7 @@ fn referring_manifest() -> Recipe {
     }
 }
 
-/// The same bytes under every name.
+/// Files in which every path has the same content.
 struct Everywhere<'b>(&'b [u8]);
 
 impl Files for Everywhere<'_> {

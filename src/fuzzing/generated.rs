@@ -1,4 +1,4 @@
-//! Properties of the generator and the mutator, judged by the readers and the checker.
+//! Properties of the generator and the mutator, tested with the readers and the checker.
 
 use super::turn::Turn;
 use crate::check::{Reading, check};

@@ -7,7 +7,7 @@ use crate::formats::{Edition, Format};
 use crate::generate::{self, entropy};
 use crate::suite::{self, Case};
 
-/// Takes `data` for a package of any format.
+/// Reads `data` as a package of any format.
 pub fn archive(data: &[u8]) {
     let options = Options::new();
     let Ok(package) = Package::from_bytes(data, &options) else {
@@ -79,7 +79,7 @@ mod tests {
             let valid = (0..25).map(|seed| (seed, generate::valid(edition, &entropy(seed))));
             let mutants = (0..25).map(|seed| (seed, mutant(edition, None, seed).unwrap()));
             let packaged = valid.chain(mutants).filter_map(|(seed, manifest)| {
-                Case::generated(format!("seed {seed}"), manifest).packaged_with_fault(seed)
+                Case::generated(format!("seed {seed}"), manifest).packaged_mutant(seed)
             });
             assert!(
                 packaged.inspect(assert_has_its_outcome).count() > 25,
@@ -94,7 +94,7 @@ mod tests {
             for rule in breakable(edition) {
                 let packaged = (0..8).filter_map(|seed| {
                     let manifest = mutant(edition, Some(rule), seed).unwrap();
-                    Case::generated(format!("seed {seed}"), manifest).packaged_with_fault(seed)
+                    Case::generated(format!("seed {seed}"), manifest).packaged_mutant(seed)
                 });
                 let count = packaged.inspect(assert_has_its_outcome).count();
                 assert!(count > 0, "{edition} {}", rule.id());

@@ -10,13 +10,13 @@ use crate::report::check::Output;
 use crate::suite;
 use crate::syntax::decode::Syntax;
 
-/// Takes `data` for a manifest of each XML format.
+/// Reads `data` as a manifest of each XML format.
 pub fn xml(data: &[u8]) {
     static WAYS: LazyLock<Vec<Options>> = LazyLock::new(|| ways_to_read(Syntax::Xml));
     survives(data, &WAYS);
 }
 
-/// Takes `data` for a manifest of each YAML format.
+/// Reads `data` as a manifest of each YAML format.
 pub fn yaml(data: &[u8]) {
     static WAYS: LazyLock<Vec<Options>> = LazyLock::new(|| ways_to_read(Syntax::Yaml));
     survives(data, &WAYS);

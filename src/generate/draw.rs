@@ -123,7 +123,7 @@ pub fn mutate(
     })
 }
 
-/// Whether the edit has landed where the user's markup for a linter turns its rule off.
+/// Whether the edit is where the user's markup for a linter turns its rule off.
 fn is_silenced(mutant: &Manifest, rule: &Rule) -> bool {
     if (mutant.edition.linter()).is_none_or(|it| (it.ids)(rule).is_empty()) {
         return false;

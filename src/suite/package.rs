@@ -45,7 +45,7 @@ impl Case {
 
     /// Like `packaged`, for a generated case. For a `package/` rule, `seed` picks how to break it.
     #[cfg(any(test, feature = "cli"))]
-    pub(crate) fn packaged_with_fault(&self, seed: u64) -> Option<Self> {
+    pub(crate) fn packaged_mutant(&self, seed: u64) -> Option<Self> {
         match self.rule.filter(|rule| rule.family() == "package") {
             // Hash the seed, because its low bits may already have chosen the rule.
             Some(rule) => {

@@ -244,7 +244,7 @@ fn wrong_type(view: View, place: Place) -> Message {
 
 fn ambiguity(scalar: &Scalar) -> Message {
     let (old, new) = (scalar.resolve(Version::V1_1), scalar.resolve(Version::V1_2));
-    let cure = match old {
+    let help = match old {
         Resolved::Bool(truth) => format!("write `{truth}`"),
         Resolved::Int(number) => format!("write `{number}`"),
         Resolved::Float(_) => "write it without `_`".to_owned(),
@@ -255,6 +255,6 @@ fn ambiguity(scalar: &Scalar) -> Message {
         "{found} is {old} in YAML 1.1, but {new} in YAML 1.2"
     ))
     .help(format!(
-        "{cure}, or start the file with `%YAML 1.1` and `---`"
+        "{help}, or start the file with `%YAML 1.1` and `---`"
     ))
 }

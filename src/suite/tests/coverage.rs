@@ -49,11 +49,11 @@ macro_rules! tests {
 }
 
 tests! {
-    android: "android", every_founding_term_occurs;
-    tizen: "tizen", every_founding_term_occurs;
-    windows_phone: "windows-phone", every_founding_term_occurs;
-    qt_appman: "qt-appman", every_founding_term_occurs;
-    alp: "alp", every_founding_term_occurs;
+    android: "android", every_original_term_occurs;
+    tizen: "tizen", every_original_term_occurs;
+    windows_phone: "windows-phone", every_original_term_occurs;
+    qt_appman: "qt-appman", every_original_term_occurs;
+    alp: "alp", every_original_term_occurs;
     xml: "xml";
     yaml: "yaml";
     axml: "axml";
@@ -215,7 +215,7 @@ fn no_case_is_a_copy(folder: &str) {
     }));
 }
 
-fn every_founding_term_occurs(format: Format) {
+fn every_original_term_occurs(format: Format) {
     let edition = format.editions().next().unwrap();
     let mut missing = edition.tables().terms();
     assert!(!missing.is_empty(), "{edition} has no terms");

@@ -74,7 +74,7 @@ impl Encoding {
         self == Self::Utf8 || self.is_utf16()
     }
 
-    /// The text, and the offset in it of the first character that stands in for invalid bytes.
+    /// The text, and the offset in it of the first character that replaces invalid bytes.
     pub fn decode(self, bytes: &[u8]) -> (Cow<'_, str>, Option<usize>) {
         match self {
             Self::Utf8 => decode_with(UTF_8, bytes),
@@ -122,7 +122,7 @@ fn decode_with<'a>(
 ) -> (Cow<'a, str>, Option<usize>) {
     let (text, had_errors) = encoding.decode_without_bom_handling(bytes);
     let invalid = had_errors.then(|| {
-        // The text may hold real replacement characters too, so decode again up to the fault.
+        // The text may hold real replacement characters too, so decode again up to the error.
         let mut valid = String::with_capacity(text.len() + 8);
         let mut decoder = encoding.new_decoder_without_bom_handling();
         let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut valid, true);

@@ -228,12 +228,12 @@ fn invalid_bytes(body: &[u8], offset: usize, encoding: Encoding, syntax: Syntax)
         byte[0]
     ));
     let (guess, _) = encoding_rs::WINDOWS_1252.decode_without_bom_handling(byte);
-    let cure = match syntax {
+    let help = match syntax {
         Syntax::Xml => "save the file as UTF-8, and declare no other encoding",
         Syntax::Yaml => SAVE_AS_UTF8,
     };
     message.help(format!(
-        "the file may be saved as Windows-1252, where that byte is {}; {cure}",
+        "the file may be saved as Windows-1252, where that byte is {}; {help}",
         quoted(&guess)
     ))
 }

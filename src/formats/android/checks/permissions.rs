@@ -231,13 +231,13 @@ pub fn service_permissions() -> Search {
         )
         .map(drop)
     };
-    let cure = |manifest: &mut Editor, rng: &mut Rng| {
+    let repair = |manifest: &mut Editor, rng: &mut Rng| {
         while let Some((_, permission)) = missing_for_services(manifest.view()).pop()
             && request(manifest, &permission, rng).is_some()
         {}
     };
     Search::new(&FOREGROUND_SERVICE_PERMISSION, find, inject)
-        .repaired_by(cure)
+        .repaired_by(repair)
         .since_target(34)
 }
 

@@ -167,7 +167,7 @@ impl Difftest<'_> {
     fn case(&self, manifest: &Manifest, seed: u64) -> Option<Case> {
         let case = Case::generated(String::new(), manifest.clone());
         if self.packages {
-            return case.packaged_with_fault(seed);
+            return case.packaged_mutant(seed);
         }
         Some(case)
     }
