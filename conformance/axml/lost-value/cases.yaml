@@ -61,3 +61,8 @@ pass-empty-boolean:
 pass-boolean-by-reference:
   editions: [compiled]
   why: "`getBoolean` resolves a reference."
+pass-empty-exported:
+  editions: [compiled]
+  why: "`getBoolean` gives its default for an empty string, and the package parser passes `false`."
+  facts:
+    components: [{ kind: service, name: com.example.app.Sync, exported: false }]

@@ -119,6 +119,9 @@ fn boolean(element: &Element, name: &str) -> Option<Fact> {
         word if literal::BOOLEANS.contains(&word) => {
             Some(Fact::Boolean(literal::TRUE.contains(&word)))
         }
+        // Only a compiled manifest may have this. A device takes it for the default, which is false
+        // once `android:exported` is stated.
+        "" => Some(Fact::Boolean(false)),
         _ => text(element, name),
     }
 }
