@@ -23,14 +23,16 @@ pub fn check(project: &AndroidProject, own: &SourceSet, manifest: View, findings
         .chain(permissions)
         .filter(|it| !it.0.is_partial())
     {
-        let (Some(written), Some(names)) = (element.attribute(attribute), element.value(attribute))
-        else {
+        // Read as written, since a list may have a placeholder in one name and not in another.
+        let Some(written) = element.attribute(attribute) else {
             continue;
         };
         let is_fixed = |name: &&str| {
-            !name.is_empty() && !name.contains(['{', '@']) && !is_part_of_app(project, own, name)
+            !name.is_empty()
+                && !name.contains(['{', '@', '?', '%'])
+                && !is_part_of_app(project, own, name)
         };
-        let Some(name) = names.split(';').find(is_fixed) else {
+        let Some(name) = written.value.text.split(';').find(is_fixed) else {
             continue;
         };
         findings.report(rule, written.value.span, || {
