@@ -12,3 +12,31 @@ pass-in-module:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: A module that the app uses requests it.
+warn-debug-and-profile:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Flutter's profile build is no release either.
+  diagnostics:
+    - { rule: advice/debug-only-internet, line: 1 }
+warn-other-permission-in-main:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The main manifest requests only something else.
+  diagnostics:
+    - { rule: advice/debug-only-internet, line: 1 }
+pass-in-release-too:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The release has a request of its own.
+pass-removed-in-debug:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The debug manifest removes the request, and makes none.
+pass-library:
+  editions: [source]
+  project: kit/src/main/AndroidManifest.xml
+  why: The app that uses a library may request it.
+pass-debug-manifest-itself:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The finding belongs to the main manifest.

@@ -15,3 +15,13 @@ warn-unknown-target:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `IntentFilterExportedReceiver`, and is told not to.
+pass-amended:
+  editions: [source]
+  why: The marker shows that another file declares the activity.
+pass-stated-in-main:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The main manifest has the attribute.
+pass-no-filter:
+  editions: [source]
+  why: A component without a filter is not exported by default.

@@ -21,3 +21,13 @@ pass-feature-in-main:
 pass-ignored:
   editions: [source]
   why: Lint has an issue for laptops and one for televisions, and a category for the first.
+warn-microphone:
+  editions: [source]
+  why: Recording implies a microphone.
+  diagnostics:
+    - { rule: advice/implied-feature, line: 2 }
+warn-telephony:
+  editions: [source]
+  why: Calling implies telephony.
+  diagnostics:
+    - { rule: advice/implied-feature, line: 2 }

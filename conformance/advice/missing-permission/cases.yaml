@@ -17,3 +17,19 @@ warn-bluetooth-31:
   why: From this target, Bluetooth needs one of the newer permissions.
   diagnostics:
     - { rule: advice/missing-permission, line: 4 }
+pass-bluetooth-in-module:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A module of the app requests the newer permission.
+pass-bluetooth-up-to-30:
+  editions: [source]
+  why: The request is only for the versions on which it works.
+warn-bluetooth-up-to-31:
+  editions: [source]
+  why: The request reaches a version on which it gives nothing.
+  diagnostics:
+    - { rule: advice/missing-permission, line: 3 }
+pass-boot-in-module:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A module of the app requests the permission.

@@ -20,3 +20,18 @@ warn-on-launcher:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `AppLinkWarning`, and is told not to.
+pass-own-scheme:
+  editions: [source]
+  why: Only web links are verified.
+pass-not-browsable:
+  editions: [source]
+  why: A browser hands no link to this filter.
+pass-any-host:
+  editions: [source]
+  why: Links to any site cannot be verified.
+pass-file-viewer:
+  editions: [source]
+  why: The filter is for files of one type.
+pass-launcher-with-link:
+  editions: [source]
+  why: The filter of the launcher has the web link too.

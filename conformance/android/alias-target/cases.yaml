@@ -39,3 +39,26 @@ pass-target-in-main:
   editions: [source]
   project: app/src/full/AndroidManifest.xml
   why: The main manifest declares the activity.
+pass-target-of-dependency:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A dependency may declare the activity of another vendor.
+warn-foreign-without-dependencies:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The module has no dependency that could declare the activity.
+  diagnostics:
+    - { rule: android/alias-target, line: 3 }
+warn-own-with-dependencies:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: No dependency declares an activity in the app's namespace.
+  diagnostics:
+    - { rule: android/alias-target, line: 3 }
+pass-target-in-dotnet-code:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The build adds the activities that the code declares.
+pass-name-is-placeholder:
+  editions: [source]
+  why: The placeholder may stand for the target.

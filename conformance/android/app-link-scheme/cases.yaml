@@ -12,3 +12,6 @@ warn-mixed:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `AppLinkSplitToWebAndCustom`, and is told not to.
+pass-both-web-schemes:
+  editions: [source]
+  why: The device verifies both schemes.

@@ -6,3 +6,6 @@ warn-activity:
   why: Both names mean one class.
   diagnostics:
     - { rule: android/application-class, line: 4 }
+pass-longer-name:
+  editions: [source]
+  why: The activity's name only ends like the application's.

@@ -33,3 +33,8 @@ warn-at-end:
     - { rule: android/backslash, line: 3 }
   normal:
     manifest: { children: [{ attributes: { "android:label": "Sample" } }] }
+pass-label-unescaped:
+  editions: [source]
+  why: The compiler turns the escape into its character.
+  facts:
+    label: "Caf\u00e9"

@@ -23,3 +23,29 @@ warn-only-tiles-ignored:
   why: Lint's `TileProviderPermissions` is about the tiles of a watch alone.
   diagnostics:
     - { rule: android/bind-permission, line: 9 }
+warn-each-service:
+  editions: [source]
+  why: The reference of each of these services names a permission.
+  diagnostics:
+    - { rule: android/bind-permission, line: 3 }
+    - { rule: android/bind-permission, line: 8 }
+    - { rule: android/bind-permission, line: 13 }
+    - { rule: android/bind-permission, line: 18 }
+    - { rule: android/bind-permission, line: 23 }
+    - { rule: android/bind-permission, line: 28 }
+    - { rule: android/bind-permission, line: 33 }
+    - { rule: android/bind-permission, line: 38 }
+    - { rule: android/bind-permission, line: 43 }
+    - { rule: android/bind-permission, line: 48 }
+    - { rule: android/bind-permission, line: 53 }
+pass-each-service:
+  editions: [source]
+  why: Each service asks for the permission that its reference names.
+warn-device-admin:
+  editions: [source]
+  why: The system activates only an admin that others cannot call.
+  diagnostics:
+    - { rule: android/bind-permission, line: 3 }
+pass-of-application:
+  editions: [source]
+  why: A component without a permission has the application's.

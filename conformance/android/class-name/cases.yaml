@@ -65,3 +65,13 @@ pass-backup-agent-reference:
 pass-not-of-java:
   editions: [compiled]
   why: A device does not look at the syntax of a class name, and resolves a reference.
+pass-full-names:
+  editions: [source]
+  why: The device puts the package before a name that starts with a dot or has none.
+  facts:
+    components: [{"kind": "activity", "name": "com.example.app.Help", "exported": false}, {"kind": "activity", "name": "com.example.app.ui.Home", "exported": true}, {"kind": "service", "name": "org.example.Sync", "exported": null}]
+pass-names-left-open:
+  editions: [source]
+  why: Only the build knows the class behind a placeholder, and the value of a resource.
+  facts:
+    components: [{"kind": "activity", "name": "${home}", "exported": {"reference": "@bool/open"}}]

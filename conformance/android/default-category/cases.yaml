@@ -14,3 +14,17 @@ warn-share:
   why: The share sheet lists only filters with the category `DEFAULT`.
   diagnostics:
     - { rule: android/default-category, line: 5 }
+pass-no-data:
+  editions: [source]
+  why: Without data, the filter is for no link or share.
+pass-other-action:
+  editions: [source]
+  why: The app may start this activity without asking for the category.
+pass-with-main:
+  editions: [source]
+  why: An entry point is found without the category.
+warn-share-of-several:
+  editions: [source]
+  why: The share sheet asks for the category for several files too.
+  diagnostics:
+    - { rule: android/default-category, line: 4 }

@@ -9,3 +9,15 @@ warn-no-filter:
 pass-ignored-on-metadata:
   editions: [source]
   why: Lint reports `DeviceAdmin` on the metadata, and is told not to there.
+pass-amended:
+  editions: [source]
+  why: The marker shows that another file may have the filter.
+pass-filter-in-main:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The main manifest has the filter.
+warn-ignored-on-sibling:
+  editions: [source]
+  why: What lint is told on one receiver does not hold for another.
+  diagnostics:
+    - { rule: android/device-admin, line: 4 }

@@ -45,3 +45,8 @@ fail-display-category:
 pass-any-queried-package:
   editions: [compiled]
   why: A device asks only that a queried package has a name.
+fail-split-type-of-dots:
+  editions: [compiled]
+  why: A device demands that a split type can be the name of a file.
+  diagnostics:
+    - { rule: android/dotted-name, line: 1 }

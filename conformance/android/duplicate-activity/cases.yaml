@@ -27,3 +27,6 @@ fail-ignored-but-different:
   why: The merger stops at two that differ, whatever lint is told.
   diagnostics:
     - { rule: android/duplicate-activity, line: 5 }
+pass-package-is-only-a-prefix:
+  editions: [source]
+  why: The second class is in another package, whose name starts with this one.

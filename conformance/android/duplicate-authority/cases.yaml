@@ -11,3 +11,6 @@ warn-placeholder:
   why: The placeholder has one value.
   diagnostics:
     - { rule: android/duplicate-authority, line: 5 }
+pass-empty-items:
+  editions: [source]
+  why: An empty item of a list is no authority.

@@ -29,3 +29,8 @@ warn-permission:
   why: A permission is no feature.
   diagnostics:
     - { rule: android/feature-typo, line: 3 }
+warn-member-of-misspelt-group:
+  editions: [source]
+  why: The group is `camera`, whatever follows it.
+  diagnostics:
+    - { rule: android/feature-typo, line: 2 }

@@ -26,3 +26,27 @@ pass-rest-in-main:
   editions: [source]
   project: app/src/full/AndroidManifest.xml
   why: The merger adds the paths and the grant from the main manifest.
+warn-paths-as-value:
+  editions: [source]
+  why: The class loads the paths as XML, which needs `android:resource`.
+  diagnostics:
+    - { rule: android/file-provider, line: 3 }
+warn-grants-false:
+  editions: [source]
+  why: The class throws unless it may grant access.
+  diagnostics:
+    - { rule: android/file-provider, line: 3 }
+pass-grants-by-path:
+  editions: [source]
+  why: An element that grants one path turns granting on.
+pass-amended:
+  editions: [source]
+  why: The marker shows that another file may have the rest.
+pass-paths-in-main:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The main manifest has the paths.
+pass-grants-in-main:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The main manifest grants access.

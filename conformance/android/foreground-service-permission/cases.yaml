@@ -31,3 +31,19 @@ pass-requested-by-work-manager:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `ForegroundServicePermission`, and is told not to.
+pass-service-of-other-vendor:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The library of the service requests the general permission.
+warn-type-of-other-vendor:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A library does not request the permission of a type that the app chooses.
+  diagnostics:
+    - { rule: android/foreground-service-permission, line: 3 }
+warn-other-dependency:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The only dependency is not WorkManager.
+  diagnostics:
+    - { rule: android/foreground-service-permission, line: 3 }

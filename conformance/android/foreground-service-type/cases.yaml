@@ -26,3 +26,43 @@ pass-only-on-older-devices:
 pass-ignored-on-service:
   editions: [source]
   why: Lint's `ForegroundServiceType` is about the service, which ignores it.
+warn-none-typed-in-project:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: No manifest of the app has a service with a type.
+  diagnostics:
+    - { rule: android/foreground-service-type, line: 2 }
+pass-bound-by-system:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The system binds the only service, so the permission is for that of a dependency.
+pass-for-messages:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The only service takes Firebase's messages.
+warn-one-not-bound:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Beside the bound service is one that the app starts.
+  diagnostics:
+    - { rule: android/foreground-service-type, line: 2 }
+warn-own-permission-and-action:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Neither the permission nor the action shows that the system binds the service.
+  diagnostics:
+    - { rule: android/foreground-service-type, line: 2 }
+pass-completed-by-dotnet:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The build adds the services that the code declares.
+warn-up-to-34:
+  editions: [source]
+  why: The request still holds on Android 14.
+  diagnostics:
+    - { rule: android/foreground-service-type, line: 3 }
+warn-ignored-on-activity:
+  editions: [source]
+  why: Lint reports this on a service, so the marker of an activity does not hold.
+  diagnostics:
+    - { rule: android/foreground-service-type, line: 3 }

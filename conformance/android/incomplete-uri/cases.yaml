@@ -24,3 +24,6 @@ warn-relative-path-without-host:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `AppLinkUrlError`, and is told not to.
+pass-port-with-host:
+  editions: [source]
+  why: The port stands on the element of its host.

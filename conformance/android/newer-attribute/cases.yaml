@@ -16,3 +16,6 @@ warn-compile-sdk:
   why: aapt2 looks the name up in the platform that the app is compiled against.
   diagnostics:
     - { rule: android/newer-attribute, line: 4 }
+pass-text-of-api-37:
+  editions: [source]
+  why: This attribute of API 37 takes text.

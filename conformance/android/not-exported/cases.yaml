@@ -17,3 +17,9 @@ warn-link:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `AppLinkUrlError`, and is told not to.
+pass-internal-filter:
+  editions: [source]
+  why: The filter is for the app's own intents.
+pass-main-without-launcher:
+  editions: [source]
+  why: No launcher looks for the action without its category.

@@ -14,3 +14,6 @@ warn-guard:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `CustomPermissionTypo`, and is told not to.
+pass-platform-permission:
+  editions: [source]
+  why: The request is for the platform's permission, however like the app's own it is.

@@ -29,3 +29,8 @@ fail-two-types:
   why: An intent has one type.
   diagnostics:
     - { rule: android/query-intent, line: 7 }
+fail-same-host-twice:
+  editions: [source]
+  why: The device keeps each host, even one that it has.
+  diagnostics:
+    - { rule: android/query-intent, line: 6 }

@@ -69,3 +69,18 @@ pass-empty-label:
   editions: [source, merged, compiled]
   why: "`@empty` names no resource, and a device finds no label."
   facts: { label: null }
+pass-label-is-reference:
+  editions: [source]
+  why: Without the resources, the label stays a reference.
+  facts:
+    label: {"reference": "@string/name"}
+fail-new-resource-not-id:
+  editions: [source]
+  why: Only an id can be created with a plus.
+  diagnostics:
+    - { rule: android/reference, line: 2 }
+fail-empty-type:
+  editions: [source]
+  why: Nothing stands before the slash.
+  diagnostics:
+    - { rule: android/reference, line: 2 }

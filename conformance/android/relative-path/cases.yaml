@@ -24,3 +24,6 @@ warn-scheme-later:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `AppLinkUrlError`, and is told not to.
+pass-empty:
+  editions: [source]
+  why: An empty prefix matches every path.

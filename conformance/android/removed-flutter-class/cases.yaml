@@ -14,3 +14,6 @@ warn-activity:
   why: The class is gone.
   diagnostics:
     - { rule: android/removed-flutter-class, line: 4 }
+pass-removed:
+  editions: [source]
+  why: The element only removes that of a library.

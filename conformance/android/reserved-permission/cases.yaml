@@ -9,3 +9,9 @@ warn-for-request:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `ReservedSystemPermission`, and is told not to.
+pass-of-the-platform:
+  editions: [source]
+  why: The platform's own manifest declares its permissions.
+pass-other-prefix:
+  editions: [source]
+  why: The name is not under the platform's prefix.

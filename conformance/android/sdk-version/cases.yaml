@@ -26,3 +26,17 @@ pass-decimal:
 pass-of-request:
   editions: [compiled]
   why: On a request, a device passes over a version that is no integer.
+pass-number-and-code-name:
+  editions: [source]
+  why: A level is read as a number in any base, and a code name as text.
+  facts:
+    id: "com.example.app"
+    version_code: 16
+    version_name: "1.0"
+    min_sdk: 24
+    target_sdk: "Baklava"
+fail-code-name-with-spaces:
+  editions: [source]
+  why: A code name is one word.
+  diagnostics:
+    - { rule: android/sdk-version, line: 2 }

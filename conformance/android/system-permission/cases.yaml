@@ -69,3 +69,15 @@ warn-comment-on-sibling:
   why: Android Studio's comment holds only for the next element.
   diagnostics:
     - { rule: android/system-permission, line: 5 }
+pass-removed:
+  editions: [source]
+  why: The element only removes the request of a library.
+warn-empty-ignore:
+  editions: [source]
+  why: An empty list names no issue.
+  diagnostics:
+    - { rule: android/system-permission, line: 2 }
+pass-granted-over-adb:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: In a project, a permission that a developer can grant over adb is taken to be meant.

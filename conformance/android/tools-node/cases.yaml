@@ -14,3 +14,9 @@ fail-capitals:
   why: The merger takes each capital for the start of a word.
   diagnostics:
     - { rule: android/tools-node, line: 4 }
+pass-removed-is-not-requested:
+  editions: [source]
+  why: The merger leaves out an element that only removes another.
+  facts:
+    permissions: ["android.permission.INTERNET", "android.permission.VIBRATE"]
+    features: ["android.hardware.nfc"]

@@ -32,3 +32,16 @@ warn-one-kind-ignored:
 pass-ignored-on-application:
   editions: [source]
   why: The `tools:ignore` of the application reaches its components.
+pass-amended:
+  editions: [source]
+  why: The marker shows that another file may have the permission.
+pass-left-to-lint:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Gradle runs lint, which has this check.
+warn-in-dotnet:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: A .NET build does not run lint's check.
+  diagnostics:
+    - { rule: android/unprotected-component, line: 3 }

@@ -84,3 +84,13 @@ fail-percent-signs:
   why: This is no mark that a tool fills in.
   diagnostics:
     - { rule: android/version-code, line: 2 }
+pass-placeholder-is-no-code:
+  editions: [source]
+  why: The code is not known until the build fills it in.
+  facts:
+    version_code: null
+fail-empty-mark:
+  editions: [source]
+  why: Qt's marks have a name between the percent signs.
+  diagnostics:
+    - { rule: android/version-code, line: 1 }

@@ -22,3 +22,19 @@ pass-of-qt:
   editions: [source]
   project: AndroidManifest.xml
   why: Qt's tools read the package from the manifest.
+warn-multiplatform:
+  editions: [source]
+  project: kit/src/androidMain/AndroidManifest.xml
+  why: A multiplatform module is built by the same plugin.
+  diagnostics:
+    - { rule: project/package-attribute, line: 1 }
+warn-in-overlay:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The plugin ignores the attribute in a build type's manifest too.
+  diagnostics:
+    - { rule: project/package-attribute, line: 1 }
+pass-not-android:
+  editions: [source]
+  project: docs/src/main/AndroidManifest.xml
+  why: The build's Android plugin is not applied to this module.

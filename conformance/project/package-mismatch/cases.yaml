@@ -12,3 +12,9 @@ pass-other-file-in-use:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: The build takes another file for this source set.
+fail-multiplatform:
+  editions: [source]
+  project: kit/src/androidMain/AndroidManifest.xml
+  why: The main manifest of a multiplatform module is in `androidMain`.
+  diagnostics:
+    - { rule: project/package-mismatch, line: 1 }

@@ -1,0 +1,5 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <application android:name=".Notes">
+        <activity android:name=".MyNotes" android:exported="false" />
+    </application>
+</manifest>

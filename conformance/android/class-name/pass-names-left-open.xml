@@ -1,0 +1,5 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <application>
+        <activity android:name="${home}" android:exported="@bool/open" />
+    </application>
+</manifest>

@@ -1,0 +1,6 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:tools="http://schemas.android.com/tools" package="com.example.app">
+    <application>
+        <activity android:name=".Home" android:exported="false" />
+        <activity android:name=".Home" tools:node="remove" />
+    </application>
+</manifest>

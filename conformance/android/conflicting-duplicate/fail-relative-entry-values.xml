@@ -1,0 +1,6 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <application>
+        <meta-data android:name="org.example.KEY" android:value=".Home" />
+        <meta-data android:name="org.example.KEY" android:value="com.example.app.Home" />
+    </application>
+</manifest>

@@ -1,0 +1,10 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <application>
+        <activity android:name=".Link" android:exported="true">
+            <intent-filter>
+                <action android:name="org.example.OPEN" />
+                <data android:scheme="notes" />
+            </intent-filter>
+        </activity>
+    </application>
+</manifest>

@@ -1,0 +1,6 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <application>
+        <service android:name=".Sync" />
+        <service android:name="com.example.app.Sync" />
+    </application>
+</manifest>

@@ -1,0 +1,8 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android">
+    <application>
+        <provider android:name="androidx.core.content.FileProvider" android:authorities="org.example.files">
+            <meta-data android:name="android.support.FILE_PROVIDER_PATHS" android:resource="@xml/paths" />
+            <grant-uri-permission android:pathPrefix="/shared" />
+        </provider>
+    </application>
+</manifest>

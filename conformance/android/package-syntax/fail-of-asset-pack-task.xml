@@ -1,0 +1,3 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:dist="http://schemas.android.com/apk/distribution" package="basePackage">
+    <dist:module dist:type="asset-pack" />
+</manifest>

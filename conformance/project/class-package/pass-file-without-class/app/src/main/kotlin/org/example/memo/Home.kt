@@ -1,0 +1,5 @@
+package org.example.memo
+
+class HomeState
+
+fun Home() {}

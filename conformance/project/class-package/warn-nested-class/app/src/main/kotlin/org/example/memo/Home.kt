@@ -1,0 +1,5 @@
+package org.example.memo
+
+object Home {
+    class Screen
+}

@@ -1,0 +1,8 @@
+plugins {
+    id("com.android.library") version "8.7.0"
+}
+
+android {
+    namespace = "org.example.kit"
+    sourceSets["main"].manifest.srcFile(System.getenv("MANIFEST"))
+}

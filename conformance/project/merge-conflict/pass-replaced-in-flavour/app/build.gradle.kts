@@ -1,0 +1,18 @@
+plugins {
+    id("com.android.application") version "8.7.0"
+}
+
+android {
+    namespace = "org.example.notes"
+    defaultConfig {
+        targetSdk = 35
+    }
+    flavorDimensions += "store"
+    productFlavors {
+        create("free") {}
+    }
+}
+
+dependencies {
+    implementation(project(":kit"))
+}
