@@ -25,9 +25,9 @@ warn-microphone:
   editions: [source]
   why: Recording implies a microphone.
   diagnostics:
-    - { rule: advice/implied-feature, line: 2 }
+    - { rule: advice/implied-feature, line: 3 }
 warn-telephony:
   editions: [source]
   why: Calling implies telephony.
   diagnostics:
-    - { rule: advice/implied-feature, line: 2 }
+    - { rule: advice/implied-feature, line: 3 }

@@ -28,7 +28,7 @@ warn-bluetooth-up-to-31:
   editions: [source]
   why: The request reaches a version on which it gives nothing.
   diagnostics:
-    - { rule: advice/missing-permission, line: 3 }
+    - { rule: advice/missing-permission, line: 4 }
 pass-boot-in-module:
   editions: [source]
   project: app/src/main/AndroidManifest.xml

@@ -27,17 +27,17 @@ warn-each-service:
   editions: [source]
   why: The reference of each of these services names a permission.
   diagnostics:
-    - { rule: android/bind-permission, line: 3 }
-    - { rule: android/bind-permission, line: 8 }
-    - { rule: android/bind-permission, line: 13 }
-    - { rule: android/bind-permission, line: 18 }
-    - { rule: android/bind-permission, line: 23 }
-    - { rule: android/bind-permission, line: 28 }
-    - { rule: android/bind-permission, line: 33 }
-    - { rule: android/bind-permission, line: 38 }
-    - { rule: android/bind-permission, line: 43 }
-    - { rule: android/bind-permission, line: 48 }
-    - { rule: android/bind-permission, line: 53 }
+    - { rule: android/bind-permission, line: 4 }
+    - { rule: android/bind-permission, line: 9 }
+    - { rule: android/bind-permission, line: 14 }
+    - { rule: android/bind-permission, line: 19 }
+    - { rule: android/bind-permission, line: 24 }
+    - { rule: android/bind-permission, line: 29 }
+    - { rule: android/bind-permission, line: 34 }
+    - { rule: android/bind-permission, line: 39 }
+    - { rule: android/bind-permission, line: 44 }
+    - { rule: android/bind-permission, line: 49 }
+    - { rule: android/bind-permission, line: 54 }
 pass-each-service:
   editions: [source]
   why: Each service asks for the permission that its reference names.
@@ -45,7 +45,7 @@ warn-device-admin:
   editions: [source]
   why: The system activates only an admin that others cannot call.
   diagnostics:
-    - { rule: android/bind-permission, line: 3 }
+    - { rule: android/bind-permission, line: 4 }
 pass-of-application:
   editions: [source]
   why: A component without a permission has the application's.

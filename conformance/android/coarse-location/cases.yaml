@@ -75,4 +75,4 @@ warn-up-to-31:
   editions: [source]
   why: The request still holds on Android 12.
   diagnostics:
-    - { rule: android/coarse-location, line: 3 }
+    - { rule: android/coarse-location, line: 4 }

@@ -41,17 +41,17 @@ fail-permission-label:
   editions: [source]
   why: The two have one level and group, but the merger compares all their attributes.
   diagnostics:
-    - { rule: android/conflicting-duplicate, line: 3 }
+    - { rule: android/conflicting-duplicate, line: 4 }
 fail-activity-and-its-removal:
   editions: [source]
   why: The merger compares an element that removes with one that declares.
   diagnostics:
-    - { rule: android/conflicting-duplicate, line: 4 }
+    - { rule: android/conflicting-duplicate, line: 5 }
 fail-relative-entry-values:
   editions: [source]
   why: The value of an entry is no class, so its spellings differ.
   diagnostics:
-    - { rule: android/conflicting-duplicate, line: 4 }
+    - { rule: android/conflicting-duplicate, line: 5 }
 pass-entries-spelt-like-classes:
   editions: [source]
   why: The name of an entry is no class, so these are two entries.

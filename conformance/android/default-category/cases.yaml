@@ -27,4 +27,4 @@ warn-share-of-several:
   editions: [source]
   why: The share sheet asks for the category for several files too.
   diagnostics:
-    - { rule: android/default-category, line: 4 }
+    - { rule: android/default-category, line: 5 }

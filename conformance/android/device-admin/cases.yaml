@@ -20,4 +20,4 @@ warn-ignored-on-sibling:
   editions: [source]
   why: What lint is told on one receiver does not hold for another.
   diagnostics:
-    - { rule: android/device-admin, line: 4 }
+    - { rule: android/device-admin, line: 5 }

@@ -49,4 +49,4 @@ fail-split-type-of-dots:
   editions: [compiled]
   why: A device demands that a split type can be the name of a file.
   diagnostics:
-    - { rule: android/dotted-name, line: 1 }
+    - { rule: android/dotted-name, line: 2 }

@@ -48,7 +48,7 @@ warn-service-spelt-otherwise:
   editions: [source]
   why: Both spellings name one class.
   diagnostics:
-    - { rule: android/duplicate-element, line: 4 }
+    - { rule: android/duplicate-element, line: 5 }
 pass-library-twice:
   editions: [source]
   why: The merger drops the copy, and the device needs the library once.

@@ -33,4 +33,4 @@ warn-member-of-misspelt-group:
   editions: [source]
   why: The group is `camera`, whatever follows it.
   diagnostics:
-    - { rule: android/feature-typo, line: 2 }
+    - { rule: android/feature-typo, line: 3 }

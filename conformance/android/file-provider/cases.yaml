@@ -30,12 +30,12 @@ warn-paths-as-value:
   editions: [source]
   why: The class loads the paths as XML, which needs `android:resource`.
   diagnostics:
-    - { rule: android/file-provider, line: 3 }
+    - { rule: android/file-provider, line: 4 }
 warn-grants-false:
   editions: [source]
   why: The class throws unless it may grant access.
   diagnostics:
-    - { rule: android/file-provider, line: 3 }
+    - { rule: android/file-provider, line: 4 }
 pass-grants-by-path:
   editions: [source]
   why: An element that grants one path turns granting on.

@@ -1,4 +1,5 @@
-<manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:tools="http://schemas.android.com/tools">
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:tools="http://schemas.android.com/tools" package="com.example.app">
     <application>
         <provider android:name="androidx.core.content.FileProvider" android:authorities="org.example.files" android:exported="false" tools:replace="android:authorities" />
     </application>

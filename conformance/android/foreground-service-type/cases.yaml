@@ -60,9 +60,9 @@ warn-up-to-34:
   editions: [source]
   why: The request still holds on Android 14.
   diagnostics:
-    - { rule: android/foreground-service-type, line: 3 }
+    - { rule: android/foreground-service-type, line: 4 }
 warn-ignored-on-activity:
   editions: [source]
   why: Lint reports this on a service, so the marker of an activity does not hold.
   diagnostics:
-    - { rule: android/foreground-service-type, line: 3 }
+    - { rule: android/foreground-service-type, line: 4 }

@@ -18,9 +18,9 @@ warn-mime-type:
   editions: [source]
   why: The launcher's intent has no type.
   diagnostics:
-    - { rule: android/launcher-data, line: 7 }
+    - { rule: android/launcher-data, line: 8 }
 warn-beside-other-filter:
   editions: [source]
   why: The filter without data is not the launcher's.
   diagnostics:
-    - { rule: android/launcher-data, line: 10 }
+    - { rule: android/launcher-data, line: 11 }

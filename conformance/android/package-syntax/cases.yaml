@@ -85,11 +85,11 @@ fail-of-asset-pack-task:
   editions: [source]
   why: Gradle writes this file for an asset pack, and fills in the package in a later step.
   diagnostics:
-    - { rule: android/package-syntax, line: 1 }
+    - { rule: android/package-syntax, line: 2 }
   detected: { unnamed: skipped, named: skipped }
 fail-base-package-without-module:
   editions: [source]
   why: Without a module, the file is not Gradle's for an asset pack.
   diagnostics:
-    - { rule: android/package-syntax, line: 1 }
+    - { rule: android/package-syntax, line: 2 }
   detected: { unnamed: android source, named: android source }

@@ -33,4 +33,4 @@ fail-same-host-twice:
   editions: [source]
   why: The device keeps each host, even one that it has.
   diagnostics:
-    - { rule: android/query-intent, line: 6 }
+    - { rule: android/query-intent, line: 7 }

@@ -1,3 +1,4 @@
+<?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
     <queries>
         <intent>
@@ -6,4 +7,5 @@
             <data android:host="example.com" />
         </intent>
     </queries>
+    <application android:label="Notes" />
 </manifest>

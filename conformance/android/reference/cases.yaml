@@ -78,9 +78,9 @@ fail-new-resource-not-id:
   editions: [source]
   why: Only an id can be created with a plus.
   diagnostics:
-    - { rule: android/reference, line: 2 }
+    - { rule: android/reference, line: 3 }
 fail-empty-type:
   editions: [source]
   why: Nothing stands before the slash.
   diagnostics:
-    - { rule: android/reference, line: 2 }
+    - { rule: android/reference, line: 3 }

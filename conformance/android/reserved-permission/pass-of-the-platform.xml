@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="android">
     <permission android:name="android.permission.CAMERA" />
+    <application android:label="Notes" />
 </manifest>

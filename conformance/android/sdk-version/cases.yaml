@@ -39,4 +39,4 @@ fail-code-name-with-spaces:
   editions: [source]
   why: A code name is one word.
   diagnostics:
-    - { rule: android/sdk-version, line: 2 }
+    - { rule: android/sdk-version, line: 3 }

@@ -76,7 +76,7 @@ warn-empty-ignore:
   editions: [source]
   why: An empty list names no issue.
   diagnostics:
-    - { rule: android/system-permission, line: 2 }
+    - { rule: android/system-permission, line: 3 }
 pass-granted-over-adb:
   editions: [source]
   project: app/src/main/AndroidManifest.xml

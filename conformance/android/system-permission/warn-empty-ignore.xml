@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:tools="http://schemas.android.com/tools" package="com.example.app">
     <uses-permission android:name="android.permission.REBOOT" tools:ignore="" />
+    <application android:label="Notes" />
 </manifest>

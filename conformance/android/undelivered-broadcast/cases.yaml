@@ -20,17 +20,17 @@ warn-each-without-scheme:
   editions: [source]
   why: Each of these broadcasts has the package as its data.
   diagnostics:
-    - { rule: android/undelivered-broadcast, line: 5 }
     - { rule: android/undelivered-broadcast, line: 6 }
     - { rule: android/undelivered-broadcast, line: 7 }
     - { rule: android/undelivered-broadcast, line: 8 }
     - { rule: android/undelivered-broadcast, line: 9 }
+    - { rule: android/undelivered-broadcast, line: 10 }
 warn-each-with-scheme:
   editions: [source]
   why: Neither broadcast has data.
   diagnostics:
-    - { rule: android/undelivered-broadcast, line: 5 }
     - { rule: android/undelivered-broadcast, line: 6 }
+    - { rule: android/undelivered-broadcast, line: 7 }
 pass-own-update:
   editions: [source]
   why: The broadcast has no data, and the filter asks for none.

@@ -93,4 +93,4 @@ fail-empty-mark:
   editions: [source]
   why: Qt's marks have a name between the percent signs.
   diagnostics:
-    - { rule: android/version-code, line: 1 }
+    - { rule: android/version-code, line: 2 }
