@@ -4,8 +4,10 @@ use crate::syntax::xml::Document;
 
 /// The platform's own linter, whose markup turns our matching rules off too.
 pub struct Linter {
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub name: &'static str,
     /// The attribute that lists the ids to leave out.
+    #[cfg_attr(not(feature = "cli"), allow(dead_code))]
     pub attribute: &'static str,
     /// The linter's ids for what a rule checks.
     pub ids: fn(&Rule) -> Vec<&'static str>,

@@ -64,13 +64,13 @@ impl Source<'_> {
 }
 
 /// Why a file cannot be read as text.
-struct Refusal(&'static Rule, Span, Message);
+struct Refusal(&'static Rule, Span, Box<Message>);
 
 /// Decodes by byte-order mark and declaration. Without a `syntax`, the text decides it.
 pub fn decode<'a>(bytes: &'a [u8], syntax: Option<Syntax>, findings: &mut Findings) -> Source<'a> {
     let mut source = Source::unreadable(syntax);
     if let Err(Refusal(rule, span, message)) = fill(&mut source, bytes, syntax) {
-        findings.report(rule, span, || message);
+        findings.report(rule, span, || *message);
         return source;
     }
     source.readable = true;
@@ -114,7 +114,7 @@ fn fill<'a>(
     if let Some(offset) = invalid {
         let span = Span::new(offset, source.text.ceil_char_boundary(offset + 1));
         let message = invalid_bytes(body, offset, encoding, source.syntax);
-        return Err(Refusal(&INVALID_BYTES, span, message));
+        return Err(Refusal(&INVALID_BYTES, span, Box::new(message)));
     }
     if source.text.trim_ascii_start().is_empty() {
         let message = Message::new(match body {
@@ -122,14 +122,14 @@ fn fill<'a>(
             _ => "the file holds nothing but white space",
         });
         let message = message.help("restore the manifest, or delete the file");
-        return Err(Refusal(&EMPTY, Span::default(), message));
+        return Err(Refusal(&EMPTY, Span::default(), Box::new(message)));
     }
     Ok(())
 }
 
 /// Refuses what is not worth decoding.
 fn check_is_text(bytes: &[u8], units: Units) -> Result<(), Refusal> {
-    let refuse = |rule, message| Err(Refusal(rule, Span::default(), message));
+    let refuse = |rule, message| Err(Refusal(rule, Span::default(), Box::new(message)));
     // Before the size, which most archives exceed.
     if units == Units::Bytes
         && let Some(message) = binary::archive(bytes)
@@ -175,12 +175,16 @@ fn choose_encoding(
             Syntax::Yaml => "the file is saved as UTF-16, but has no byte-order mark to say so",
         });
         let message = message.help("save the file as UTF-8, or as UTF-16 with a byte-order mark");
-        return Err(Refusal(&ENCODING_MISMATCH, Span::default(), message));
+        return Err(Refusal(
+            &ENCODING_MISMATCH,
+            Span::default(),
+            Box::new(message),
+        ));
     };
     let Some(declared) = Encoding::for_label(label) else {
         let message = format!("the encoding {} is not supported", quoted(label));
         let message = Message::new(message).help("save the file as UTF-8 and declare `utf-8`");
-        return Err(Refusal(&UNSUPPORTED_ENCODING, span, message));
+        return Err(Refusal(&UNSUPPORTED_ENCODING, span, Box::new(message)));
     };
 
     let either_order = units != Units::Bytes && label.eq_ignore_ascii_case("utf-16");
@@ -206,7 +210,7 @@ fn choose_encoding(
     let message = Message::new(message)
         .help(help)
         .fix([Change::edit(span, true_label)]);
-    Err(Refusal(&ENCODING_MISMATCH, span, message))
+    Err(Refusal(&ENCODING_MISMATCH, span, Box::new(message)))
 }
 
 const UTF16_HELP: &str = "save the file as UTF-8 and declare `utf-8`, or declare `utf-16`";
