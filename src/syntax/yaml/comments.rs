@@ -33,15 +33,19 @@ pub fn comments(text: &str) -> Vec<Comment<'_>> {
 
 /// In `gap`, every `#` outside a comment starts one.
 fn add_comments<'a>(text: &'a str, mut gap: Range<usize>, comments: &mut Vec<Comment<'a>>) {
-    let is_filler = |c| BLANKS.contains(&c) || "-?[{".contains(c) || c == BYTE_ORDER_MARK;
     while let Some(distance) = text.get(gap.clone()).and_then(|it| it.find('#')) {
         let offset = gap.start + distance;
         gap.start = line_end(text, offset);
-        let before = text[..offset].trim_end_matches(is_filler);
         comments.push(Comment {
             text: text[offset..gap.start].trim_end_matches(BLANKS),
             offset,
-            is_trailing: before.ends_with(|c| !is_break(c)),
+            is_trailing: ends_with_content(&text[..offset]),
         });
     }
+}
+
+/// Whether the last line of `text` has a key or a value, which a comment can trail.
+pub fn ends_with_content(text: &str) -> bool {
+    let is_filler = |c| BLANKS.contains(&c) || "-?[{".contains(c) || c == BYTE_ORDER_MARK;
+    text.trim_end_matches(is_filler).ends_with(|c| !is_break(c))
 }

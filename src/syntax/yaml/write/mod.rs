@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::iter;
 use std::ops::Range;
 
-use super::comments::{Comment, comments};
+use super::comments::{Comment, comments, ends_with_content};
 use super::{Document, Entry, Node, Scalar, Style, Value, Version, spelling};
 use crate::rng::Rng;
 
@@ -110,7 +110,7 @@ impl<'w> Writer<'w> {
         self.comments = later;
         for (index, comment) in due.iter().enumerate() {
             let trails = index == 0 && comment.is_trailing && comment.offset < next.start;
-            if trails && !self.out.is_empty() && !self.in_block_scalar {
+            if trails && ends_with_content(&self.out) && !self.in_block_scalar {
                 self.out.extend([" ", comment.text]);
             } else {
                 self.line(column, comment.text);
