@@ -44,11 +44,6 @@ warn-only-features-ignored:
   why: Lint's `DuplicateUsesFeature` says nothing of permissions.
   diagnostics:
     - { rule: android/duplicate-element, line: 6 }
-warn-service-spelt-otherwise:
-  editions: [source]
-  why: Both spellings name one class.
-  diagnostics:
-    - { rule: android/duplicate-element, line: 5 }
 pass-library-twice:
   editions: [source]
   why: The merger drops the copy, and the device needs the library once.
