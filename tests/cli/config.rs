@@ -214,6 +214,7 @@ fn a_mistake_is_an_error_with_its_place() {
         ),
         ("strict = 'true'", "1:10", "expected `true` or `false`"),
         ("target-sdk = 0", "1:14", "expected an API level"),
+        ("target-sdk = ''", "1:14", "is an empty string"),
         ("target-sdk = -1", "1:14", "expected an API level"),
         ("target-sdk = 4294967296", "1:14", "expected an API level"),
         ("format = 'tizn'", "1:10", "did you mean `tizen`?"),

@@ -143,6 +143,7 @@ impl<'t> Field<'t> {
 
     fn expected(self, what: &str) -> (usize, String) {
         let found = match self.value.get_ref() {
+            DeValue::String(text) if text.is_empty() => "an empty string".to_owned(),
             DeValue::String(text) => format!("the string {}", quoted(text)),
             DeValue::Integer(number) => format!("the number {number}"),
             DeValue::Float(number) => format!("the number {number}"),
