@@ -8,9 +8,13 @@ pub fn terminal_safe(text: &str) -> Cow<'_, str> {
     replace(text, is_unsafe, rust_escape)
 }
 
-/// Like [`terminal_safe`], for text that must stay on its line.
+/// Like [`terminal_safe`], for a name or a message. Line feeds and tabs are escaped too.
 pub fn one_line(text: &str) -> Cow<'_, str> {
-    replace(text, |c| c == '\n' || is_unsafe(c), rust_escape)
+    replace(
+        text,
+        |c| matches!(c, '\n' | '\t') || is_unsafe(c),
+        rust_escape,
+    )
 }
 
 /// The same JSON, with escapes for the characters that JSON allows but a terminal would act on.
@@ -65,7 +69,7 @@ mod tests {
     fn only_what_a_terminal_obeys_is_escaped() {
         let escaped = r"a\u{1b}[2J\r\u{9b}\u{202e}\u{2066}";
         assert_eq!(terminal_safe(HOSTILE), format!("{escaped}\t\né"));
-        assert_eq!(one_line(HOSTILE), format!("{escaped}\t\\né"));
+        assert_eq!(one_line(HOSTILE), format!("{escaped}\\t\\né"));
     }
 
     #[test]

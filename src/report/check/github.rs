@@ -5,7 +5,7 @@ use std::path::{MAIN_SEPARATOR, Path};
 use super::{message_in_package, omission, without_dot};
 use crate::check::{Diagnostic, Report};
 use crate::diagnostic::Level;
-use crate::report::{counted, terminal_safe};
+use crate::report::{counted, one_line};
 
 /// GitHub shows this many annotations of each level for one step. The others are only in its log.
 const SHOWN: usize = 10;
@@ -114,7 +114,7 @@ fn data(text: &str) -> String {
         .replace('%', "%25")
         .replace('\r', "%0D")
         .replace('\n', "%0A");
-    terminal_safe(&text).into()
+    one_line(&text).into()
 }
 
 fn property(text: &str) -> String {
@@ -128,6 +128,7 @@ mod tests {
     #[test]
     fn nothing_can_end_a_property_or_start_a_command() {
         assert_eq!(data("1%0A\r\n::error::a,b"), "1%250A%0D%0A::error::a,b");
+        assert_eq!(data("a\tb"), r"a\tb");
         assert_eq!(property("a,line=9::b\n"), "a%2Cline=9%3A%3Ab%0A");
     }
 }

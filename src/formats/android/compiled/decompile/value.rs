@@ -209,10 +209,11 @@ impl<'a> Decompiler<'a, '_> {
         complaint: &str,
     ) {
         self.report(rule, attribute, || {
-            let found = attribute
-                .value
-                .text()
-                .map_or_else(|| quoted(text), |it| format!("the string {}", quoted(it)));
+            let found = match attribute.value.text() {
+                None => quoted(text),
+                Some("") => "an empty string".to_owned(),
+                Some(string) => format!("the string {}", quoted(string)),
+            };
             format!("`android:{}` is {found}, {complaint}", declared.name)
         });
     }
