@@ -81,6 +81,9 @@ impl Reader<'_, '_> {
         // XML 1.0, section 4.1, excuses an undeclared entity once a parameter entity was used.
         } else if must_be_declared || !self.dtd.uses_parameter_entities {
             self.report(&ENTITY, reference, || undeclared(reference));
+            if !self.is_last_kept {
+                return;
+            }
             let lower_case = reference.to_ascii_lowercase();
             if let Some(c) = html_character(reference) {
                 self.propose_text(reference, &format!("&#{};", u32::from(c)));

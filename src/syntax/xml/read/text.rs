@@ -182,7 +182,10 @@ impl<'a> Reader<'a, '_> {
                 return Some(Piece::Character(c, written));
             }
             self.report(&REFERENCE, written, || bad_reference(written, code));
-            if let Some((length, text)) = reference_fix(written, cursor.rest) {
+            // A flood of errors must stay cheap, and those that are not kept get no fix.
+            if self.is_last_kept
+                && let Some((length, text)) = reference_fix(written, cursor.rest)
+            {
                 self.propose_text(&written[..length], text);
             }
         }
