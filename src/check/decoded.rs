@@ -129,7 +129,7 @@ fn name_namespaces(edition: Edition, text: &str, findings: &mut Findings) {
         if let Some(known) = schema.prefixes.iter().find(|it| it.prefix == prefix) {
             let declaration = format!("xmlns:{prefix}=\"{}\"", known.namespace);
             finding.message.help = Some(format!("add `{declaration}` to the root element"));
-            finding.message.fix = vec![Change::Declaration(known.into())];
+            finding.message.fix = vec![Change::Declaration(known.as_ref().into())];
         }
     }
 }

@@ -4,20 +4,16 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use foldhash::HashSet;
-use rayon::prelude::*;
 
 use super::config::{Config, Settings};
 use super::input::{Checked, Input, is_stdin};
 use super::walk::{self, Wanted};
-use super::{Result, Status, console};
+use super::{Result, Status, console, ordered};
 use crate::check::Member;
 use crate::diagnostic::alternatives;
 use crate::disk::Projects;
 use crate::formats::Format;
 use crate::report::check::{Document, FixCount, Output, Section, without_dot};
-
-/// This many files are checked before their findings are written, which bounds the memory.
-const BATCH: usize = 256;
 
 pub struct Batch {
     pub config: Config,
@@ -112,9 +108,9 @@ impl Batch {
         job: impl Fn(Found) -> T + Sync,
         mut then: impl FnMut(Visited<T>) -> io::Result<()>,
     ) -> io::Result<()> {
-        let named = Vec::from_iter(paths.iter().filter(|it| !self.excludes(it)).cloned());
+        let named = paths.iter().filter(|it| !self.excludes(it));
         self.visit_all(
-            &named,
+            named.collect(),
             Origin::Named,
             &mut HashSet::default(),
             &job,
@@ -124,18 +120,15 @@ impl Batch {
 
     fn visit_all<T: Send>(
         &self,
-        paths: &[PathBuf],
+        mut paths: Vec<&PathBuf>,
         origin: Origin,
         seen: &mut HashSet<PathBuf>,
         job: &(impl Fn(Found) -> T + Sync),
         then: &mut impl FnMut(Visited<T>) -> io::Result<()>,
     ) -> io::Result<()> {
         // Mark all named paths as seen first, so that a walk cannot reach one and skip it.
-        let paths = Vec::from_iter(
-            paths
-                .iter()
-                .filter(|path| seen.insert(without_dot(path).into())),
-        );
+        seen.reserve(paths.len());
+        paths.retain(|path| seen.insert(without_dot(path).into()));
         let settings = self.config.settings.with(&self.flags);
         let wanted = Wanted {
             format: settings.format,
@@ -143,27 +136,19 @@ impl Batch {
             config: &self.config,
         };
         // It gives `None` for a folder. Asking only after a failed read saves a system call.
-        let visit = |path: &Path| match self.open(path, origin) {
+        let visit = |path: &&PathBuf| match self.open(path, origin) {
             Ok(found) => Some(Ok(job(found))),
             Err(_) if !is_stdin(path) && path.is_dir() => None,
             Err(error) => Some(Err(error.to_string())),
         };
-        for batch in paths.chunks(BATCH) {
-            let results = match batch {
-                [only] => vec![visit(only)],
-                _ => batch.par_iter().map(|path| visit(path)).collect(),
-            };
-            for (path, result) in batch.iter().zip(results) {
-                if let Some(result) = result {
-                    then(result)?;
-                    continue;
-                }
-                let (found, failures) = walk::manifests(path, wanted, self.projects(&settings));
-                failures.into_iter().try_for_each(|it| then(Err(it)))?;
-                self.visit_all(&found, Origin::Found, seen, job, then)?;
+        ordered::for_each(&paths, visit, |path, result| {
+            if let Some(result) = result {
+                return then(result);
             }
-        }
-        Ok(())
+            let (found, failures) = walk::manifests(path, wanted, self.projects(&settings));
+            failures.into_iter().try_for_each(|it| then(Err(it)))?;
+            self.visit_all(found.iter().collect(), Origin::Found, seen, job, then)
+        })
     }
 
     fn excludes(&self, named: &Path) -> bool {

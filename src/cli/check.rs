@@ -11,7 +11,6 @@ use crate::diagnostic::Rule;
 use crate::disk::Projects;
 use crate::report::check::{FixCount, Output};
 
-/// Check manifests against the rules of their formats
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -3,7 +3,6 @@ use clap_complete::Shell;
 
 use super::{Cli, Result, Status, console};
 
-/// Print the script that completes this command in a shell
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:

@@ -20,7 +20,6 @@ const ENDLESS: &str = "1000000000000";
 /// This many seeds of a timed run are tried before the disagreements are thinned out.
 const BATCH: usize = 8192;
 
-/// Feed generated manifests to an implementation, and shrink the disagreements
 #[derive(clap::Args)]
 #[command(
     mut_arg("format", |arg| arg.required_unless_present("edition")),

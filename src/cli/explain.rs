@@ -15,7 +15,6 @@ use crate::syntax::axml::rules::COMPILED;
 /// How much of an example is shown. Only the cases on limits have more.
 const MAX_BYTES: usize = 4096;
 
-/// Explain a rule, with its source and examples
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:

@@ -22,7 +22,6 @@ const MAX_PARSED_BYTES: usize = 64 * 1024;
 /// Aliases and entities make a large normal form of a small file.
 const MAX_NORMAL_BYTES: usize = 1024 * 1024;
 
-/// Write the conformance suite as plain files
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:

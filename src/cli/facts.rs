@@ -9,7 +9,6 @@ use crate::check::Member;
 use crate::disk::Projects;
 use crate::report::check::Output;
 
-/// Print the id, version, label, permissions and components of manifests
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -46,26 +46,33 @@ pub fn write(batch: &mut Batch, paths: &[PathBuf]) -> Result {
     let mut failures = BTreeMap::new();
     for pass in 0..MAX_PASSES {
         let earlier_count = count.findings;
+        let mut changes = Vec::new();
         batch.visit(paths, attempt, |attempt| {
             match attempt {
                 Ok(Attempt::Fixed {
                     path,
                     earlier,
                     fixed,
-                }) => match replace(&path, &earlier, &fixed.bytes) {
-                    Ok(true) => {
-                        count.findings += fixed.rules.len();
-                        written.insert(path);
-                    }
-                    Ok(false) => {}
-                    Err(error) => _ = failures.insert(path, error),
-                },
+                }) => {
+                    changes.push((path, earlier, fixed.bytes, fixed.rules.len()));
+                }
                 Ok(Attempt::Refused(reason)) if pass == 0 => note(&reason),
                 // The check reports what cannot be read.
                 _ => {}
             }
             Ok(())
         })?;
+        // Write only now, because the check of one manifest reads others of its project.
+        for (path, earlier, bytes, findings) in changes {
+            match replace(&path, &earlier, &bytes) {
+                Ok(true) => {
+                    count.findings += findings;
+                    written.insert(path);
+                }
+                Ok(false) => {}
+                Err(error) => _ = failures.insert(path, error),
+            }
+        }
         if count.findings == earlier_count {
             break;
         }

@@ -18,7 +18,6 @@ use crate::suite::index::Output;
 /// This many manifests are made before they are written, which bounds the memory.
 const BATCH: usize = 32;
 
-/// Write valid manifests, or manifests that break exactly one rule
 #[derive(clap::Args)]
 #[command(mut_arg("format", |arg| arg.required_unless_present("edition")), after_help = "\
 Examples:

@@ -14,6 +14,7 @@ mod fix;
 mod generate;
 mod gitignore;
 mod input;
+mod ordered;
 mod packages;
 mod parse;
 mod print;
@@ -59,19 +60,33 @@ struct Cli {
     command: Command,
 }
 
+// Only the subcommand that runs has its arguments built, which shortens start-up.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Check manifests against the rules of their formats
     Check(check::Args),
+    /// Print the id, version, label, permissions and components of manifests
     Facts(facts::Args),
+    /// Print what a valid manifest means, as JSON
     Parse(parse::Args),
+    /// Write a manifest back in canonical layout, to stdout
     Print(print::Args),
+    /// List the rules, with their level in each edition
     Rules(rules::Args),
+    /// Explain a rule, with its source and examples
     Explain(explain::Args),
+    /// Write valid manifests, or manifests that break exactly one rule
     Generate(generate::Args),
+    /// Write the conformance suite as plain files
     Export(export::Args),
+    /// Print the script that completes this command in a shell
     Completions(completions::Args),
+    /// Run the conformance suite on appmanifest, or on another implementation
     Test(test::Args),
+    /// Feed generated manifests to an implementation, and shrink the disagreements
     Difftest(difftest::Args),
+    /// Compare results of `test --output json`, as text or as one HTML page
     Report(report::Args),
 }
 

@@ -4,7 +4,6 @@ use super::args::Selection;
 use super::input::Input;
 use super::{Result, Status, console};
 
-/// Print what a valid manifest means, as JSON
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:

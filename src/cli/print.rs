@@ -8,7 +8,6 @@ use crate::check::Options;
 use crate::formats::Format;
 use crate::report::terminal_safe;
 
-/// Write a manifest back in canonical layout, to stdout
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:

@@ -4,7 +4,6 @@ use super::{Result, Status, console};
 use crate::report::runs;
 use crate::suite::run::Run;
 
-/// Compare results of `test --output json`, as text or as one HTML page
 #[derive(clap::Args)]
 #[command(after_help = "\
 With two results, the text lists what was fixed and what broke, and the exit status is 1 if anything broke.

@@ -6,7 +6,6 @@ use crate::diagnostic::{EVERY_EDITION, Level, Rule};
 use crate::formats::{self, Format};
 use crate::syntax::axml::rules::COMPILED;
 
-/// List the rules, with their level in each edition
 #[derive(clap::Args)]
 #[command(after_help = "\
 Example:

@@ -17,7 +17,6 @@ use crate::suite::{Case, Suite};
 /// How many valid manifests of an edition are tried before a command is taken not to work.
 const PROBES: usize = 8;
 
-/// Run the conformance suite on appmanifest, or on another implementation
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:

@@ -66,7 +66,7 @@ fn check_declarations(schema: &Schema, root: &Element, findings: &mut Findings) 
                     schema.root.name
                 ))
                 .help(format!("add `xmlns:{prefix}=\"{namespace}\"`"))
-                .fix([Change::Declaration(known.into())])
+                .fix([Change::Declaration(known.as_ref().into())])
             });
         }
     }

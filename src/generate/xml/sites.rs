@@ -75,7 +75,7 @@ fn document_mutations(schema: &Schema) -> Vec<(&'static Rule, Mutation)> {
             .leading_comment_rule
             .map(|rule| (rule, Mutation::LeadingComment)),
     );
-    for &prefix in &schema.prefixes {
+    for prefix in schema.prefixes.iter().map(|it| **it) {
         mutations.extend(
             prefix
                 .rebound_rule

@@ -7,7 +7,7 @@ use crate::schema::value::SharedValues;
 use crate::schema::{Editions, Value};
 use crate::syntax::xml::{Attribute, Element, Name, Text, has_local, same, split_name};
 
-/// The declaration of one attribute of one element.
+/// The declaration of one attribute of one element. Start-up builds over a thousand, so it is small.
 #[derive(Clone)]
 pub struct AttributeDecl {
     /// With the tables' prefix, as in `android:name`.
@@ -17,7 +17,7 @@ pub struct AttributeDecl {
     pub default: Option<&'static str>,
     pub(super) frequency: Frequency,
     pub(super) local: &'static str,
-    pub(super) prefix: Option<Prefix>,
+    pub(super) prefix: Option<Arc<Prefix>>,
     pub(super) editions: Option<Editions>,
     variants: Variants<Self>,
 }
@@ -91,7 +91,7 @@ impl AttributeDecl {
         shared.for_edition(&mut decl.value, edition);
         Self {
             required: decl.required.and_then(|it| it.for_edition(edition)),
-            prefix: schema.prefix_of(decl.name),
+            prefix: schema.prefix_of(decl.name).cloned(),
             ..decl
         }
     }
@@ -130,7 +130,7 @@ impl AttributeDecl {
 
     /// The attribute with `text` as its value.
     pub fn with_text(&self, text: String) -> Attribute<'static> {
-        let namespace = self.prefix.map_or("", |prefix| prefix.namespace);
+        let namespace = self.prefix.as_ref().map_or("", |prefix| prefix.namespace);
         Attribute {
             name: Name::new(self.name, namespace),
             value: Text::new(text),

@@ -14,7 +14,7 @@ mod unknown;
 mod view;
 
 use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use serde_json::{Map, Value as Json};
 
@@ -49,7 +49,7 @@ pub struct Schema {
     pub leading_comment_rule: Option<&'static Rule>,
     /// Whether generated manifests do without CDATA sections.
     pub avoids_cdata: bool,
-    pub prefixes: Vec<Prefix>,
+    pub prefixes: Vec<Arc<Prefix>>,
     /// How undeclared elements are treated.
     pub unknown_elements: UnknownPolicies,
     /// How undeclared attributes are treated.
@@ -132,8 +132,8 @@ impl Schema {
         self.leading_comment_rule = self.leading_comment_rule.filter(applies);
         self.unknown_elements = self.unknown_elements.for_edition(edition);
         self.unknown_attributes = self.unknown_attributes.for_edition(edition);
-        self.prefixes.push(Prefix::new("xml", XML_NAMESPACE));
-        for prefix in &mut self.prefixes {
+        self.prefixes.push(Prefix::new("xml", XML_NAMESPACE).into());
+        for prefix in self.prefixes.iter_mut().map(Arc::make_mut) {
             prefix.rebound_rule = prefix.rebound_rule.filter(applies);
             prefix.undeclared_rule = prefix.undeclared_rule.filter(applies);
         }
@@ -181,9 +181,9 @@ impl Schema {
     }
 
     /// The prefix of a name that the tables write as `qualified`.
-    fn prefix_of(&self, qualified: &str) -> Option<Prefix> {
+    fn prefix_of(&self, qualified: &str) -> Option<&Arc<Prefix>> {
         let (prefix, _) = split_name(qualified);
-        self.prefixes.iter().copied().find(|it| it.prefix == prefix)
+        self.prefixes.iter().find(|it| it.prefix == prefix)
     }
 }
 

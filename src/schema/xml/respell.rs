@@ -38,7 +38,8 @@ impl View<'_> {
         let mut decls = self.decl.attributes.iter();
         let local = in_other_case(name.local(), decls.clone().map(|it| it.local))?;
         let decl = decls.find(|it| it.local == local)?;
-        let has_prefix = |name: &Name| decl.prefix.is_some_and(|it| it.covers(name));
+        let prefix = decl.prefix.as_deref();
+        let has_prefix = |name: &Name| prefix.is_some_and(|it| it.covers(name));
         let is_meant = |name: &Name| {
             name.local().eq_ignore_ascii_case(local)
                 && (name.namespace.is_empty() || has_prefix(name))
@@ -50,7 +51,7 @@ impl View<'_> {
         {
             return None;
         }
-        let Some(known) = decl.prefix.filter(|_| !has_prefix(name)) else {
+        let Some(known) = prefix.filter(|_| !has_prefix(name)) else {
             return name.with_local(local).map(Change::Text);
         };
         let respelling = |new: String| Respelling::new(name.span, &name.qualified, new);
@@ -59,7 +60,7 @@ impl View<'_> {
             Some(sibling) => Change::Text(respelling(format!("{}:{local}", sibling.prefix()))),
             // That prefix needs no declaration.
             None if known.prefix == "xml" => Change::Text(respelling(decl.name.to_owned())),
-            None => Change::AttributeName(respelling(local.to_owned()), (&known).into()),
+            None => Change::AttributeName(respelling(local.to_owned()), known.into()),
         })
     }
 }

@@ -81,16 +81,20 @@ fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Hit<'t>> {
     components(manifest, names).filter_map(repeat).collect()
 }
 
-/// False if no two of the elements have names with the same last part. That is so in nearly every
-/// file, and a small Bloom filter shows it far sooner than a search for the duplicates.
+/// False if no two elements of one kind have names with the same last part. That is so in nearly
+/// every file, and a small Bloom filter shows it far sooner than a search for the duplicates.
 pub(super) fn may_repeat<'t>(elements: impl Iterator<Item = &'t Element<'t>>) -> bool {
     let mut seen = [0_u64; 32];
-    let attributes = elements.flat_map(|it| it.attributes.iter());
-    let mut names = attributes.filter(|it| has_local(&it.name, "name"));
-    names.any(|name| {
-        let name = name.value.text.as_bytes();
+    let mut names = elements.flat_map(|element| {
+        let names = element
+            .attributes
+            .iter()
+            .filter(|it| has_local(&it.name, "name"));
+        names.map(|it| (element.name.local().len(), it.value.text.as_bytes()))
+    });
+    names.any(|(kind, name)| {
         let last_part = &name[memrchr(b'.', name).map_or(0, |dot| dot + 1)..];
-        let hash = FixedState::default().hash_one(last_part) as usize;
+        let hash = FixedState::default().hash_one((kind, last_part)) as usize;
         let word = &mut seen[(hash >> 18) % 32];
         let bits = 1 << (hash % 64) | 1 << ((hash >> 6) % 64) | 1 << ((hash >> 12) % 64);
         let is_seen = *word & bits == bits;

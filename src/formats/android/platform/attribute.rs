@@ -9,7 +9,8 @@ use super::{ATTRIBUTES, RESOURCES};
 /// The first id of the attributes that a release has made final. A preview's ids lie elsewhere, and
 /// change.
 const FINAL_IDS: u32 = 0x0101_0000;
-const ID_DIGITS: usize = 8;
+/// More than the list has, which a test ensures.
+const MAX_FINAL_IDS: usize = 0x800;
 
 /// What the framework declares about one attribute.
 #[derive(Clone, Copy)]
@@ -31,23 +32,15 @@ impl Declared {
 
     /// Looks up an attribute by id. Only final ids are found.
     pub fn with_id(id: u32) -> Option<Self> {
-        // A manifest uses few of the attributes, so a line is parsed only when it is asked for.
-        type Slot = (Option<&'static str>, OnceLock<Box<Declared>>);
-        static BY_ID: LazyLock<Vec<Slot>> = LazyLock::new(|| {
-            let mut by_id = Vec::with_capacity(2 * ATTRIBUTES.count());
-            for line in ATTRIBUTES.lines() {
-                let id = hexadecimal(super::split(line).1.get(..ID_DIGITS).unwrap_or_default());
-                if is_final_attribute(id) {
-                    let index = (id - FINAL_IDS) as usize;
-                    by_id.resize_with(by_id.len().max(index + 1), Slot::default);
-                    by_id[index].0 = Some(line);
-                }
-            }
-            by_id
-        });
-        let (line, parsed) = BY_ID.get(id.checked_sub(FINAL_IDS)? as usize)?;
-        let line = (*line)?;
-        Some(**parsed.get_or_init(|| Box::new(Self::parse(super::split(line)))))
+        // A manifest uses few of the attributes, so searching for each beats indexing them all.
+        static BY_ID: [OnceLock<Option<Box<Declared>>>; MAX_FINAL_IDS] =
+            [const { OnceLock::new() }; MAX_FINAL_IDS];
+        let search = || {
+            let entry = ATTRIBUTES.entry_holding(&format!(" {id:08x} "))?;
+            Some(Box::new(Self::parse(entry)))
+        };
+        let slot = BY_ID.get(id.checked_sub(FINAL_IDS)? as usize)?;
+        slot.get_or_init(search).as_deref().copied()
     }
 
     fn parse((name, note): (&'static str, &'static str)) -> Self {
@@ -117,4 +110,18 @@ pub fn resource_name(id: u32) -> Option<String> {
 
 fn hexadecimal(digits: &str) -> u32 {
     u32::from_str_radix(digits, 16).unwrap_or(0)
+}
+
+#[test]
+fn each_final_id_finds_its_attribute_and_no_other_id_finds_any() {
+    let all = ATTRIBUTES.entries().map(Declared::parse);
+    let expected = HashMap::from_iter(
+        all.filter(Declared::has_final_id)
+            .map(|it| (it.id, it.name)),
+    );
+    assert!(expected.len() > 1000);
+    for id in FINAL_IDS - 1..=FINAL_IDS + 0x1_0000 {
+        let found = Declared::with_id(id).map(|it| it.name);
+        assert_eq!(found, expected.get(&id).copied(), "{id:08x}");
+    }
 }

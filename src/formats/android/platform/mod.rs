@@ -6,7 +6,7 @@ use std::mem;
 use std::sync::OnceLock;
 
 use foldhash::{HashMap, HashMapExt};
-use memchr::{memchr, memchr_iter};
+use memchr::{memchr, memchr_iter, memmem, memrchr};
 
 pub use attribute::{Declared, is_final_attribute, is_of_platform, resource_id, resource_name};
 
@@ -65,6 +65,14 @@ impl Names {
         };
         let (name, note) = self.notes.get_or_init(read).get_key_value(name)?;
         Some((name, note))
+    }
+
+    /// The name and note of the first line that has `text` in it.
+    fn entry_holding(&self, text: &str) -> Option<(&'static str, &'static str)> {
+        let bytes = self.lines.as_bytes();
+        let found = memmem::find(bytes, text.as_bytes())?;
+        let start = memrchr(b'\n', &bytes[..found]).map_or(0, |end| end + 1);
+        self.lines[start..].lines().next().map(split)
     }
 
     pub fn contains(&self, name: &str) -> bool {

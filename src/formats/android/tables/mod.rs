@@ -39,7 +39,7 @@ pub fn schema(edition: &'static str) -> Schema {
     Schema {
         namespace_rule: is_text.then_some(&ROOT_ELEMENT),
         text_rule: Some(&UNEXPECTED_TEXT),
-        prefixes: vec![android, Prefix::new("tools", merger::TOOLS)],
+        prefixes: vec![android.into(), Prefix::new("tools", merger::TOOLS).into()],
         unknown_elements: UnknownPolicies::from_iter([
             foreign.allowed(),
             Unknown::Elsewhere.breaks(&UNKNOWN_ELEMENT),

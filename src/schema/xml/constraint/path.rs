@@ -109,7 +109,7 @@ impl Field {
     pub fn value(self, decl: &ElementDecl) -> Option<&Value> {
         match self {
             Self::Attribute(name) => decl.attribute(name).map(|decl| &*decl.value),
-            Self::Text => decl.text.as_ref(),
+            Self::Text => decl.text.as_deref(),
         }
     }
 

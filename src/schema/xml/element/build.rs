@@ -35,7 +35,7 @@ impl ElementDecl {
     }
 
     pub fn text(mut self, value: Value) -> Self {
-        self.text = Some(value);
+        self.text = Some(value.into());
         self.has_free_text = false;
         self
     }
@@ -56,7 +56,7 @@ impl ElementDecl {
     /// Attributes, children and text that have no declaration are all legal here.
     pub fn free(mut self) -> Self {
         self.has_free_text |= self.text.is_none();
-        self.text.get_or_insert_with(value::text);
+        self.text.get_or_insert_with(|| value::text().into());
         self.unknown_elements([Unknown::Any.allowed()])
             .unknown_attributes([Unknown::Any.allowed()])
     }

@@ -26,7 +26,7 @@ pub struct ElementDecl {
     pub namespace: Option<&'static str>,
     pub attributes: Vec<AttributeDecl>,
     pub children: Vec<ElementDecl>,
-    pub text: Option<Value>,
+    pub text: Option<Box<Value>>,
     /// The text to assume when the element is absent.
     pub default: Option<&'static str>,
     /// Whether text is merely tolerated, and is not a value of the element.
@@ -83,7 +83,7 @@ impl ElementDecl {
         let variants = std::mem::take(&mut self.variants);
         let mut decl = apply_variants(self, variants, edition);
         let applies = |rule: &&Rule| rule.level(edition).is_some();
-        decl.text = decl.text.map(|value| value.for_edition(edition));
+        decl.text = decl.text.map(|value| value.for_edition(edition).into());
         decl.text_rule = decl
             .text_rule
             .filter(applies)
