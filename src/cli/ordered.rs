@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::sync::mpsc;
 
 /// Larger jobs would leave threads idle at the end, and smaller ones wake the taker too often.
-const MAX_ITEMS_OF_JOB: usize = 32;
+const MAX_ITEMS_OF_JOB: usize = 64;
 /// How far the work may run ahead of the taker, which bounds the memory.
 const JOBS_FOR_THREAD: usize = 4;
 

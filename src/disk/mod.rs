@@ -103,21 +103,25 @@ impl Projects {
 
     pub(crate) fn locate(&self, manifest: &Path) -> Option<Location> {
         let (name, folder) = (manifest.file_name()?.to_str()?, Folder::of(manifest));
-        let seen = self.listings.lock().remove(folder.0);
         let known = self.folders.lock().get(folder.0).cloned();
-        let (repository, path) = match (known, seen) {
-            (Some(known), _) => known?,
-            (None, Some(names)) => self.listed(folder.0, names)?,
-            (None, None) if is_plain(folder.0) => {
+        let (repository, path) = known.unwrap_or_else(|| self.first_position(folder))?;
+        Some(Location::new(repository, join(&path, name)))
+    }
+
+    /// The position of a manifest's folder, which is listed on the way.
+    fn first_position(&self, folder: Folder) -> Option<Position> {
+        let seen = self.listings.lock().remove(folder.0);
+        match seen {
+            Some(names) => self.listed(folder.0, names),
+            None if is_plain(folder.0) => {
                 let position = self.listed(folder.0, folder.list(""));
                 self.folders
                     .lock()
                     .insert(folder.0.to_owned(), position.clone());
-                position?
+                position
             }
-            (None, None) => self.position(folder.0)?,
-        };
-        Some(Location::new(repository, join(&path, name)))
+            None => self.position(folder.0),
+        }
     }
 
     fn listed(&self, folder: &Path, names: Vec<String>) -> Option<Position> {

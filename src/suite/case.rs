@@ -42,6 +42,8 @@ pub struct Case {
     /// that it is about. [`expected_facts`](Self::expected_facts) adds the others.
     pub facts: Option<Json>,
     pub(super) detected: Detected,
+    /// A part of appmanifest's own report.
+    pub(super) details: Option<Json>,
     pub(super) stored: Cow<'static, [u8]>,
     pub(super) fill: Option<Fill>,
     /// If set, `stored` is the source text, and is compiled with this layout.
@@ -98,6 +100,7 @@ impl Case {
             normal: None,
             facts: None,
             detected: Detected::default(),
+            details: None,
             stored: stored.into(),
             fill: None,
             layout,

@@ -48,6 +48,7 @@ struct Entry {
     facts: Option<serde_json::Map<String, Json>>,
     #[serde(default)]
     detected: Detected,
+    report: Option<serde_json::Map<String, Json>>,
     format: Option<String>,
     file: Option<String>,
     project: Option<String>,
@@ -185,6 +186,7 @@ fn read_case(
         normal: entry.normal.clone(),
         facts: entry.facts.clone().map(Json::Object),
         detected: entry.detected.clone(),
+        details: entry.report.clone().map(Json::Object),
         stored: stored.clone(),
         fill: entry.fill.clone(),
         layout: None,

@@ -17,6 +17,7 @@
 //! ```
 
 mod case;
+mod details;
 mod detection;
 mod diff;
 mod embedded;

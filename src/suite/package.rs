@@ -68,6 +68,7 @@ impl Case {
         Some(Self {
             file_name: file_name(self.edition)?,
             detected: Detected::default(),
+            details: None,
             // The stated facts may not hold, because the package's table can resolve references.
             facts: self.facts.clone().filter(|_| contents.resources.is_empty()),
             wrapping: Some(Wrapping::Written(plan(&contents)?.write())),

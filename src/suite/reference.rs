@@ -30,6 +30,7 @@ impl Case {
             .and_then(|expected| diagnostics_diff(self, expected, &report.diagnostics))
             .or_else(|| count_diff(self, report))
             .or_else(|| verdict_diff(self, report))
+            .or_else(|| self.details_diff(report))
             .or_else(|| normal_form_diff(self))
             .or_else(|| self.stated_facts_diff())
             .or_else(|| self.detection_diff())

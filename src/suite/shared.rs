@@ -86,6 +86,7 @@ impl Shared {
             normal: None,
             facts: (self.reads.as_ref().filter(|_| is_label)).map(|it| json!({ "label": it })),
             detected: Default::default(),
+            details: None,
             ..case
         };
         // The format may report the unknown names too.

@@ -13,8 +13,8 @@ pub struct Children<'t, Names> {
     parent: View<'t>,
     nodes: slice::Iter<'t, Node<'t>>,
     names: Names,
-    /// A bit for the last letter of each name. It rules out most children at a glance.
-    last_letters: u32,
+    /// A bit for the ending of each name. It rules out most children at a glance.
+    endings: u64,
     /// The declaration of the previous child, since siblings of one name are mostly adjacent.
     previous: Option<&'t ElementDecl>,
 }
@@ -22,17 +22,17 @@ pub struct Children<'t, Names> {
 impl<'t, 'n, Names: AsRef<[&'n str]>> Children<'t, Names> {
     #[inline]
     pub fn new(parent: View<'t>, names: Names) -> Self {
-        let bits = names.as_ref().iter().map(|name| last_letter(name));
+        let bits = names.as_ref().iter().map(|name| ending(name));
         Self {
             parent,
             nodes: parent.element.children.iter(),
-            last_letters: bits.fold(0, |all, bit| all | bit),
+            endings: bits.fold(0, |all, bit| all | bit),
             names,
             previous: None,
         }
     }
 
-    #[inline]
+    #[inline(never)]
     fn decl_if_named(&self, child: &'t Element<'t>) -> Option<&'t ElementDecl> {
         let name = &child.name;
         // Only an element in a namespace can have a declared name and yet be foreign.
@@ -53,11 +53,11 @@ impl<'t, 'n, Names: AsRef<[&'n str]>> Children<'t, Names> {
 impl<'t, 'n, Names: AsRef<[&'n str]>> Iterator for Children<'t, Names> {
     type Item = View<'t>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<View<'t>> {
         loop {
             if let Node::Element(element) = self.nodes.next()?
-                && self.last_letters & last_letter(&element.name.qualified) != 0
+                && self.endings & ending(&element.name.qualified) != 0
                 && let Some(decl) = self.decl_if_named(element)
             {
                 self.previous = Some(decl);
@@ -71,7 +71,12 @@ impl<'t, 'n, Names: AsRef<[&'n str]>> Iterator for Children<'t, Names> {
     }
 }
 
+/// A hash of the last four bytes, as one bit. A shorter name has all bits, since it ends otherwise
+/// with a prefix.
 #[inline]
-fn last_letter(name: &str) -> u32 {
-    name.as_bytes().last().map_or(0, |last| 1 << (last % 32))
+fn ending(name: &str) -> u64 {
+    let hash = |&last| u32::from_le_bytes(last).wrapping_mul(0x9e37_79b1) >> 26;
+    name.as_bytes()
+        .last_chunk()
+        .map_or(u64::MAX, |last| 1 << hash(last))
 }

@@ -63,6 +63,7 @@ impl Entry {
             normal: self.normal,
             facts: self.facts.map(Into::into),
             detected: Default::default(),
+            details: None,
             stored: file.bytes.into(),
             fill: None,
             layout: None,

@@ -51,6 +51,23 @@ fn any_part_of_a_suite_gives_the_same_ids() {
 }
 
 #[test]
+fn a_case_fails_where_the_report_differs_from_its_part() {
+    let failure = |report: &str| {
+        let listing = format!("pass-a: {{ {COMMON}, report: {report} }}");
+        let root = suite(&listing, &["pass-a.xml"]);
+        let text = "<manifest name='a.b'><application/></manifest>";
+        fs::write(root.path().join(FOLDER).join("pass-a.xml"), text).unwrap();
+        load(root.path()).unwrap()[0].failure()
+    };
+    assert_eq!(failure("{ member: null, diagnostics: [] }"), None);
+    assert!(
+        failure("{ member: a.xml }")
+            .unwrap()
+            .contains("expected report")
+    );
+}
+
+#[test]
 fn fill_replaces_its_mark() {
     let listing = format!("pass-a: {{ {COMMON}, fill: {{ text: '<b/>', times: 2 }} }}");
     let cases = load(suite(&listing, &["pass-a.xml"]).path()).unwrap();

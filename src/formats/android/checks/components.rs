@@ -81,26 +81,25 @@ fn repeats<'t>(manifest: View<'t>, names: Words) -> Vec<Hit<'t>> {
     components(manifest, names).filter_map(repeat).collect()
 }
 
-/// False if no two elements of one kind have names with the same last part. That is so in nearly
-/// every file, and a small Bloom filter shows it far sooner than a search for the duplicates.
+/// False if no two of the elements have names with the same last part. That is so in nearly every
+/// file, and a small Bloom filter shows it far sooner than a search for the duplicates.
 pub(super) fn may_repeat<'t>(elements: impl Iterator<Item = &'t Element<'t>>) -> bool {
     let mut seen = [0_u64; 32];
-    let mut names = elements.flat_map(|element| {
-        let names = element
-            .attributes
-            .iter()
-            .filter(|it| has_local(&it.name, "name"));
-        names.map(|it| (element.name.local().len(), it.value.text.as_bytes()))
-    });
-    names.any(|(kind, name)| {
-        let last_part = &name[memrchr(b'.', name).map_or(0, |dot| dot + 1)..];
-        let hash = FixedState::default().hash_one((kind, last_part)) as usize;
-        let word = &mut seen[(hash >> 18) % 32];
-        let bits = 1 << (hash % 64) | 1 << ((hash >> 6) % 64) | 1 << ((hash >> 12) % 64);
-        let is_seen = *word & bits == bits;
-        *word |= bits;
-        is_seen
-    })
+    for element in elements {
+        let attributes = element.attributes.iter();
+        for name in attributes.filter(|it| has_local(&it.name, "name")) {
+            let name = name.value.text.as_bytes();
+            let last_part = &name[memrchr(b'.', name).map_or(0, |dot| dot + 1)..];
+            let hash = FixedState::default().hash_one(last_part) as usize;
+            let word = &mut seen[(hash >> 18) % 32];
+            let bits = 1 << (hash % 64) | 1 << ((hash >> 6) % 64) | 1 << ((hash >> 12) % 64);
+            if *word & bits == bits {
+                return true;
+            }
+            *word |= bits;
+        }
+    }
+    false
 }
 
 fn inject_twice(manifest: &mut Editor, kind: &str, rng: &mut Rng) -> Option<()> {

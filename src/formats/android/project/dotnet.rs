@@ -1,5 +1,7 @@
 //! Reads the project of a MAUI or .NET for Android app.
 
+use std::sync::Arc;
+
 use super::{Kind, Setting, Settings};
 use crate::formats::msbuild::DotNetProject;
 use crate::schema::xml::View;
@@ -14,15 +16,19 @@ const DEFAULT_LEVELS: [(&str, &str); 5] = [
     ("net10.0", "36"),
 ];
 
-pub fn settings(location: &Location, manifest: View) -> Option<Settings> {
+pub fn project(location: &Location) -> Option<Arc<DotNetProject>> {
     let folder = location.folder();
     let above = ["Platforms/Android", "Properties"]
         .iter()
         .find_map(|it| folder.strip_suffix(it));
-    let project = DotNetProject::at(
+    DotNetProject::at(
         &location.repository,
         above.unwrap_or(folder).trim_end_matches('/'),
-    )?;
+    )
+}
+
+pub fn settings(location: &Location, manifest: View) -> Option<Settings> {
+    let project = project(location)?;
     let framework = project.framework("android");
     let level =
         |(text, place): (&str, _)| Setting::at(text.split('.').next().unwrap_or(text), place);

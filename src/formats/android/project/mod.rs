@@ -73,7 +73,21 @@ pub struct AndroidProject {
     judged_target: Option<Setting>,
 }
 
+/// Whether a folder is near any build file. Many loose manifests may share one folder.
+struct IsNearBuild(bool);
+
 fn find(location: &Location, manifest: View) -> Option<Box<dyn Project>> {
+    let search = || {
+        IsNearBuild(
+            unity::settings(location).is_some()
+                || dotnet::project(location).is_some()
+                || module::module_folder(location).is_some()
+                || module::settings_of_qt(location).is_some(),
+        )
+    };
+    if !location.repository.once(location.folder(), search).0 {
+        return None;
+    }
     let (settings, source_set) =
         match unity::settings(location).or_else(|| dotnet::settings(location, manifest)) {
             Some(settings) => (settings, None),

@@ -26,7 +26,7 @@ pub fn is_for_tests(source_set: &str) -> bool {
 /// How many levels above a folder the nearest build script is, if it is near enough.
 struct ScriptHeight(Option<usize>);
 
-fn module_folder(location: &Location) -> Option<&str> {
+pub fn module_folder(location: &Location) -> Option<&str> {
     let (repository, folder) = (&location.repository, location.folder());
     let has_script = |it: &str| script_in(repository, it, "build").is_some();
     if has_script(folder) {
