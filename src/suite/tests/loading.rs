@@ -55,7 +55,7 @@ fn a_case_fails_where_the_report_differs_from_its_part() {
     let failure = |report: &str| {
         let listing = format!("pass-a: {{ {COMMON}, report: {report} }}");
         let root = suite(&listing, &["pass-a.xml"]);
-        let text = "<manifest name='a.b'><application/></manifest>";
+        let text = "<manifest name='a.b'><notes/></manifest>";
         fs::write(root.path().join(FOLDER).join("pass-a.xml"), text).unwrap();
         load(root.path()).unwrap()[0].failure()
     };
