@@ -4,6 +4,9 @@ warn-only-in-debug:
   why: The release build has no network.
   diagnostics:
     - { rule: advice/debug-only-internet, line: 1 }
+  report:
+    diagnostics:
+      - { related: [{ path: ../debug/AndroidManifest.xml, line: 2 }] }
 pass-in-main-too:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
@@ -40,3 +43,9 @@ pass-debug-manifest-itself:
   editions: [source]
   project: app/src/debug/AndroidManifest.xml
   why: The finding belongs to the main manifest.
+warn-debug-of-module:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The module too requests it only for debugging.
+  diagnostics:
+    - { rule: advice/debug-only-internet, line: 1 }

@@ -62,3 +62,7 @@ pass-target-in-dotnet-code:
 pass-name-is-placeholder:
   editions: [source]
   why: The placeholder may stand for the target.
+pass-alias-in-main:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The target is an alias that the main manifest declares.

@@ -50,3 +50,51 @@ fail-only-line-break:
   why: White space is no boolean. The fault is where the value starts.
   diagnostics:
     - { rule: android/boolean, line: 3 }
+fail-after-wide-characters:
+  editions: [source, merged]
+  why: Columns count characters, however many bytes each has.
+  diagnostics:
+    - { rule: android/boolean, line: 3 }
+  report:
+    diagnostics:
+      - { column: 58, end_line: 3, end_column: 60 }
+fail-lines-end-in-crlf:
+  editions: [source, merged]
+  why: CRLF ends one line, and takes no column of the next.
+  diagnostics:
+    - { rule: android/boolean, line: 3 }
+    - { rule: android/boolean, line: 4 }
+    - { rule: android/boolean, line: 4 }
+  report:
+    diagnostics:
+      - { column: 35, end_line: 3, end_column: 37 }
+      - { column: 26, end_line: 4, end_column: 29 }
+      - { column: 50, end_line: 4, end_column: 52 }
+fail-lines-end-in-cr:
+  editions: [source, merged]
+  why: Columns start anew after a lone CR.
+  diagnostics:
+    - { rule: android/boolean, line: 3 }
+    - { rule: android/boolean, line: 4 }
+    - { rule: android/boolean, line: 4 }
+  report:
+    diagnostics:
+      - { column: 35, end_line: 3, end_column: 37 }
+      - { column: 26, end_line: 4, end_column: 29 }
+      - { column: 50, end_line: 4, end_column: 52 }
+fail-after-byte-order-mark:
+  editions: [source, merged]
+  why: A byte-order mark takes no column.
+  diagnostics:
+    - { rule: android/boolean, line: 1 }
+  report:
+    diagnostics:
+      - { column: 105, end_line: 1, end_column: 108 }
+fail-over-two-lines:
+  editions: [source, merged]
+  why: The fault ends on the line where the value does.
+  diagnostics:
+    - { rule: android/boolean, line: 3 }
+  report:
+    diagnostics:
+      - { column: 35, end_line: 4, end_column: 12 }

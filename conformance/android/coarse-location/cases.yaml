@@ -76,3 +76,31 @@ warn-up-to-31:
   why: The request still holds on Android 12.
   diagnostics:
     - { rule: android/coarse-location, line: 4 }
+pass-skipped:
+  editions: [source]
+  why: Without a target the rule is skipped, and named.
+  report:
+    skipped_rules: [android/coarse-location]
+pass-skipped-and-ignored:
+  editions: [source]
+  why: A finding that lint is told to ignore would not be reported for any target.
+  report:
+    skipped_rules: []
+pass-coarse-in-app-of-feature:
+  editions: [source]
+  project: maps/src/main/AndroidManifest.xml
+  why: A feature is installed with its app, which requests it.
+  report:
+    skipped_rules: []
+warn-alone-in-feature:
+  editions: [source]
+  project: maps/src/main/AndroidManifest.xml
+  why: Neither the feature nor its app requests it.
+  diagnostics:
+    - { rule: android/coarse-location, line: 2 }
+pass-completed-by-godot:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Godot adds the permissions of its export preset.
+  report:
+    project: { target_sdk: 35 }

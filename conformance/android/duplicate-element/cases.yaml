@@ -47,3 +47,13 @@ warn-only-features-ignored:
 pass-library-twice:
   editions: [source]
   why: The merger drops the copy, and the device needs the library once.
+warn-two-pairs:
+  editions: [source, merged]
+  why: Each later request points to the first of its own name.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 5 }
+    - { rule: android/duplicate-element, line: 6 }
+  report:
+    diagnostics:
+      - { related: [{ path: null, line: 3 }] }
+      - { related: [{ path: null, line: 4 }] }

@@ -47,3 +47,20 @@ warn-other-dependency:
   why: The only dependency is not WorkManager.
   diagnostics:
     - { rule: android/foreground-service-permission, line: 3 }
+pass-work-manager-of-module:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A module passes WorkManager on to the app.
+  report:
+    skipped_rules: []
+pass-dependency-in-doubt:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A dependency whose name is not known may be WorkManager.
+  report:
+    skipped_rules: []
+pass-skipped:
+  editions: [source]
+  why: Without a target the rule is skipped, and named.
+  report:
+    skipped_rules: [android/foreground-service-permission]

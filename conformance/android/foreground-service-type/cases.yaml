@@ -66,3 +66,14 @@ warn-ignored-on-activity:
   why: Lint reports this on a service, so the marker of an activity does not hold.
   diagnostics:
     - { rule: android/foreground-service-type, line: 4 }
+pass-skipped:
+  editions: [source]
+  why: Without a target the rule is skipped, and named.
+  report:
+    skipped_rules: [android/foreground-service-type]
+warn-in-qt-script:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: Qt's tools add permissions to the manifest, but no type to a service.
+  diagnostics:
+    - { rule: android/foreground-service-type, line: 2 }

@@ -19,3 +19,8 @@ pass-built:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `ScopedStorage`, and is told not to.
+pass-skipped:
+  editions: [source]
+  why: Without a target the rule is skipped, and named.
+  report:
+    skipped_rules: [android/storage-permission]

@@ -4,6 +4,19 @@ warn-api-level:
   why: API level 9 came with Tizen 6.5.
   diagnostics:
     - { rule: project/api-version, line: 1 }
+  report:
+    project:
+      kind: application
+      target_sdk: null
+      min_sdk: null
+      compile_sdk: null
+      namespace: null
+      plugin_version: null
+      source_set: null
+      target_framework: tizen90
+      build_file: Notes.csproj
+    diagnostics:
+      - { column: 105, end_line: 1, end_column: 106, related: [{ path: Notes.csproj, line: 3 }] }
 warn-platform-version:
   editions: [current]
   project: tizen-manifest.xml
@@ -32,6 +45,8 @@ warn-maui:
   why: A MAUI project is two folders above its manifest.
   diagnostics:
     - { rule: project/api-version, line: 1 }
+  report:
+    project: { target_framework: net8.0-tizen8.0, build_file: ../../Notes.csproj }
 pass-older-devices-supported:
   editions: [current]
   project: tizen-manifest.xml
@@ -40,10 +55,14 @@ pass-other-framework:
   editions: [current]
   project: tizen-manifest.xml
   why: No framework of the project is for Tizen.
+  report:
+    project: { target_framework: null }
 pass-two-frameworks:
   editions: [current]
   project: tizen-manifest.xml
   why: It is not known which framework the manifest is packaged with.
+  report:
+    project: { target_framework: null }
 warn-framework-twice:
   editions: [current]
   project: tizen-manifest.xml
@@ -112,6 +131,10 @@ warn-shared-properties:
   why: MSBuild imports the nearest `Directory.Build.props` above the project.
   diagnostics:
     - { rule: project/api-version, line: 1 }
+  report:
+    project: { build_file: Notes.csproj }
+    diagnostics:
+      - { related: [{ path: ../Directory.Build.props, line: 3 }] }
 pass-shared-properties-overridden:
   editions: [current]
   project: tizen-manifest.xml
@@ -120,3 +143,47 @@ pass-unreadable-project:
   editions: [current]
   project: tizen-manifest.xml
   why: What was set before a file that cannot be read is unknown.
+warn-api-level-5:
+  editions: [current]
+  project: tizen-manifest.xml
+  why: API level 5 came with Tizen 5.0.
+  diagnostics:
+    - { rule: project/api-version, line: 1 }
+warn-api-level-7:
+  editions: [current]
+  project: tizen-manifest.xml
+  why: API level 7 came with Tizen 5.5.
+  diagnostics:
+    - { rule: project/api-version, line: 1 }
+pass-api-level-7:
+  editions: [current]
+  project: tizen-manifest.xml
+  why: API level 7 needs no Tizen 7.
+warn-api-level-10:
+  editions: [current]
+  project: tizen-manifest.xml
+  why: API level 10 came with Tizen 7.0.
+  diagnostics:
+    - { rule: project/api-version, line: 1 }
+pass-api-level-10:
+  editions: [current]
+  project: tizen-manifest.xml
+  why: Without a runtime before it, `tizen10.0` is an API level and not Tizen 10.
+warn-two-digits:
+  editions: [current]
+  project: tizen-manifest.xml
+  why: Versions are compared as numbers, so 9.0 is below 10.0.
+  diagnostics:
+    - { rule: project/api-version, line: 1 }
+pass-nearest-shared-properties:
+  editions: [current]
+  project: apps/Notes/tizen-manifest.xml
+  why: MSBuild imports only the nearest `Directory.Build.props`.
+  report:
+    project: { target_framework: tizen80 }
+warn-long-list:
+  editions: [current]
+  project: tizen-manifest.xml
+  why: A list of 1,000 characters is read to its end.
+  diagnostics:
+    - { rule: project/api-version, line: 1 }

@@ -4,6 +4,9 @@ warn-renamed:
   why: The file is in the right folder, but declares the old package.
   diagnostics:
     - { rule: project/class-package, line: 3 }
+  report:
+    diagnostics:
+      - { column: 33, end_line: 3, end_column: 38, related: [{ path: kotlin/org/example/notes/Home.kt, line: 1 }, { path: ../../build.gradle.kts, line: 6 }] }
 warn-subpackage:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
@@ -54,6 +57,9 @@ warn-launcher-of-other-vendor:
   why: A launcher is the app's own class, whatever its package.
   diagnostics:
     - { rule: project/class-package, line: 3 }
+  report:
+    diagnostics:
+      - { related: [{ path: kotlin/org/example/memo/Home.kt, line: 1 }] }
 pass-other-vendor-with-filter:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
@@ -102,3 +108,37 @@ pass-of-tests:
   editions: [source]
   project: app/src/androidTest/AndroidManifest.xml
   why: The tests have a namespace of their own.
+warn-nested-in-java-file:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The class that another Java file of the package declares is a nested one.
+  diagnostics:
+    - { rule: project/class-package, line: 3 }
+warn-longer-name-in-other-file:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The other file declares a class whose name only starts the same.
+  diagnostics:
+    - { rule: project/class-package, line: 3 }
+warn-other-file-of-other-package:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The other file is in the right folder, but declares another package.
+  diagnostics:
+    - { rule: project/class-package, line: 3 }
+warn-each-component:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Services, receivers and providers are loaded by their names too.
+  diagnostics:
+    - { rule: project/class-package, line: 3 }
+    - { rule: project/class-package, line: 4 }
+    - { rule: project/class-package, line: 5 }
+pass-in-other-source-set:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The class is in the sources of a build type.
+pass-comment-after-package:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A comment is no part of the package.

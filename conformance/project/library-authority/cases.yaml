@@ -4,6 +4,9 @@ warn-fixed:
   why: The second app with this library cannot be installed.
   diagnostics:
     - { rule: project/library-authority, line: 3 }
+  report:
+    diagnostics:
+      - { column: 62, end_line: 3, end_column: 83, related: [{ path: ../../build.gradle.kts, line: 2 }] }
 warn-published:
   editions: [source]
   project: kit/src/main/AndroidManifest.xml
@@ -54,3 +57,7 @@ pass-filled-in-by-qt:
   editions: [source]
   project: kit/src/main/AndroidManifest.xml
   why: Qt replaces the mark before Gradle reads the file.
+pass-dynamic-feature:
+  editions: [source]
+  project: camera/src/main/AndroidManifest.xml
+  why: A feature belongs to one app, and may fix an authority.

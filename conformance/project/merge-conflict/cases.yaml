@@ -4,12 +4,19 @@ fail-library:
   why: The app and its library disagree, and nothing says which wins.
   diagnostics:
     - { rule: project/merge-conflict, line: 2 }
+  report:
+    diagnostics:
+      - { column: 39, end_line: 2, end_column: 44, related: [{ path: ../../../kit/src/main/AndroidManifest.xml, line: 2 }] }
 fail-overlay:
   editions: [source]
   project: app/src/debug/AndroidManifest.xml
   why: A build type's manifest is merged with the main one by the same rules.
   diagnostics:
     - { rule: project/merge-conflict, line: 2 }
+  report:
+    project: { source_set: debug }
+    diagnostics:
+      - { related: [{ path: ../main/AndroidManifest.xml, line: 2 }] }
 fail-meta-data:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
@@ -64,6 +71,9 @@ fail-activity:
   why: The full name and the library's relative name are one activity.
   diagnostics:
     - { rule: project/merge-conflict, line: 3 }
+  report:
+    diagnostics:
+      - { related: [{ path: ../../../kit/src/main/AndroidManifest.xml, line: 3 }] }
 fail-activity-without-dot:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
@@ -192,3 +202,38 @@ fail-package-of-manifest:
   why: Without a namespace, the library's classes start from its `package`.
   diagnostics:
     - { rule: project/merge-conflict, line: 3 }
+pass-meta-data-without-dot:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The name of an entry is no class, so it does not start from a namespace.
+fail-replaced-only-in-main:
+  editions: [source]
+  project: app/src/debug/AndroidManifest.xml
+  why: The marker of the main manifest does not act on a build type, which has the higher priority.
+  diagnostics:
+    - { rule: project/merge-conflict, line: 2 }
+pass-placeholder-in-class:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Each module fills in the placeholder for itself, so these may be two activities.
+pass-module-without-android:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A plain Java module brings no manifest into the app.
+pass-two-replaced:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The marker is a list, with or without spaces.
+pass-attribute-of-other-namespace:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: An attribute of the tools is not compared with that of the platform.
+fail-each-component:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: Services, receivers, providers and aliases are matched by their classes too.
+  diagnostics:
+    - { rule: project/merge-conflict, line: 3 }
+    - { rule: project/merge-conflict, line: 4 }
+    - { rule: project/merge-conflict, line: 5 }
+    - { rule: project/merge-conflict, line: 6 }

@@ -4,6 +4,9 @@ fail-other-namespace:
   why: Plugin 8 stops with "Incorrect package".
   diagnostics:
     - { rule: project/package-mismatch, line: 1 }
+  report:
+    diagnostics:
+      - { column: 79, end_line: 1, end_column: 95, related: [{ path: ../../build.gradle.kts, line: 6 }, { path: ../../build.gradle.kts, line: 2 }] }
 pass-plugin-7:
   editions: [source]
   project: app/src/main/AndroidManifest.xml

@@ -14,6 +14,9 @@ warn-privilege:
   facts: { permissions: ["\n      http://tizen.org/privilege/internet\n    "] }
   diagnostics:
     - { rule: tizen/padded-text, line: 6 }
+  report:
+    diagnostics:
+      - { column: 7, end_line: 6, end_column: 42 }
 warn-icon:
   editions: ["5.5", current]
   why: The space becomes part of the file name.

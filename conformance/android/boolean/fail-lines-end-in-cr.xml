@@ -1,0 +1,1 @@
+<?xml version="1.0" encoding="utf-8"?><manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">    <application android:enabled="on"        android:hasCode="off" android:largeHeap="no" /></manifest>

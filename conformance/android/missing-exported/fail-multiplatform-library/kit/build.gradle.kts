@@ -1,0 +1,12 @@
+plugins {
+    id("com.android.library") version "8.7.0"
+    kotlin("multiplatform")
+}
+
+android {
+    namespace = "org.example.kit"
+    defaultConfig {
+        minSdk = 21
+    }
+    compileSdk = 34
+}

@@ -1,0 +1,10 @@
+<manifest xmlns:android="http://schemas.android.com/apk/res/android">
+    <uses-sdk android:targetSdkVersion="31" />
+    <application>
+        <activity android:name=".Home">
+            <intent-filter>
+                <action android:name="org.example.OPEN" />
+            </intent-filter>
+        </activity>
+    </application>
+</manifest>

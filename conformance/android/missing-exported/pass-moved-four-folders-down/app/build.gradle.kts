@@ -1,0 +1,11 @@
+plugins {
+    id("com.android.application") version "8.7.0"
+}
+
+android {
+    namespace = "org.example.notes"
+    defaultConfig {
+        targetSdk = 35
+    }
+    sourceSets["main"].manifest.srcFile("etc/os/android/main/AndroidManifest.xml")
+}

@@ -1,0 +1,3 @@
+package org.example.notes // once memo
+
+class Home

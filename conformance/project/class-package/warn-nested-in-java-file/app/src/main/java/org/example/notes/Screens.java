@@ -1,0 +1,5 @@
+package org.example.notes;
+
+public class Screens {
+    public static class Home {}
+}

@@ -1,0 +1,15 @@
+plugins {
+    id("com.android.application") version "8.7.0"
+}
+
+android {
+    namespace = "org.example.notes"
+    defaultConfig {
+        targetSdk = 35
+        manifestPlaceholders["screens"] = "org.example.notes"
+    }
+}
+
+dependencies {
+    implementation(project(":kit"))
+}

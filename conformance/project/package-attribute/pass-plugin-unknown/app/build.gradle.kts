@@ -1,0 +1,10 @@
+plugins {
+    id("com.android.application")
+}
+
+android {
+    namespace = "org.example.notes"
+    defaultConfig {
+        targetSdk = 35
+    }
+}
