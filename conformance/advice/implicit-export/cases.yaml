@@ -25,3 +25,10 @@ pass-stated-in-main:
 pass-no-filter:
   editions: [source]
   why: A component without a filter is not exported by default.
+warn-each-component:
+  editions: [source]
+  why: Aliases, services and receivers need the attribute too.
+  diagnostics:
+    - { rule: advice/implicit-export, line: 5 }
+    - { rule: advice/implicit-export, line: 10 }
+    - { rule: advice/implicit-export, line: 15 }

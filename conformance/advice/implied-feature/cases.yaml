@@ -31,3 +31,9 @@ warn-telephony:
   why: Calling implies telephony.
   diagnostics:
     - { rule: advice/implied-feature, line: 3 }
+warn-once-for-each-feature:
+  editions: [source, merged]
+  why: Two of the requests imply the same hardware.
+  diagnostics:
+    - { rule: advice/implied-feature, line: 3 }
+    - { rule: advice/implied-feature, line: 4 }

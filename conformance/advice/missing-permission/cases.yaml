@@ -33,3 +33,6 @@ pass-boot-in-module:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: A module of the app requests the permission.
+pass-bluetooth-advertise:
+  editions: [source, merged]
+  why: Any one of the later permissions shows that the app knows them.

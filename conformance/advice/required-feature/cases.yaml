@@ -9,3 +9,15 @@ warn-by-default:
 pass-ignored:
   editions: [source]
   why: Lint has three issues on required hardware, and is told of each.
+warn-each:
+  editions: [source, merged]
+  why: Many devices lack each of these.
+  diagnostics:
+    - { rule: advice/required-feature, line: 3 }
+    - { rule: advice/required-feature, line: 4 }
+    - { rule: advice/required-feature, line: 5 }
+    - { rule: advice/required-feature, line: 6 }
+    - { rule: advice/required-feature, line: 7 }
+pass-common:
+  editions: [source, merged]
+  why: Nearly every device has Wi-Fi.

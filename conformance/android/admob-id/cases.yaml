@@ -9,3 +9,6 @@ warn-ad-unit:
 pass-from-resource:
   editions: [source]
   why: The slash is that of a reference.
+pass-unit-under-other-key:
+  editions: [source, merged, compiled]
+  why: An app may keep the id of an ad unit under a key of its own.

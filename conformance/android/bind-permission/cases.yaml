@@ -49,3 +49,19 @@ warn-device-admin:
 pass-of-application:
   editions: [source]
   why: A component without a permission has the application's.
+warn-watch-tile:
+  editions: [source, merged, compiled]
+  why: The tile of a watch needs a permission too.
+  diagnostics:
+    - { rule: android/bind-permission, line: 4 }
+pass-watch-tile:
+  editions: [source, merged, compiled]
+  why: The permission of a tile belongs to Wear OS.
+warn-overridden:
+  editions: [source, merged, compiled]
+  why: The permission of the service takes the place of the application's.
+  diagnostics:
+    - { rule: android/bind-permission, line: 4 }
+pass-placeholder:
+  editions: [source]
+  why: The placeholder may stand for the right permission.

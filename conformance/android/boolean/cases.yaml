@@ -98,3 +98,8 @@ fail-over-two-lines:
   report:
     diagnostics:
       - { column: 35, end_line: 4, end_column: 12 }
+fail-of-api-37:
+  editions: [source]
+  why: This attribute of API 37 is a boolean.
+  diagnostics:
+    - { rule: android/boolean, line: 4 }

@@ -55,3 +55,20 @@ fail-relative-entry-values:
 pass-entries-spelt-like-classes:
   editions: [source]
   why: The name of an entry is no class, so these are two entries.
+fail-relative-process:
+  editions: [source]
+  why: A process is no class, so the merger does not complete its name.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 5 }
+fail-relative-action:
+  editions: [source]
+  why: An action is no class, so the two filters differ.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 9 }
+fail-library-group-and-tree:
+  editions: [source]
+  why: The merger tells libraries, groups and trees apart by their names.
+  diagnostics:
+    - { rule: android/conflicting-duplicate, line: 5 }
+    - { rule: android/conflicting-duplicate, line: 6 }
+    - { rule: android/conflicting-duplicate, line: 9 }

@@ -14,3 +14,11 @@ fail-group:
   why: The device cannot tell which group holds.
   diagnostics:
     - { rule: android/conflicting-permission, line: 4 }
+pass-older-flag-name:
+  editions: [merged, compiled]
+  why: The flags `system` and `privileged` are one bit.
+fail-flag:
+  editions: [source, compiled]
+  why: The base is the same, but one level has a flag.
+  diagnostics:
+    - { rule: android/conflicting-permission, line: 4 }

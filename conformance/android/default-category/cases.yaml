@@ -28,3 +28,11 @@ warn-share-of-several:
   why: The share sheet asks for the category for several files too.
   diagnostics:
     - { rule: android/default-category, line: 5 }
+warn-unverified:
+  editions: [source, merged, compiled]
+  why: A link that is not verified needs the category as well.
+  diagnostics:
+    - { rule: android/default-category, line: 5 }
+pass-receiver:
+  editions: [source, merged, compiled]
+  why: Only the start of an activity adds the category to an intent.

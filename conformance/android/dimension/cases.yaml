@@ -26,3 +26,8 @@ fail-fraction:
   why: A minimum size cannot be a fraction.
   diagnostics:
     - { rule: android/dimension, line: 5 }
+fail-default-size:
+  editions: [source, merged]
+  why: The default size of a window needs a unit or a percent sign.
+  diagnostics:
+    - { rule: android/dimension, line: 5 }

@@ -30,3 +30,6 @@ fail-ignored-but-different:
 pass-package-is-only-a-prefix:
   editions: [source]
   why: The second class is in another package, whose name starts with this one.
+pass-ignored-parent-spelt-otherwise:
+  editions: [source]
+  why: The merger completes the name of the parent, so the two are alike.

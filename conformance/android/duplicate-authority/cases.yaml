@@ -14,3 +14,9 @@ warn-placeholder:
 pass-empty-items:
   editions: [source]
   why: An empty item of a list is no authority.
+warn-whole-list:
+  editions: [source, merged, compiled]
+  why: Each later provider is reported once, however many authorities it shares.
+  diagnostics:
+    - { rule: android/duplicate-authority, line: 5 }
+    - { rule: android/duplicate-authority, line: 6 }

@@ -57,3 +57,24 @@ warn-two-pairs:
     diagnostics:
       - { related: [{ path: null, line: 3 }] }
       - { related: [{ path: null, line: 4 }] }
+warn-alias-spelt-otherwise:
+  editions: [source, merged, compiled]
+  why: Both aliases have the same name and target, once they are written in full.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 6 }
+warn-in-other-order:
+  editions: [source, merged, compiled]
+  why: The order of attributes and children is no difference.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 10 }
+warn-three-apart:
+  editions: [source, merged, compiled]
+  why: Each later request is reported, whatever stands between them.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 5 }
+    - { rule: android/duplicate-element, line: 7 }
+warn-provider-without-dot:
+  editions: [source, merged, compiled]
+  why: A name without a dot is in the package too.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 5 }

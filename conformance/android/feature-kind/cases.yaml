@@ -26,3 +26,8 @@ warn-neither:
   why: A device takes this for a request for no version of OpenGL ES.
   diagnostics:
     - { rule: android/feature-kind, line: 3 }
+fail-unprefixed:
+  editions: [source, merged]
+  why: A name without its prefix does not count, and is reported once.
+  diagnostics:
+    - { rule: android/feature-kind, line: 3 }

@@ -34,3 +34,24 @@ warn-member-of-misspelt-group:
   why: The group is `camera`, whatever follows it.
   diagnostics:
     - { rule: android/feature-typo, line: 3 }
+warn-first-part:
+  editions: [source, merged, compiled]
+  why: The slip is in the word `android`.
+  diagnostics:
+    - { rule: android/feature-typo, line: 3 }
+warn-wrong-group:
+  editions: [source, merged, compiled]
+  why: The camera is hardware, and printing is software.
+  diagnostics:
+    - { rule: android/feature-typo, line: 3 }
+    - { rule: android/feature-typo, line: 4 }
+warn-each-group-left-out:
+  editions: [source, merged, compiled]
+  why: These features are in the groups `sensor`, `location` and `type`.
+  diagnostics:
+    - { rule: android/feature-typo, line: 3 }
+    - { rule: android/feature-typo, line: 4 }
+    - { rule: android/feature-typo, line: 5 }
+pass-of-a-vendor:
+  editions: [source, merged, compiled]
+  why: A vendor may use the same words under its own name.

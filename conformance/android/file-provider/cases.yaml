@@ -50,3 +50,16 @@ pass-grants-in-main:
   editions: [source]
   project: app/src/debug/AndroidManifest.xml
   why: The main manifest grants access.
+pass-value-beside-resource:
+  editions: [source, merged]
+  why: A device takes the resource of an entry that has a value too.
+warn-only-closed:
+  editions: [source, merged, compiled]
+  why: The provider is not exported, but has neither paths nor grants.
+  diagnostics:
+    - { rule: android/file-provider, line: 4 }
+warn-support-library:
+  editions: [source, merged, compiled]
+  why: The older class needs its paths as well.
+  diagnostics:
+    - { rule: android/file-provider, line: 4 }

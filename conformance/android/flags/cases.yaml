@@ -44,3 +44,19 @@ fail-all-known-and-more:
   why: The word for all changes stands alone.
   diagnostics:
     - { rule: android/flags, line: 4 }
+fail-recreating-change:
+  editions: [source, merged]
+  why: No change of that name restarts an activity.
+  diagnostics:
+    - { rule: android/flags, line: 4 }
+fail-beside-flag-of-api-37:
+  editions: [source]
+  why: A flag of API 37 does not excuse an unknown one beside it.
+  diagnostics:
+    - { rule: android/flags, line: 3 }
+    - { rule: android/flags, line: 5 }
+fail-of-request:
+  editions: [source]
+  why: A request has no such flag.
+  diagnostics:
+    - { rule: android/flags, line: 3 }

@@ -27,3 +27,12 @@ pass-ignored:
 pass-port-with-host:
   editions: [source]
   why: The port stands on the element of its host.
+warn-each-path:
+  editions: [source, compiled]
+  why: Every kind of path needs a host.
+  diagnostics:
+    - { rule: android/incomplete-uri, line: 8 }
+    - { rule: android/incomplete-uri, line: 9 }
+    - { rule: android/incomplete-uri, line: 10 }
+    - { rule: android/incomplete-uri, line: 11 }
+    - { rule: android/incomplete-uri, line: 12 }

@@ -24,3 +24,8 @@ warn-beside-other-filter:
   why: The filter without data is not the launcher's.
   diagnostics:
     - { rule: android/launcher-data, line: 11 }
+warn-alias:
+  editions: [source, merged, compiled]
+  why: The launcher matches the filter of an alias in the same way.
+  diagnostics:
+    - { rule: android/launcher-data, line: 9 }

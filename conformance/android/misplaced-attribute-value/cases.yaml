@@ -67,3 +67,9 @@ fail-below-minimum:
   not_binding: all
   diagnostics:
     - { rule: android/misplaced-attribute-value, line: 4 }
+fail-span-of-zero:
+  editions: [source]
+  why: The platform declares a minimum of 1, which aapt enforces and aapt2 does not.
+  not_binding: all
+  diagnostics:
+    - { rule: android/misplaced-attribute-value, line: 4 }

@@ -60,3 +60,13 @@ warn-only-permission-ignored:
   why: Lint's `InvalidPermission` is about `android:permission` alone.
   diagnostics:
     - { rule: android/misplaced-attribute, line: 5 }
+warn-span-of-one:
+  editions: [source, merged]
+  why: The value is the least that the attribute takes.
+  diagnostics:
+    - { rule: android/misplaced-attribute, line: 4 }
+warn-negative:
+  editions: [source, merged]
+  why: This integer has no minimum.
+  diagnostics:
+    - { rule: android/misplaced-attribute, line: 4 }

@@ -9,3 +9,16 @@ warn-in-activity:
   why: Maps does not look there.
   diagnostics:
     - { rule: android/misplaced-metadata, line: 5 }
+warn-each-component:
+  editions: [source, merged, compiled]
+  why: No kind of component is searched for these keys.
+  diagnostics:
+    - { rule: android/misplaced-metadata, line: 6 }
+    - { rule: android/misplaced-metadata, line: 9 }
+    - { rule: android/misplaced-metadata, line: 12 }
+    - { rule: android/misplaced-metadata, line: 15 }
+warn-other-key-in-place:
+  editions: [source, merged, compiled]
+  why: One key in the application does not stand in for another.
+  diagnostics:
+    - { rule: android/misplaced-metadata, line: 6 }

@@ -102,3 +102,8 @@ fail-attribution:
   diagnostics:
     - { rule: android/missing-attribute, line: 3 }
     - { rule: android/missing-attribute, line: 4 }
+fail-name-as-text:
+  editions: [source]
+  why: The name of the permission stands between the tags, which is one mistake.
+  diagnostics:
+    - { rule: android/missing-attribute, line: 3 }

@@ -31,3 +31,13 @@ pass-marked-by-expo:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `MissingPrefix`, and is told not to.
+warn-exported-target-30:
+  editions: [source, merged]
+  why: Up to API 30 the attribute is not needed, so only its prefix is missed.
+  diagnostics:
+    - { rule: android/missing-prefix, line: 5 }
+warn-exported-without-filter:
+  editions: [source, merged]
+  why: Without a filter the attribute is not needed, so only its prefix is missed.
+  diagnostics:
+    - { rule: android/missing-prefix, line: 5 }

@@ -23,3 +23,8 @@ pass-value-in-app:
   editions: [source]
   project: kit/src/main/AndroidManifest.xml
   why: The app gives the entry of its library a value.
+warn-unprefixed:
+  editions: [source]
+  why: The lack of the prefix is reported once, as the lack of a value.
+  diagnostics:
+    - { rule: android/missing-value, line: 4 }

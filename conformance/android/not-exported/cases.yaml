@@ -23,3 +23,14 @@ pass-internal-filter:
 pass-main-without-launcher:
   editions: [source]
   why: No launcher looks for the action without its category.
+warn-alias:
+  editions: [source, merged, compiled]
+  why: The launcher starts the alias, so it does not help that the target is exported.
+  diagnostics:
+    - { rule: android/not-exported, line: 5 }
+pass-half-a-filter:
+  editions: [source, merged, compiled]
+  why: A link needs both `VIEW` and `BROWSABLE`, and a launcher both `MAIN` and `LAUNCHER`.
+pass-from-resource:
+  editions: [source, merged]
+  why: The resource may be true.

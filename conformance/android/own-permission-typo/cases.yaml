@@ -17,3 +17,19 @@ pass-ignored:
 pass-platform-permission:
   editions: [source]
   why: The request is for the platform's permission, however like the app's own it is.
+warn-each-component:
+  editions: [source, merged, compiled]
+  why: Any kind of component can ask for a misspelt permission.
+  diagnostics:
+    - { rule: android/own-permission-typo, line: 5 }
+    - { rule: android/own-permission-typo, line: 6 }
+    - { rule: android/own-permission-typo, line: 7 }
+    - { rule: android/own-permission-typo, line: 8 }
+pass-both-declared:
+  editions: [source, merged, compiled]
+  why: Two declared names may be one letter apart.
+warn-among-64:
+  editions: [source]
+  why: The slip is found in an app that declares many permissions.
+  diagnostics:
+    - { rule: android/own-permission-typo, line: 67 }

@@ -58,3 +58,19 @@ pass-three-letters-in-prefix:
 pass-ignored:
   editions: [source]
   why: Lint reports this as `SystemPermissionTypo`, and is told not to.
+warn-short-without-prefix:
+  editions: [source, merged, compiled]
+  why: Even the shortest name needs its prefix.
+  diagnostics:
+    - { rule: android/permission-typo, line: 3 }
+warn-two-other-letters:
+  editions: [source, merged, compiled]
+  why: Two letters are replaced by ones that the right name lacks.
+  diagnostics:
+    - { rule: android/permission-typo, line: 3 }
+warn-qualified-constants:
+  editions: [source, merged, compiled]
+  why: Both are ways to name the constant in Java.
+  diagnostics:
+    - { rule: android/permission-typo, line: 3 }
+    - { rule: android/permission-typo, line: 4 }

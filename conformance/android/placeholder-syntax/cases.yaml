@@ -11,3 +11,9 @@ warn-no-braces:
   why: That is Gradle's own syntax, not the merger's.
   diagnostics:
     - { rule: android/placeholder-syntax, line: 4 }
+warn-other-brackets:
+  editions: [source]
+  why: The merger knows neither parentheses nor doubled braces.
+  diagnostics:
+    - { rule: android/placeholder-syntax, line: 4 }
+    - { rule: android/placeholder-syntax, line: 5 }

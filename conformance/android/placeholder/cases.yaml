@@ -11,3 +11,6 @@ warn-left-over:
   why: aapt2 passes it on, and every variant of the app claims the same authority.
   diagnostics:
     - { rule: android/placeholder, line: 4 }
+pass-unclosed:
+  editions: [merged, compiled]
+  why: Without its closing brace, the text is no placeholder.

@@ -14,3 +14,16 @@ fail-dangerous:
   why: A dangerous permission cannot have this flag.
   diagnostics:
     - { rule: android/protection-level, line: 3 }
+pass-repeated-words:
+  editions: [source, merged, compiled]
+  why: The words are combined bit by bit, so a repeat changes nothing.
+fail-old-base-with-flag:
+  editions: [source, compiled]
+  why: A device rewrites `signatureOrSystem` only where it stands alone.
+  diagnostics:
+    - { rule: android/protection-level, line: 3 }
+fail-flag-under-two-names:
+  editions: [source, compiled]
+  why: The flag is set under both its names, and has no base.
+  diagnostics:
+    - { rule: android/protection-level, line: 3 }

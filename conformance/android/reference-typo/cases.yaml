@@ -20,3 +20,11 @@ warn-no-name:
   why: Without a name it is text.
   diagnostics:
     - { rule: android/reference-typo, line: 4 }
+pass-short-id:
+  editions: [source, merged]
+  why: An id has eight digits, so this is text.
+  facts: { label: "@0x10" }
+pass-id-of-letters:
+  editions: [source, merged]
+  why: Eight letters after `0x` are no id, so this is text.
+  facts: { label: "@0xnotebook" }

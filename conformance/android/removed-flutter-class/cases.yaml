@@ -17,3 +17,9 @@ warn-activity:
 pass-removed:
   editions: [source]
   why: The element only removes that of a library.
+warn-split-and-fragment:
+  editions: [source, merged]
+  why: These two classes were in the first embedding too.
+  diagnostics:
+    - { rule: android/removed-flutter-class, line: 3 }
+    - { rule: android/removed-flutter-class, line: 4 }

@@ -40,3 +40,8 @@ fail-code-name-with-spaces:
   why: A code name is one word.
   diagnostics:
     - { rule: android/sdk-version, line: 3 }
+pass-level-of-request:
+  editions: [source, merged]
+  why: The minimum of a request is a number, as that of the app is.
+  normal:
+    manifest: { children: [{ attributes: { "android:minSdkVersion": 28 } }, {}] }

@@ -26,3 +26,13 @@ fail-remove-all-with-other-prefix:
   why: The name counts under any prefix.
   diagnostics:
     - { rule: android/tools-conflict, line: 4 }
+fail-only-tools-declared:
+  editions: [source]
+  why: The marker lacks its new value in a file that has no other namespace.
+  diagnostics:
+    - { rule: android/tools-conflict, line: 3 }
+fail-declared-inside:
+  editions: [source]
+  why: The namespace of the markers may be declared on the element itself.
+  diagnostics:
+    - { rule: android/tools-conflict, line: 3 }

@@ -34,3 +34,13 @@ warn-each-with-scheme:
 pass-own-update:
   editions: [source]
   why: The broadcast has no data, and the filter asks for none.
+warn-each-registered-only:
+  editions: [source, merged, compiled]
+  why: The reference says of each that a manifest cannot receive it.
+  diagnostics:
+    - { rule: android/undelivered-broadcast, line: 6 }
+    - { rule: android/undelivered-broadcast, line: 7 }
+    - { rule: android/undelivered-broadcast, line: 8 }
+    - { rule: android/undelivered-broadcast, line: 9 }
+    - { rule: android/undelivered-broadcast, line: 10 }
+    - { rule: android/undelivered-broadcast, line: 11 }

@@ -36,3 +36,14 @@ fail-target-36:
   why: API 36 has no such attribute.
   diagnostics:
     - { rule: android/unknown-attribute, line: 4 }
+fail-compile-sdk-36:
+  editions: [source, merged]
+  why: API 36 has no such attribute.
+  diagnostics:
+    - { rule: android/unknown-attribute, line: 3 }
+fail-compile-sdk-in-build:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The build compiles the app against API 36, which has no such attribute.
+  diagnostics:
+    - { rule: android/unknown-attribute, line: 3 }

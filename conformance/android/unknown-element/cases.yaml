@@ -85,3 +85,12 @@ pass-known-only-to-device:
 pass-meta-data-of-group:
   editions: [compiled]
   why: A device reads the metadata of a permission group and of a tree.
+pass-foreign-with-known-name:
+  editions: [source, merged]
+  why: An element of another namespace is not an activity, whatever its local name.
+fail-preview-request-in-2010:
+  editions: ["2010"]
+  why: Neither the page nor aapt2 knows the name from the preview of Android 6.
+  not_binding: all
+  diagnostics:
+    - { rule: android/unknown-element, line: 3 }

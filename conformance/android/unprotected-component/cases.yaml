@@ -45,3 +45,26 @@ warn-in-dotnet:
   why: A .NET build does not run lint's check.
   diagnostics:
     - { rule: android/unprotected-component, line: 3 }
+pass-read-or-write:
+  editions: [source, merged]
+  why: A provider may ask for a permission to read, or for one to write.
+pass-library-actions:
+  editions: [source, merged]
+  why: The libraries of Google call these components from other apps.
+warn-own-action:
+  editions: [source, merged]
+  why: Any app can send an action that the app itself defines.
+  diagnostics:
+    - { rule: android/unprotected-component, line: 4 }
+pass-ignored-twice:
+  editions: [source]
+  why: An issue stays ignored where an inner element names it again.
+pass-id-and-category:
+  editions: [source]
+  why: The list names one issue twice, by its id and by its category.
+pass-id-in-attribute-and-comment:
+  editions: [source]
+  why: The attribute and the comment name the same issue.
+pass-two-ids-in-comment:
+  editions: [source]
+  why: The comment may list several issues.

@@ -24,3 +24,9 @@ warn-inner-wildcard:
 pass-ignored-by-earlier-id:
   editions: [source]
   why: Lint still takes the id that `AppLinkUrlError` had before.
+warn-colon-or-slash:
+  editions: [source, merged, compiled]
+  why: A colon or a slash alone keeps a scheme from matching.
+  diagnostics:
+    - { rule: android/uri-part, line: 7 }
+    - { rule: android/uri-part, line: 8 }

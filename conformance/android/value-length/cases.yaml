@@ -78,3 +78,27 @@ fail-tag-51:
   fill: { text: "a", times: 51 }
   diagnostics:
     - { rule: android/value-length, line: 3 }
+pass-tag-50-accented:
+  editions: [source, compiled]
+  why: The limit counts characters, and not their bytes in UTF-8.
+  fill: { text: 'é', times: 50 }
+pass-scheme-256:
+  editions: [source, compiled]
+  why: The longest that a device takes.
+  fill: { text: 'x', times: 256 }
+fail-scheme-257:
+  editions: [source, compiled]
+  why: One character too many.
+  fill: { text: 'y', times: 257 }
+  diagnostics:
+    - { rule: android/value-length, line: 7 }
+pass-group-256:
+  editions: [source, compiled]
+  why: The longest that a device takes.
+  fill: { text: 'x', times: 256 }
+fail-group-257:
+  editions: [source, compiled]
+  why: One character too many.
+  fill: { text: 'y', times: 257 }
+  diagnostics:
+    - { rule: android/value-length, line: 3 }

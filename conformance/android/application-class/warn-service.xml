@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <application android:name=".Notes">
+        <service android:name="com.example.app.Notes" />
+    </application>
+</manifest>

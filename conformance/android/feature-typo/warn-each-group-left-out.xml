@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="com.example.app">
+    <uses-feature android:name="android.hardware.barometer" />
+    <uses-feature android:name="android.hardware.network" />
+    <uses-feature android:name="android.hardware.watch" />
+    <application />
+</manifest>

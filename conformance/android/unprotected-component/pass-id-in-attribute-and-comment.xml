@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:tools="http://schemas.android.com/tools" package="com.example.app">
+    <application>
+        <!--suppress ExportedReceiver -->
+        <receiver android:name=".Listener" android:exported="true" tools:ignore="ExportedReceiver" />
+    </application>
+</manifest>
