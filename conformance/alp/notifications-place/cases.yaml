@@ -6,3 +6,6 @@ warn-inside:
   why: The element lies outside application.
   diagnostics:
     - { rule: alp/notifications-place, line: 5 }
+pass-foreign:
+  editions: ["1"]
+  why: An element of another namespace is private, whatever its local name.

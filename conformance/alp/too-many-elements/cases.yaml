@@ -19,3 +19,6 @@ warn-to:
   why: The page's examples have one target in a reference.
   diagnostics:
     - { rule: alp/too-many-elements, line: 4 }
+pass-foreign:
+  editions: ["1"]
+  why: A key of another namespace is not a second name.

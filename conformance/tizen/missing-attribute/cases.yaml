@@ -154,3 +154,9 @@ fail-allowed-package-id:
   why: The id says which packages are allowed.
   diagnostics:
     - { rule: tizen/missing-attribute, line: 3 }
+fail-key-as-text:
+  editions: ["5.5", current]
+  why: The key stands between the tags, which is one mistake.
+  not_binding: ["5.5"]
+  diagnostics:
+    - { rule: tizen/missing-attribute, line: 4 }

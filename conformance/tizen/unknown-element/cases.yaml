@@ -103,3 +103,10 @@ pass-read-in-watch-and-widget:
 pass-light-user:
   editions: [current]
   why: The schema of pkgmgr-info 0.24 names this child of the root.
+warn-kept-in-normal-form:
+  editions: [current]
+  why: An unknown element of the format's namespace keeps its plain name.
+  normal:
+    manifest: { children: [{ children: [{ name: tagline, text: Write it down }] }] }
+  diagnostics:
+    - { rule: tizen/unknown-element, line: 4 }

@@ -36,3 +36,11 @@ fail-huge:
   why: A number that is too large for 64 bits may still be no multiple.
   diagnostics:
     - { rule: tizen/update-period, line: 3 }
+fail-huge-round:
+  editions: ["5.5"]
+  why: No power of ten is a multiple of 1800.
+  diagnostics:
+    - { rule: tizen/update-period, line: 3 }
+pass-huge-uneven:
+  editions: ["5.5"]
+  why: Every digit of this multiple of 1800 counts.

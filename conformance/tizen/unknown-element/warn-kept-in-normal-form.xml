@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns="http://tizen.org/ns/packages" api-version="5.5" package="org.example.notes" version="1.0.0">
+  <ui-application appid="org.example.notes" exec="notes" type="capp">
+    <tagline>Write it down</tagline>
+  </ui-application>
+</manifest>
