@@ -9,6 +9,7 @@ fail-zip:
   format: alp
   editions: ["1"]
   why: A package holds a manifest, but is none.
+  detected: { named: alp 1 }
   diagnostics:
     - { rule: input/binary, line: 1 }
 fail-compiled-android-xml:

@@ -10,6 +10,7 @@ pass-no-base:
 fail-other-id:
   editions: ["5.11"]
   why: The alias names another application.
+  report: { diagnostics: [{ related: [{ path: info.yaml, line: 4 }] }] }
   file: info-am.yaml
   diagnostics:
     - { rule: qt-appman/alias-base, line: 4 }
@@ -25,3 +26,7 @@ fail-letter-case:
   file: info-am.yaml
   diagnostics:
     - { rule: qt-appman/alias-base, line: 4 }
+pass-base-without-id:
+  editions: ["5.11"]
+  why: The empty id is a fault of the other file, and leaves nothing to compare the alias with.
+  file: info-am.yaml

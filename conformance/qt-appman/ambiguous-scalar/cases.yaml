@@ -37,3 +37,14 @@ warn-numbers:
     - { rule: qt-appman/ambiguous-scalar, line: 13 }
   normal:
     manifest: { applicationProperties: { private: { mask: 8, rate: 44100 } } }
+pass-fractions:
+  editions: [current]
+  why: These numbers are the same in YAML 1.1 and 1.2.
+  normal:
+    manifest: { applicationProperties: { private: { gain: 0.5, step: -2.25 } } }
+warn-in-list:
+  editions: [current]
+  why: The items of a list among the properties change their meaning too.
+  diagnostics:
+    - { rule: qt-appman/ambiguous-scalar, line: 14 }
+    - { rule: qt-appman/ambiguous-scalar, line: 15 }

@@ -70,3 +70,9 @@ fail-intent:
   why: An intent has a boolean too.
   diagnostics:
     - { rule: qt-appman/boolean, line: 12 }
+fail-below-key:
+  editions: [current]
+  why: A wrong value is reported where it stands, not at its key.
+  report: { diagnostics: [{ column: 3, end_line: 11, end_column: 8 }] }
+  diagnostics:
+    - { rule: qt-appman/boolean, line: 11 }

@@ -23,3 +23,18 @@ fail-default-handler:
   why: The only application handles both intents, so the intent server drops the second.
   diagnostics:
     - { rule: qt-appman/duplicate-intent, line: 12 }
+fail-filter-on-later:
+  editions: [current]
+  why: An earlier intent without `parameterMatch` matches everything, so the intent server drops the later one.
+  diagnostics:
+    - { rule: qt-appman/duplicate-intent, line: 12 }
+fail-empty-filter:
+  editions: [current]
+  why: An empty `parameterMatch` filters nothing, so the intent server drops the later intent.
+  diagnostics:
+    - { rule: qt-appman/duplicate-intent, line: 13 }
+fail-named-and-default-handler:
+  editions: [current]
+  why: The only application handles both intents, whether it is named or not.
+  diagnostics:
+    - { rule: qt-appman/duplicate-intent, line: 13 }

@@ -12,6 +12,7 @@ fail-id:
 fail-code:
   editions: ["5.11", current]
   why: The page requires code, and a key with nothing after it has none.
+  report: { diagnostics: [{ column: 1, end_line: 8, end_column: 5 }] }
   diagnostics:
     - { rule: qt-appman/empty-value, line: 8 }
 fail-runtime:
@@ -50,3 +51,14 @@ fail-nul:
   why: Release 5.11 cuts text at a NUL, which leaves no code.
   diagnostics:
     - { rule: qt-appman/empty-value, line: 8 }
+fail-two-intent-ids:
+  editions: [current]
+  why: Each empty id is a fault of its own, and no repeat.
+  diagnostics:
+    - { rule: qt-appman/empty-value, line: 11 }
+    - { rule: qt-appman/empty-value, line: 12 }
+fail-id-of-handler:
+  editions: [current]
+  why: While an application has no id, the handler of an intent is not judged.
+  diagnostics:
+    - { rule: qt-appman/empty-value, line: 7 }

@@ -22,3 +22,9 @@ warn-first-in-alphabet:
     - { rule: qt-appman/english-name, line: 7 }
   facts:
     label: "Rundfunk"
+warn-similar-language:
+  editions: ["5.11", current]
+  why: British English is a language of its own, and no misspelling of `en`.
+  facts: { label: "Radio" }
+  diagnostics:
+    - { rule: qt-appman/english-name, line: 7 }

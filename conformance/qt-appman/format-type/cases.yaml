@@ -36,3 +36,10 @@ fail-alias:
   file: info-am.yaml
   diagnostics:
     - { rule: qt-appman/format-type, line: 2 }
+fail-misspelt-in-alias-file:
+  editions: ["5.11"]
+  why: The type is unknown and there is no `aliasId`, so only the name of the file shows an alias.
+  file: info-am.yaml
+  detected: { named: qt-appman 5.11 }
+  diagnostics:
+    - { rule: qt-appman/format-type, line: 2 }

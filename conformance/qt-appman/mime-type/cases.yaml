@@ -11,3 +11,10 @@ warn-scheme:
   why: A URL scheme needs its handler type.
   diagnostics:
     - { rule: qt-appman/mime-type, line: 10 }
+warn-lone-empty-string:
+  editions: [current]
+  why: The loader makes a list of one from an empty string, and that is no type.
+  normal:
+    manifest: { mimeTypes: [""] }
+  diagnostics:
+    - { rule: qt-appman/mime-type, line: 10 }

@@ -58,3 +58,15 @@ fail-alias-without-header:
   detected: { unnamed: qt-appman 5.11, named: qt-appman 5.11 }
   diagnostics:
     - { rule: qt-appman/missing-document, line: 1 }
+fail-removed-key-without-header:
+  editions: ["5.11"]
+  why: The header is missing, and `preload` shows that the file is for release 5.11.
+  detected: { unnamed: qt-appman 5.11, named: qt-appman 5.11 }
+  diagnostics:
+    - { rule: qt-appman/missing-document, line: 1 }
+fail-native-without-header:
+  editions: ["5.11", current]
+  why: The header is missing, but the runtime shows that the file is not that of another tool.
+  detected: { named: qt-appman current }
+  diagnostics:
+    - { rule: qt-appman/missing-document, line: 1 }

@@ -13,3 +13,9 @@ fail-two-applications:
   why: With two applications, each intent names its handler.
   diagnostics:
     - { rule: qt-appman/missing-handler, line: 16 }
+fail-same-id-twice:
+  editions: [current]
+  why: Without their handlers, it is not known whether two intents with one id clash.
+  diagnostics:
+    - { rule: qt-appman/missing-handler, line: 14 }
+    - { rule: qt-appman/missing-handler, line: 15 }

@@ -40,6 +40,7 @@ fail-name:
 fail-alias-id:
   editions: ["5.11"]
   why: An alias needs its id.
+  detected: { unnamed: qt-appman 5.11 }
   file: info-am.yaml
   diagnostics:
     - { rule: qt-appman/missing-key, line: 4 }

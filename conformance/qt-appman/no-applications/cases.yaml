@@ -6,3 +6,8 @@ fail-empty-list:
   why: The page asks for at least one application.
   diagnostics:
     - { rule: qt-appman/no-applications, line: 6 }
+fail-with-handler:
+  editions: [current]
+  why: Without applications, the handler of an intent is not judged.
+  diagnostics:
+    - { rule: qt-appman/no-applications, line: 6 }

@@ -25,3 +25,8 @@ warn-major-1:
   why: The loader of 5.11 does not look at the numbers; the page on configuration lists none below 2.0.
   diagnostics:
     - { rule: qt-appman/opengl-version, line: 11 }
+fail-past-64-bits:
+  editions: [current]
+  why: The loader refuses a version that fits no signed integer.
+  diagnostics:
+    - { rule: qt-appman/opengl-version, line: 12 }

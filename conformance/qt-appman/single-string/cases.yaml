@@ -4,6 +4,7 @@ pass-list-of-one:
 pass-string:
   editions: [current]
   why: Today's examples give one string for a list.
+  facts: { permissions: ["cameraAccess"] }
   normal:
     manifest:
       capabilities: ["cameraAccess"]
@@ -13,6 +14,7 @@ pass-string:
 warn-string:
   editions: ["5.11"]
   why: The page asks for an array, and the loader takes a string.
+  facts: { permissions: ["cameraAccess"] }
   diagnostics:
     - { rule: qt-appman/single-string, line: 10 }
     - { rule: qt-appman/single-string, line: 11 }
@@ -41,3 +43,15 @@ warn-left-empty:
     - { rule: qt-appman/single-string, line: 10 }
   normal:
     manifest: { capabilities: [] }
+pass-parameter-left-empty:
+  editions: [current]
+  why: The runtime gets null for a parameter with nothing after it, which makes an empty list.
+  normal:
+    manifest: { runtimeParameters: { importPaths: [] } }
+warn-mime-types-left-empty:
+  editions: ["5.11"]
+  why: Release 5.11 makes an empty list of it, so there is no type to find fault with.
+  normal:
+    manifest: { mimeTypes: [] }
+  diagnostics:
+    - { rule: qt-appman/single-string, line: 10 }

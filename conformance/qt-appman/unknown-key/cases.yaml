@@ -149,3 +149,37 @@ pass-byte-order-mark:
   why: The loader drops a byte-order mark from the start of a key or a value.
   normal:
     manifest: { version: one }
+fail-removed-key-in-package:
+  editions: [current]
+  why: A package has no `preload`, and is not taken for a file of release 5.11 because of it.
+  detected: { unnamed: qt-appman current, named: qt-appman current }
+  diagnostics:
+    - { rule: qt-appman/unknown-key, line: 6 }
+fail-misspelt-required-key:
+  editions: ["5.11", current]
+  why: A misspelt `runtime` is one mistake, so it is not also reported as missing.
+  not_binding: ["5.11"]
+  diagnostics:
+    - { rule: qt-appman/unknown-key, line: 9 }
+fail-misspelt-handler:
+  editions: [current]
+  why: A misspelt `handlingApplicationId` is one mistake, so it is not also reported as missing.
+  diagnostics:
+    - { rule: qt-appman/unknown-key, line: 15 }
+fail-misspelt-minor-version:
+  editions: [current]
+  why: A misspelt half of the OpenGL ES version is one mistake, so the other half is not reported as alone.
+  diagnostics:
+    - { rule: qt-appman/unknown-key, line: 12 }
+fail-value-of-unknown-key:
+  editions: [current]
+  why: The loader stops at the unknown key, so what it holds is not judged.
+  diagnostics:
+    - { rule: qt-appman/unknown-key, line: 10 }
+pass-own-appearance:
+  editions: [current]
+  why: An application or an intent keeps its own icon, name, description and categories.
+  normal:
+    manifest:
+      applications: [{ icon: "tuner.png", name: { en: "Tuner" }, description: { en: "Tunes" }, categories: ["audio"] }]
+      intents: [{ icon: "scan.png", name: { en: "Scan" }, description: { en: "Scans" }, categories: ["search"] }]

@@ -14,3 +14,8 @@ warn-later-parameters:
   diagnostics:
     - { rule: qt-appman/unknown-runtime-parameter, line: 11 }
     - { rule: qt-appman/unknown-runtime-parameter, line: 12 }
+warn-later-parameter-for-native:
+  editions: ["5.11"]
+  why: Release 5.11 has no `resources` for any runtime, so it is only unknown.
+  diagnostics:
+    - { rule: qt-appman/unknown-runtime-parameter, line: 11 }

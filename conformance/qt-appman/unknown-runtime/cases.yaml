@@ -13,3 +13,10 @@ warn-misspelt-in-process:
   why: The page's second table has a spelling that does not exist.
   diagnostics:
     - { rule: qt-appman/unknown-runtime, line: 9 }
+warn-with-parameters:
+  editions: ["5.11", current]
+  why: What a plugin reads is not known, so any documented parameter and any code may go with it.
+  normal:
+    manifest: { supportsApplicationInterface: false, runtimeParameters: { loadDummyData: null } }
+  diagnostics:
+    - { rule: qt-appman/unknown-runtime, line: 9 }

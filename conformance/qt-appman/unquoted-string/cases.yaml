@@ -98,3 +98,24 @@ warn-lone-item-lost:
     - { rule: qt-appman/unquoted-string, line: 11 }
   normal:
     manifest: { categories: [], capabilities: [] }
+warn-lone-number-kept:
+  editions: [current]
+  why: Today's loader makes a list of one from the text of a lone number.
+  facts: { permissions: ["5"] }
+  normal:
+    manifest: { capabilities: ["5"] }
+  diagnostics:
+    - { rule: qt-appman/unquoted-string, line: 10 }
+warn-converted-fractions:
+  editions: ["5.11"]
+  why: Qt drops the sign of zero, and writes an exponent only past five trailing zeros, or three zeros after the point.
+  normal:
+    manifest: { categories: ["0", "-2.5", "0.0001", "1.5e-05", "1200000", "1.2e+07", "inf"] }
+  diagnostics:
+    - { rule: qt-appman/unquoted-string, line: 11 }
+    - { rule: qt-appman/unquoted-string, line: 12 }
+    - { rule: qt-appman/unquoted-string, line: 13 }
+    - { rule: qt-appman/unquoted-string, line: 14 }
+    - { rule: qt-appman/unquoted-string, line: 15 }
+    - { rule: qt-appman/unquoted-string, line: 16 }
+    - { rule: qt-appman/unquoted-string, line: 17 }

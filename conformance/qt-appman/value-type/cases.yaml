@@ -104,3 +104,8 @@ fail-string-for-parameter-match:
   why: A parameter match is a map.
   diagnostics:
     - { rule: qt-appman/value-type, line: 12 }
+fail-string-for-intents:
+  editions: [current]
+  why: Only a list of strings may be given as one string, so there is no intent that could be out of order.
+  diagnostics:
+    - { rule: qt-appman/value-type, line: 6 }

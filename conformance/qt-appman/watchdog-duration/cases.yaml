@@ -31,3 +31,11 @@ fail-capital-off:
 pass-odd-spacing:
   editions: [current]
   why: The loader drops every underscore, and takes any white space around the number.
+pass-negative:
+  editions: [current]
+  why: The loader takes a minus sign, and a fraction without a leading zero.
+fail-two-points:
+  editions: [current]
+  why: The loader cannot read the number before the unit.
+  diagnostics:
+    - { rule: qt-appman/watchdog-duration, line: 12 }

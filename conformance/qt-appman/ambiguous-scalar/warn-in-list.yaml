@@ -1,0 +1,15 @@
+formatVersion: 1
+formatType: am-application
+---
+id: com.example.radio
+icon: icon.png
+name:
+  en: Radio
+code: main.qml
+runtime: qml
+applicationProperties:
+  private:
+    presets:
+    - 7
+    - 010
+    - { muted: yes }

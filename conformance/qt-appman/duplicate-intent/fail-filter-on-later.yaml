@@ -1,0 +1,13 @@
+formatVersion: 1
+formatType: am-package
+---
+id: com.example.radio
+icon: icon.png
+applications:
+- id: tuner
+  code: main.qml
+  runtime: qml
+intents:
+- id: tune
+- id: tune
+  parameterMatch: { band: fm }

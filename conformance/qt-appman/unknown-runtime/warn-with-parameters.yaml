@@ -1,0 +1,12 @@
+formatVersion: 1
+formatType: am-application
+---
+id: com.example.radio
+icon: icon.png
+name:
+  en: Radio
+code: main.py
+runtime: python
+runtimeParameters:
+  arguments: [--verbose]
+  importPaths: [imports]
