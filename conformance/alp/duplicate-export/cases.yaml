@@ -21,3 +21,13 @@ warn-as-and-file-name:
   why: A new name may collide with a plain one.
   diagnostics:
     - { rule: alp/duplicate-export, line: 7 }
+pass-renamed-apart:
+  editions: ["1"]
+  why: Libraries with one file name get different links when one is renamed.
+  normal:
+    defaults: [{ property: "export", which: 0, key: "as", value: "libcodec.so" }]
+warn-character-reference:
+  editions: ["1"]
+  why: A link is named after the text of the path, however that is spelt.
+  diagnostics:
+    - { rule: alp/duplicate-export, line: 6 }

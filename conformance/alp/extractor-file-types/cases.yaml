@@ -14,3 +14,9 @@ fail-second-extractor:
   why: Nothing follows the second extractor.
   diagnostics:
     - { rule: alp/extractor-file-types, line: 9 }
+fail-two-without-file-types:
+  editions: ["1"]
+  why: Each extractor needs a file type after it.
+  diagnostics:
+    - { rule: alp/extractor-file-types, line: 2 }
+    - { rule: alp/extractor-file-types, line: 5 }

@@ -33,3 +33,9 @@ fail-version-and-own-keys:
   detected: { named: skipped }
   diagnostics:
     - { rule: alp/missing-attribute, line: 1 }
+fail-version-alone:
+  editions: ["1"]
+  why: A childless `<manifest>` with only documented attributes is taken for a bundle.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/missing-attribute, line: 1 }

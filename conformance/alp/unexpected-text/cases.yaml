@@ -15,3 +15,9 @@ warn-property:
     - { rule: alp/unexpected-text, line: 2 }
   normal:
     properties: []
+warn-beside-own-property:
+  editions: ["1"]
+  why: A `<manifest>` with a name and no undocumented attributes is taken for a bundle.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/unexpected-text, line: 2 }

@@ -40,3 +40,15 @@ warn-beside-application:
   detected: { named: alp 1 }
   diagnostics:
     - { rule: alp/unknown-attribute, line: 1 }
+warn-on-property-beside-plain-name:
+  editions: ["1"]
+  why: Other tools keep their data in the attributes of children, so with a name without a dot the file is taken for theirs.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: alp/unknown-attribute, line: 2 }
+warn-beside-own-property:
+  editions: ["1"]
+  why: A dot in the name shows a bundle, although no key is a documented one.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: alp/unknown-attribute, line: 1 }

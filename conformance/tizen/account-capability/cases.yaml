@@ -21,3 +21,13 @@ fail-no-name:
   why: The path ends in a name.
   diagnostics:
     - { rule: tizen/account-capability, line: 8 }
+warn-no-vendor:
+  editions: [current]
+  why: The form has a vendor before `/account/capability/`.
+  diagnostics:
+    - { rule: tizen/account-capability, line: 7 }
+warn-other-scheme:
+  editions: [current]
+  why: The form starts with `http://`.
+  diagnostics:
+    - { rule: tizen/account-capability, line: 7 }

@@ -24,3 +24,13 @@ warn-empty-label:
   why: No part of a domain is empty.
   diagnostics:
     - { rule: tizen/author-email, line: 3 }
+warn-no-name:
+  editions: ["5.5", current]
+  why: Nothing stands before the `@`.
+  diagnostics:
+    - { rule: tizen/author-email, line: 2 }
+warn-space:
+  editions: ["5.5", current]
+  why: An address has no space in its name.
+  diagnostics:
+    - { rule: tizen/author-email, line: 2 }

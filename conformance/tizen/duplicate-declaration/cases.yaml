@@ -42,3 +42,19 @@ warn-metadata:
   why: The installer of 2016 refuses a key twice, and the same value adds nothing.
   diagnostics:
     - { rule: tizen/duplicate-declaration, line: 5 }
+pass-one-part-differs:
+  editions: ["5.5", current]
+  why: Controls may differ in their URI alone, and data controls in their provider or type alone.
+pass-same-name-of-two-kinds:
+  editions: [current]
+  why: A category and a metadata key are stored apart, so they may have one name.
+warn-metadata-without-value:
+  editions: ["5.5", current]
+  why: A key without a value can be repeated too.
+  diagnostics:
+    - { rule: tizen/duplicate-declaration, line: 4 }
+warn-last-of-256-combinations:
+  editions: [current]
+  why: A control stands for every combination of its URIs and MIME types, up to the 256th.
+  diagnostics:
+    - { rule: tizen/duplicate-declaration, line: 38 }

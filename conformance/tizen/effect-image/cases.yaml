@@ -14,3 +14,8 @@ warn-landscape:
   why: The installer of 2016 refuses both forms for the landscape orientation.
   diagnostics:
     - { rule: tizen/effect-image, line: 3 }
+warn-second-splash-screen:
+  editions: [current]
+  why: The splash screen for the same orientation need not be the first.
+  diagnostics:
+    - { rule: tizen/effect-image, line: 2 }

@@ -9,6 +9,7 @@ fail-no-text:
 warn-no-text:
   editions: [current]
   why: The installer skips the element.
+  facts: { permissions: [] }
   diagnostics:
     - { rule: tizen/empty-privilege, line: 5 }
 fail-white-space:

@@ -28,3 +28,7 @@ pass-default-label-last:
   why: The label without a language is the default, wherever it stands.
   facts:
     label: "Notes"
+pass-translations-only:
+  editions: ["5.5", current]
+  why: Where every label has a language, the first stands for the application.
+  facts: { label: "Notizen" }

@@ -26,3 +26,14 @@ fail-only-privileges:
   why: The installer finds nothing to install.
   diagnostics:
     - { rule: tizen/missing-application, line: 2 }
+pass-every-kind:
+  editions: [current]
+  why: Of all kinds of application, only UI and component-based ones are displayed.
+  facts:
+    label: "Notes"
+    launchers: ["org.example.editor", "org.example.notes"]
+    components:
+      - { kind: component-based-application, name: org.example.editor }
+      - { kind: ui-application, name: org.example.notes }
+      - { kind: watch-application, name: org.example.face }
+      - { kind: widget-application, name: org.example.tile }

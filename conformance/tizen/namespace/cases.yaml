@@ -43,3 +43,22 @@ fail-label-in-none:
   why: The label is not in the namespace, though the installer finds it by its local name.
   diagnostics:
     - { rule: tizen/namespace, line: 4 }
+fail-misspelt-without-application:
+  editions: ["5.5"]
+  why: The namespace is misspelt, and only `api-version` shows that the file is for Tizen.
+  not_binding: ["5.5"]
+  detected: { unnamed: tizen current }
+  diagnostics:
+    - { rule: tizen/namespace, line: 1 }
+fail-misspelt-without-api-version:
+  editions: [current]
+  why: The namespace is misspelt, and only the application shows that the file is for Tizen.
+  detected: { unnamed: tizen current }
+  diagnostics:
+    - { rule: tizen/namespace, line: 1 }
+fail-misspelt-resource-package:
+  editions: [current]
+  why: The namespace is misspelt, and nothing else but its name shows that the file is for Tizen.
+  detected: { unnamed: unknown, named: tizen current }
+  diagnostics:
+    - { rule: tizen/namespace, line: 1 }

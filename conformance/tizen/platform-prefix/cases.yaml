@@ -19,3 +19,11 @@ warn-feature-with-www:
   why: With another host it is another name.
   diagnostics:
     - { rule: tizen/platform-prefix, line: 4 }
+pass-similar-host:
+  editions: ["5.5", current]
+  why: Another host is no misspelling of the prefix, however alike it looks.
+warn-capitals:
+  editions: ["5.5", current]
+  why: The platform spells its host in lower case.
+  diagnostics:
+    - { rule: tizen/platform-prefix, line: 4 }

@@ -25,3 +25,6 @@ pass-both-kinds:
   facts:
     permissions: ["http://org.example.base/appdefined/use", "http://tizen.org/privilege/internet"]
     features: ["http://tizen.org/feature/camera"]
+pass-scheme-punctuation:
+  editions: ["5.5", current]
+  why: After its first letter, a scheme may have digits, `+`, `-` and `.`.

@@ -14,3 +14,6 @@ warn-feature-prefix:
   why: That is the name of a feature.
   diagnostics:
     - { rule: tizen/privilege-typo, line: 7 }
+pass-unknown-with-feature-prefix:
+  editions: ["5.5", current]
+  why: The prefix of features is a slip only before the name of a known privilege.

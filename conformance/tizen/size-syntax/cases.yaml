@@ -24,3 +24,13 @@ fail-widget-component:
   why: A word is plainly no size, but no installer that knows components was run.
   diagnostics:
     - { rule: tizen/size-syntax, line: 7 }
+fail-no-height:
+  editions: [current]
+  why: The plug-in finds nothing after the `x`, so the widget is not registered.
+  diagnostics:
+    - { rule: tizen/size-syntax, line: 5 }
+fail-no-width:
+  editions: [current]
+  why: The plug-in finds only one number, so the widget is not registered.
+  diagnostics:
+    - { rule: tizen/size-syntax, line: 5 }

@@ -34,3 +34,8 @@ fail-empty:
   why: No text is no size.
   diagnostics:
     - { rule: tizen/support-size, line: 6 }
+warn-unknown-on-wearable:
+  editions: [current]
+  why: An unknown size is one mistake, so it is not also reported as too large for a wearable.
+  diagnostics:
+    - { rule: tizen/support-size, line: 6 }

@@ -24,3 +24,6 @@ fail-class:
   why: The size of a class counts too.
   diagnostics:
     - { rule: tizen/wearable-size, line: 11 }
+pass-mobile-alone:
+  editions: ["5.5", current]
+  why: A package for mobile devices may have a widget of any size.

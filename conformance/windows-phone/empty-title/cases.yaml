@@ -28,3 +28,7 @@ pass-title-with-at-sign:
   why: Without a number, a title that starts with `@` is text.
   facts:
     label: "@home,-away"
+pass-title-with-number:
+  editions: ["7.1"]
+  why: Without `@`, a title that ends like a reference is text.
+  facts: { label: "Notes,-100" }

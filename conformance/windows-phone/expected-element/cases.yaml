@@ -28,3 +28,8 @@ warn-primary-token-8-1:
   why: Each app has a tile.
   diagnostics:
     - { rule: windows-phone/expected-element, line: 9 }
+warn-requirements-without-capabilities:
+  editions: ["7.1"]
+  why: Without `<Capabilities>`, no place of `<Requirements>` is wrong.
+  diagnostics:
+    - { rule: windows-phone/expected-element, line: 3 }

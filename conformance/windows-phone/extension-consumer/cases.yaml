@@ -20,3 +20,15 @@ warn-swapped-8-1:
   diagnostics:
     - { rule: windows-phone/extension-consumer, line: 17 }
     - { rule: windows-phone/extension-consumer, line: 18 }
+warn-photos-and-people-8-1:
+  editions: ["8.1"]
+  why: The extensions for editing, uploading and contacts do nothing under the app's own id.
+  diagnostics:
+    - { rule: windows-phone/extension-consumer, line: 17 }
+    - { rule: windows-phone/extension-consumer, line: 18 }
+    - { rule: windows-phone/extension-consumer, line: 19 }
+    - { rule: windows-phone/extension-consumer, line: 20 }
+    - { rule: windows-phone/extension-consumer, line: 21 }
+pass-longer-name-8-1:
+  editions: ["8.1"]
+  why: A name that only starts like that of a built-in extension may belong to any app.

@@ -109,3 +109,10 @@ fail-misspelt-8-0:
   not_binding: all
   diagnostics:
     - { rule: windows-phone/missing-attribute, line: 3 }
+fail-platform-version-8-1:
+  editions: ["8.1"]
+  why: Without a version, the namespace alone shows the edition.
+  not_binding: all
+  detected: { unnamed: windows-phone 8.1 }
+  diagnostics:
+    - { rule: windows-phone/missing-attribute, line: 1 }

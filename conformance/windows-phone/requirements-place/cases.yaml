@@ -11,3 +11,8 @@ warn-before-capabilities:
   why: Next to Capabilities is not enough.
   diagnostics:
     - { rule: windows-phone/requirements-place, line: 4 }
+warn-first:
+  editions: ["7.1"]
+  why: No section comes before `<Requirements>`, so it does not follow `<Capabilities>`.
+  diagnostics:
+    - { rule: windows-phone/requirements-place, line: 4 }

@@ -37,3 +37,9 @@ fail-silverlight:
   detected: { unnamed: unknown }
   diagnostics:
     - { rule: windows-phone/root-element, line: 1 }
+fail-other-root-with-version:
+  editions: ["7.1"]
+  why: Outside the namespace, `AppPlatformVersion` marks a manifest only on `<Deployment>`.
+  detected: { unnamed: unknown }
+  diagnostics:
+    - { rule: windows-phone/root-element, line: 1 }

@@ -43,3 +43,9 @@ fail-default-language-8-1:
   not_binding: all
   diagnostics:
     - { rule: windows-phone/too-many-elements, line: 3 }
+fail-same-template-8-1:
+  editions: ["8.1"]
+  why: A repeated template is one too many, but no second kind of tile.
+  not_binding: all
+  diagnostics:
+    - { rule: windows-phone/too-many-elements, line: 14 }

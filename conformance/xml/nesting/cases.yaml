@@ -81,3 +81,31 @@ fail-in-windows-phone:
   why: A parser of this format must not close an element by itself.
   diagnostics:
     - { rule: xml/nesting, line: 8 }
+fail-cut-off-of-another-tool:
+  format: alp
+  editions: ["1"]
+  why: A broken `<manifest>` with no name and no application shows no sign of ALP.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: xml/nesting, line: 1 }
+fail-cut-off-other-root:
+  format: alp
+  editions: ["1"]
+  why: A `name` on a root that is no `<manifest>` is no sign of ALP in a broken file.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: xml/nesting, line: 1 }
+fail-cut-off-with-application:
+  format: alp
+  editions: ["1"]
+  why: A broken `<manifest>` without a name still shows ALP by its application's name.
+  detected: { named: alp 1 }
+  diagnostics:
+    - { rule: xml/nesting, line: 1 }
+fail-cut-off-with-bare-name:
+  format: alp
+  editions: ["1"]
+  why: A `<name>` outside an application is no sign of ALP in a broken file.
+  detected: { named: skipped }
+  diagnostics:
+    - { rule: xml/nesting, line: 1 }

@@ -1,0 +1,1 @@
+<manifest version="2"/>

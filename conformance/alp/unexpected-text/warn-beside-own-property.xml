@@ -1,0 +1,6 @@
+<manifest name="memo">
+  Memo
+  <settings>
+    <theme>dark</theme>
+  </settings>
+</manifest>

@@ -1,0 +1,3 @@
+<manifest name="memo">
+  <about version="1.0"/>
+</manifest>

@@ -1,0 +1,2 @@
+<manifest revision="main">
+  <project path="notes"/>

@@ -1,0 +1,4 @@
+<manifest>
+  <application>
+    <name>Notes</name>
+  </application>
