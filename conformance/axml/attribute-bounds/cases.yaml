@@ -12,3 +12,9 @@ fail-one-too-many:
   why: A device refuses attributes that overrun their chunk.
   diagnostics:
     - { rule: axml/attribute-bounds, line: 1 }
+  report: { diagnostics: [{ offset: 572, column: 1 }] }
+pass-long-header-gap-and-stride:
+  editions: [compiled]
+  why: The first attribute's place counts from the end of the header, whatever its size.
+  layout: [long-node-headers, gap-before-attributes, wide-attributes]
+  facts: { label: Notes, version_code: 7, version_name: "1.0" }

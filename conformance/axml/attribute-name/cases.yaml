@@ -14,6 +14,7 @@ warn-blank:
     - { rule: axml/attribute-name, line: 1 }
   normal:
     manifest: { attributes: { "android:versionCode": 7 } }
+  report: { diagnostics: [{ offset: 468, column: 1 }] }
 warn-no-namespace:
   editions: [compiled]
   layout: [no-namespace manifest@versionCode]
@@ -30,3 +31,51 @@ warn-overlay:
     - { rule: axml/attribute-name, line: 1 }
   normal:
     manifest: { children: [{ attributes: { "android:targetPackage": "com.example.other" } }, {}] }
+warn-sdk-versions:
+  editions: [compiled]
+  why: The installer's first pass finds both versions by name.
+  layout: [blank-name uses-sdk@minSdkVersion, blank-name uses-sdk@targetSdkVersion]
+  diagnostics:
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+warn-application-flags:
+  editions: [compiled]
+  why: The installer's first pass finds these flags of the application by name.
+  layout:
+    - blank-name application@debuggable
+    - blank-name application@multiArch
+    - blank-name application@extractNativeLibs
+    - blank-name application@useEmbeddedDex
+    - blank-name application@use32bitAbi
+  diagnostics:
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+warn-root-attributes:
+  editions: [compiled]
+  why: The installer's first pass finds these attributes of the root by name.
+  layout:
+    - blank-name manifest@versionCodeMajor
+    - blank-name manifest@revisionCode
+    - blank-name manifest@installLocation
+    - blank-name manifest@isolatedSplits
+    - blank-name manifest@isSplitRequired
+  diagnostics:
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+    - { rule: axml/attribute-name, line: 1 }
+warn-profileable:
+  editions: [compiled]
+  why: The installer's first pass finds `android:shell` by name.
+  layout: [blank-name profileable@shell]
+  diagnostics:
+    - { rule: axml/attribute-name, line: 1 }
+pass-no-namespace-by-id:
+  editions: [compiled]
+  why: A lookup by id ignores the namespace.
+  layout: [no-namespace application@label]
+  facts: { label: Notes }

@@ -15,3 +15,10 @@ warn-swapped:
   normal:
     manifest:
       children: [{ attributes: { "android:label": null, "android:allowBackup": true } }]
+  report: { diagnostics: [{ offset: 604, column: 1 }] }
+pass-swapped-in-a-bundle:
+  editions: [compiled]
+  why: aapt2 sorts the attributes of a protocol buffer when it converts it to binary XML.
+  layout: [protobuf, swapped application@label]
+  normal:
+    manifest: { children: [{ attributes: { "android:label": Notes, "android:allowBackup": true } }] }

@@ -12,3 +12,4 @@ fail-16-bytes:
   why: Sources later than Android 14 refuse attributes that overlap.
   diagnostics:
     - { rule: axml/attribute-stride, line: 1 }
+  report: { diagnostics: [{ offset: 478, column: 1 }] }

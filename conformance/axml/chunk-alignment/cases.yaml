@@ -12,9 +12,11 @@ fail-size:
   why: A device refuses a size that is no multiple of 4.
   diagnostics:
     - { rule: axml/chunk-alignment, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }
 fail-header:
   editions: [compiled]
   layout: [unaligned-header]
   why: A device refuses a header size that is no multiple of 4.
   diagnostics:
     - { rule: axml/chunk-alignment, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }

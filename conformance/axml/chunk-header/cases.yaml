@@ -12,9 +12,11 @@ fail-4-bytes:
   why: A device refuses a header under 8 bytes.
   diagnostics:
     - { rule: axml/chunk-header, line: 1 }
+  report: { diagnostics: [{ offset: 8, column: 1 }] }
 fail-beyond-chunk:
   editions: [compiled]
   layout: [header-past-chunk]
   why: A device refuses a header that is larger than its chunk.
   diagnostics:
     - { rule: axml/chunk-header, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }

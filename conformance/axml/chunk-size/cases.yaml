@@ -12,3 +12,4 @@ fail-beyond-file:
   why: A device refuses a chunk that ends after the file.
   diagnostics:
     - { rule: axml/chunk-size, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }

@@ -12,6 +12,7 @@ warn-id:
     - { rule: axml/duplicate-attribute, line: 1 }
   normal:
     manifest: { attributes: { "android:versionName": "1.0" } }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }
 warn-name:
   editions: [compiled]
   layout: [twice manifest@package]
@@ -20,3 +21,22 @@ warn-name:
     - { rule: axml/duplicate-attribute, line: 1 }
   normal:
     manifest: { attributes: { package: com.example.app } }
+warn-action-name:
+  editions: [compiled]
+  why: A lookup by name finds the first of two.
+  layout: [twice action@name]
+  normal:
+    manifest: { children: [{ children: [{ children: [{ children: [{ attributes: { "android:name": com.example.SHOW } }] }] }] }] }
+  diagnostics:
+    - { rule: axml/duplicate-attribute, line: 1 }
+warn-after-a-larger-id:
+  editions: [compiled]
+  why: The second label follows an attribute with a larger id, and the first one counts.
+  layout: [swapped application@label, twice application@label, swapped application@allowBackup]
+  facts: { label: Notes }
+  diagnostics:
+    - { rule: axml/duplicate-attribute, line: 1 }
+pass-in-two-namespaces:
+  editions: [compiled]
+  why: A lookup by name compares the namespace too.
+  facts: { id: com.example.app }

@@ -6,6 +6,7 @@ pass-16-bytes:
     manifest:
       attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
       children: [{ name: application, attributes: { "android:label": "Notes", "android:allowBackup": true } }]
+  detected: { unnamed: android compiled }
 fail-beyond-file:
   editions: [compiled]
   layout: [size-below-header]

@@ -13,3 +13,4 @@ fail-zero:
   detected: { unnamed: android compiled }
   diagnostics:
     - { rule: axml/file-type, line: 1 }
+  report: { diagnostics: [{ offset: 0, column: 1 }] }

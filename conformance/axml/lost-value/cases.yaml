@@ -66,3 +66,22 @@ pass-empty-exported:
   why: "`getBoolean` gives its default for an empty string, and the package parser passes `false`."
   facts:
     components: [{ kind: service, name: com.example.app.Sync, exported: false }]
+warn-persistence-by-reference:
+  editions: [compiled]
+  why: A device reads the feature that makes an app persistent as literal text.
+  diagnostics:
+    - { rule: axml/lost-value, line: 1 }
+warn-factory-and-group-by-reference:
+  editions: [compiled]
+  why: A device reads a permission's group and the component factory as literal text.
+  diagnostics:
+    - { rule: axml/lost-value, line: 1 }
+    - { rule: axml/lost-value, line: 1 }
+pass-false-in-capitals:
+  editions: [compiled]
+  why: Whichever way `false` is capitalised, a device takes the string for false.
+  normal:
+    manifest: { children: [{ children: [{ attributes: { "android:exported": false } }, { attributes: { "android:exported": false } }] }] }
+pass-null-icon:
+  editions: [compiled]
+  why: A null value is no literal, and leaves the application without an icon.

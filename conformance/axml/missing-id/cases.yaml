@@ -44,3 +44,15 @@ pass-verifier-by-name:
   why: The installer finds the attributes of a verifier by name, and needs no id for them.
   normal:
     manifest: { children: [{ attributes: { "android:name": "com.example.verifier" } }, {}] }
+warn-version-code:
+  editions: [compiled]
+  why: The package parser reads the version code by id, after the first pass has read it by name.
+  layout: [no-id manifest@versionCode]
+  diagnostics:
+    - { rule: axml/missing-id, line: 1 }
+pass-abi-flag-by-name:
+  editions: [compiled]
+  why: The installer's first pass finds `android:use32bitAbi` by name alone.
+  layout: [no-id application@use32bitAbi]
+  normal:
+    manifest: { children: [{ attributes: { "android:use32bitAbi": true } }] }

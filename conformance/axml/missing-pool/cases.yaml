@@ -6,6 +6,7 @@ pass-map-first:
     manifest:
       attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
       children: [{ name: application, attributes: { "android:label": "Notes", "android:allowBackup": true } }]
+  detected: { unnamed: android compiled }
 pass-two-pools:
   editions: [compiled]
   layout: [two-pools]
@@ -20,3 +21,4 @@ fail-after-nodes:
   why: A device stops looking for a pool at the first node.
   diagnostics:
     - { rule: axml/missing-pool, line: 1 }
+  report: { diagnostics: [{ offset: 32, column: 1 }] }

@@ -35,3 +35,4 @@ fail-namespaces-only:
   why: A device refuses a file with no start of an element.
   diagnostics:
     - { rule: axml/missing-root, line: 1 }
+  report: { diagnostics: [{ offset: 428, column: 1 }] }

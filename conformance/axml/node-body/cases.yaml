@@ -12,15 +12,18 @@ fail-start:
   why: The start of an element needs 20 bytes.
   diagnostics:
     - { rule: axml/node-body, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }
 fail-end:
   editions: [compiled]
   layout: [short-end]
   why: The end of an element needs 8 bytes.
   diagnostics:
     - { rule: axml/node-body, line: 1 }
+  report: { diagnostics: [{ offset: 624, column: 1 }] }
 fail-text:
   editions: [compiled]
   layout: [short-text]
   why: A text node needs 12 bytes.
   diagnostics:
     - { rule: axml/node-body, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }

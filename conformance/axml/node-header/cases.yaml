@@ -28,3 +28,4 @@ fail-12-bytes:
   why: A device refuses the header of a node under 16 bytes.
   diagnostics:
     - { rule: axml/node-header, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }

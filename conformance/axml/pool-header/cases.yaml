@@ -6,6 +6,7 @@ pass-32-bytes:
     manifest:
       attributes: { package: com.example.app, "android:versionCode": 7, "android:versionName": "1.0" }
       children: [{ name: application, attributes: { "android:label": "Notes", "android:allowBackup": true } }]
+  detected: { unnamed: android compiled }
 pass-odd-flags:
   editions: [compiled]
   layout: [odd-pool-flags]
@@ -20,3 +21,4 @@ fail-24-bytes:
   why: A device refuses the header of a pool under 28 bytes.
   diagnostics:
     - { rule: axml/pool-header, line: 1 }
+  report: { diagnostics: [{ offset: 10, column: 1 }] }

@@ -12,3 +12,9 @@ fail-one-too-many:
   why: A device refuses offsets that overrun the pool.
   diagnostics:
     - { rule: axml/pool-offsets, line: 1 }
+  report: { diagnostics: [{ offset: 16, column: 1 }] }
+pass-long-header-and-style:
+  editions: [compiled]
+  why: The offsets start after the header, whatever its size, and those of the styles follow those of the strings.
+  layout: [long-pool-header, style, gap-before-strings]
+  facts: { label: Notes }

@@ -12,3 +12,4 @@ fail-last-two-bytes:
   why: A device refuses strings that start in the last 2 bytes of the pool.
   diagnostics:
     - { rule: axml/pool-strings-start, line: 1 }
+  report: { diagnostics: [{ offset: 28, column: 1 }] }

@@ -12,9 +12,11 @@ fail-letters:
   why: A device refuses a pool whose last unit is not zero.
   diagnostics:
     - { rule: axml/pool-terminator, line: 1 }
+  report: { diagnostics: [{ offset: 407, column: 1 }] }
 fail-letters-in-utf-8:
   editions: [compiled]
   layout: [utf-8, unterminated-pool]
   why: In UTF-8, that unit is one byte.
   diagnostics:
     - { rule: axml/pool-terminator, line: 1 }
+  report: { diagnostics: [{ offset: 259, column: 1 }] }

@@ -30,6 +30,7 @@ fail-cut-short:
   detected: { unnamed: android compiled }
   diagnostics:
     - { rule: axml/protobuf, line: 1 }
+  report: { diagnostics: [{ offset: 0, column: 1 }] }
 pass-colours:
   editions: [compiled]
   layout: [protobuf]
@@ -124,3 +125,11 @@ pass-text-and-namespaces:
   why: A node is an element or text, and an element has its namespace in a field.
   facts:
     label: "Notes"
+  normal:
+    manifest: { children: [{ children: [{ name: "{urn:example}note", attributes: { "{urn:example}kind": short }, text: Remember }] }] }
+pass-starts-like-text:
+  editions: [compiled]
+  why: The root has 60 bytes, so the file starts with a line feed and `<`, as text might.
+  layout: [protobuf]
+  detected: { unnamed: android compiled, named: android compiled }
+  facts: { id: com.example.notebook }

@@ -22,6 +22,7 @@ warn-by-id:
     - { rule: axml/raw-text, line: 1 }
   normal:
     manifest: { attributes: { "android:versionName": "1.0" } }
+  report: { diagnostics: [{ offset: 528, column: 1 }] }
 warn-by-name:
   editions: [compiled]
   layout: [other-raw-text action@name]
@@ -39,3 +40,14 @@ warn-without-id:
     - { rule: axml/raw-text, line: 1 }
   normal:
     manifest: { attributes: { split: "other" } }
+pass-other-beside-a-boolean:
+  editions: [compiled]
+  why: A lookup of a boolean by name takes the typed value, and never the raw text.
+  layout: [other-raw-text manifest@coreApp]
+  normal:
+    manifest: { attributes: { coreApp: true } }
+pass-other-beside-an-integer:
+  editions: [compiled]
+  why: A lookup of an integer takes the typed value, by name as by id.
+  layout: [other-raw-text manifest@versionCode]
+  facts: { version_code: 7 }

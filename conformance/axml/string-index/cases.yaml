@@ -18,3 +18,17 @@ fail-offset:
   why: A device finds no string at an offset beyond the pool.
   diagnostics:
     - { rule: axml/string-index, line: 1 }
+fail-index-without-raw-text:
+  editions: [compiled]
+  why: Only the typed value has the index beyond the pool.
+  layout: [index-past-pool, no-raw-text]
+  report: { diagnostics: [{ offset: 524 }] }
+  diagnostics:
+    - { rule: axml/string-index, line: 1 }
+fail-offset-without-raw-text:
+  editions: [compiled]
+  why: Only the typed value has the string that starts beyond the pool.
+  layout: [offset-past-pool, no-raw-text]
+  report: { diagnostics: [{ offset: 524 }] }
+  diagnostics:
+    - { rule: axml/string-index, line: 1 }

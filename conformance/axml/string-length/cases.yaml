@@ -40,9 +40,43 @@ fail-beyond-pool:
   why: A device refuses a string that ends outside the pool.
   diagnostics:
     - { rule: axml/string-length, line: 1 }
+  report: { diagnostics: [{ offset: 176, column: 1 }] }
 fail-beyond-pool-in-utf-8:
   editions: [compiled]
   layout: [utf-8, length-past-pool]
   why: In UTF-8, the length in bytes decides.
   diagnostics:
     - { rule: axml/string-length, line: 1 }
+  report: { diagnostics: [{ offset: 134, column: 1 }] }
+pass-127-in-utf-8:
+  editions: [compiled]
+  why: The longest length in one byte is 127.
+  layout: [utf-8]
+  facts: { label: xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx }
+pass-32767:
+  editions: [compiled]
+  why: The longest length in one unit is 32,767.
+  fill: { text: x, times: 32767 }
+  facts: { id: com.example.app }
+pass-32768:
+  editions: [compiled]
+  why: A length of 32,768 takes two units, of which the first has only its top bit set.
+  fill: { text: x, times: 32768 }
+  facts: { id: com.example.app }
+pass-65536:
+  editions: [compiled]
+  why: A length of 65,536 lies wholly in the first of its two units.
+  fill: { text: x, times: 65536 }
+  facts: { id: com.example.app }
+pass-32767-in-utf-8:
+  editions: [compiled]
+  why: The longest length that does not wrap is 32,767.
+  layout: [utf-8]
+  fill: { text: x, times: 32767 }
+  facts: { id: com.example.app }
+pass-32768-in-utf-8:
+  editions: [compiled]
+  why: Both lengths wrap to 0, and a device finds the end 32,768 bytes on.
+  layout: [utf-8]
+  fill: { text: x, times: 32768 }
+  facts: { id: com.example.app }

@@ -11,9 +11,11 @@ fail-letter:
   why: A device refuses a string that no zero follows.
   diagnostics:
     - { rule: axml/string-terminator, line: 1 }
+  report: { diagnostics: [{ offset: 176, column: 1 }] }
 fail-letter-in-utf-8:
   editions: [compiled]
   layout: [utf-8, unterminated-string]
   why: That holds in UTF-8 too.
   diagnostics:
     - { rule: axml/string-terminator, line: 1 }
+  report: { diagnostics: [{ offset: 134, column: 1 }] }

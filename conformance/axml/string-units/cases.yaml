@@ -28,9 +28,23 @@ fail-one-too-many:
   not_binding: all
   diagnostics:
     - { rule: axml/string-units, line: 1 }
+  report: { diagnostics: [{ offset: 134, column: 1 }] }
 pass-two-byte-letters-beside-an-emoji:
   editions: [compiled]
   layout: [utf-8]
   why: The first of two bytes carries five bits of a letter, also in a string that is not standard UTF-8.
   facts:
     label: "Заметки ߊ 🙂 ﬁ"
+pass-cyrillic-in-utf-16:
+  editions: [compiled]
+  why: Each unit has two bytes, though its low byte alone would be a character of ASCII.
+  facts: { label: "Блокноты" }
+pass-latin-1-in-utf-16:
+  editions: [compiled]
+  why: Units below 256 are characters, even where their low bytes would make a sequence of UTF-8.
+  facts: { label: "CafÃ©" }
+pass-three-bytes-in-utf-8:
+  editions: [compiled]
+  why: A string of 50 units and 150 bytes has one length in the short form and one in the long form.
+  layout: [utf-8]
+  facts: { label: "設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定設定" }

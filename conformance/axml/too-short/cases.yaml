@@ -20,3 +20,5 @@ fail-six-bytes:
   why: A device needs the 8 bytes of the header.
   diagnostics:
     - { rule: axml/too-short, line: 1 }
+  detected: { unnamed: android compiled }
+  report: { diagnostics: [{ offset: 0, column: 1 }] }

@@ -12,3 +12,4 @@ fail-cut-short:
   why: A device refuses a size beyond the data.
   diagnostics:
     - { rule: axml/truncated, line: 1 }
+  report: { diagnostics: [{ offset: 4, column: 1 }] }

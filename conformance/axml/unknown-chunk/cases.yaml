@@ -12,3 +12,4 @@ fail-8-bytes:
   why: Among the nodes, a device holds any chunk to the header of a node.
   diagnostics:
     - { rule: axml/unknown-chunk, line: 1 }
+  report: { diagnostics: [{ offset: 548, column: 1 }] }

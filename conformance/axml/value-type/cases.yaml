@@ -31,6 +31,7 @@ fail-version-code:
   why: "`getInteger` throws for a string, even one of digits."
   diagnostics:
     - { rule: axml/value-type, line: 1 }
+  report: { diagnostics: [{ offset: 500, column: 1 }] }
 fail-word:
   editions: [compiled]
   why: "`getInt` throws for a string that is no number."
@@ -223,3 +224,23 @@ fail-sdk-with-other-raw-text:
   why: The installer reads the raw text of the version, and takes a word for a code name.
   diagnostics:
     - { rule: axml/value-type, line: 1 }
+pass-one-digit-string:
+  editions: [compiled]
+  why: A digit that is escaped in the source is compiled to a string.
+  normal:
+    manifest: { children: [{ children: [{ attributes: { "android:value": "7" } }] }] }
+pass-only-backslashes:
+  editions: [compiled]
+  why: A compiled string has no escapes, so two backslashes in it are two characters.
+  facts: { label: '\\' }
+pass-backslash-among-letters:
+  editions: [compiled]
+  why: In a compiled string, a backslash before `n` is no line feed.
+  facts: { label: 'C:\notes' }
+pass-marks-inside-a-string:
+  editions: [compiled]
+  why: An `@` or a `?` after the first character is plain text.
+  facts: { label: "Ask me@example.com?" }
+pass-null-for-integers:
+  editions: [compiled]
+  why: Both `getInteger` and `getInt` give their default for a null value.

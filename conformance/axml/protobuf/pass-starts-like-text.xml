@@ -1,0 +1,3 @@
+<manifest package="com.example.notebook">
+    <application />
+</manifest>
