@@ -20,6 +20,7 @@ fail-deflate:
     - entry: { name: AndroidManifest.xml, has: garbage }
   diagnostics:
     - { rule: package/corrupt, line: 1 }
+  report: { member: "AndroidManifest.xml" }
 fail-longer:
   format: android
   editions: [compiled]

@@ -94,3 +94,137 @@ fail-no-digest:
           developerSignature: c2lnbmVk
   diagnostics:
     - { rule: package/digest, line: 1 }
+fail-last-is-wrong:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: A later document of the footer replaces the digest of an earlier one.
+  package:
+    - write:
+        name: --PACKAGE-FOOTER--
+        text: |
+          formatType: am-package-footer
+          formatVersion: 1
+          ---
+          digest: '@DIGEST@'
+          ---
+          digest: 'abababababababababababababababababababababababababababababababab'
+  diagnostics:
+    - { rule: package/digest, line: 1 }
+fail-footer-type:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: The footer has the type of a header.
+  package:
+    - write:
+        name: --PACKAGE-FOOTER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 1
+          ---
+          digest: '@DIGEST@'
+  diagnostics:
+    - { rule: package/digest, line: 1 }
+pass-extra-unsigned:
+  format: qt-appman
+  editions: [current]
+  why: The digest covers `extraSigned`, but not `extra`.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+          extra: {vendor: Example}
+pass-extra-signed-number:
+  format: qt-appman
+  editions: [current]
+  why: Qt hashes a number in `extraSigned` as an integer, and not as its text.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+          extraSigned: {build: 7}
+    - write: { name: icon.png, text: icon }
+    - write: { name: main.qml, text: code }
+    - write:
+        name: --PACKAGE-FOOTER--
+        text: |
+          formatType: am-package-footer
+          formatVersion: 2
+          ---
+          digest: '7e8df803e2022cfd66acc848033595a3c35bab592bf28aa696064476527240cd'
+pass-extra-signed-nested:
+  format: qt-appman
+  editions: [current]
+  why: A quoted number is hashed as text, and a map inside a map as a map.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+          extraSigned: {store: {build: '7'}}
+    - write: { name: icon.png, text: icon }
+    - write: { name: main.qml, text: code }
+    - write:
+        name: --PACKAGE-FOOTER--
+        text: |
+          formatType: am-package-footer
+          formatVersion: 2
+          ---
+          digest: '06b23c31cb91ef0a7f82d83fdd68286b81f7fb5db157d17647dd2ca6661953bb'
+pass-folder:
+  format: qt-appman
+  editions: [current]
+  why: A folder is hashed as `D/0/` and its path without the last slash.
+  package:
+    - write: { name: icon.png, text: icon }
+    - write: { name: qml/main.qml, text: code }
+    - write:
+        name: --PACKAGE-FOOTER--
+        text: |
+          formatType: am-package-footer
+          formatVersion: 2
+          ---
+          digest: '33567b713ce745c7c932fa2a403dfe5b200eb004863ba1a6fed95d09fc15b0f1'
+pass-capitals:
+  format: qt-appman
+  editions: [current]
+  why: The digest is decoded from hexadecimal, in either letter case.
+  package:
+    - write: { name: icon.png, text: icon }
+    - write: { name: main.qml, text: code }
+    - write:
+        name: --PACKAGE-FOOTER--
+        text: |
+          formatType: am-package-footer
+          formatVersion: 2
+          ---
+          digest: '9E179493CA557FD43959817EA83C4A952A227E4F38E8A4B3ACE6C3E7164BCBA5'
+fail-extra-signed-quoted-number:
+  format: qt-appman
+  editions: [current]
+  why: The digest leaves out an `extraSigned` whose one value is text.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+          extraSigned: {build: '7'}
+  diagnostics:
+    - { rule: package/digest, line: 1 }

@@ -61,3 +61,14 @@ fail-apk-with-a-jar:
     - repeat: assets/a.txt
   diagnostics:
     - { rule: package/duplicate-entry, line: 1 }
+fail-in-a-set:
+  format: android
+  editions: [compiled]
+  why: A device reads an APK of a set as it reads any other.
+  package:
+    - repeat: classes.dex
+    - nest: base.apk
+  file: app.apkm
+  report: { member: "base.apk!/AndroidManifest.xml" }
+  diagnostics:
+    - { rule: package/duplicate-entry, line: 1 }

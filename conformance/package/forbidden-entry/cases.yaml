@@ -45,3 +45,19 @@ fail-folder-twice:
     - repeat: qml/
   diagnostics:
     - { rule: package/forbidden-entry, line: 1 }
+pass-one-dash:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: Only a name that starts with two dashes is reserved.
+  package:
+    - add: "-notes"
+    - move: { name: "-notes", before: --PACKAGE-FOOTER-- }
+fail-header-with-a-suffix:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: A footer's name may go on, but the header's may not.
+  package:
+    - add: --PACKAGE-HEADER--store
+    - move: { name: --PACKAGE-HEADER--store, before: --PACKAGE-FOOTER-- }
+  diagnostics:
+    - { rule: package/forbidden-entry, line: 1 }

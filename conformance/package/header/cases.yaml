@@ -128,3 +128,91 @@ fail-one-document:
           formatVersion: 2
   diagnostics:
     - { rule: package/header, line: 1 }
+fail-new-key:
+  format: qt-appman
+  editions: [current]
+  why: In version 1 the id is `applicationId`.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 1
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+  diagnostics:
+    - { rule: package/header, line: 1 }
+fail-without-disk-space:
+  format: qt-appman
+  editions: [current]
+  why: A `diskSpaceUsed` that is absent counts as 0.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+  diagnostics:
+    - { rule: package/header, line: 1 }
+fail-version-0:
+  format: qt-appman
+  editions: [current]
+  why: The versions are 1 and 2.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 0
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+  diagnostics:
+    - { rule: package/header, line: 1 }
+fail-not-yaml:
+  format: qt-appman
+  editions: [current]
+  why: The header is no YAML, since its list never ends.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+          extra: [eu, us
+  diagnostics:
+    - { rule: package/header, line: 1 }
+pass-nine-bytes:
+  format: qt-appman
+  editions: [current]
+  why: Any `diskSpaceUsed` above 0 will do.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 9
+pass-third-document:
+  format: qt-appman
+  editions: [current]
+  why: The extractor asks for at least two documents, and reads the second.
+  package:
+    - write:
+        name: --PACKAGE-HEADER--
+        text: |
+          formatType: am-package-header
+          formatVersion: 2
+          ---
+          packageId: org.example.notes
+          diskSpaceUsed: 1000
+          ---
+          packageId: org.example.other

@@ -28,3 +28,18 @@ fail-crc:
     - entry: { name: AndroidManifest.xml, has: wrong-local-crc }
   diagnostics:
     - { rule: package/local-header, line: 1 }
+pass-unread-entry:
+  format: android
+  editions: [compiled]
+  why: A device compares the two headers only of an entry that it opens.
+  package:
+    - add: assets/notes.txt
+    - entry: { name: assets/notes.txt, has: wrong-local-size }
+fail-table:
+  format: android
+  editions: [compiled]
+  why: A device compares the two headers of the resource table too.
+  package:
+    - entry: { name: resources.arsc, has: wrong-local-size }
+  diagnostics:
+    - { rule: package/local-header, line: 1 }

@@ -193,3 +193,180 @@ warn-intent-icon:
     - remove: tune.png
   diagnostics:
     - { rule: package/missing-file, line: 12 }
+pass-platform-icon:
+  format: android
+  editions: [compiled]
+  why: The platform's own icons are in no APK.
+  package: []
+pass-icon-not-in-table:
+  format: android
+  editions: [compiled]
+  why: An icon that the table lacks may lie in a split.
+  package: []
+warn-icon-after-other-elements:
+  format: android
+  editions: [compiled]
+  why: The application need not be the first child, nor the icon its first attribute.
+  package:
+    - remove: res/mipmap/icon.png
+  diagnostics:
+    - { rule: package/missing-file, line: 1 }
+pass-icon-in-two-densities:
+  format: android
+  editions: [compiled]
+  why: The APK has the file of each density.
+  package:
+    - write:
+        name: resources.arsc
+        # A chunk's header is followed by its parts, indented.
+        # The icon is `res/m.png` by default, and `res/h.png` at 320 dpi.
+        text: &two-densities "\
+          \x02\0\x0c\0X\x02\0\0\x01\0\0\0\
+            \x01\0\x1c\0\x3c\0\0\0\x02\0\0\0\0\0\0\0\0\x01\0\0\x24\0\0\0\0\0\0\0\
+              \0\0\0\0\x0c\0\0\0\
+              \x09\x09res/m.png\0\x09\x09res/h.png\0\
+            \0\x02\x20\x01\x10\x02\0\0\x7f\0\0\0\
+              c\0o\0m\0.\0e\0x\0a\0m\0p\0l\0e\0.\0a\0p\0p\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+              \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+              \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+              \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+              \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+              \0\0\0\0\0\0\0\0\0\0\0\0\
+              \x20\x01\0\0\0\0\0\0L\x01\0\0\0\0\0\0\0\0\0\0\
+              \x01\0\x1c\0\x2c\0\0\0\x01\0\0\0\0\0\0\0\0\x01\0\0\x20\0\0\0\0\0\0\0\
+                \0\0\0\0\
+                \x06\x06mipmap\0\0\0\0\
+              \x01\0\x1c\0\x28\0\0\0\x01\0\0\0\0\0\0\0\0\x01\0\0\x20\0\0\0\0\0\0\0\
+                \0\0\0\0\
+                \x04\x04icon\0\0\
+              \x02\x02\x10\0\x14\0\0\0\x01\0\0\0\x01\0\0\0\
+                \0\0\0\0\
+              \x01\x02\x30\0D\0\0\0\x01\0\0\0\x01\0\0\0\x34\0\0\0\
+                \x1c\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+                \0\0\0\0\
+                \x08\0\0\0\0\0\0\0\x08\0\0\x03\0\0\0\0\
+              \x01\x02\x30\0D\0\0\0\x01\0\0\0\x01\0\0\0\x34\0\0\0\
+                \x1c\0\0\0\0\0\0\0\0\0\0\0\0\0\x40\x01\0\0\0\0\0\0\0\0\0\0\0\0\
+                \0\0\0\0\
+                \x08\0\0\0\0\0\0\0\x08\0\0\x03\x01\0\0\0"
+    - add: res/m.png
+    - add: res/h.png
+warn-icon-of-one-density:
+  format: android
+  editions: [compiled]
+  why: The default icon is there, but the one for 320 dpi is not.
+  package:
+    - write: { name: resources.arsc, text: *two-densities }
+    - add: res/m.png
+  diagnostics:
+    - { rule: package/missing-file, line: 1 }
+warn-code-of-second-application:
+  format: qt-appman
+  editions: [current]
+  why: Each application of a package has its own `code`.
+  package:
+    - remove: recorder.qml
+  diagnostics:
+    - { rule: package/missing-file, line: 11 }
+warn-code-in-other-case:
+  format: qt-appman
+  editions: ["5.11", current]
+  why: The names in a Qt package are case-sensitive.
+  package:
+    - rename: { name: main.qml, to: Main.qml }
+  diagnostics:
+    - { rule: package/missing-file, line: 7 }
+warn-preview:
+  format: tizen
+  editions: [current]
+  why: A widget's preview is in `shared/res/`.
+  package:
+    - remove: shared/res/preview.png
+  diagnostics:
+    - { rule: package/missing-file, line: 5 }
+warn-images-of-a-widget-class:
+  format: tizen
+  editions: [current]
+  why: A widget class has its own icon and preview.
+  package:
+    - remove: shared/res/small.png
+    - remove: shared/res/small-preview.png
+  diagnostics:
+    - { rule: package/missing-file, line: 8 }
+    - { rule: package/missing-file, line: 9 }
+warn-splash-screen:
+  format: tizen
+  editions: [current]
+  why: A splash screen is in `shared/res/`.
+  package:
+    - remove: shared/res/splash.png
+  diagnostics:
+    - { rule: package/missing-file, line: 4 }
+warn-service-executable:
+  format: tizen
+  editions: [current]
+  why: A service has its executable in `bin/` too.
+  package:
+    - remove: bin/sync
+  diagnostics:
+    - { rule: package/missing-file, line: 5 }
+warn-second-icon-in-folder:
+  format: tizen
+  editions: [current]
+  why: The installer copies only the first icon, so it installs without the second.
+  package:
+    - remove: shared/res/de/notes.png
+  diagnostics:
+    - { rule: package/missing-file, line: 4 }
+warn-icon-in-folder-for-one-density:
+  format: tizen
+  editions: [current]
+  why: With `dpi`, whether the installer needs this icon depends on the device's screen.
+  package:
+    - remove: shared/res/hdpi/notes.png
+  diagnostics:
+    - { rule: package/missing-file, line: 3 }
+warn-icon-in-other-case:
+  format: tizen
+  editions: [current]
+  why: The names in a Tizen package are case-sensitive.
+  package:
+    - rename: { name: shared/res/notes.png, to: shared/res/Notes.png }
+  diagnostics:
+    - { rule: package/missing-file, line: 3 }
+pass-web-application:
+  format: tizen
+  editions: [current]
+  why: The installer makes the executable of a web application itself.
+  package:
+    - write: { name: bin/notes, text: "" }
+    - remove: bin/notes
+pass-remote-image:
+  format: windows-phone
+  editions: ["7.1"]
+  why: An image at a URI is no file of the package.
+  package:
+    - write: { name: "http:/example.com/Tile.png", text: "" }
+    - remove: "http:/example.com/Tile.png"
+pass-assembly-by-name:
+  format: windows-phone
+  editions: ["7.1"]
+  why: An agent's `Source` is the name of its assembly, whose file ends in `.dll`.
+  package:
+    - write: { name: Sync, text: "" }
+    - remove: Sync
+    - write: { name: Sync.dll, text: assembly }
+pass-folder-in-other-case:
+  format: windows-phone
+  editions: ["7.1"]
+  why: A phone's file system ignores the letter case of a folder, and the kind of slash.
+  package:
+    - rename: { name: Assets/Tile.png, to: 'assets\tile.png' }
+warn-tile-in-another-folder:
+  format: windows-phone
+  editions: ["7.1"]
+  why: An image's path counts from the root of the package.
+  package:
+    - rename: { name: Assets/Tile.png, to: Tile.png }
+  diagnostics:
+    - { rule: package/missing-file, line: 17 }

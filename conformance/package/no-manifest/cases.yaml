@@ -3,6 +3,7 @@ pass-tpk:
   editions: ["5.5", current]
   why: The manifest lies at the root.
   package: []
+  report: { member: "tizen-manifest.xml" }
 pass-xap:
   format: windows-phone
   editions: ["7.1"]
@@ -22,6 +23,8 @@ pass-tpk-with-an-apk:
   why: A package of another platform among the files is data.
   package:
     - add: companion.apk
+  report: { member: "tizen-manifest.xml" }
+  detected: { unnamed: tizen current }
 pass-aar:
   format: android
   editions: [source]
@@ -30,6 +33,8 @@ pass-aar:
   package:
     - remove: classes.dex
     - add: classes.jar
+  report: { member: "AndroidManifest.xml" }
+  detected: { unnamed: android source }
 pass-aab:
   format: android
   editions: [compiled]
@@ -40,6 +45,8 @@ pass-aab:
     - rename: { name: AndroidManifest.xml, to: base/manifest/AndroidManifest.xml }
     - rename: { name: classes.dex, to: base/dex/classes.dex }
     - add: BundleConfig.pb
+  report: { member: "base/manifest/AndroidManifest.xml" }
+  detected: { unnamed: android compiled }
 pass-apks:
   format: android
   editions: [compiled]
@@ -48,6 +55,8 @@ pass-apks:
   package:
     - nest: splits/base-master.apk
     - add: toc.pb
+  report: { member: "splits/base-master.apk!/AndroidManifest.xml" }
+  detected: { unnamed: android compiled }
 pass-xapk:
   format: android
   editions: [compiled]
@@ -68,6 +77,7 @@ pass-apkm:
     - nest: base.apk
     - entry: { name: base.apk, has: { method: 8 } }
     - add: info.json
+  report: { member: "base.apk!/AndroidManifest.xml" }
 fail-apk:
   format: android
   editions: [compiled]
@@ -76,6 +86,7 @@ fail-apk:
     - remove: AndroidManifest.xml
   diagnostics:
     - { rule: package/no-manifest, line: 1 }
+  report: { member: null }
 fail-apk-lower-case:
   format: android
   editions: [compiled]
@@ -109,6 +120,7 @@ fail-web-widget:
     - rename: { name: tizen-manifest.xml, to: config.xml }
   diagnostics:
     - { rule: package/no-manifest, line: 1 }
+  detected: { unnamed: tizen current }
 fail-silverlight:
   format: windows-phone
   editions: ["7.1"]
@@ -135,12 +147,14 @@ fail-set-in-a-set:
     - nest: base.apk
   diagnostics:
     - { rule: package/no-manifest, line: 1 }
+  report: { member: "base.apk" }
 pass-xap-other-case:
   format: windows-phone
   editions: ["7.1"]
   why: A phone's file system ignores the letter case of the manifest's name.
   package:
     - rename: { name: WMAppManifest.xml, to: wmappmanifest.xml }
+  report: { member: "wmappmanifest.xml" }
 pass-aab-without-configuration:
   format: android
   editions: [compiled]
@@ -184,3 +198,137 @@ pass-xapk-with-an-apk-as-data:
     - write: { name: manifest.json, text: '{"package_name": "com.example.app"}' }
   facts:
     id: "com.example.app"
+pass-xapk-base-by-id:
+  format: android
+  editions: [compiled]
+  why: The listing gives the id `base` to one APK, which need not come first.
+  package:
+    - nest: notes.apk
+    - repeat: notes.apk
+    - rename: { name: notes.apk, to: camera.apk }
+    - repeat: notes.apk
+    - rename: { name: notes.apk, to: maps.apk }
+    - write:
+        name: manifest.json
+        text: |
+          {"split_apks": [{"file": "camera.apk", "id": "camera"}, {"file": "notes.apk", "id": "base"}, {"file": "maps.apk", "id": "maps"}]}
+  file: app.xapk
+  report: { member: "notes.apk!/AndroidManifest.xml" }
+pass-xapk-base-by-package:
+  format: android
+  editions: [compiled]
+  why: Where the listing has no splits, the base is named after the package.
+  package:
+    - nest: com.example.app.apk
+    - repeat: com.example.app.apk
+    - rename: { name: com.example.app.apk, to: camera.apk }
+    - repeat: com.example.app.apk
+    - rename: { name: com.example.app.apk, to: maps.apk }
+    - write:
+        name: manifest.json
+        text: |
+          {"package_name": "com.example.app"}
+  file: app.xapk
+  report: { member: "com.example.app.apk!/AndroidManifest.xml" }
+pass-set-without-listing:
+  format: android
+  editions: [compiled]
+  why: The base is the one APK that is not named like a split.
+  package:
+    - nest: tasks.apk
+    - repeat: tasks.apk
+    - rename: { name: tasks.apk, to: config.de.apk }
+    - repeat: tasks.apk
+    - rename: { name: tasks.apk, to: split_maps.apk }
+    - add: icon.png
+    - move: { name: icon.png, before: config.de.apk }
+  file: app.xapk
+  report: { member: "tasks.apk!/AndroidManifest.xml" }
+pass-xapk-with-damaged-listing:
+  format: android
+  editions: [compiled]
+  why: A listing that is no JSON does not hide the base.
+  package:
+    - nest: notes.apk
+    - repeat: notes.apk
+    - rename: { name: notes.apk, to: config.de.apk }
+    - add: manifest.json
+  file: app.xapk
+  report: { member: "notes.apk!/AndroidManifest.xml" }
+pass-apkm-base-last:
+  format: android
+  editions: [compiled]
+  why: The base is `base.apk`, wherever it stands.
+  package:
+    - nest: base.apk
+    - repeat: base.apk
+    - rename: { name: base.apk, to: addon.apk }
+    - add: info.json
+  file: app.apkm
+  report: { member: "base.apk!/AndroidManifest.xml" }
+pass-apks-base-last:
+  format: android
+  editions: [compiled]
+  why: The master split of the base module comes before all other APKs of a set.
+  package:
+    - nest: splits/base-master.apk
+    - repeat: splits/base-master.apk
+    - rename: { name: splits/base-master.apk, to: instant/instant-base-master.apk }
+    - repeat: splits/base-master.apk
+    - rename: { name: splits/base-master.apk, to: splits/base-de.apk }
+    - add: toc.pb
+  file: app.apks
+  report: { member: "splits/base-master.apk!/AndroidManifest.xml" }
+pass-apks-instant:
+  format: android
+  editions: [compiled]
+  why: The set of an instant app has its base under `instant/`.
+  package:
+    - nest: instant/instant-base-master.apk
+    - repeat: instant/instant-base-master.apk
+    - rename: { name: instant/instant-base-master.apk, to: instant/instant-base-de.apk }
+    - add: toc.pb
+  file: app.apks
+  report: { member: "instant/instant-base-master.apk!/AndroidManifest.xml" }
+pass-apks-standalone:
+  format: android
+  editions: [compiled]
+  why: A standalone APK is a whole app, and an asset slice is not.
+  package:
+    - nest: standalones/standalone-hdpi.apk
+    - repeat: standalones/standalone-hdpi.apk
+    - rename: { name: standalones/standalone-hdpi.apk, to: asset-slices/maps-master.apk }
+    - add: toc.pb
+  file: app.apks
+  report: { member: "standalones/standalone-hdpi.apk!/AndroidManifest.xml" }
+pass-extracted-splits:
+  format: android
+  editions: [compiled]
+  why: Splits that were taken out of their folder still have `base-master.apk` as their base.
+  package:
+    - nest: base-master.apk
+    - repeat: base-master.apk
+    - rename: { name: base-master.apk, to: base-de.apk }
+  file: app.apks
+  report: { member: "base-master.apk!/AndroidManifest.xml" }
+fail-apk-in-a-folder:
+  format: android
+  editions: [compiled]
+  why: Only bundletool's sets, which have a `toc.pb`, keep APKs in folders.
+  package:
+    - nest: notes/base.apk
+  file: app.xapk
+  report: { member: null }
+  diagnostics:
+    - { rule: package/no-manifest, line: 1 }
+fail-base-without-manifest:
+  format: android
+  editions: [compiled]
+  why: The base APK of the set has no manifest.
+  package:
+    - remove: AndroidManifest.xml
+    - nest: base.apk
+  file: app.apkm
+  report: { member: "base.apk" }
+  diagnostics:
+    - { rule: package/no-manifest, line: 1 }

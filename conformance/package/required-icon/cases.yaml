@@ -33,3 +33,32 @@ fail-over-256-kib:
     - pad: { name: icon.png, size: 262145 }
   diagnostics:
     - { rule: package/required-icon, line: 1 }
+fail-old-icon-of-another-name:
+  format: qt-appman
+  editions: ["5.11"]
+  why: Release 5.11 needs `icon.png`, whichever icon the manifest names.
+  package:
+    - remove: icon.png
+  diagnostics:
+    - { rule: package/required-icon, line: 1 }
+pass-old-icon-beside-another:
+  format: qt-appman
+  editions: ["5.11"]
+  why: Release 5.11 takes `icon.png` at the start, and the named icon anywhere.
+  package: []
+fail-jsapp:
+  format: tizen
+  editions: [current]
+  why: The installer copies the first icon of a `jsapp`, as it does that of a `capp`.
+  package:
+    - remove: shared/res/icons/notes.png
+  diagnostics:
+    - { rule: package/required-icon, line: 3 }
+fail-tpk-only-in-res:
+  format: tizen
+  editions: [current]
+  why: The installer looks in `res/icons/` only for an icon whose name has no folder.
+  package:
+    - rename: { name: shared/res/icons/notes.png, to: res/icons/icons/notes.png }
+  diagnostics:
+    - { rule: package/required-icon, line: 3 }

@@ -51,3 +51,9 @@ pass-no-table:
   why: An APK without resources needs no table.
   package:
     - remove: resources.arsc
+pass-unaligned-for-29:
+  format: android
+  editions: [compiled]
+  why: Up to API 29 the table may start anywhere.
+  package:
+    - entry: { name: resources.arsc, has: odd-offset }

@@ -1,0 +1,8 @@
+formatVersion: 1
+formatType: am-application
+---
+id: org.example.notes
+icon: icon.png
+name: {en: Notes}
+code: main.qml
+runtime: qml
