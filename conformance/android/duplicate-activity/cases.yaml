@@ -33,3 +33,9 @@ pass-package-is-only-a-prefix:
 pass-ignored-parent-spelt-otherwise:
   editions: [source]
   why: The merger completes the name of the parent, so the two are alike.
+warn-compiled-places:
+  editions: [compiled]
+  why: Both places are those of the printed text, which has a declaration and one line for each of these elements.
+  report: { diagnostics: [{ column: 33, end_line: 5, end_column: 38, related: [{ line: 4 }] }] }
+  diagnostics:
+    - { rule: android/duplicate-activity, line: 4 }

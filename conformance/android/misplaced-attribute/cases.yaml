@@ -70,3 +70,9 @@ warn-negative:
   why: This integer has no minimum.
   diagnostics:
     - { rule: android/misplaced-attribute, line: 4 }
+warn-compiled-place:
+  editions: [compiled]
+  why: The finding spans the attribute's name in the printed text.
+  report: { diagnostics: [{ column: 18, end_line: 3, end_column: 34 }] }
+  diagnostics:
+    - { rule: android/misplaced-attribute, line: 3 }

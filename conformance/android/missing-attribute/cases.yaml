@@ -107,3 +107,16 @@ fail-name-as-text:
   why: The name of the permission stands between the tags, which is one mistake.
   diagnostics:
     - { rule: android/missing-attribute, line: 3 }
+fail-compiled-prefix:
+  editions: [compiled]
+  why: A device knows an element by its local name, and the finding spans it with the prefix that binary XML declares.
+  report: { diagnostics: [{ column: 10, end_line: 4, end_column: 23 }] }
+  diagnostics:
+    - { rule: android/missing-attribute, line: 4 }
+fail-bundle-prefix:
+  editions: [compiled]
+  why: A device knows an element by its local name, and the finding spans it with the prefix that a protocol buffer declares.
+  layout: [protobuf]
+  report: { diagnostics: [{ column: 10, end_line: 4, end_column: 23 }] }
+  diagnostics:
+    - { rule: android/missing-attribute, line: 4 }

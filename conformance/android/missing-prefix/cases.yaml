@@ -41,3 +41,9 @@ warn-exported-without-filter:
   why: Without a filter the attribute is not needed, so only its prefix is missed.
   diagnostics:
     - { rule: android/missing-prefix, line: 5 }
+warn-compiled-place:
+  editions: [compiled]
+  why: An attribute in no namespace is printed without a prefix, and the finding spans its name.
+  report: { diagnostics: [{ column: 18, end_line: 3, end_column: 23 }] }
+  diagnostics:
+    - { rule: android/missing-prefix, line: 3 }
