@@ -30,3 +30,11 @@ pass-base-without-id:
   editions: ["5.11"]
   why: The empty id is a fault of the other file, and leaves nothing to compare the alias with.
   file: info-am.yaml
+pass-malformed-base:
+  editions: ["5.11"]
+  why: The unclosed quote is a fault of the other file, which then has no id to compare the alias with.
+  file: info-am.yaml
+pass-base-without-data:
+  editions: ["5.11"]
+  why: The other file holds only a header, so it has no id to compare the alias with.
+  file: info-am.yaml

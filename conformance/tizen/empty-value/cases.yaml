@@ -76,3 +76,9 @@ fail-splash-screen-orientation:
   why: The parser refuses an empty orientation.
   diagnostics:
     - { rule: tizen/empty-value, line: 5 }
+fail-component-id:
+  editions: ["5.5", current]
+  why: An empty id names no component.
+  not_binding: all
+  diagnostics:
+    - { rule: tizen/empty-value, line: 3 }

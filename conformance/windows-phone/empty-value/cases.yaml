@@ -29,3 +29,10 @@ fail-server-8-1:
   diagnostics:
     - { rule: windows-phone/empty-value, line: 18 }
     - { rule: windows-phone/empty-value, line: 19 }
+fail-default-task:
+  editions: ["7.1"]
+  why: A blank names no task, neither where it is declared nor where the tile refers to it.
+  not_binding: all
+  diagnostics:
+    - { rule: windows-phone/empty-value, line: 7 }
+    - { rule: windows-phone/empty-value, line: 10 }

@@ -1,0 +1,7 @@
+formatVersion: 1
+formatType: am-application-alias
+---
+aliasId: org.example.other@am
+icon: am.png
+name:
+  en: AM Radio
