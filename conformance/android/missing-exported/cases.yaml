@@ -681,3 +681,139 @@ pass-properties-without-qt:
   report:
     project: null
     skipped_rules: [android/missing-exported]
+fail-dotnet-minimum-unless-ios:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The later minimum is for every platform but iOS, and so for Android.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: 26 }
+fail-dotnet-minimum-in-doubt:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: A property that the project does not set decides between two minimums.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-by-host:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The system that runs the build decides between two minimums.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-of-two-others:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The later minimum is for iOS or Windows.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: 21 }
+fail-dotnet-minimum-of-either:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The later minimum is for Android, whatever the other test says.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: 26 }
+fail-dotnet-minimum-of-other-or-doubt:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The later minimum is for iOS, and perhaps for all.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-of-some-builds:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The later minimum is for only some builds for Android.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-of-some-other-builds:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The later minimum is for some builds for iOS.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: 21 }
+fail-dotnet-minimum-of-negated-group:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: A negated group of tests is left undecided.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-of-negated-test:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The later minimum is for all but Android.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: 21 }
+fail-dotnet-minimum-of-mixed-tests:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: A mix of operators with an open test is left undecided.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-otherwise:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: Android takes the branch for all but iOS.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: 26 }
+fail-dotnet-minimum-otherwise-in-doubt:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: A property that the project does not set may take the second branch.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-otherwise-after-two-tests:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: A property that the project does not set may take the first branch.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: null }
+fail-dotnet-minimum-in-group:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The group is for iOS, whatever the condition inside it says.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { min_sdk: 21 }
+fail-dotnet-platform-version-first:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The SDK takes the level from the framework only where the property is empty.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { target_sdk: 34 }
+fail-dotnet-platform-version-of-windows:
+  editions: [source]
+  project: AndroidManifest.xml
+  why: The property is for Windows, so Android has the framework's level.
+  diagnostics:
+    - { rule: android/missing-exported, line: 3 }
+  report:
+    project: { target_sdk: 33 }

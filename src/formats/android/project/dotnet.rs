@@ -33,9 +33,9 @@ pub fn settings(location: &Location, manifest: View) -> Option<Settings> {
     let level =
         |(text, place): (&str, _)| Setting::at(text.split('.').next().unwrap_or(text), place);
     let compile = framework.and_then(|(name, place)| match name.split_once("-android")? {
-        (_, "") if project.is_set("TargetPlatformVersion") => {
-            project.value("TargetPlatformVersion").map(level)
-        }
+        _ if project.may_be_set_for("TargetPlatformVersion", "android") => project
+            .value_for("TargetPlatformVersion", "android")
+            .map(level),
         (runtime, "") => Some(Setting::at(
             DEFAULT_LEVELS.iter().find(|it| it.0 == runtime)?.1,
             place,

@@ -1,5 +1,7 @@
 //! Reads the properties of a .NET project, for the formats that have such projects.
 
+mod condition;
+
 use std::sync::Arc;
 
 use foldhash::HashMap;
@@ -7,6 +9,7 @@ use foldhash::HashMap;
 use crate::diagnostic::Findings;
 use crate::surroundings::{Place, Repository, TextFile, ancestors, join};
 use crate::syntax::xml;
+use condition::{UNDECIDED, both, holds_for, opposite};
 
 const MAX_VALUE: usize = 1000;
 /// Replaces an unknown property when a value is expanded.
@@ -124,13 +127,20 @@ impl DotNetProject {
         }
     }
 
-    /// The value of a property whose condition, if it has one, asks for `platform`.
+    /// The last value of a property that a build for `platform` may get.
+    fn last_for(&self, name: &str, platform: &str) -> Option<&Property> {
+        let may_apply = |it: &&Property| holds_for(&it.condition, platform) != Some(false);
+        self.all(name).iter().rfind(may_apply)
+    }
+
+    pub fn may_be_set_for(&self, name: &str, platform: &str) -> bool {
+        self.last_for(name, platform).is_some()
+    }
+
+    /// The value of a property in a build for `platform`, if nothing else decides it.
     pub fn value_for(&self, name: &str, platform: &str) -> Option<(&str, &Place)> {
-        let applies = |it: &&Property| {
-            it.condition.is_empty()
-                || (it.condition.contains(platform) && !it.condition.contains("!="))
-        };
-        let last = self.all(name).iter().rfind(applies)?;
+        let last = self.last_for(name, platform)?;
+        holds_for(&last.condition, platform)?;
         Some((&*last.value, &last.place)).filter(|it| !it.0.contains(UNKNOWN))
     }
 
@@ -156,9 +166,9 @@ fn read_properties(file: &Arc<TextFile>) -> Option<Vec<(String, Property)>> {
     ) {
         for element in parent.elements() {
             let name = element.name.local();
-            let mut condition = [outer, element.value("Condition").unwrap_or_default()].concat();
-            if name == "Otherwise" || condition.len() > MAX_VALUE {
-                condition = "!=".to_owned();
+            let mut condition = both(outer, &condition_of(element, parent));
+            if condition.len() > MAX_VALUE {
+                condition = UNDECIDED.to_owned();
             }
             if parent.name.local() == "PropertyGroup" {
                 let span = element
@@ -176,7 +186,7 @@ fn read_properties(file: &Arc<TextFile>) -> Option<Vec<(String, Property)>> {
                     name.to_lowercase(),
                     Property {
                         value,
-                        condition: condition.to_lowercase(),
+                        condition,
                         place,
                     },
                 ));
@@ -190,4 +200,16 @@ fn read_properties(file: &Arc<TextFile>) -> Option<Vec<(String, Property)>> {
     let mut found = Vec::new();
     collect(&document.root, "", file, &mut found);
     Some(found)
+}
+
+/// In lower case. That of `<Otherwise>` is known only after a single `<When>`.
+fn condition_of(element: &xml::Element, parent: &xml::Element) -> String {
+    let written = |it: &xml::Element| it.value("Condition").unwrap_or_default().to_lowercase();
+    if element.name.local() != "Otherwise" {
+        return written(element);
+    }
+    match Vec::from_iter(parent.elements().take(3))[..] {
+        [when, _] => opposite(&written(when)),
+        _ => UNDECIDED.to_owned(),
+    }
 }
