@@ -142,3 +142,7 @@ pass-comment-after-package:
   editions: [source]
   project: app/src/main/AndroidManifest.xml
   why: A comment is no part of the package.
+pass-other-folder-and-file:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: A Kotlin file of any name, in any folder, may hold the class, although another package has a namesake.

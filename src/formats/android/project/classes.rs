@@ -11,7 +11,7 @@ use super::outline::{full_name, simple_name};
 use super::rules::CLASS_PACKAGE;
 use crate::diagnostic::{Findings, Message, quoted};
 use crate::schema::xml::View;
-use crate::surroundings::{Place, Repository, TextFile, join, name_of, parent_of, resolve};
+use crate::surroundings::{Place, Repository, TextFile, join, name_of, resolve};
 
 /// The paths of a module's source files, by their names without the extension.
 struct Sources(HashMap<String, Vec<String>>);
@@ -84,15 +84,14 @@ fn is_in_usual_place(repository: &Repository, own: &SourceSet, class: &str) -> b
         })
 }
 
-/// Searches the package's other files, since Kotlin lets a file of any name hold the class.
+/// Searches all Kotlin files, since one of any name and in any folder may hold the class.
 fn has_in_other_file(repository: &Repository, module: &Module, class: &str) -> bool {
     let ((package, name), sources) = (split(class), sources(repository, module));
-    let folder = package.replace('.', "/");
     let paths = sources
         .0
         .values()
         .flatten()
-        .filter(|it| it.ends_with(".kt") && parent_of(it).ends_with(&folder));
+        .filter(|it| it.ends_with(".kt"));
     paths
         .filter_map(|it| repository.text(it))
         .any(|it| is_in_package(&it, package) && declares(&it, name))

@@ -1,0 +1,3 @@
+package org.example.notes
+
+class Home
