@@ -78,3 +78,13 @@ warn-provider-without-dot:
   why: A name without a dot is in the package too.
   diagnostics:
     - { rule: android/duplicate-element, line: 5 }
+warn-permission-thrice:
+  editions: [source]
+  why: Each repeat is reported, and points at the first request.
+  diagnostics:
+    - { rule: android/duplicate-element, line: 3 }
+    - { rule: android/duplicate-element, line: 4 }
+  report:
+    diagnostics:
+      - related: [{ line: 2 }]
+      - related: [{ line: 2 }]

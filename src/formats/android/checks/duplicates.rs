@@ -46,6 +46,8 @@ const ONCE: Words = &[
 
 /// Two siblings of one kind and name.
 struct Duplicates<'t> {
+    /// The first of that kind and name, which is `earlier` unless there are more than two.
+    first: &'t Element<'t>,
     earlier: View<'t>,
     later: View<'t>,
     are_alike: bool,
@@ -122,13 +124,15 @@ fn add_duplicates<'t>(parent: View<'t>, package: Option<&str>, found: &mut Vec<D
     };
     let mut children = Vec::from_iter(parent.element.elements().filter_map(keyed));
     children.sort_by(|one, other| one.0.cmp(&other.0));
-    for pair in children.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+    let runs = children.chunk_by(|one, other| one.0 == other.0);
+    for (first, pair) in runs.flat_map(|run| run.windows(2).map(|pair| (run[0].1, pair))) {
         if let (Some(earlier), Some(later)) = (parent.enter(pair[0].1), parent.enter(pair[1].1))
             && later.decl.discouraged.is_none()
         {
             let are_alike =
                 Content::of(earlier.element, package) == Content::of(later.element, package);
             found.push(Duplicates {
+                first,
                 earlier,
                 later,
                 are_alike,
@@ -166,12 +170,13 @@ impl<'t> Duplicates<'t> {
             self.later.decl.name,
             &self.later.attribute(NAME)?.value.text,
         );
+        let first = self.first.attribute(NAMESPACE_NAME, "name")?;
         let message = Message::new(format!(
             "`<{kind}>` names {} again{complaint}",
             quoted(name)
         ))
         .help(help)
-        .also_at(self.earlier.attribute(NAME)?.value.span, "first given here");
+        .also_at(first.value.span, "first given here");
         Some(Hit::at(self.later, NAME, message))
     }
 }
@@ -204,7 +209,7 @@ pub fn differing() -> Search {
     fn find(manifest: View) -> Vec<Hit> {
         let mut duplicates = duplicates(manifest);
         duplicates.retain(|it| !it.are_alike && !it.have_own_rule());
-        let complaint = ", and differs from the first; the manifest merger stops at that";
+        let complaint = ", and differs from the one before; the manifest merger stops at that";
         duplicates
             .iter()
             .filter_map(|it| it.hit(complaint, "combine the two into one"))
