@@ -102,3 +102,11 @@ fail-group-257:
   fill: { text: 'y', times: 257 }
   diagnostics:
     - { rule: android/value-length, line: 3 }
+pass-tag-25-emoji:
+  editions: [source, merged, compiled]
+  why: A device counts UTF-16 units, and these are 50.
+fail-tag-26-emoji:
+  editions: [source, merged, compiled]
+  why: A device counts UTF-16 units, and these are 52.
+  diagnostics:
+    - { rule: android/value-length, line: 3 }

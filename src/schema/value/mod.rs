@@ -164,7 +164,7 @@ impl Value {
         let exceeded = self.max_length.filter(|max| max.is_exceeded_by(text));
         if let Some(max) = exceeded {
             findings.report(max.rule, span, || {
-                let (subject, length, max) = (subject(), text.chars().count(), max.chars);
+                let (subject, length, max) = (subject(), length_of(text), max.chars);
                 Message::new(format!(
                     "{subject} has {length} characters; expected at most {max}"
                 ))
@@ -318,6 +318,11 @@ impl Value {
 
 impl MaxLength {
     fn is_exceeded_by(self, text: &str) -> bool {
-        text.len() > self.chars && text.chars().count() > self.chars
+        text.len() > self.chars && length_of(text) > self.chars
     }
+}
+
+/// As in Java, Qt and .NET, a character beyond U+FFFF counts as two.
+fn length_of(text: &str) -> usize {
+    text.encode_utf16().count()
 }

@@ -161,6 +161,8 @@ rules! {
     /// - 512 for a requested permission;
     /// - 1,024 for the version name, and for the name of a class, process, permission or the like;
     /// - 4,000 for a path.
+    ///
+    /// A character beyond U+FFFF, such as an emoji, counts as two.
     VALUE_LENGTH {
         id: "android/value-length",
         summary: "a value is no longer than a device takes",
