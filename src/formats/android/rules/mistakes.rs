@@ -180,7 +180,7 @@ rules! {
 
     /// A request for a permission that nobody declares gives nothing, and a component that asks for
     /// one is open to any app that declares it. We warn when a name is within two letters of one
-    /// that the same file declares.
+    /// that the same file declares, unless it declares more than 64.
     OWN_PERMISSION_TYPO {
         id: "android/own-permission-typo",
         summary: "a permission is not a near miss of one that the file declares",

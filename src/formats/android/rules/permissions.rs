@@ -6,7 +6,8 @@ use crate::diagnostic::rules;
 rules! {
     /// A device ignores a request for a permission that does not exist, so a misspelt name shows
     /// only as a `SecurityException` later. We warn when a name is not the platform's, but is
-    /// within two letters of one, or is one in another letter case or with the wrong prefix.
+    /// within two letters of one, or is one in another letter case or with the wrong prefix. A
+    /// short name may be off by only one letter in four.
     PERMISSION_TYPO {
         id: "android/permission-typo",
         summary: "a permission is not a near miss of one of the platform's",
