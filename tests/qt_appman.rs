@@ -81,7 +81,9 @@ fn mutants_of_the_passing_cases_break_only_their_rule_and_reach_every_one() {
         let mut unreached: BTreeSet<_> = rules.iter().map(|rule| rule.id()).collect();
         let cases = suite::cases().filter(|it| it.edition == edition && is_own(it.id.as_str()));
         let cases = cases.filter(|it| it.expected == Expected::Pass && it.bytes().len() < 10_000);
-        for (seed, case) in (0..).zip(cases) {
+        // Each case gets the same seeds, so that adding one does not change the others' mutants.
+        let seeds = [0, 1, 2, 40];
+        for (seed, case) in cases.flat_map(|case| seeds.map(|seed| (seed, case.clone()))) {
             let entropy = generate::entropy(seed);
             for &rule in &rules {
                 let mutant = generate::mutate(&case.bytes(), &case.options(), Some(rule), &entropy);

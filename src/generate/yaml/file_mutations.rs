@@ -65,6 +65,8 @@ fn join(documents: &mut Vec<Document>) {
         });
         entries.extend_from_slice(data.entries());
     }
+    // The two may have an anchor of the same name, which in one document breaks a second rule.
+    notation::remove_anchors_and_aliases(&mut documents[HEADER].root);
 }
 
 /// Makes the manifest refer to something other than `its_text`, which its companion has.

@@ -69,3 +69,9 @@ fn add_scalar_values<'n, 'a>(node: &'n mut Node<'a>, scalars: &mut Vec<&'n mut N
         Value::Scalar(_) => {}
     }
 }
+
+/// Each alias is then written out in full.
+pub fn remove_anchors_and_aliases(node: &mut Node) {
+    (node.marks.anchor, node.marks.alias) = (None, None);
+    node.children_mut().for_each(remove_anchors_and_aliases);
+}
