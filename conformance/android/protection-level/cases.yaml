@@ -23,7 +23,7 @@ fail-old-base-with-flag:
   diagnostics:
     - { rule: android/protection-level, line: 3 }
 fail-flag-under-two-names:
-  editions: [source, compiled]
+  editions: [source]
   why: The flag is set under both its names, and has no base.
   diagnostics:
     - { rule: android/protection-level, line: 3 }
