@@ -1,22 +1,12 @@
 //! Each case in `conformance/` is a test of its own: `cargo test --test conformance tizen/`.
 
 use std::collections::BTreeMap;
-use std::fmt;
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 use std::sync::Mutex;
 
 use appmanifest::suite::{self, Case};
-
-#[derive(thiserror::Error)]
-#[error("{0}")]
-struct Failure(String);
-
-/// The harness shows an error with `Debug`, which by default would put a diff on one line.
-impl fmt::Debug for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
+use libtest_mimic::{Arguments, Failed, Trial};
 
 /// The case at `path`, in each of its editions. Loading one reads its whole folder, so that is kept.
 fn load(path: &Path) -> Result<Vec<Case>, suite::Error> {
@@ -37,22 +27,33 @@ fn load(path: &Path) -> Result<Vec<Case>, suite::Error> {
 }
 
 /// Runs a case in each of its editions.
-fn case(path: &Path) -> datatest_stable::Result<()> {
-    let cases = load(path).map_err(|error| Failure(error.to_string()))?;
-    let failures: Vec<String> = cases.iter().filter_map(Case::failure).collect();
+fn case(path: &Path) -> Result<(), Failed> {
+    let failures = Vec::from_iter(load(path)?.iter().filter_map(Case::failure));
     if failures.is_empty() {
         Ok(())
     } else {
-        Err(Failure(failures.join("\n")).into())
+        Err(failures.join("\n").into())
     }
 }
 
-fn folder(manifest: &Path) -> datatest_stable::Result<()> {
-    case(manifest.parent().ok_or("the manifest is in no folder")?)
+/// The paths in a folder, in order, without hidden ones. A file has none.
+fn entries(folder: PathBuf) -> Vec<PathBuf> {
+    let entries = folder.read_dir().into_iter().flatten().map(Result::unwrap);
+    let shown = entries.filter(|it| !it.file_name().to_string_lossy().starts_with('.'));
+    let mut paths = Vec::from_iter(shown.map(|it| it.path()));
+    paths.sort();
+    paths
 }
 
-datatest_stable::harness! {
-    { test = case, root = "conformance", pattern = r"^[^/]+/[^/]+/(?!cases\.yaml$)[^/]+$" },
-    // Of the two files in a case's folder, `info.yaml` is only the companion.
-    { test = folder, root = "conformance", pattern = r"^[^/]+/[^/]+/[^/]+/(?!info\.yaml$)[^/]+$" },
+fn main() -> ExitCode {
+    let rules = entries("conformance".into()).into_iter().flat_map(entries);
+    let cases = rules
+        .flat_map(entries)
+        .filter(|it| !it.ends_with("cases.yaml"));
+    let trials = Vec::from_iter(cases.map(|path| {
+        let parts = path.iter().skip(1).map(|it| it.to_string_lossy());
+        Trial::test(Vec::from_iter(parts).join("/"), move || case(&path))
+    }));
+    assert!(!trials.is_empty(), "found no case");
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
