@@ -132,3 +132,18 @@ fn generated_manifests_have_no_later_octal_and_no_intent_above_the_id() {
         }
     }
 }
+
+#[test]
+fn a_mutant_gets_its_alias_although_the_file_has_an_anchor() {
+    let data = "id: a\nicon: a.png\ncode: a.qml\nruntime: qml\n\
+        name: { en: Radio, de: &repeated Funk, fr: Radio }";
+    let options = Options::new().edition(Format::QtAppman.edition("current").unwrap());
+    let (bytes, rule) = (
+        manifest("am-application", data),
+        appmanifest::rule("qt-appman/yaml-alias").unwrap(),
+    );
+    let mutant = generate::mutate(&bytes, &options, Some(rule), &[]).unwrap();
+    let report = check(&mutant.file.bytes, &options).unwrap();
+    let found: Vec<_> = report.diagnostics.iter().map(|it| it.rule).collect();
+    assert_eq!(found, [rule]);
+}

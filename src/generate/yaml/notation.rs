@@ -9,6 +9,11 @@ const ANCHOR: &str = "repeated";
 
 /// Anchors the first string that occurs twice. With `refer`, the second becomes an alias of it.
 pub fn anchor_repeated_string(root: &mut Node, refer: bool) -> Option<()> {
+    // Another anchor of the same name could come between this one and its alias.
+    let mut anchor = ANCHOR.to_owned();
+    while has_anchor(root, &anchor) {
+        anchor.push('_');
+    }
     let mut strings = Vec::new();
     add_scalar_values(root, &mut strings);
     strings.retain(|it| {
@@ -19,9 +24,13 @@ pub fn anchor_repeated_string(root: &mut Node, refer: bool) -> Option<()> {
         let string = node.as_scalar().filter(|it| !it.resolves)?;
         Some((seen.insert(&string.text, index)?, index))
     })?;
-    strings[first].marks.anchor = Some(ANCHOR.into());
-    strings[second].marks.alias = refer.then(|| ANCHOR.into());
+    strings[first].marks.anchor = Some(anchor.clone().into());
+    strings[second].marks.alias = refer.then(|| anchor.into());
     Some(())
+}
+
+fn has_anchor(node: &Node, name: &str) -> bool {
+    node.marks.anchor.as_deref() == Some(name) || node.children().any(|it| has_anchor(it, name))
 }
 
 /// Gives one scalar a tag.
