@@ -237,3 +237,13 @@ fail-each-component:
     - { rule: project/merge-conflict, line: 4 }
     - { rule: project/merge-conflict, line: 5 }
     - { rule: project/merge-conflict, line: 6 }
+fail-attributes-only-marker:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The marker leaves out the library's children, and its attributes are merged as usual.
+  diagnostics:
+    - { rule: project/merge-conflict, line: 3 }
+pass-child-of-attributes-only:
+  editions: [source]
+  project: app/src/main/AndroidManifest.xml
+  why: The marker leaves out the children of the library's activity.

@@ -103,6 +103,21 @@ pub fn removes(marker: &str) -> bool {
     matches!(node_rule(marker), Some("remove" | "removeAll"))
 }
 
+/// Whether an element with this value of `tools:node` takes the attributes of its match in another
+/// manifest.
+pub fn merges_attributes(marker: &str) -> bool {
+    merges_children(marker)
+        || matches!(
+            node_rule(marker),
+            Some("merge-only-attributes" | "mergeOnlyAttributes")
+        )
+}
+
+/// Whether it takes the children of that match too.
+pub fn merges_children(marker: &str) -> bool {
+    marker.is_empty() || matches!(node_rule(marker), Some("merge" | "strict"))
+}
+
 /// Whether the element is there only to remove others, and has the name to find them by.
 pub fn is_removal(view: View) -> bool {
     match marker(view, "node").and_then(node_rule) {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::diagnostic::{Findings, Span};
-use crate::formats::android::merger::{TOOLS, removes};
+use crate::formats::android::merger::{TOOLS, merges_attributes, merges_children, removes};
 use crate::formats::android::platform::NAMESPACE_NAME;
 use crate::surroundings::{Repository, TextFile};
 use crate::syntax::xml::{self, Element};
@@ -45,6 +45,8 @@ pub struct OutlineElement {
     pub amended: Vec<String>,
     /// Whether it or a parent takes the place of the element in other manifests.
     pub replaces: bool,
+    /// Whether the children that the element has in other manifests are left out.
+    pub drops_children: bool,
     pub is_removed: bool,
 }
 
@@ -97,6 +99,7 @@ fn add_children(element: &Element, parent: Option<usize>, found: &mut Vec<Outlin
             .attributes
             .iter()
             .filter(|it| it.name.namespace == NAMESPACE_NAME);
+        let parent_drops_children = outer.is_some_and(|it| it.drops_children);
         let declared = OutlineElement {
             parent,
             kind,
@@ -117,8 +120,8 @@ fn add_children(element: &Element, parent: Option<usize>, found: &mut Vec<Outlin
                 })
                 .collect(),
             amended: amended.collect(),
-            replaces: !matches!(node, "" | "merge" | "strict")
-                || outer.is_some_and(|it| it.replaces),
+            replaces: parent_drops_children || !merges_attributes(node),
+            drops_children: parent_drops_children || !merges_children(node),
             is_removed: removes(node) || outer.is_some_and(|it| it.is_removed),
         };
         found.push(declared);

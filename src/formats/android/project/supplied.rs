@@ -34,7 +34,7 @@ impl Index {
                     .filter(|_| !element.is_removed)
                     .map(|it| &*it.0);
                 let replaced =
-                    (element.replaces && COMPONENTS.contains(&element.kind)).then_some(ANY);
+                    (element.drops_children && COMPONENTS.contains(&element.kind)).then_some(ANY);
                 for attribute in attributes.chain(replaced) {
                     for name in [&*element.name, ANY] {
                         let paths = index
