@@ -43,11 +43,7 @@ pub fn replace(path: &Path, earlier: &[u8], bytes: &[u8]) -> io::Result<()> {
             "the file is read-only",
         ));
     }
-    #[cfg(unix)]
-    let has_other_names = std::os::unix::fs::MetadataExt::nlink(&metadata) > 1;
-    #[cfg(not(unix))]
-    let has_other_names = false;
-    if !has_other_names {
+    if hard_links(path)? <= 1 {
         return write(path, bytes);
     }
 
@@ -65,6 +61,21 @@ pub fn replace(path: &Path, earlier: &[u8], bytes: &[u8]) -> io::Result<()> {
     let (_, kept) = copy.keep()?;
     let message = format!("{error}; its earlier content is in {}", kept.display());
     Err(io::Error::new(error.kind(), message))
+}
+
+#[cfg(unix)]
+fn hard_links(path: &Path) -> io::Result<u64> {
+    Ok(std::os::unix::fs::MetadataExt::nlink(&fs::metadata(path)?))
+}
+
+#[cfg(windows)]
+fn hard_links(path: &Path) -> io::Result<u64> {
+    Ok(winapi_util::file::information(File::open(path)?)?.number_of_links())
+}
+
+#[cfg(not(any(unix, windows)))]
+fn hard_links(_: &Path) -> io::Result<u64> {
+    Ok(1)
 }
 
 fn overwrite(file: &mut File, bytes: &[u8]) -> io::Result<()> {

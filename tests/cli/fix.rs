@@ -220,6 +220,15 @@ fn rules_and_explain_say_what_is_fixed() {
     );
 }
 
+#[test]
+fn every_name_of_a_file_sees_its_fix() {
+    let sandbox = Sandbox::with(&[(ANDROID, WRONG)]);
+    std::fs::hard_link(sandbox.path(ANDROID), sandbox.path("other")).unwrap();
+    sandbox.run("check --fix").exits(0);
+    assert_eq!(sandbox.read(ANDROID), RIGHT.as_bytes());
+    assert_eq!(sandbox.read("other"), RIGHT.as_bytes());
+}
+
 #[cfg(unix)]
 mod unix {
     use std::fs;

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use wait_timeout::ChildExt;
 
-/// Dropping it kills the process and everything that the process started.
+/// Dropping it kills the process and, on Unix, everything that the process started.
 pub struct Process(pub Child);
 
 impl Process {
