@@ -1,6 +1,6 @@
 //! A manifest within the project around it.
 
-use serde_json::{Value as Json, json};
+use serde_json::Value as Json;
 
 use crate::sandbox::Sandbox;
 use crate::schemas::assert_valid;
@@ -108,7 +108,7 @@ fn no_link_leads_out_of_the_repository() {
         ("linked.gradle", "linked.gradle"),
         ("linked", "linked/shared.gradle"),
     ] {
-        for (folder, expected) in [("repo/inside", json!(34)), ("outside", Json::Null)] {
+        for (folder, expected) in [("repo/inside", Json::from(34)), ("outside", Json::Null)] {
             let sandbox = project(&format!("apply from: '{script}'"));
             sandbox.write("repo/.git/HEAD", "");
             sandbox.write(&format!("{folder}/shared.gradle"), TARGET);
