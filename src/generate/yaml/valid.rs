@@ -31,7 +31,7 @@ pub fn generate_kind(
     kind: &Kind,
     rng: &mut Rng,
 ) -> Content<'static> {
-    let mut documents = sample(schema, kind, rng);
+    let mut documents = repaired_sample(schema, kind, rng);
     if rng.one_in(8) {
         let may_refer = !schema.applies(schema.rules.alias);
         notation::anchor_repeated_string(&mut documents[DATA].root, may_refer);
@@ -54,7 +54,7 @@ pub fn companion(
     let text = schema.view(documents, DATA)?.text_of(companion.key)?;
     let (shared, _) = text.split_once(companion.separator)?;
     let kind = schema.kind(companion.kind)?;
-    let mut documents = sample(schema, kind, rng);
+    let mut documents = repaired_sample(schema, kind, rng);
     let mut data = schema.editor(&mut documents, DATA)?;
     data.set(companion.its_key, Node::string(shared.to_owned()));
     Some(named(edition, kind, documents, rng).write(rng).file)
@@ -73,6 +73,18 @@ fn named<'a>(
     content
 }
 
+fn repaired_sample(schema: &Schema, kind: &Kind, rng: &mut Rng) -> Vec<Document<'static>> {
+    let mut documents = sample(schema, kind, rng);
+    if !repair_all(schema, &mut documents, None, rng) {
+        // Two repairs kept undoing each other. The smallest manifest has nothing that they dispute.
+        let smallest = &mut Rng::new(&[]);
+        documents = sample(schema, kind, smallest);
+        repair_all(schema, &mut documents, None, smallest);
+    }
+    documents
+}
+
+/// A manifest that may still break cross-field rules.
 fn sample(schema: &Schema, kind: &Kind, rng: &mut Rng) -> Vec<Document<'static>> {
     let density = rng.pick([0, 1, 1, 2, 2, 2, 3, 4, 4, 7]);
     let directive = match rng.below(8) {
@@ -91,7 +103,6 @@ fn sample(schema: &Schema, kind: &Kind, rng: &mut Rng) -> Vec<Document<'static>>
     if let Some(mut header) = schema.editor(&mut documents, HEADER) {
         header.set(schema.kind_key, Node::string(kind.name));
     }
-    repair_all(schema, &mut documents, None, rng);
     documents
 }
 

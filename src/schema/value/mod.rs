@@ -266,7 +266,12 @@ impl Value {
         if let Some(max) = self.max_length.filter(|max| max.rule == rule) {
             ways.extend(self.source.of_length(max.chars + 1, rng));
         }
-        ways.retain(|text| self.alternative(self.trim(text)).is_none());
+        ways.retain(|text| {
+            let text = self.trim(text);
+            // A value reports only its first failing test, so that must not be of another rule.
+            let failed = self.tests.iter().find(|test| !test.passes(text));
+            self.alternative(text).is_none() && failed.is_none_or(|test| test.rule() == rule)
+        });
         ways.extend(
             self.generated_alternatives()
                 .filter_map(|it| it.breaking(rule, rng)),
